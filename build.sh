@@ -1,0 +1,72 @@
+#!/bin/sh
+# ./build.sh         build ./raytracer, installing what is missing
+# ./build.sh test    build it and run the tests
+# ./build.sh images  draw images/golden and images/gallery again
+set -eu
+cd "$(dirname "$0")"
+
+action=${1:-build}
+case $action in
+build | test | images) ;;
+*)
+    echo "build.sh: unknown action '$action'; use test or images, or none to build" >&2
+    exit 2
+    ;;
+esac
+
+missing=
+has() { command -v "$1" >/dev/null 2>&1; }
+need() { missing="$missing $1"; }
+
+has_header() {
+    for folder in /usr/include /usr/local/include /opt/homebrew/include "${STB_INCLUDE_DIR:-.}"; do
+        if [ -f "$folder/$1" ] || [ -f "$folder/stb/$1" ]; then return 0; fi
+    done
+    return 1
+}
+
+has cmake || need cmake
+has make || need make
+has "${CC:-cc}" || need gcc
+if has apt-get; then has_header stdio.h || need libc6-dev; fi
+has_header stb_image_write.h || need libstb-dev
+if [ "$action" = test ]; then has python3 || need python3; fi
+
+if [ -n "$missing" ]; then
+    echo "build.sh: missing packages:$missing" >&2
+    if ! has apt-get; then
+        echo "build.sh: install your system's packages for those (the names are Debian's)." \
+            "For stb, STB_INCLUDE_DIR may name a folder that holds its headers." >&2
+        exit 2
+    fi
+    as_root=
+    if [ "$(id -u)" != 0 ]; then
+        if ! has sudo; then
+            echo "build.sh: as root, run: apt-get install$missing" >&2
+            exit 2
+        fi
+        as_root=sudo
+    fi
+    $as_root apt-get update -qq
+    # shellcheck disable=SC2086 # one word for each package
+    $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing
+fi
+
+jobs=$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
+cmake -S . -B build -DCMAKE_BUILD_TYPE=Release ${STB_INCLUDE_DIR:+"-DSTB_INCLUDE_DIR=$STB_INCLUDE_DIR"}
+cmake --build build --parallel "$jobs" --target raytracer
+# A rename also works while the old program is running.
+cp build/raytracer build/raytracer.new
+mv -f build/raytracer.new raytracer
+
+case $action in
+test)
+    cmake --build build --parallel "$jobs"
+    cd build
+    ctest --parallel "$jobs" --output-on-failure
+    ;;
+images)
+    ./raytracer --all images/golden --preset test
+    ./raytracer --all images/gallery
+    ;;
+esac

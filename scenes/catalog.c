@@ -1,0 +1,35 @@
+#include "scenes/catalog.h"
+
+#include "base/memory.h"
+#include "base/words.h"
+
+const catalog_entry catalog[] = {
+    {"4.0", "tiled", "5.1", "A small block of random greys, repeated", tiled_spheres},
+    {"4.1", "hashed", "5.1", "A hash picks each block's grey", hashed_spheres},
+    {"4.2", "trilinear", "5.2", "Lattice values, blended linearly", trilinear_spheres},
+    {"4.3", "hermite", "5.3", "The blend, with smoothed weights", hermite_spheres},
+    {"4.4", "frequency", "5.4", "The same noise, four times finer", frequency_spheres},
+    {"4.5", "gradient", "5.5", "Random vectors on the lattice", gradient_spheres},
+    {"4.6", "turbulence", "5.6", "Seven octaves, as the 2023 text lists them", turbulence_spheres},
+    {"4.7", "marble-listing", "5.7", "Marble, as the 2023 text lists it", marble_listing_spheres},
+    {"4.8", "turbulence-figure", "5.6", "Seven octaves, as v4.0.1 pictures them",
+     turbulence_figure_spheres},
+    {"4.9", "marble", "5.7", "Marble, as the book pictures it; also scene 4", marble_spheres},
+};
+
+const int catalog_size = COUNT_OF(catalog);
+
+const catalog_entry *catalog_find(const char *label, error *why)
+{
+    const char *wanted = strcmp(label, "4") == 0 ? "4.9" : label;
+    suggestion search = {.typed = label};
+    for (int i = 0; i < catalog_size; i++) {
+        if (strcmp(wanted, catalog[i].number) == 0 || strcmp(wanted, catalog[i].name) == 0)
+            return &catalog[i];
+        suggestion_consider(&search, catalog[i].number);
+        suggestion_consider(&search, catalog[i].name);
+    }
+    error_describe(why, "unknown scene '%.80s'", label);
+    suggestion_explain(&search, "--list shows them all", why);
+    return NULL;
+}

@@ -1,0 +1,26 @@
+find_package(Threads REQUIRED)
+find_path(STB_INCLUDE_DIR stb_image_write.h PATH_SUFFIXES stb)
+if(NOT STB_INCLUDE_DIR)
+  message(FATAL_ERROR "The stb headers are missing. Run ./build.sh, or install libstb-dev, "
+                      "or pass -DSTB_INCLUDE_DIR=DIR.")
+endif()
+
+# A new file in one of these folders needs no entry here.
+file(GLOB core_sources CONFIGURE_DEPENDS
+     base/*.c simd/*.c tracer/*.c render/*.c image/*.c ../scenes/*.c)
+list(FILTER core_sources EXCLUDE REGEX "kernel\\.c$")
+file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.c)
+
+add_library(core STATIC ${core_sources} platform/files.c platform/parallel.c
+            platform/files_posix.c platform/system_posix.c)
+set_source_files_properties(platform/files_posix.c platform/system_posix.c
+                            PROPERTIES COMPILE_DEFINITIONS _GNU_SOURCE)
+target_include_directories(core PUBLIC . ..)
+target_include_directories(core SYSTEM PRIVATE ${STB_INCLUDE_DIR})
+target_link_libraries(core PUBLIC Threads::Threads m)
+target_lane_source(core render/kernel.c)
+
+add_executable(raytracer main.c ${cli_sources})
+target_compile_definitions(raytracer PRIVATE RAYTRACER_VERSION="${PROJECT_VERSION}")
+target_link_libraries(raytracer PRIVATE core)
+set_target_properties(raytracer PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -1,0 +1,9 @@
+/* Functions for scene set-up that give the same bits everywhere, which libm's do not. */
+#ifndef BASE_PORTABLE_MATH_H
+#define BASE_PORTABLE_MATH_H
+
+double sin_degrees(double degrees);
+double cos_degrees(double degrees);
+double tan_degrees(double degrees);
+
+#endif

@@ -1,0 +1,7 @@
+/* Each command takes its arguments, which end with NULL, and returns the exit status. */
+#ifndef CLI_COMMANDS_H
+#define CLI_COMMANDS_H
+
+int render_command(char **arguments);
+
+#endif

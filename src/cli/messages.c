@@ -1,0 +1,54 @@
+#include "cli/messages.h"
+
+#include <errno.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static void print_line(const char *format, va_list arguments)
+{
+    char line[2048];
+    vsnprintf(line, sizeof line, format, arguments);
+    /* A file name may hold a line break or a terminal's escape code. */
+    for (char *c = line; *c; c++)
+        if ((unsigned char)*c < ' ' || *c == 127)
+            *c = '?';
+    fprintf(stderr, "raytracer: %s\n", line);
+}
+
+void note(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    print_line(format, arguments);
+    va_end(arguments);
+}
+
+_Noreturn void fail(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    print_line(format, arguments);
+    va_end(arguments);
+    fflush(NULL);
+    _Exit(EXIT_ERROR);
+}
+
+void print_buffer(const buffer *text)
+{
+    if (text->failed)
+        fail("not enough memory for the output");
+    if (text->size > 0)
+        fwrite(text->data, text->size, 1, stdout);
+    flush_output();
+}
+
+void flush_output(void)
+{
+    if (!ferror(stdout) && fflush(stdout) == 0)
+        return;
+    if (errno == EPIPE)
+        _Exit(EXIT_SUCCESS);
+    fail("cannot write to standard output: %s", strerror(errno));
+}

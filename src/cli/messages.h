@@ -1,0 +1,26 @@
+/* What the program says, and how it ends. */
+#ifndef CLI_MESSAGES_H
+#define CLI_MESSAGES_H
+
+#include "base/buffer.h"
+
+enum { EXIT_DIFFERENT = 1, EXIT_ERROR = 2 };
+
+/* One line on standard error. */
+void note(const char *format, ...) PRINTF_LIKE(1);
+
+/* The same, and then exit status 2. */
+_Noreturn void fail(const char *format, ...) PRINTF_LIKE(1);
+
+/* For `require(call(..., &why), &why)`. */
+static inline void require(bool succeeded, const error *why)
+{
+    if (!succeeded)
+        fail("%s", why->message);
+}
+
+/* Both end the program if standard output cannot be written; quietly, if its reader has gone. */
+void print_buffer(const buffer *text);
+void flush_output(void);
+
+#endif

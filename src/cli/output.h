@@ -1,0 +1,18 @@
+/* Where a picture goes: a file, a pipe, or the terminal. */
+#ifndef CLI_OUTPUT_H
+#define CLI_OUTPUT_H
+
+#include "image/encode.h"
+
+typedef struct {
+    const char *path; /* NULL for standard output */
+    image_format format;
+} output;
+
+/* Fails now, and not after the render, if the path is no good. NULL and "-" are standard output. */
+output output_open(const char *path);
+
+bool output_is_terminal(const output *to);
+void output_write(const output *to, const image *picture);
+
+#endif

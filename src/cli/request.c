@@ -1,0 +1,102 @@
+#include "cli/request.h"
+
+#include "base/memory.h"
+#include "base/words.h"
+#include "cli/messages.h"
+#include "cli/options.h"
+#include "platform/system.h"
+#include "scenes/catalog.h"
+
+enum { TEST_WIDTH = 96, TEST_SAMPLES = 16, BRIGHTEST_BACKGROUND = 1000000 };
+
+static const char usage[] = "Usage: raytracer [OPTION]... > out.ppm\n"
+                            "Render a scene of Ray Tracing: The Next Week.";
+
+isa choose_isa(const char *name)
+{
+    isa set = name ? (isa)choose("instruction set", name, isa_names, ISA_COUNT) : isa_best();
+    if (!isa_is_available(set))
+        fail("this processor lacks %s; the best it has is %s", name, isa_names[isa_best()]);
+    return set;
+}
+
+static background parse_background(const char *text)
+{
+    if (strcmp(text, "sky") == 0)
+        return (background){.is_sky = true};
+    double rgb[3];
+    bool valid = parse_numbers(text, ',', rgb, 3) == 3;
+    for (int i = 0; valid && i < 3; i++)
+        valid = rgb[i] >= 0 && rgb[i] <= BRIGHTEST_BACKGROUND;
+    if (!valid)
+        fail("--background takes sky, or R,G,B with each from 0 to %d, not '%s'",
+             BRIGHTEST_BACKGROUND, text);
+    return (background){.color = {(float)rgb[0], (float)rgb[1], (float)rgb[2]}};
+}
+
+request request_parse(char **arguments)
+{
+    request r = {.scene = "4", .threads = usable_cores()};
+    const char *source = "msvc", *behind = NULL, *preset = "book", *simd = NULL;
+    option options[] = {
+        {"--scene", "N", "the scene, by number or name (default 4)", .text = &r.scene},
+        {"--list", NULL, "list the scenes", .flag = &r.list},
+        {"--output", "FILE", "write a .ppm, .png, .jpg, .hdr or .pfm", 'o', .text = &r.output},
+        {"--all", "DIR", "render every scene to DIR/scene-N.png", .text = &r.all},
+        {"--preset", "book|test", "the book's settings (default), or small ones", .text = &preset},
+        {"--width", "N", "width in pixels", .whole = &r.width, .min = 1, .max = MAX_IMAGE_SIDE},
+        {"--spp", "N", "samples per pixel", .whole = &r.samples, .min = 1, .max = MAX_SAMPLES},
+        {"--depth", "N", "most rays in a path", .whole = &r.depth, .min = 1, .max = MAX_DEPTH},
+        {"--seed", "N", "the paths' random numbers (default 0)", .seed = &r.seed},
+        {"--rand", "NAME[:ltr|rtl]", "msvc (default), glibc, macos or mt19937", .text = &source},
+        {"--background", "sky|R,G,B", "replace the background", .text = &behind},
+        {"--threads", "N", "default: every core that the process may use", 'j', .whole = &r.threads,
+         .min = 1, .max = MAX_THREADS},
+        {"--simd", "NAME", "scalar, sse2, avx2 or avx512 (default: the best)", .text = &simd},
+        {"--quiet", NULL, "show no progress", 'q', .flag = &r.quiet},
+        {"--stats", NULL, "report instruction set, threads, time and rays", .flag = &r.stats},
+        {"--version", NULL, "show the version", .flag = &r.version},
+    };
+    command_line command = {usage, options, .option_count = COUNT_OF(options)};
+    parse_options(&command, arguments);
+    refuse_together(&command, "--all", "--scene --output");
+
+    error why;
+    require(generator_parse(source, &r.source, &why), &why);
+    r.test_preset = choose("preset", preset, (const char *[]){"book", "test"}, 2) == 1;
+    r.simd = choose_isa(simd);
+    r.has_background = behind;
+    if (behind)
+        r.background = parse_background(behind);
+    return r;
+}
+
+static void override_camera(const request *asked, camera *cam)
+{
+    if (asked->test_preset) {
+        cam->image_width = TEST_WIDTH;
+        cam->samples_per_pixel = TEST_SAMPLES;
+    }
+    if (asked->width)
+        cam->image_width = asked->width;
+    if (asked->samples)
+        cam->samples_per_pixel = asked->samples;
+    if (asked->depth)
+        cam->max_depth = asked->depth;
+    if (asked->has_background)
+        cam->background = asked->background;
+}
+
+bool request_load_scene(const request *asked, const char *label, scene *s, error *why)
+{
+    const catalog_entry *entry = catalog_find(label, why);
+    if (!entry)
+        return false;
+    scene_start(s, asked->source);
+    entry->build(s);
+    override_camera(asked, &s->camera);
+    if (image_size_is_allowed(s->camera.image_width, camera_image_height(&s->camera), why))
+        return true;
+    scene_free(s);
+    return false;
+}

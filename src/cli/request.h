@@ -1,0 +1,26 @@
+/* What the user asked to have rendered. */
+#ifndef CLI_REQUEST_H
+#define CLI_REQUEST_H
+
+#include "render/render.h"
+
+/* NULL and 0 mean "as the scene has it". */
+typedef struct {
+    const char *scene, *output, *all;
+    int width, samples, depth, threads;
+    uint32_t seed;
+    generator source;
+    isa simd;
+    bool test_preset, has_background, list, quiet, stats, version;
+    background background;
+} request;
+
+request request_parse(char **arguments);
+
+/* Builds the scene and applies the request's overrides. On failure nothing is left to free. */
+bool request_load_scene(const request *asked, const char *label, scene *s, error *why);
+
+/* The instruction set that --simd names, or the best one for NULL. Fails if it is lacking. */
+isa choose_isa(const char *name);
+
+#endif

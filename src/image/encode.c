@@ -1,0 +1,100 @@
+#include "image/encode.h"
+
+#include "base/memory.h"
+#include "base/words.h"
+
+#include <stb_image_write.h>
+#include <stdio.h>
+#include <string.h>
+
+enum { JPEG_QUALITY = 95 };
+
+int find_extension(const char *path, const char *const extensions[], int count, error *why)
+{
+    for (int i = 0; i < count; i++)
+        if (ends_with_ignoring_case(path, extensions[i]))
+            return i;
+    const char *dot = strrchr(path, '.');
+    find_name("extension", dot && !strchr(dot, '/') ? dot : "", extensions, count, why);
+    error_describe(why, "cannot write '%s': %s", path, why->message);
+    return -1;
+}
+
+bool format_of_path(const char *path, image_format *format, error *why)
+{
+    static const char *const extensions[] = {".ppm", ".png", ".jpg", ".hdr", ".pfm", ".jpeg"};
+    int found = find_extension(path, extensions, COUNT_OF(extensions), why);
+    *format = found >= 0 && found <= FORMAT_PFM ? (image_format)found : FORMAT_JPEG;
+    return found >= 0;
+}
+
+/* The book's plain PPM. printf would take a tenth as long as the render. */
+static void encode_ppm(const image *picture, buffer *out)
+{
+    char digits[256][4];
+    int lengths[256];
+    for (unsigned value = 0; value < 256; value++)
+        lengths[value] = snprintf(digits[value], sizeof digits[value], "%u", value);
+
+    buffer_print(out, "P3\n%d %d\n255\n", picture->width, picture->height);
+    size_t count = image_values(picture);
+    char *start = buffer_reserve(out, 4 * count), *end = start;
+    if (!start)
+        return;
+    for (size_t pixel = 0; pixel < count; pixel += 3) {
+        for (size_t channel = 0; channel < 3; channel++) {
+            uint8_t value = picture->bytes[pixel + channel];
+            memcpy(end, digits[value], 4);
+            end += lengths[value];
+            *end++ = channel < 2 ? ' ' : '\n';
+        }
+    }
+    buffer_advance(out, (size_t)(end - start));
+}
+
+/* PFM has its bottom row first, and a negative scale for little-endian floats. */
+static void encode_pfm(const image *picture, buffer *out)
+{
+    const uint16_t one = 1;
+    bool little_endian = *(const uint8_t *)&one;
+    buffer_print(out, "PF\n%d %d\n%s1.0\n", picture->width, picture->height,
+                 little_endian ? "-" : "");
+    size_t row = (size_t)picture->width * 3;
+    for (int y = picture->height - 1; y >= 0; y--)
+        buffer_append(out, picture->linear + (size_t)y * row, row * sizeof(float));
+}
+
+static void collect(void *out, void *bytes, int count)
+{
+    buffer_append(out, bytes, (size_t)count);
+}
+
+static bool encode_as_is(const image *picture, image_format format, buffer *out)
+{
+    int width = picture->width, height = picture->height;
+    switch (format) {
+    case FORMAT_PNG:
+        return stbi_write_png_to_func(collect, out, width, height, 3, picture->bytes, 0);
+    case FORMAT_JPEG:
+        return stbi_write_jpg_to_func(collect, out, width, height, 3, picture->bytes, JPEG_QUALITY);
+    case FORMAT_HDR:
+        return stbi_write_hdr_to_func(collect, out, width, height, 3, picture->linear);
+    case FORMAT_PFM:
+        encode_pfm(picture, out);
+        return true;
+    default:
+        encode_ppm(picture, out);
+        return true;
+    }
+}
+
+bool image_encode(const image *picture, image_format format, buffer *out, error *why)
+{
+    image_kind needed = format == FORMAT_HDR || format == FORMAT_PFM ? IMAGE_LINEAR : IMAGE_BYTES;
+    image converted = {0};
+    if (picture->kind != needed && !image_convert(picture, needed, &converted, why))
+        return false;
+    bool encoded = encode_as_is(converted.data ? &converted : picture, format, out);
+    image_free(&converted);
+    return (encoded && !out->failed) || FAILED(why, "not enough memory to encode the picture");
+}

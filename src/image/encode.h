@@ -1,0 +1,16 @@
+/* Pictures as the bytes of a file. */
+#ifndef IMAGE_ENCODE_H
+#define IMAGE_ENCODE_H
+
+#include "base/buffer.h"
+#include "image/image.h"
+
+typedef enum { FORMAT_PPM, FORMAT_PNG, FORMAT_JPEG, FORMAT_HDR, FORMAT_PFM } image_format;
+
+/* The index of the path's extension among `extensions`, in either case, or -1 and a message. */
+int find_extension(const char *path, const char *const extensions[], int count, error *why);
+
+bool format_of_path(const char *path, image_format *format, error *why);
+bool image_encode(const image *picture, image_format format, buffer *out, error *why);
+
+#endif

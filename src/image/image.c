@@ -1,0 +1,68 @@
+#include "image/image.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+bool image_size_is_allowed(int64_t width, int64_t height, error *why)
+{
+    if (width < 1 || height < 1)
+        return FAILED(why, "a picture of %.0fx%.0f has no pixels", (double)width, (double)height);
+    if (width > MAX_IMAGE_SIDE || height > MAX_IMAGE_SIDE || width * height > MAX_IMAGE_PIXELS)
+        return FAILED(why, "a picture of %.0fx%.0f is past the limit of %d a side and %d pixels",
+                      (double)width, (double)height, MAX_IMAGE_SIDE, MAX_IMAGE_PIXELS);
+    return true;
+}
+
+size_t image_values(const image *picture)
+{
+    return (size_t)picture->width * (size_t)picture->height * 3;
+}
+
+bool image_create(image *picture, int width, int height, image_kind kind, error *why)
+{
+    *picture = (image){.width = width, .height = height, .kind = kind};
+    if (!image_size_is_allowed(width, height, why))
+        return false;
+    picture->data = calloc(image_values(picture), kind == IMAGE_BYTES ? 1 : sizeof(float));
+    return picture->data || FAILED(why, "not enough memory for %dx%d pixels", width, height);
+}
+
+void image_free(image *picture)
+{
+    free(picture->data);
+    *picture = (image){0};
+}
+
+uint8_t linear_to_byte(float linear)
+{
+    float gamma = linear > 0 ? sqrtf(linear) : 0;
+    return (uint8_t)(256 * (gamma < 0.999f ? gamma : 0.999f));
+}
+
+uint8_t image_byte(const image *picture, size_t index)
+{
+    return picture->kind == IMAGE_BYTES ? picture->bytes[index]
+                                        : linear_to_byte(picture->linear[index]);
+}
+
+float image_linear(const image *picture, size_t index)
+{
+    if (picture->kind == IMAGE_LINEAR)
+        return picture->linear[index];
+    /* The middle of the byte's step, so that converting back gives the same byte. */
+    float gamma = ((float)picture->bytes[index] + 0.5f) / 256;
+    return gamma * gamma;
+}
+
+bool image_convert(const image *picture, image_kind kind, image *result, error *why)
+{
+    if (!image_create(result, picture->width, picture->height, kind, why))
+        return false;
+    for (size_t i = 0, count = image_values(picture); i < count; i++) {
+        if (kind == IMAGE_BYTES)
+            result->bytes[i] = image_byte(picture, i);
+        else
+            result->linear[i] = image_linear(picture, i);
+    }
+    return true;
+}

@@ -1,0 +1,41 @@
+/* An RGB picture in memory, top row first. */
+#ifndef IMAGE_IMAGE_H
+#define IMAGE_IMAGE_H
+
+#include "base/error.h"
+
+#include <stddef.h>
+#include <stdint.h>
+
+enum { MAX_IMAGE_SIDE = 32768, MAX_IMAGE_PIXELS = 1 << 27 };
+
+/* Bytes are ready for a screen. Linear values are amounts of light. */
+typedef enum { IMAGE_BYTES, IMAGE_LINEAR } image_kind;
+
+typedef struct {
+    int width, height;
+    image_kind kind;
+    union {
+        void *data;
+        uint8_t *bytes;
+        float *linear;
+    };
+} image;
+
+bool image_size_is_allowed(int64_t width, int64_t height, error *why);
+bool image_create(image *picture, int width, int height, image_kind kind, error *why);
+void image_free(image *picture);
+
+/* Three for each pixel. */
+size_t image_values(const image *picture);
+
+/* The book's write_color: a gamma of 2, then 256 equal steps. */
+uint8_t linear_to_byte(float linear);
+
+/* Value number `index`, converted if the picture holds the other kind. */
+uint8_t image_byte(const image *picture, size_t index);
+float image_linear(const image *picture, size_t index);
+
+bool image_convert(const image *picture, image_kind kind, image *result, error *why);
+
+#endif

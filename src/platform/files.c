@@ -1,0 +1,90 @@
+#include "platform/files.h"
+
+#include "base/memory.h"
+#include "platform/native_files.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+static bool cannot_write(const char *path, int cause, error *why)
+{
+    return FAILED(why, "cannot write '%s': %s", path, strerror(cause));
+}
+
+/* Beside the target, as a rename cannot cross file systems. */
+static FILE *create_temporary(const char *target, buffer *name)
+{
+    const char *slash = strrchr(target, '/');
+    int folder_length = slash ? (int)(slash - target) + 1 : 0;
+    for (int attempt = 0;; attempt++) {
+        name->size = 0;
+        buffer_print(name, "%.*s.raytracer-%ld-%d.tmp", folder_length, target, native_process_id(),
+                     attempt);
+        FILE *file = name->failed ? NULL : native_create_like(name->data, target);
+        if (file || name->failed || errno != EEXIST)
+            return file;
+    }
+}
+
+/* Returns errno's value for the first failure, or 0. */
+static int write_and_close(FILE *file, const buffer *content, bool to_disk)
+{
+    bool written = content->size == 0 || fwrite(content->data, content->size, 1, file) == 1;
+    written = written && fflush(file) == 0 && (!to_disk || native_flush_to_disk(file));
+    int cause = written ? 0 : errno;
+    return fclose(file) != 0 && !cause ? errno : cause;
+}
+
+/* With no content it only rehearses. */
+static bool replace_file(const char *path, const buffer *content, error *why)
+{
+    buffer temporary = {0};
+    char *target = native_follow_links(path);
+    FILE *file = target ? create_temporary(target, &temporary) : NULL;
+    int cause = file ? write_and_close(file, content ? content : &(buffer){0}, content) : errno;
+    if (!cause && content && !native_replace(temporary.data, target))
+        cause = errno;
+    if (file && (cause || !content))
+        native_remove(temporary.data);
+    buffer_free(&temporary);
+    free(target);
+    return !cause || cannot_write(path, cause, why);
+}
+
+bool check_writable(const char *path, error *why)
+{
+    path_kind kind = kind_of_path(path);
+    if (kind == PATH_DIRECTORY)
+        return cannot_write(path, EISDIR, why);
+    if (!native_may_write(path) && (errno != ENOENT || !*path))
+        return cannot_write(path, errno, why);
+    return kind == PATH_STREAM || replace_file(path, NULL, why);
+}
+
+bool write_file(const char *path, const buffer *content, error *why)
+{
+    if (content->failed)
+        return cannot_write(path, ENOMEM, why);
+    if (kind_of_path(path) != PATH_STREAM)
+        return replace_file(path, content, why);
+    FILE *stream = native_open(path, "ab");
+    int cause = stream ? write_and_close(stream, content, false) : errno;
+    return !cause || cause == EPIPE || cannot_write(path, cause, why);
+}
+
+bool make_directories(const char *path, error *why)
+{
+    char *partial = copy_of_text(path);
+    int cause = !partial ? ENOMEM : *path ? 0 : ENOENT;
+    for (size_t end = 1; !cause && path[end - 1]; end++) {
+        if (path[end] && path[end] != '/')
+            continue;
+        partial[end] = '\0';
+        if (kind_of_path(partial) != PATH_DIRECTORY && !native_make_directory(partial))
+            cause = errno == EEXIST ? ENOTDIR : errno;
+        partial[end] = path[end];
+    }
+    free(partial);
+    return !cause || FAILED(why, "cannot make the directory '%s': %s", path, strerror(cause));
+}

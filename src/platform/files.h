@@ -1,0 +1,23 @@
+/* Files. Paths are UTF-8. */
+#ifndef PLATFORM_FILES_H
+#define PLATFORM_FILES_H
+
+#include "base/buffer.h"
+
+#include <stdio.h>
+
+typedef enum { PATH_MISSING, PATH_FILE, PATH_DIRECTORY, PATH_STREAM } path_kind;
+
+/* A stream is a device, a named pipe, or the file that standard output already goes to. */
+path_kind kind_of_path(const char *path);
+
+/* Whether write_file can be expected to work. It leaves nothing behind. */
+bool check_writable(const char *path, error *why);
+
+/* Replaces a file in one step, so that a failure leaves the old one. Streams are written to. */
+bool write_file(const char *path, const buffer *content, error *why);
+
+/* Makes the directory and any that lead to it. */
+bool make_directories(const char *path, error *why);
+
+#endif

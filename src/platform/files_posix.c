@@ -1,0 +1,88 @@
+#include "base/memory.h"
+#include "platform/files.h"
+#include "platform/native_files.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { MOST_LINKS = 40, LONGEST_PATH = 4096 };
+
+path_kind kind_of_path(const char *path)
+{
+    struct stat file, output;
+    if (stat(path, &file) != 0)
+        return PATH_MISSING;
+    if (S_ISDIR(file.st_mode))
+        return PATH_DIRECTORY;
+    bool is_output = fstat(STDOUT_FILENO, &output) == 0 && file.st_dev == output.st_dev &&
+                     file.st_ino == output.st_ino;
+    return S_ISREG(file.st_mode) && !is_output ? PATH_FILE : PATH_STREAM;
+}
+
+FILE *native_open(const char *path, const char *mode)
+{
+    return fopen(path, mode);
+}
+
+bool native_may_write(const char *path)
+{
+    return access(path, W_OK) == 0;
+}
+
+bool native_make_directory(const char *path)
+{
+    return mkdir(path, 0777) == 0;
+}
+
+void native_remove(const char *path)
+{
+    unlink(path);
+}
+
+char *native_follow_links(const char *path)
+{
+    char *current = copy_of_text(path), link[LONGEST_PATH];
+    for (int hops = 0; current && hops < MOST_LINKS; hops++) {
+        ssize_t length = readlink(current, link, sizeof link);
+        if (length <= 0)
+            return current;
+        const char *slash = link[0] == '/' ? NULL : strrchr(current, '/');
+        buffer next = {0};
+        buffer_print(&next, "%.*s%.*s", slash ? (int)(slash - current) + 1 : 0, current,
+                     (int)length, link);
+        free(current);
+        if (next.failed)
+            buffer_free(&next);
+        current = next.data;
+    }
+    errno = current ? ELOOP : ENOMEM;
+    free(current);
+    return NULL;
+}
+
+FILE *native_create_like(const char *path, const char *model)
+{
+    struct stat old;
+    FILE *file = fopen(path, "wbx");
+    if (file && stat(model, &old) == 0)
+        fchmod(fileno(file), old.st_mode & 0777);
+    return file;
+}
+
+bool native_flush_to_disk(FILE *file)
+{
+    return fsync(fileno(file)) == 0 || errno == EINVAL;
+}
+
+bool native_replace(const char *from, const char *to)
+{
+    return rename(from, to) == 0;
+}
+
+long native_process_id(void)
+{
+    return getpid();
+}

@@ -1,0 +1,23 @@
+/* What files.c needs from each operating system. Failures set errno. */
+#ifndef PLATFORM_NATIVE_FILES_H
+#define PLATFORM_NATIVE_FILES_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+FILE *native_open(const char *path, const char *mode);
+bool native_may_write(const char *path);
+bool native_make_directory(const char *path);
+void native_remove(const char *path);
+
+/* The name that a chain of symbolic links ends at, whether it exists or not. Free it. */
+char *native_follow_links(const char *path);
+
+/* A new file that has the permissions of `model`, if that exists. Fails if the name is taken. */
+FILE *native_create_like(const char *path, const char *model);
+
+bool native_flush_to_disk(FILE *file);
+bool native_replace(const char *from, const char *to);
+long native_process_id(void);
+
+#endif

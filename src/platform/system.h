@@ -1,0 +1,26 @@
+/* Time, threads and the terminal. */
+#ifndef PLATFORM_SYSTEM_H
+#define PLATFORM_SYSTEM_H
+
+#include "base/error.h"
+
+#include <stdio.h>
+
+enum { MAX_THREADS = 1024 };
+
+/* Call first. Failed writes then come back as errors, not as signals. */
+void system_start(void);
+
+double seconds_now(void);
+
+/* The cores that this process may use, after affinity and a container's quota. */
+int usable_cores(void);
+
+/* Calls task(context, index, thread) for each index below `count`. */
+typedef void parallel_task(void *context, int index, int thread);
+bool parallel_for(int count, int threads, parallel_task *task, void *context, error *why);
+
+bool is_terminal(FILE *stream);
+void terminal_size(FILE *stream, int *columns, int *rows);
+
+#endif

@@ -1,0 +1,61 @@
+/* Compiled once for each instruction set. */
+#include "render/kernel.h"
+
+#include "tracer/ray_color.h"
+
+typedef struct {
+    batch flying, spare;
+    int32_t x[BATCH_PATHS + LANES], y[BATCH_PATHS + LANES], sample[BATCH_PATHS + LANES];
+} workspace;
+
+/* Lists paths from number `first` on. A pixel's samples go side by side, as they act alike. */
+static void list_paths(const tile *work, int64_t first, int count, workspace *space)
+{
+    int pixel = (int)(first / work->samples), sample = (int)(first % work->samples);
+    int x = pixel % work->area.width, y = pixel / work->area.width;
+    for (int listed = 0; listed < count;) {
+        int run = work->samples - sample < LANES ? work->samples - sample : LANES;
+        integer_store(space->x + listed, integer_of(work->area.x + x));
+        integer_store(space->y + listed, integer_of(work->area.y + y));
+        integer_store(space->sample + listed, lane_numbers() + (work->first_sample + sample));
+        listed += run;
+        sample += run;
+        if (sample == work->samples) {
+            sample = 0;
+            x = x + 1 < work->area.width ? x + 1 : 0;
+            y += x == 0;
+        }
+    }
+}
+
+static void start_paths(const tile *work, rect window, workspace *space, int count)
+{
+    batch *flying = &space->flying;
+    flying->count = count;
+    for (int i = 0; i < batch_packets(flying); i++) {
+        size_t at = (size_t)i * LANES;
+        integer x = integer_load(space->x + at), y = integer_load(space->y + at);
+        integer sample = integer_load(space->sample + at);
+        sampler random = sampler_for(work->seed, (bits)(y << 16 | x), (bits)sample);
+        integer pixel = (y - window.y) * window.width + (x - window.x);
+        flying->rays[i] = get_ray(&work->world->view, x, y, random);
+        flying->paths[i] = (path){grey(real_of(1)), random, pixel};
+    }
+    batch_close(flying);
+}
+
+static uint64_t render_tile(const tile *work, film *target, void *scratch)
+{
+    workspace *space = scratch;
+    int64_t total = (int64_t)work->area.width * work->area.height * work->samples;
+    uint64_t rays = 0;
+    for (int64_t first = 0; first < total; first += BATCH_PATHS) {
+        int count = total - first < BATCH_PATHS ? (int)(total - first) : BATCH_PATHS;
+        list_paths(work, first, count, space);
+        start_paths(work, target->area, space, count);
+        rays += (uint64_t)ray_color(work->world, &space->flying, &space->spare, target->sums);
+    }
+    return rays;
+}
+
+const kernel ISA_NAME(kernels) = {LANES, sizeof(workspace), render_tile};

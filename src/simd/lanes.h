@@ -1,0 +1,89 @@
+/* Lane types: a `real` holds one number for each of LANES rays. See docs/lanes.md.
+ *
+ * Every operation here gives the same bits at every width and on every processor. */
+#ifndef SIMD_LANES_H
+#define SIMD_LANES_H
+
+#include <math.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <string.h>
+
+#ifndef LANES
+#define LANES 1
+#endif
+
+#if LANES > 1
+#include "simd/lanes_vector.h"
+#else
+#include "simd/lanes_scalar.h"
+#endif
+
+/* True in each lane where a comparison held. Combine masks with &, | and ~. */
+typedef integer mask;
+
+static inline bool any(mask m)
+{
+    return mask_bits(m) != 0;
+}
+
+static inline bool all(mask m)
+{
+    return mask_bits(m) == (1U << LANES) - 1;
+}
+
+static inline bits bits_of(uint32_t value)
+{
+    return (bits)integer_of((int32_t)value);
+}
+
+/* 0, 1, 2, ... across the lanes. */
+static inline integer lane_numbers(void)
+{
+    static const int32_t numbers[16] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+    integer result;
+    memcpy(&result, numbers, sizeof result);
+    return result;
+}
+
+static inline real real_load(const scalar *from)
+{
+    real result;
+    memcpy(&result, from, sizeof result);
+    return result;
+}
+
+static inline void real_store(scalar *to, real value)
+{
+    memcpy(to, &value, sizeof value);
+}
+
+static inline integer integer_load(const int32_t *from)
+{
+    integer result;
+    memcpy(&result, from, sizeof result);
+    return result;
+}
+
+static inline void integer_store(int32_t *to, integer value)
+{
+    memcpy(to, &value, sizeof value);
+}
+
+/* NaN becomes `low`. */
+static inline real real_clamp(real x, scalar low, scalar high)
+{
+    return real_min(real_max(x, real_of(low)), real_of(high));
+}
+
+static inline integer integer_min(integer a, integer b)
+{
+    return integer_select(a < b, a, b);
+}
+
+static inline real real_lerp(real a, real b, real t)
+{
+    return a + t * (b - a);
+}
+
+#endif

@@ -1,0 +1,161 @@
+/* 4, 8 or 16 lanes, as GCC and Clang vector types. lanes_scalar.h defines what each call means. */
+#ifndef SIMD_LANES_VECTOR_H
+#define SIMD_LANES_VECTOR_H
+
+#include <stdint.h>
+
+typedef float scalar;
+typedef float real __attribute__((vector_size(4 * LANES)));
+typedef int32_t integer __attribute__((vector_size(4 * LANES)));
+typedef uint32_t bits __attribute__((vector_size(4 * LANES)));
+
+#if defined(__SSE2__)
+#include <immintrin.h>
+#if LANES == 16
+#define X86(operation) _mm512_##operation
+#elif LANES == 8
+#define X86(operation) _mm256_##operation
+#else
+#define X86(operation) _mm_##operation
+#endif
+#elif defined(__aarch64__)
+#include <arm_neon.h>
+#else
+#include <wasm_simd128.h>
+#endif
+
+static inline unsigned mask_bits(integer m)
+{
+#if LANES == 16
+    return _mm512_movepi32_mask((__m512i)m);
+#elif defined(X86)
+    return (unsigned)X86(movemask_ps)((real)m);
+#elif defined(__aarch64__)
+    return vaddvq_u32((uint32x4_t)(m & (integer){1, 2, 4, 8}));
+#else
+    return (unsigned)wasm_i32x4_bitmask((v128_t)m);
+#endif
+}
+
+static inline int first_lane(unsigned lanes)
+{
+    return __builtin_ctz(lanes);
+}
+
+static inline int count_lanes(unsigned lanes)
+{
+    return __builtin_popcount(lanes);
+}
+
+static inline real real_of(scalar value)
+{
+    return value - (real){0};
+}
+
+static inline integer integer_of(int32_t value)
+{
+    return value + (integer){0};
+}
+
+static inline scalar real_lane(real x, int lane)
+{
+    return x[lane];
+}
+
+static inline int32_t integer_lane(integer x, int lane)
+{
+    return x[lane];
+}
+
+static inline bits real_as_bits(real x)
+{
+    return (bits)x;
+}
+
+static inline real bits_as_real(bits x)
+{
+    return (real)x;
+}
+
+static inline integer integer_select(integer m, integer yes, integer no)
+{
+    return (m & yes) | (~m & no);
+}
+
+static inline real real_select(integer m, real yes, real no)
+{
+    return (real)integer_select(m, (integer)yes, (integer)no);
+}
+
+static inline real real_min(real a, real b)
+{
+#ifdef X86
+    return X86(min_ps)(a, b);
+#else
+    return real_select(a < b, a, b);
+#endif
+}
+
+static inline real real_max(real a, real b)
+{
+#ifdef X86
+    return X86(max_ps)(a, b);
+#else
+    return real_select(a > b, a, b);
+#endif
+}
+
+static inline real real_abs(real x)
+{
+    return (real)((bits)x & 0x7fffffffU);
+}
+
+static inline real real_copysign(real size, real sign)
+{
+    return (real)((bits)real_abs(size) | ((bits)sign & 0x80000000U));
+}
+
+static inline real real_sqrt(real x)
+{
+#if defined(X86)
+    return X86(sqrt_ps)(x);
+#elif defined(__aarch64__)
+    return (real)vsqrtq_f32((float32x4_t)x);
+#else
+    return (real)wasm_f32x4_sqrt((v128_t)x);
+#endif
+}
+
+static inline real to_real(integer i)
+{
+    return __builtin_convertvector(i, real);
+}
+
+static inline integer to_integer(real x)
+{
+#ifdef X86
+    return (integer)X86(cvttps_epi32)(x);
+#else
+    real fitting = real_select(real_abs(x) < 0x1p31f, x, real_of(-0x1p31f));
+    return __builtin_convertvector(fitting, integer);
+#endif
+}
+
+static inline real real_floor(real x)
+{
+#if LANES == 16
+    return _mm512_floor_ps(x);
+#elif LANES == 8
+    return _mm256_floor_ps(x);
+#elif defined(X86)
+    real whole = real_copysign(to_real(to_integer(x)), x);
+    real below = real_select(whole > x, whole - 1, whole);
+    return real_select(real_abs(x) < 0x1p23f, below, x);
+#elif defined(__aarch64__)
+    return (real)vrndmq_f32((float32x4_t)x);
+#else
+    return (real)wasm_f32x4_floor((v128_t)x);
+#endif
+}
+
+#endif

@@ -1,0 +1,74 @@
+/* Compaction: copying the chosen lanes of a struct onto the end of an array of such structs, so
+ * that the array has no gaps. The struct must hold nothing but lane types. */
+#ifndef SIMD_PACKING_H
+#define SIMD_PACKING_H
+
+#include "simd/lanes.h"
+
+#include <stddef.h>
+
+/* For each 8-bit mask, the numbers of its set bits, one a byte. */
+extern const uint64_t set_bit_numbers[256];
+
+#if LANES >= 8
+/* The numbers of the chosen lanes, in the first lanes. */
+static inline integer chosen_lane_numbers(unsigned chosen)
+{
+#if LANES == 16
+    return (integer)_mm512_maskz_compress_epi32((__mmask16)chosen, (__m512i)lane_numbers());
+#else
+    return (integer)_mm256_cvtepu8_epi32(_mm_loadl_epi64((const void *)&set_bit_numbers[chosen]));
+#endif
+}
+
+static inline integer permute(integer values, integer from)
+{
+#if LANES == 16
+    return (integer)_mm512_permutexvar_epi32((__m512i)from, (__m512i)values);
+#else
+    return (integer)_mm256_permutevar8x32_epi32((__m256i)values, (__m256i)from);
+#endif
+}
+#endif
+
+/* Appends to an array that holds `filled` lanes and has room for one spare struct. */
+static inline void pack_lanes(void *array, int filled, const void *item, size_t size, mask chosen)
+{
+    size_t fields = size / sizeof(integer);
+#if LANES >= 8
+    /* One rotation serves both the struct being filled and the overflow into the next. */
+    integer position = lane_numbers() - filled % LANES;
+    integer from = permute(chosen_lane_numbers(mask_bits(chosen)), position);
+    char *to = (char *)array + (size_t)filled / LANES * size;
+    for (size_t field = 0; field < fields; field++, to += sizeof(integer)) {
+        integer value, before;
+        memcpy(&value, (const char *)item + field * sizeof value, sizeof value);
+        memcpy(&before, to, sizeof before);
+        value = permute(value, from);
+        before = integer_select(position < 0, before, value);
+        memcpy(to, &before, sizeof before);
+        memcpy(to + size, &value, sizeof value);
+    }
+#else
+    size_t slot = (size_t)filled;
+    for (unsigned left = mask_bits(chosen); left; left &= left - 1, slot++) {
+        char *to = (char *)array + slot / LANES * size + slot % LANES * sizeof(int32_t);
+        const char *from = (const char *)item + (size_t)first_lane(left) * sizeof(int32_t);
+        for (size_t field = 0; field < fields; field++)
+            memcpy(to + field * sizeof(integer), from + field * sizeof(integer), sizeof(int32_t));
+    }
+#endif
+}
+
+/* Copies a struct's first lane over those not `kept`, so that idle lanes hold harmless values. */
+static inline void pad_lanes(void *item, size_t size, mask kept)
+{
+    for (char *field = item; field < (char *)item + size; field += sizeof(integer)) {
+        integer value;
+        memcpy(&value, field, sizeof value);
+        value = integer_select(kept, value, integer_of(integer_lane(value, 0)));
+        memcpy(field, &value, sizeof value);
+    }
+}
+
+#endif
