@@ -1,0 +1,38 @@
+add_library(harness STATIC unit/harness.c)
+target_link_libraries(harness PUBLIC core)
+
+function(add_unit_test name source)
+  add_executable(${name} ${source})
+  target_link_libraries(${name} PRIVATE harness)
+  add_test(NAME ${name} COMMAND ${name} ${ARGN})
+  set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
+endfunction()
+
+# A file named *_lanes_test.c runs once for each instruction set.
+file(GLOB unit_tests CONFIGURE_DEPENDS unit/*_test.c)
+foreach(source ${unit_tests})
+  get_filename_component(name ${source} NAME_WE)
+  if(name MATCHES "_lanes_test$")
+    foreach(set ${LANE_SETS})
+      add_unit_test(${name}_${set} ${source} ${set})
+      target_compile_options(${name}_${set} PRIVATE ${LANE_FLAGS_${set}})
+    endforeach()
+  else()
+    add_unit_test(${name} ${source})
+  endif()
+endforeach()
+add_unit_test(perlin_double_test unit/perlin_lanes_test.c)
+target_compile_definitions(perlin_double_test PRIVATE REAL_IS_DOUBLE)
+
+# Without Python these fail, and say why; they are not left out.
+find_program(PYTHON NAMES python3)
+if(NOT PYTHON)
+  set(PYTHON python3)
+endif()
+file(GLOB cli_tests CONFIGURE_DEPENDS cli/test_*.py)
+foreach(script ${cli_tests})
+  get_filename_component(name ${script} NAME_WE)
+  add_test(NAME ${name} COMMAND ${PYTHON} -B -m unittest ${name}
+           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT RAYTRACER=$<TARGET_FILE:raytracer>)
+endforeach()

@@ -12,16 +12,13 @@ typedef struct {
     uint32_t lane[LANES];
 } byte_offsets;
 
-static inline byte_offsets byte_offsets_of(integer index, size_t row_size)
+static inline void find_rows(byte_offsets *offsets, integer index, size_t row_size)
 {
-    bits scaled = (bits)index * (uint32_t)row_size;
-    byte_offsets offsets;
-    memcpy(&offsets, &scaled, sizeof offsets);
+    integer_store(offsets, (integer)((bits)index * (uint32_t)row_size));
 #if LANES >= 8
     /* Keeps them in memory: loading a lane is cheaper than extracting it from a register. */
-    __asm__("" : "+m"(offsets));
+    __asm__("" : "+m"(*offsets));
 #endif
-    return offsets;
 }
 
 /* The 32-bit word at `base` plus each lane's offset. */
@@ -97,12 +94,13 @@ static inline void gather_four(const void *base, const byte_offsets *offsets, re
 static inline void gather_row(void *out, size_t size, const void *rows, size_t row_size,
                               integer index)
 {
-    byte_offsets offsets = byte_offsets_of(index, row_size);
+    byte_offsets offsets;
+    find_rows(&offsets, index, row_size);
     for (size_t field = 0; field < size / sizeof(real); field += 4) {
         real four[4];
         gather_four((const float *)rows + field, &offsets, four);
         for (size_t i = 0; i < 4 && field + i < size / sizeof(real); i++)
-            memcpy((char *)out + (field + i) * sizeof(real), &four[i], sizeof(real));
+            real_store((real *)out + field + i, four[i]);
     }
 }
 
@@ -112,8 +110,7 @@ static inline void spread_row(void *out, size_t size, const void *row)
     for (size_t field = 0; field < size / sizeof(integer); field++) {
         int32_t word;
         memcpy(&word, (const char *)row + field * sizeof word, sizeof word);
-        integer spread = integer_of(word);
-        memcpy((char *)out + field * sizeof spread, &spread, sizeof spread);
+        integer_store((integer *)out + field, integer_of(word));
     }
 }
 

@@ -41,33 +41,7 @@ static inline bits bits_of(uint32_t value)
 static inline integer lane_numbers(void)
 {
     static const int32_t numbers[16] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
-    integer result;
-    memcpy(&result, numbers, sizeof result);
-    return result;
-}
-
-static inline real real_load(const scalar *from)
-{
-    real result;
-    memcpy(&result, from, sizeof result);
-    return result;
-}
-
-static inline void real_store(scalar *to, real value)
-{
-    memcpy(to, &value, sizeof value);
-}
-
-static inline integer integer_load(const int32_t *from)
-{
-    integer result;
-    memcpy(&result, from, sizeof result);
-    return result;
-}
-
-static inline void integer_store(int32_t *to, integer value)
-{
-    memcpy(to, &value, sizeof value);
+    return integer_load(numbers);
 }
 
 /* NaN becomes `low`. */

@@ -124,4 +124,29 @@ static inline real bits_as_real(bits x)
 }
 #endif
 
+/* Loads and stores take any address, whatever its type and alignment. */
+static inline real real_load(const void *from)
+{
+    real result;
+    memcpy(&result, from, sizeof result);
+    return result;
+}
+
+static inline void real_store(void *to, real value)
+{
+    memcpy(to, &value, sizeof value);
+}
+
+static inline integer integer_load(const void *from)
+{
+    integer result;
+    memcpy(&result, from, sizeof result);
+    return result;
+}
+
+static inline void integer_store(void *to, integer value)
+{
+    memcpy(to, &value, sizeof value);
+}
+
 #endif

@@ -158,4 +158,28 @@ static inline real real_floor(real x)
 #endif
 }
 
+/* Not memcpy: GCC would split it into narrow moves, which stall the wide load that follows. */
+typedef float loose_real __attribute__((vector_size(4 * LANES), aligned(1), may_alias));
+typedef int32_t loose_integer __attribute__((vector_size(4 * LANES), aligned(1), may_alias));
+
+static inline real real_load(const void *from)
+{
+    return *(const loose_real *)from;
+}
+
+static inline void real_store(void *to, real value)
+{
+    *(loose_real *)to = value;
+}
+
+static inline integer integer_load(const void *from)
+{
+    return *(const loose_integer *)from;
+}
+
+static inline void integer_store(void *to, integer value)
+{
+    *(loose_integer *)to = value;
+}
+
 #endif

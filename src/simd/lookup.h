@@ -65,7 +65,8 @@ static inline void lookup_four(const vector_table *table, const integer index[4]
 /* table[index] and table[index + 1], wrapping round. */
 static inline void lookup_neighbours(const byte_table *table, integer index, integer out[2])
 {
-    byte_offsets offsets = byte_offsets_of(index & 255, sizeof *table->with_next);
+    byte_offsets offsets;
+    find_rows(&offsets, index & 255, sizeof *table->with_next);
     integer both = gather_word(table->with_next, &offsets);
     out[0] = both & 255;
     out[1] = both >> 16;
@@ -78,7 +79,8 @@ static inline void lookup_four(const vector_table *table, const integer index[4]
         const real *found = table->exact[index[i] & 255];
 #else
         real found[4];
-        byte_offsets offsets = byte_offsets_of(index[i] & 255, sizeof *table->rounded);
+        byte_offsets offsets;
+        find_rows(&offsets, index[i] & 255, sizeof *table->rounded);
         gather_four(table->rounded, &offsets, found);
 #endif
         for (int axis = 0; axis < 3; axis++)

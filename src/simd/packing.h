@@ -39,15 +39,11 @@ static inline void pack_lanes(void *array, int filled, const void *item, size_t 
     /* One rotation serves both the struct being filled and the overflow into the next. */
     integer position = lane_numbers() - filled % LANES;
     integer from = permute(chosen_lane_numbers(mask_bits(chosen)), position);
-    char *to = (char *)array + (size_t)filled / LANES * size;
-    for (size_t field = 0; field < fields; field++, to += sizeof(integer)) {
-        integer value, before;
-        memcpy(&value, (const char *)item + field * sizeof value, sizeof value);
-        memcpy(&before, to, sizeof before);
-        value = permute(value, from);
-        before = integer_select(position < 0, before, value);
-        memcpy(to, &before, sizeof before);
-        memcpy(to + size, &value, sizeof value);
+    integer *to = (integer *)array + (size_t)filled / LANES * fields;
+    for (size_t field = 0; field < fields; field++) {
+        integer value = permute(integer_load((const integer *)item + field), from);
+        integer_store(to + field, integer_select(position < 0, integer_load(to + field), value));
+        integer_store(to + fields + field, value);
     }
 #else
     size_t slot = (size_t)filled;
@@ -64,10 +60,8 @@ static inline void pack_lanes(void *array, int filled, const void *item, size_t 
 static inline void pad_lanes(void *item, size_t size, mask kept)
 {
     for (char *field = item; field < (char *)item + size; field += sizeof(integer)) {
-        integer value;
-        memcpy(&value, field, sizeof value);
-        value = integer_select(kept, value, integer_of(integer_lane(value, 0)));
-        memcpy(field, &value, sizeof value);
+        integer value = integer_load(field);
+        integer_store(field, integer_select(kept, value, integer_of(integer_lane(value, 0))));
     }
 }
 

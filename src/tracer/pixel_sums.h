@@ -24,13 +24,17 @@ static inline void add_light(pixel_sum *sums, integer pixel, color light, mask c
     unsigned lanes = mask_bits(chosen & is_not_black(light));
     if (!lanes)
         return;
-    color units = {to_sum_units(light.x), to_sum_units(light.y), to_sum_units(light.z)};
+    int32_t pixels[LANES];
+    scalar red[LANES], green[LANES], blue[LANES];
+    integer_store(pixels, pixel);
+    real_store(red, to_sum_units(light.x));
+    real_store(green, to_sum_units(light.y));
+    real_store(blue, to_sum_units(light.z));
     for (; lanes; lanes &= lanes - 1) {
         int lane = first_lane(lanes);
-        pixel_sum *sum = &sums[integer_lane(pixel, lane)];
-        sum->red += (int64_t)real_lane(units.x, lane);
-        sum->green += (int64_t)real_lane(units.y, lane);
-        sum->blue += (int64_t)real_lane(units.z, lane);
+        sums[pixels[lane]].red += (int64_t)red[lane];
+        sums[pixels[lane]].green += (int64_t)green[lane];
+        sums[pixels[lane]].blue += (int64_t)blue[lane];
     }
 }
 

@@ -1,0 +1,31 @@
+"""Run clang-tidy on a build's files: once each, and lane code once for each width."""
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+
+def tidy(entry: dict[str, str]) -> bool:
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "compile_commands.json").write_text(json.dumps([entry]))
+        done = subprocess.run(["clang-tidy", "--quiet", "-p", folder, entry["file"]],
+                              capture_output=True, text=True)
+    if done.returncode != 0:
+        print(done.stdout or done.stderr)
+    return done.returncode == 0
+
+
+def main() -> int:
+    entries = json.loads(Path(sys.argv[1], "compile_commands.json").read_text())
+    # stb.c only compiles stb's own code.
+    chosen = {(entry["file"], entry["command"] if "/src/" in entry["file"] else ""): entry
+              for entry in entries if not entry["file"].endswith("/stb.c")}
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        return 0 if all(list(pool.map(tidy, chosen.values()))) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

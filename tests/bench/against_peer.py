@@ -1,0 +1,70 @@
+#!/usr/bin/env python3
+"""Time ./raytracer beside another program, whole process, as the median of paired runs.
+
+    tests/bench/against_peer.py --peer './book 4' -- --scene 4
+
+Flags after -- go to ./raytracer. Give the peer the same size, samples and depth.
+"""
+import argparse
+import shlex
+import statistics
+import subprocess
+import time
+from pathlib import Path
+
+PROGRAM = str(Path(__file__).resolve().parents[2] / "raytracer")
+
+
+def seconds(*commands: list[str]) -> float:
+    """The time until all the commands, started together, have ended."""
+    start = time.perf_counter()
+    running = [subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+               for command in commands]
+    for process in running:
+        if process.wait() != 0:
+            raise SystemExit(f"failed: {process.args!r}")
+    return time.perf_counter() - start
+
+
+def summary(values: list[float]) -> str:
+    return f"{statistics.median(values):.2f} ({min(values):.2f} to {max(values):.2f})"
+
+
+def compare_with_peer(peer: list[str], ours: list[str], sets: list[str], pairs: int) -> None:
+    theirs: list[float] = []
+    times: dict[str, list[float]] = {name: [] for name in sets}
+    for _ in range(pairs):
+        theirs.append(seconds(peer))
+        for name in sets:
+            times[name].append(seconds([*ours, "--simd", name]))
+    print(f"peer: {summary(theirs)} s")
+    for name, taken in times.items():
+        ratios = [a / b for a, b in zip(theirs, taken)]
+        print(f"{name}: {statistics.median(taken):.3f} s, ratio {summary(ratios)}")
+
+
+def compare_with_processes(ours: list[str], pairs: int) -> None:
+    alone = [*ours, "-j1"]
+    shares = [seconds(alone, alone) / (2 * seconds([*ours, "-j2"])) for _ in range(pairs)]
+    print(f"two threads over two processes: {summary(shares)}")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__,
+                                     formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("--peer", help="its command; without one, measure thread scaling")
+    parser.add_argument("--simd", default="avx512,avx2", help="the instruction sets to time")
+    parser.add_argument("--threads", default="1")
+    parser.add_argument("--pairs", type=int, default=7)
+    parser.add_argument("flags", nargs="*")
+    asked = parser.parse_args()
+    ours = [PROGRAM, *asked.flags]
+    if asked.peer:
+        compare_with_peer(shlex.split(asked.peer), [*ours, "-j", asked.threads],
+                          asked.simd.split(","), asked.pairs)
+    else:
+        compare_with_processes(ours, asked.pairs)
+
+
+if __name__ == "__main__":
+    main()

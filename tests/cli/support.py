@@ -1,0 +1,103 @@
+"""Runs the program as a user would, and reads its pictures without its help."""
+import array
+import os
+import pty
+import subprocess
+import tempfile
+import unittest
+import zlib
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+PROGRAM = os.environ.get("RAYTRACER", str(ROOT / "raytracer"))
+SMALL = ["--width", "40", "--spp", "3"]
+
+
+def run(*arguments, **options):
+    options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "timeout": 600, **options}
+    return subprocess.run([PROGRAM, *map(str, arguments)], **options)
+
+
+def output(*arguments, **options):
+    done = run(*arguments, **options)
+    assert done.returncode == 0, done.stderr.decode()
+    return done.stdout
+
+
+def on_terminal(stream, *arguments):
+    """What the program writes to `stream` when that is a terminal."""
+    reader, terminal = pty.openpty()
+    streams = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL, stream: terminal}
+    seen = b""
+    with subprocess.Popen([PROGRAM, *map(str, arguments)], **streams), open(reader, "rb", 0) as f:
+        os.close(terminal)
+        try:
+            while chunk := f.read(65536):
+                seen += chunk
+        except OSError:  # how Linux reports that the other end has closed
+            pass
+    return seen.decode()
+
+
+def scene_numbers():
+    return [line.split()[0] for line in output("--list").decode().splitlines()[1:]]
+
+
+def instruction_sets():
+    names = ["scalar", "sse2", "avx2", "avx512"]
+    return [name for name in names if run("--simd", name, "--version").returncode == 0]
+
+
+def read_ppm(data):
+    magic, width, height, most, *values = data.split()
+    assert (magic, most) == (b"P3", b"255")
+    return int(width), int(height), bytes(map(int, values))
+
+
+def read_pfm(data):
+    """The values come bottom row first."""
+    _, size, _, values = data.split(b"\n", 3)
+    return (*map(int, size.split()), array.array("f", values))
+
+
+def read_png(data):
+    width, height = (int.from_bytes(data[at:at + 4], "big") for at in (16, 20))
+    step = {0: 1, 2: 3}[data[25]] * data[24] // 8
+    packed, at = b"", 8
+    while at < len(data):
+        end = at + 8 + int.from_bytes(data[at:at + 4], "big")
+        assert zlib.crc32(data[at + 4:end]) == int.from_bytes(data[end:end + 4], "big")
+        packed += data[at + 8:end] if data[at + 4:at + 8] == b"IDAT" else b""
+        at = end + 4
+    raw, length = zlib.decompress(packed), width * step
+    rows = [[0] * (step + length)]
+    for y in range(height):
+        method, *deltas = raw[y * (length + 1):(y + 1) * (length + 1)]
+        row = [0] * step
+        for delta, corner, up in zip(deltas, rows[-1], rows[-1][step:]):
+            left = row[-step]
+            guesses = [0, left, up, (left + up) // 2]
+            guesses.append(min(left, up, corner, key=lambda g: abs(left + up - corner - g)))
+            row.append((delta + guesses[method]) % 256)
+        rows.append(row)
+    return width, height, b"".join(bytes(row[step:]) for row in rows[1:])
+
+
+class Case(unittest.TestCase):
+    """Each test runs in an empty folder of its own."""
+
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.addCleanup(os.chdir, os.getcwd())
+        os.chdir(folder.name)
+
+    def refused(self, arguments, *phrases, **options):
+        """Status 2, nothing on standard output, and one line that holds every phrase."""
+        done = run(*(arguments.split() if isinstance(arguments, str) else arguments), **options)
+        message = done.stderr.decode()
+        self.assertEqual(done.returncode, 2, (arguments, message))
+        self.assertFalse(done.stdout)
+        self.assertEqual(message.count("\n"), 1, message)
+        for phrase in phrases:
+            self.assertIn(phrase, message)

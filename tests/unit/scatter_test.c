@@ -1,0 +1,57 @@
+#include "harness.h"
+#include "tracer/material.h"
+
+enum { SIDE = 16, BINS = SIDE * SIDE, DRAWS = 200000 };
+
+typedef struct {
+    int counts[BINS];
+} histogram;
+
+static void count(histogram *h, double a, double b)
+{
+    h->counts[(int)fmin(a * SIDE, SIDE - 1) * SIDE + (int)fmin(b * SIDE, SIDE - 1)]++;
+}
+
+/* With 255 degrees of freedom, chi-square leaves 255 +- 90 about once in 10,000 tries. */
+static void check_even(const histogram *h)
+{
+    double expected = (double)DRAWS / BINS, chi_square = 0;
+    for (int i = 0; i < BINS; i++)
+        chi_square += (h->counts[i] - expected) * (h->counts[i] - expected) / expected;
+    CHECK_NEAR(chi_square, BINS - 1, 90);
+}
+
+static double turn_of(double x, double y)
+{
+    return atan2(y, x) / (2 * acos(-1)) + 0.5;
+}
+
+void run_tests(void)
+{
+    enum { LAMBERTIAN, DISK, DIMENSIONS, PIXELS, SAMPLES, SEEDS, PAIRINGS };
+    histogram seen[PAIRINGS] = {{{0}}};
+    vec3 normal = {0.6f, 0.8f, 0}, tangent = {-0.8f, 0.6f, 0};
+    for (uint32_t i = 0; i < DRAWS; i++) {
+        uint32_t pixel = i / 50, sample = i % 50;
+        sampler random = sampler_for(0, pixel, sample);
+
+        /* Under the cosine law the squared cosine is uniform. */
+        vec3 out =
+            unit_vector(lambertian_scatter(normal, random_unit_vector(random, DRAW_SCATTER)));
+        count(&seen[LAMBERTIAN], dot(out, normal) * dot(out, normal),
+              turn_of(dot(out, tangent), out.z));
+        circle_point disk = random_in_unit_disk(random, DRAW_LENS);
+        count(&seen[DISK], disk.x * disk.x + disk.y * disk.y, turn_of(disk.x, disk.y));
+
+        double first = random_real(random, 0);
+        count(&seen[DIMENSIONS], first, random_real(random, dimension_of(1, 0)));
+        count(&seen[PIXELS], first, random_real(sampler_for(0, pixel + 1, sample), 0));
+        count(&seen[SAMPLES], first, random_real(sampler_for(0, pixel, sample + 1), 0));
+        count(&seen[SEEDS], first, random_real(sampler_for(1, pixel, sample), 0));
+    }
+    for (int i = 0; i < PAIRINGS; i++)
+        check_even(&seen[i]);
+
+    vec3 cancelled = unit_vector(lambertian_scatter(normal, vec3_negate(normal)));
+    CHECK_NEAR(dot(cancelled, normal), 1, 1e-6);
+}

@@ -1,0 +1,41 @@
+/* Small renders of scenes that a test builds. */
+#ifndef TESTS_TEST_SCENE_H
+#define TESTS_TEST_SCENE_H
+
+#include "harness.h"
+#include "render/render.h"
+
+/* Empty, evenly white all round, and seen from along z. */
+static inline void start_furnace(scene *s)
+{
+    scene_start(s, generator_of(RAND_MSVC));
+    s->camera.background = (background){.color = {1, 1, 1}};
+    s->camera.aspect_ratio = 1;
+    s->camera.image_width = 24;
+    s->camera.samples_per_pixel = 50;
+    s->camera.max_depth = MAX_DEPTH;
+    s->camera.lookfrom = (float3){0, 0, 10};
+    s->camera.lookat = (float3){0, 0, 0};
+}
+
+/* The mean of the red channel. Frees the scene. */
+static inline double mean_brightness(scene *s)
+{
+    error why;
+    world w;
+    film f;
+    rect whole = {0, 0, s->camera.image_width, camera_image_height(&s->camera)};
+    render_job job = {&w, .simd = isa_best(), .threads = 2};
+    REQUIRE(world_build(&w, s, &why) && film_create(&f, whole, &why));
+    REQUIRE(render_film(&job, &f, s->camera.samples_per_pixel, NULL, NULL, &why));
+    double total = 0;
+    for (size_t i = 0; i < film_pixels(&f); i++)
+        total += (double)f.sums[i].red;
+    total /= (double)film_pixels(&f) * f.samples * SUM_UNITS_PER_ONE;
+    film_free(&f);
+    world_free(&w);
+    scene_free(s);
+    return total;
+}
+
+#endif
