@@ -15,6 +15,10 @@ add_library(core STATIC ${core_sources} platform/files.c platform/parallel.c
             platform/files_posix.c platform/system_posix.c)
 set_source_files_properties(platform/files_posix.c platform/system_posix.c
                             PROPERTIES COMPILE_DEFINITIONS _GNU_SOURCE)
+if(CMAKE_C_FLAGS MATCHES "-fsanitize=.*undefined")
+  # stb's JPEG writer shifts bits out through an int's sign, which GCC and Clang define.
+  set_source_files_properties(image/stb.c PROPERTIES COMPILE_OPTIONS -fno-sanitize=shift-base)
+endif()
 target_include_directories(core PUBLIC . ..)
 target_include_directories(core SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 target_link_libraries(core PUBLIC Threads::Threads m)

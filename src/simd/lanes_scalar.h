@@ -149,4 +149,9 @@ static inline void integer_store(void *to, integer value)
     memcpy(to, &value, sizeof value);
 }
 
+static inline int32_t sum_of_lanes(integer x)
+{
+    return x;
+}
+
 #endif

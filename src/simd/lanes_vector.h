@@ -182,4 +182,18 @@ static inline void integer_store(void *to, integer value)
     *(loose_integer *)to = value;
 }
 
+static inline int32_t sum_of_lanes(integer x)
+{
+#if LANES == 16
+    return _mm512_reduce_add_epi32((__m512i)x);
+#elif LANES == 8
+    __m128i four =
+        _mm_add_epi32(_mm256_castsi256_si128((__m256i)x), _mm256_extracti128_si256((__m256i)x, 1));
+    __m128i two = _mm_add_epi32(four, _mm_unpackhi_epi64(four, four));
+    return _mm_cvtsi128_si32(_mm_add_epi32(two, _mm_srli_epi64(two, 32)));
+#else
+    return x[0] + x[1] + x[2] + x[3];
+#endif
+}
+
 #endif

@@ -12,51 +12,43 @@
 static inline __m512i lookup_bytes(const uint8_t table[TABLE_SIZE], __m512i index)
 {
     const __m512i *quarter = (const __m512i *)table;
-    __mmask64 upper = _mm512_movepi8_mask(index);
-    __m512i lower_done = _mm512_mask2_permutex2var_epi8(quarter[0], index, ~upper, quarter[1]);
-    return _mm512_mask2_permutex2var_epi8(quarter[2], lower_done, upper, quarter[3]);
-}
-
-static inline __m512i in_each_quarter(__m128i pattern)
-{
-    return _mm512_broadcast_i32x4(pattern);
+    return _mm512_mask_blend_epi8(_mm512_movepi8_mask(index),
+                                  _mm512_permutex2var_epi8(quarter[0], index, quarter[1]),
+                                  _mm512_permutex2var_epi8(quarter[2], index, quarter[3]));
 }
 
 static inline void lookup_neighbours(const byte_table *table, integer index, integer out[2])
 {
     __m512i twice = _mm512_shuffle_epi8(
-        (__m512i)index, in_each_quarter(_mm_setr_epi32(0, 0x04040404, 0x08080808, 0x0c0c0c0c)));
+        (__m512i)index,
+        _mm512_broadcast_i32x4(_mm_setr_epi32(0, 0x04040404, 0x08080808, 0x0c0c0c0c)));
     __m512i both = _mm512_add_epi8(twice, _mm512_set1_epi32(0x01000000));
     bits found = (bits)lookup_bytes(table->entry, both);
     out[0] = (integer)(found & 255);
     out[1] = (integer)(found >> 24);
 }
 
-/* Under this exponent the low 16 bits of a float count steps of 2^-15 from 256. */
-static inline real from_steps(bits steps)
+/* Under this high half, the low 16 bits of a float count steps of 2^-15 from 256. */
+static inline void from_steps(__m512i steps, real *first, real *second)
 {
-    return (real)(steps | 0x43800000U) - 257;
+    __m512i exponent = _mm512_set1_epi16(0x4380);
+    *first = (real)_mm512_unpacklo_epi16(steps, exponent) - 257;
+    *second = (real)_mm512_unpackhi_epi16(steps, exponent) - 257;
 }
 
 static inline void lookup_four(const vector_table *table, const integer index[4], real out[][3])
 {
     /* One byte for each index, ordered so that unpacking puts every result in its own lane. */
-    const __mmask64 odd = 0xaaaaaaaaaaaaaaaa, back = 0xff00ff00ff00ff00;
-    __m512i spread = in_each_quarter(_mm_setr_epi8(0, 0, 4, 4, 8, 8, 12, 12, //
-                                                   0, 0, 4, 4, 8, 8, 12, 12));
-    __m512i packed = _mm512_shuffle_epi8((__m512i)index[0], spread);
-    packed = _mm512_mask_shuffle_epi8(packed, odd & ~back, (__m512i)index[1], spread);
-    packed = _mm512_mask_shuffle_epi8(packed, ~odd & back, (__m512i)index[2], spread);
-    packed = _mm512_mask_shuffle_epi8(packed, odd & back, (__m512i)index[3], spread);
+    __m512i low_bytes = _mm512_set1_epi32(0x0c080400), part[4];
+    for (int i = 0; i < 4; i++)
+        part[i] = _mm512_shuffle_epi8((__m512i)index[i], low_bytes);
+    __m512i packed = _mm512_unpacklo_epi64(_mm512_unpacklo_epi32(part[0], part[1]),
+                                           _mm512_unpacklo_epi32(part[2], part[3]));
     for (int axis = 0; axis < 3; axis++) {
         __m512i low = lookup_bytes(table->low_byte[axis], packed);
         __m512i high = lookup_bytes(table->high_byte[axis], packed);
-        bits first = (bits)_mm512_unpacklo_epi8(low, high);
-        bits second = (bits)_mm512_unpackhi_epi8(low, high);
-        out[0][axis] = from_steps(first & 0xffff);
-        out[1][axis] = from_steps(first >> 16);
-        out[2][axis] = from_steps(second & 0xffff);
-        out[3][axis] = from_steps(second >> 16);
+        from_steps(_mm512_unpacklo_epi8(low, high), &out[0][axis], &out[1][axis]);
+        from_steps(_mm512_unpackhi_epi8(low, high), &out[2][axis], &out[3][axis]);
     }
 }
 
