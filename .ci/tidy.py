@@ -8,14 +8,14 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 
-def tidy(entry: dict[str, str]) -> bool:
+def findings(entry: dict[str, str]) -> list[str]:
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "compile_commands.json").write_text(json.dumps([entry]))
         done = subprocess.run(["clang-tidy", "--quiet", "-p", folder, entry["file"]],
                               capture_output=True, text=True)
-    if done.returncode != 0:
-        print(done.stdout or done.stderr)
-    return done.returncode == 0
+    if done.returncode == 0:
+        return []
+    return [line for line in done.stdout.splitlines() if "error:" in line] or [done.stderr]
 
 
 def main() -> int:
@@ -24,7 +24,9 @@ def main() -> int:
     chosen = {(entry["file"], entry["command"] if "/src/" in entry["file"] else ""): entry
               for entry in entries if not entry["file"].endswith("/stb.c")}
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        return 0 if all(list(pool.map(tidy, chosen.values()))) else 1
+        found = {line for lines in pool.map(findings, chosen.values()) for line in lines}
+    print(*sorted(found), sep="\n")
+    return 1 if found else 0
 
 
 if __name__ == "__main__":

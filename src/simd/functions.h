@@ -10,7 +10,7 @@
 static inline real sin_near_zero(real x)
 {
     real xx = x * x;
-    real tail = 1.0f / 362880 - xx * (1.0f / 39916800);
+    real tail = 1.0f / 362880 - xx * (1.0f / 39916800.0f);
     return x + x * xx * (-1.0f / 6 + xx * (1.0f / 120 + xx * (-1.0f / 5040 + xx * tail)));
 }
 

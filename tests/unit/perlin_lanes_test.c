@@ -56,7 +56,8 @@ static void is_continuous_and_periodic(noise_function *function, const perlin *n
     for (int trial = 0; trial < 600; trial++) {
         /* Multiples of 1/64 stay exact when 256 is added. */
         point3 p = vec3_times(vec3_floor(uniform_points(192)), 1.0f / 64);
-        vec3 axis = vec3_of((float3){trial % 3 == 0, trial % 3 == 1, trial % 3 == 2});
+        const float3 axes[] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+        vec3 axis = vec3_of(axes[trial % 3]);
         point3 wall = vec3_along(p, axis, (scalar)(trial % 5 - 2) - dot(p, axis));
         real before = function(noise, vec3_along(wall, axis, real_of(-1e-4f)));
         real after = function(noise, vec3_along(wall, axis, real_of(1e-4f)));
