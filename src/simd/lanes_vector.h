@@ -134,6 +134,8 @@ static inline real to_real(integer i)
 static inline integer to_integer(real x)
 {
 #ifdef X86
+    /* Hides constants from GCC, which would saturate them where the instruction does not. */
+    __asm__("" : "+v"(x));
     return (integer)X86(cvttps_epi32)(x);
 #else
     real fitting = real_select(real_abs(x) < 0x1p31f, x, real_of(-0x1p31f));
