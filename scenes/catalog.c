@@ -4,6 +4,10 @@
 #include "base/words.h"
 
 const catalog_entry catalog[] = {
+    {"1", "bouncing-spheres", "4.2", "Moving spheres on a checkered ground", bouncing_spheres},
+    {"1.1", "motion-blur", "2.6", "The same on plain grey", motion_blur},
+    {"2", "checkered-spheres", "4.3", "A solid checker texture", checkered_spheres},
+    {"3", "earth", "4.6", "An image wrapped round a sphere", earth},
     {"4.0", "tiled", "5.1", "A small block of random greys, repeated", tiled_spheres},
     {"4.1", "hashed", "5.1", "A hash picks each block's grey", hashed_spheres},
     {"4.2", "trilinear", "5.2", "Lattice values, blended linearly", trilinear_spheres},
@@ -15,6 +19,14 @@ const catalog_entry catalog[] = {
     {"4.8", "turbulence-figure", "5.6", "Seven octaves, as v4.0.1 pictures them",
      turbulence_figure_spheres},
     {"4.9", "marble", "5.7", "Marble, as the book pictures it; also scene 4", marble_spheres},
+    {"5", "quads", "6.6", "Five parallelograms", quads},
+    {"6", "simple-light", "7.3", "Marble under a quad light and a sphere light", simple_light},
+    {"6.1", "quad-light", "7.3", "The same with the quad light alone", quad_light},
+    {"7", "cornell-box", "8.2", "The Cornell box, with turned blocks", cornell_box},
+    {"7.1", "cornell-empty", "7.4", "The empty Cornell box", cornell_empty},
+    {"7.2", "cornell-blocks", "8", "The blocks before they are turned", cornell_blocks},
+    {"8", "cornell-smoke", "9.2", "Blocks of smoke and fog", cornell_smoke},
+    {"9", "final", "10", "Everything at once", final_scene},
 };
 
 const int catalog_size = COUNT_OF(catalog);

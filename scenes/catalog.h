@@ -2,7 +2,7 @@
 #ifndef SCENES_CATALOG_H
 #define SCENES_CATALOG_H
 
-#include "tracer/scene.h"
+#include "tracer/shorthand.h"
 
 typedef void scene_function(scene *s);
 
@@ -20,5 +20,10 @@ const catalog_entry *catalog_find(const char *label, error *why);
 scene_function tiled_spheres, hashed_spheres, trilinear_spheres, hermite_spheres, frequency_spheres,
     gradient_spheres, turbulence_spheres, marble_listing_spheres, turbulence_figure_spheres,
     marble_spheres;
+scene_function bouncing_spheres, motion_blur, checkered_spheres, earth, quads, simple_light,
+    quad_light, cornell_box, cornell_empty, cornell_blocks, cornell_smoke, final_scene;
+
+/* The texture of scene 2, which scene 1 shares. */
+int green_checker(scene *s);
 
 #endif

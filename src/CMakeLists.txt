@@ -24,6 +24,7 @@ target_include_directories(core SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 target_link_libraries(core PUBLIC Threads::Threads m)
 target_lane_source(core render/kernel.c)
 
+configure_file(../images/earthmap.jpg ${PROJECT_BINARY_DIR}/images/earthmap.jpg COPYONLY)
 add_executable(raytracer main.c ${cli_sources})
 target_compile_definitions(raytracer PRIVATE RAYTRACER_VERSION="${PROJECT_VERSION}")
 target_link_libraries(raytracer PRIVATE core)

@@ -25,3 +25,15 @@ double tan_degrees(double degrees)
 {
     return sin_degrees(degrees) / cos_degrees(degrees);
 }
+
+/* Newton's method, which falls steadily from above until rounding stops it. */
+double fifth_root(double x)
+{
+    for (double root = 1; x > 0;) {
+        double better = (4 * root + x / (root * root * root * root)) / 5;
+        if (better >= root)
+            return root;
+        root = better;
+    }
+    return 0;
+}

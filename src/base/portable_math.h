@@ -6,4 +6,7 @@ double sin_degrees(double degrees);
 double cos_degrees(double degrees);
 double tan_degrees(double degrees);
 
+/* For x from 0 to 1. */
+double fifth_root(double x);
+
 #endif

@@ -6,6 +6,7 @@
 #include "cli/request.h"
 #include "platform/files.h"
 #include "platform/system.h"
+#include "render/path_report.h"
 #include "scenes/catalog.h"
 
 typedef struct {
@@ -29,9 +30,8 @@ static void render_scene(const request *asked, const char *label, const char *pa
     image picture;
     require(request_load_scene(asked, label, &s, &why), &why);
     output to = output_open(path);
-    require(world_build(&w, &s, &why), &why);
-    rect whole = {0, 0, s.camera.image_width, camera_image_height(&s.camera)};
-    require(film_create(&f, whole, &why), &why);
+    require(world_build(&w, &s, kernel_for(asked->simd)->lanes, &why), &why);
+    require(film_create(&f, request_window(asked, &s.camera), &why), &why);
 
     render_job job = {&w, asked->seed, asked->simd, .threads = asked->threads};
     watcher watching = {progress_start(asked->quiet), s.camera.samples_per_pixel};
@@ -76,6 +76,23 @@ static void render_all(const request *asked)
     }
 }
 
+static void trace_pixel(const request *asked)
+{
+    error why;
+    scene s;
+    world w;
+    buffer text = {0};
+    require(request_load_scene(asked, asked->scene, &s, &why), &why);
+    require(world_build(&w, &s, kernel_for(asked->simd)->lanes, &why), &why);
+    render_job job = {&w, asked->seed, .simd = asked->simd};
+    require(report_path(&job, asked->crop.x, asked->crop.y, asked->traced_sample, &text, &why),
+            &why);
+    print_buffer(&text);
+    buffer_free(&text);
+    world_free(&w);
+    scene_free(&s);
+}
+
 static void list_scenes(void)
 {
     printf("%-6s %-18s %-8s %s\n", "scene", "name", "section", "shows");
@@ -91,6 +108,8 @@ int render_command(char **arguments)
         printf("raytracer %s\n", RAYTRACER_VERSION);
     else if (asked.list)
         list_scenes();
+    else if (asked.traces_pixel)
+        trace_pixel(&asked);
     else if (asked.all)
         render_all(&asked);
     else

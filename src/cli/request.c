@@ -4,6 +4,7 @@
 #include "base/words.h"
 #include "cli/messages.h"
 #include "cli/options.h"
+#include "cli/textures.h"
 #include "platform/system.h"
 #include "scenes/catalog.h"
 
@@ -34,10 +35,25 @@ static background parse_background(const char *text)
     return (background){.color = {(float)rgb[0], (float)rgb[1], (float)rgb[2]}};
 }
 
+static void parse_pixels(const char *name, const char *form, const char *text, int count,
+                         int *values)
+{
+    double numbers[4];
+    bool valid = parse_numbers(text, ',', numbers, count) == count;
+    for (int i = 0; valid && i < count; i++) {
+        valid = numbers[i] >= (i >= 2) && numbers[i] <= MAX_IMAGE_SIDE &&
+                numbers[i] == floor(numbers[i]);
+        values[i] = valid ? (int)numbers[i] : 0;
+    }
+    if (!valid)
+        fail("%s takes %s in whole pixels, not '%s'", name, form, text);
+}
+
 request request_parse(char **arguments)
 {
     request r = {.scene = "4", .threads = usable_cores()};
-    const char *source = "msvc", *behind = NULL, *preset = "book", *simd = NULL;
+    const char *source = "msvc", *behind = NULL, *preset = "book", *simd = NULL, *crop = NULL,
+               *pixel = NULL;
     option options[] = {
         {"--scene", "N", "the scene, by number or name (default 4)", .text = &r.scene},
         {"--list", NULL, "list the scenes", .flag = &r.list},
@@ -50,6 +66,11 @@ request request_parse(char **arguments)
         {"--seed", "N", "the paths' random numbers (default 0)", .seed = &r.seed},
         {"--rand", "NAME[:ltr|rtl]", "msvc (default), glibc, macos or mt19937", .text = &source},
         {"--background", "sky|R,G,B", "replace the background", .text = &behind},
+        {"--earth", "FILE", "your own map for scenes 3 and 9", .text = &r.earth},
+        {"--crop", "X,Y,W,H", "render just this window of the picture", .text = &crop},
+        {"--trace-pixel", "X,Y", "print that pixel's first path, bounce by bounce", .text = &pixel},
+        {"--sample", "K", "trace path K of the pixel, counted from 0", .whole = &r.traced_sample,
+         .max = MAX_SAMPLES - 1},
         {"--threads", "N", "default: every core that the process may use", 'j', .whole = &r.threads,
          .min = 1, .max = MAX_THREADS},
         {"--simd", "NAME", "scalar, sse2, avx2 or avx512 (default: the best)", .text = &simd},
@@ -60,6 +81,9 @@ request request_parse(char **arguments)
     command_line command = {usage, options, .option_count = COUNT_OF(options)};
     parse_options(&command, arguments);
     refuse_together(&command, "--all", "--scene --output");
+    refuse_together(&command, "--trace-pixel", "--all --output --crop");
+    if (option_given(&command, "--sample") && !pixel)
+        fail("--sample needs --trace-pixel");
 
     error why;
     require(generator_parse(source, &r.source, &why), &why);
@@ -68,6 +92,16 @@ request request_parse(char **arguments)
     r.has_background = behind;
     if (behind)
         r.background = parse_background(behind);
+    int v[4];
+    if (crop) {
+        parse_pixels("--crop", "X,Y,W,H", crop, 4, v);
+        r.crop = (rect){v[0], v[1], v[2], v[3]};
+    }
+    if (pixel) {
+        parse_pixels("--trace-pixel", "X,Y", pixel, 2, v);
+        r.crop = (rect){v[0], v[1], 1, 1};
+        r.traces_pixel = true;
+    }
     return r;
 }
 
@@ -87,6 +121,25 @@ static void override_camera(const request *asked, camera *cam)
         cam->background = asked->background;
 }
 
+rect request_window(const request *asked, const camera *cam)
+{
+    return asked->crop.width ? asked->crop
+                             : (rect){0, 0, cam->image_width, camera_image_height(cam)};
+}
+
+static bool window_fits(const request *asked, const camera *cam, error *why)
+{
+    int width = cam->image_width, height = camera_image_height(cam);
+    rect window = request_window(asked, cam);
+    if (window.x + window.width > width || window.y + window.height > height)
+        return FAILED(why, "%s lies outside the %dx%d picture",
+                      asked->traces_pixel ? "--trace-pixel" : "--crop", width, height);
+    if (asked->traced_sample >= cam->samples_per_pixel)
+        return FAILED(why, "--sample is counted from 0, and there are only %d",
+                      cam->samples_per_pixel);
+    return image_size_is_allowed(width, height, why);
+}
+
 bool request_load_scene(const request *asked, const char *label, scene *s, error *why)
 {
     const catalog_entry *entry = catalog_find(label, why);
@@ -95,7 +148,7 @@ bool request_load_scene(const request *asked, const char *label, scene *s, error
     scene_start(s, asked->source);
     entry->build(s);
     override_camera(asked, &s->camera);
-    if (image_size_is_allowed(s->camera.image_width, camera_image_height(&s->camera), why))
+    if (window_fits(asked, &s->camera, why) && load_image_textures(s, asked->earth, why))
         return true;
     scene_free(s);
     return false;

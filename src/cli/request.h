@@ -6,19 +6,25 @@
 
 /* NULL and 0 mean "as the scene has it". */
 typedef struct {
-    const char *scene, *output, *all;
+    const char *scene, *output, *all, *earth;
     int width, samples, depth, threads;
     uint32_t seed;
     generator source;
     isa simd;
     bool test_preset, has_background, list, quiet, stats, version;
     background background;
+    rect crop;         /* of width 0 for the whole picture */
+    bool traces_pixel; /* the one that `crop` holds */
+    int traced_sample;
 } request;
 
 request request_parse(char **arguments);
 
 /* Builds the scene and applies the request's overrides. On failure nothing is left to free. */
 bool request_load_scene(const request *asked, const char *label, scene *s, error *why);
+
+/* The part of the picture to render. */
+rect request_window(const request *asked, const camera *cam);
 
 /* The instruction set that --simd names, or the best one for NULL. Fails if it is lacking. */
 isa choose_isa(const char *name);

@@ -7,6 +7,31 @@
 #include <stdlib.h>
 #include <string.h>
 
+static bool read_stream(FILE *file, size_t limit, buffer *content, error *why)
+{
+    enum { CHUNK = 1 << 16 };
+    for (size_t count = CHUNK; count == CHUNK;) {
+        char *end = buffer_reserve(content, CHUNK);
+        if (!end)
+            return FAILED(why, "not enough memory");
+        count = fread(end, 1, CHUNK, file);
+        buffer_advance(content, count);
+        if (content->size > limit || native_file_size(file) > limit)
+            return FAILED(why, "it is over the limit of %zu MB", limit >> 20);
+    }
+    return !ferror(file) || FAILED(why, "%s", strerror(errno));
+}
+
+bool read_file(const char *path, size_t limit, buffer *content, error *why)
+{
+    FILE *file = native_open(path, "rb");
+    bool was_read =
+        file ? read_stream(file, limit, content, why) : FAILED(why, "%s", strerror(errno));
+    if (file)
+        fclose(file);
+    return was_read || FAILED(why, "cannot read '%s': %s", path, why->message);
+}
+
 static bool cannot_write(const char *path, int cause, error *why)
 {
     return FAILED(why, "cannot write '%s': %s", path, strerror(cause));

@@ -8,6 +8,10 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#ifdef __APPLE__
+#include <mach-o/dyld.h>
+#endif
+
 enum { MOST_LINKS = 40, LONGEST_PATH = 4096 };
 
 path_kind kind_of_path(const char *path)
@@ -25,6 +29,26 @@ path_kind kind_of_path(const char *path)
 FILE *native_open(const char *path, const char *mode)
 {
     return fopen(path, mode);
+}
+
+bool program_directory(buffer *path)
+{
+    char name[LONGEST_PATH] = "/proc/self/exe";
+#ifdef __APPLE__
+    _NSGetExecutablePath(name, &(uint32_t){sizeof name});
+#endif
+    char *program = realpath(name, NULL), *slash = program ? strrchr(program, '/') : NULL;
+    bool found = slash;
+    if (found)
+        buffer_append(path, program, (size_t)(slash - program));
+    free(program);
+    return found && !path->failed;
+}
+
+uint64_t native_file_size(FILE *file)
+{
+    struct stat status;
+    return fstat(fileno(file), &status) == 0 ? (uint64_t)status.st_size : 0;
 }
 
 bool native_may_write(const char *path)

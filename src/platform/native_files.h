@@ -3,9 +3,11 @@
 #define PLATFORM_NATIVE_FILES_H
 
 #include <stdbool.h>
+#include <stdint.h>
 #include <stdio.h>
 
 FILE *native_open(const char *path, const char *mode);
+uint64_t native_file_size(FILE *file); /* 0 if unknown */
 bool native_may_write(const char *path);
 bool native_make_directory(const char *path);
 void native_remove(const char *path);

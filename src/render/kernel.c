@@ -4,7 +4,7 @@
 #include "tracer/ray_color.h"
 
 typedef struct {
-    batch flying, spare;
+    tracer tracer;
     int32_t x[BATCH_PATHS + LANES], y[BATCH_PATHS + LANES], sample[BATCH_PATHS + LANES];
 } workspace;
 
@@ -30,7 +30,7 @@ static void list_paths(const tile *work, int64_t first, int count, workspace *sp
 
 static void start_paths(const tile *work, rect window, workspace *space, int count)
 {
-    batch *flying = &space->flying;
+    batch *flying = &space->tracer.batches[0];
     flying->count = count;
     for (int i = 0; i < batch_packets(flying); i++) {
         size_t at = (size_t)i * LANES;
@@ -53,9 +53,38 @@ static uint64_t render_tile(const tile *work, film *target, void *scratch)
         int count = total - first < BATCH_PATHS ? (int)(total - first) : BATCH_PATHS;
         list_paths(work, first, count, space);
         start_paths(work, target->area, space, count);
-        rays += (uint64_t)ray_color(work->world, &space->flying, &space->spare, target->sums);
+        rays += (uint64_t)ray_color(work->world, &space->tracer, target->sums);
     }
     return rays;
 }
 
-const kernel ISA_NAME(kernels) = {LANES, sizeof(workspace), render_tile};
+static pixel_sum trace_path(const tile *work, step_listener *listener, void *context, void *scratch)
+{
+    workspace *space = scratch;
+    const world *w = work->world;
+    pixel_sum sum = {0};
+    list_paths(work, 0, 1, space);
+    start_paths(work, work->area, space, 1);
+    for (int depth = 0; depth < w->scene->camera.max_depth; depth++) {
+        const batch *after = &space->tracer.batches[1 - depth % 2];
+        ray r = space->tracer.batches[depth % 2].rays[0];
+        if (take_bounce(w, depth, &space->tracer, &sum) == 0)
+            break;
+        path_step step = {depth, NO_OBJECT, vec3_lane(r.origin, 0), vec3_lane(r.direction, 0),
+                          .time = real_lane(r.time, 0)};
+        if (after->count > 0) {
+            contact c = contact_at(w, r, after->hits[0]);
+            step.object = integer_lane(after->hits[0].object, 0);
+            step.t = real_lane(after->hits[0].t, 0);
+            step.p = vec3_lane(c.rec.p, 0);
+            step.normal = vec3_lane(c.rec.normal, 0);
+            step.texture_value = vec3_lane(c.surface.albedo, 0);
+            step.throughput = vec3_lane(after->paths[0].throughput, 0);
+            step.outgoing = vec3_lane(after->rays[0].direction, 0);
+        }
+        listener(context, &step);
+    }
+    return sum;
+}
+
+const kernel ISA_NAME(kernels) = {LANES, sizeof(workspace), render_tile, trace_path};

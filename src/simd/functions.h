@@ -36,4 +36,30 @@ static inline circle_point point_on_circle(real turn)
                           real_copysign(sin_near_zero(real_min(size, PI - size)), angle)};
 }
 
+/* For normal x > 0. With x = m 2^e and m near 1, log m is a series in (m - 1) / (m + 1). */
+static inline real real_log(real x)
+{
+    const uint32_t root_half = 0x3f3504f3U;
+    bits shifted = real_as_bits(x) - root_half;
+    real m = bits_as_real((shifted & 0x7fffffU) + root_half), s = (m - 1) / (m + 1), ss = s * s;
+    real log_m = s * (2 + ss * (2.0f / 3 + ss * (2.0f / 5 + ss * (2.0f / 7))));
+    return to_real((integer)shifted >> 23) * 0.69314718f + log_m;
+}
+
+/* Folds the angle to within pi / 8 of zero, where Gregory's series is quick. */
+static inline real real_atan2(real y, real x)
+{
+    real small = real_min(real_abs(x), real_abs(y));
+    real large = real_max(real_max(real_abs(x), real_abs(y)), real_of(1e-30f));
+    mask past_eighth = small > 0.41421356f * large;
+    real t = real_select(past_eighth, small - large, small) /
+             real_select(past_eighth, small + large, large);
+    real series = real_of(0);
+    for (int n = 13; n > 0; n -= 2)
+        series = 1 / (float)n - t * t * series;
+    real angle = t * series + real_select(past_eighth, real_of(PI / 4), real_of(0));
+    angle = real_select(real_abs(y) > real_abs(x), PI / 2 - angle, angle);
+    return real_copysign(real_select(x < 0, PI - angle, angle), y);
+}
+
 #endif

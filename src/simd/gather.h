@@ -41,6 +41,13 @@ static inline integer gather_word(const void *base, const byte_offsets *offsets)
 #endif
 }
 
+static inline integer gather_integer(const int32_t *array, integer index)
+{
+    byte_offsets offsets;
+    find_rows(&offsets, index, sizeof *array);
+    return gather_word(array, &offsets);
+}
+
 #ifdef X86
 /* Four floats for lane `first`, then for `first + 4`, and so on. */
 static inline real load_quarters(const char *bytes, const byte_offsets *offsets, int first)
@@ -112,6 +119,28 @@ static inline void spread_row(void *out, size_t size, const void *row)
         memcpy(&word, (const char *)row + field * sizeof word, sizeof word);
         integer_store((integer *)out + field, integer_of(word));
     }
+}
+
+/* The reverse: writes one row for each lane, one after another. */
+static inline void scatter_rows(float *rows, const void *item, size_t size)
+{
+    size_t fields = size / sizeof(real);
+#ifdef X86
+    for (size_t field = 0; field < fields; field += 4) {
+        const real *in = (const real *)item + field;
+        real out[4];
+        transpose_quarters(real_load(in), real_load(in + 1), real_load(in + 2), real_load(in + 3),
+                           out);
+        for (size_t lane = 0; lane < LANES; lane++)
+            memcpy(rows + lane * fields + field, (const float *)&out[lane % 4] + lane / 4 * 4,
+                   4 * sizeof(float));
+    }
+#else
+    for (size_t lane = 0; lane < LANES; lane++)
+        for (size_t field = 0; field < fields; field++)
+            memcpy(rows + lane * fields + field, (const float *)item + field * LANES + lane,
+                   sizeof(float));
+#endif
 }
 
 #endif

@@ -30,6 +30,11 @@ static inline int first_lane(unsigned lanes)
     return 0;
 }
 
+static inline int last_lane(unsigned lanes)
+{
+    return first_lane(lanes);
+}
+
 static inline int count_lanes(unsigned lanes)
 {
     return (int)lanes;

@@ -42,9 +42,18 @@ static inline int first_lane(unsigned lanes)
     return __builtin_ctz(lanes);
 }
 
+static inline int last_lane(unsigned lanes)
+{
+    return 31 - __builtin_clz(lanes);
+}
+
 static inline int count_lanes(unsigned lanes)
 {
+#if LANES == 4
+    return (int)(UINT64_C(0x4332322132212110) >> 4 * lanes & 15); /* SSE2 has no instruction */
+#else
     return __builtin_popcount(lanes);
+#endif
 }
 
 static inline real real_of(scalar value)

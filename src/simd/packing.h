@@ -11,13 +11,12 @@
 extern const uint64_t set_bit_numbers[256];
 
 #if LANES >= 8
-/* The numbers of the chosen lanes, in the first lanes. */
-static inline integer chosen_lane_numbers(unsigned chosen)
+static inline integer load_bytes(const void *from)
 {
 #if LANES == 16
-    return (integer)_mm512_maskz_compress_epi32((__mmask16)chosen, (__m512i)lane_numbers());
+    return (integer)_mm512_cvtepu8_epi32(_mm_loadu_si128(from));
 #else
-    return (integer)_mm256_cvtepu8_epi32(_mm_loadl_epi64((const void *)&set_bit_numbers[chosen]));
+    return (integer)_mm256_cvtepu8_epi32(_mm_loadl_epi64(from));
 #endif
 }
 
@@ -31,6 +30,21 @@ static inline integer permute(integer values, integer from)
 }
 #endif
 
+/* The chosen lanes' values, moved to the first lanes. The rest are arbitrary. */
+static inline integer compress(integer values, unsigned chosen)
+{
+#if LANES == 16
+    return (integer)_mm512_mask_compress_epi32((__m512i)values, (__mmask16)chosen, (__m512i)values);
+#elif LANES == 8
+    return permute(values, load_bytes(&set_bit_numbers[chosen]));
+#else
+    int32_t kept[LANES];
+    for (int lane = 0; lane < LANES; lane++)
+        kept[lane] = integer_lane(values, (int)(set_bit_numbers[chosen] >> 8 * lane & 255));
+    return integer_load(kept);
+#endif
+}
+
 /* Appends to an array that holds `filled` lanes and has room for one spare struct. */
 static inline void pack_lanes(void *array, int filled, const void *item, size_t size, mask chosen)
 {
@@ -38,7 +52,7 @@ static inline void pack_lanes(void *array, int filled, const void *item, size_t 
 #if LANES >= 8
     /* One rotation serves both the struct being filled and the overflow into the next. */
     integer position = lane_numbers() - filled % LANES;
-    integer from = permute(chosen_lane_numbers(mask_bits(chosen)), position);
+    integer from = permute(compress(lane_numbers(), mask_bits(chosen)), position);
     integer *to = (integer *)array + (size_t)filled / LANES * fields;
     for (size_t field = 0; field < fields; field++) {
         integer value = permute(integer_load((const integer *)item + field), from);

@@ -1,29 +1,49 @@
-/* What a ray can hit, and what it learns there. */
+/* What a ray can hit. */
 #ifndef TRACER_HITTABLE_H
 #define TRACER_HITTABLE_H
 
-#include "simd/gather.h"
+#include "tracer/box.h"
+#include "tracer/quad.h"
 #include "tracer/sphere.h"
 
-typedef enum { SHAPE_SPHERE, SHAPE_KIND_COUNT } shape_kind;
+typedef enum { SHAPE_SPHERE, SHAPE_QUAD, SHAPE_BOX, SHAPE_KIND_COUNT } shape_kind;
 
 /* An object as a scene describes it. */
 typedef struct {
     shape_kind kind;
-    struct {
-        float3 center, motion;
-        float radius;
-    } sphere;
+    union {
+        struct {
+            float3 center, motion;
+            float radius;
+        } sphere;
+        struct {
+            float3 Q, u, v;
+        } quad;
+        struct {
+            float3 a, b; /* opposite corners */
+        } box;
+    };
     int material;
+    bool is_medium; /* then the shape is only its boundary */
+    float density;
+    float rotate_y; /* degrees */
+    float3 translate;
 } hittable;
 
-/* The same object, ready for rays. `shape` is a row (see gather.h) of its kind's struct. */
-typedef struct {
-    int32_t kind, material, spare[2];
-    float shape[12];
-} hittable_row;
+/* An object's shape, in its place in the world. */
+typedef union {
+    sphere sphere;
+    quad quad;
+    box box;
+} shape;
 
-hittable_row hittable_prepare(const hittable *object);
+/* The same as a row (see simd/gather.h), which code of any width can read. */
+typedef struct {
+    float fields[12];
+} shape_row;
+
+shape_row hittable_shape(const hittable *object);
+void hittable_bounding_box(const hittable *object, float3 *min, float3 *max);
 
 /* The nearest hit so far. */
 typedef struct {
@@ -31,21 +51,16 @@ typedef struct {
     integer object;
 } hit;
 
-typedef struct hit_record {
-    point3 p;
-    vec3 normal; /* faces the ray */
-    mask front_face;
-    integer material;
-} hit_record;
-
-typedef union {
-    sphere sphere;
-} shape;
-
 static inline interval shape_span(shape_kind kind, const shape *s, ray r)
 {
-    (void)kind;
-    return sphere_span(s->sphere, r);
+    switch (kind) {
+    case SHAPE_SPHERE:
+        return sphere_span(s->sphere, r);
+    case SHAPE_QUAD:
+        return quad_span(s->quad, r);
+    default:
+        return box_span(s->box, r);
+    }
 }
 
 /* Every shape is convex. So a ray that heads out of one cannot meet it again, and a ray that heads
@@ -63,22 +78,6 @@ static inline void keep_nearer(hit *nearest, real t, integer object)
     mask nearer = (t < nearest->t) | ((t == nearest->t) & (object < nearest->object));
     nearest->t = real_select(nearer, t, nearest->t);
     nearest->object = integer_select(nearer, object, nearest->object);
-}
-
-static inline hit_record hit_record_at(const hittable_row *rows, ray r, hit nearest)
-{
-    struct {
-        integer kind, material;
-    } object;
-    shape s;
-    gather_row(&object, sizeof object, rows, sizeof *rows, nearest.object);
-    gather_row(&s, sizeof s, rows->shape, sizeof *rows, nearest.object);
-
-    hit_record rec = {.p = ray_at(r, nearest.t), .material = object.material};
-    vec3 outward_normal = sphere_normal(s.sphere, rec.p, r.time);
-    rec.front_face = dot(r.direction, outward_normal) < 0;
-    rec.normal = vec3_select(rec.front_face, outward_normal, vec3_negate(outward_normal));
-    return rec;
 }
 
 #endif

@@ -27,6 +27,8 @@ static inline int32_t sum_units_where(mask chosen, real light)
 
 static inline void add_light(pixel_sum *sums, integer pixel, color light, mask chosen)
 {
+    if (!any(chosen))
+        return;
     real size = real_abs(light.x) + real_abs(light.y) + real_abs(light.z);
     mask lit = chosen & (size != 0), ordinary = size < 100; /* 16 of those fit in 31 bits */
 

@@ -19,4 +19,9 @@ static inline point3 ray_at(ray r, real t)
     return vec3_along(r.origin, r.direction, t);
 }
 
+/* Texture coordinates: where on a surface a ray has landed, each from 0 to 1. */
+typedef struct {
+    real u, v;
+} surface_uv;
+
 #endif

@@ -4,6 +4,10 @@
 
 #include <stdlib.h>
 
+const char *const shape_names[] = {"sphere", "quad", "box"};
+const char *const material_names[] = {"lambertian", "metal", "dielectric", "diffuse_light",
+                                      "isotropic"};
+
 void scene_start(scene *s, generator source)
 {
     *s = (scene){.camera = camera_defaults(), .t_min = 0.001f};
@@ -14,6 +18,11 @@ static void texture_free(texture *tex)
 {
     if (tex->kind == TEXTURE_NOISE)
         aligned_free(tex->noise.noise);
+    if (tex->kind == TEXTURE_IMAGE && tex->image) {
+        free(tex->image->path);
+        free(tex->image->bytes);
+        free(tex->image);
+    }
 }
 
 void scene_free(scene *s)
@@ -56,31 +65,4 @@ int add_object(scene *s, hittable object)
 {
     s->objects = append(s, s->objects, &s->object_count, &object, sizeof object);
     return s->object_count - 1;
-}
-
-int solid_color(scene *s, float red, float green, float blue)
-{
-    return add_texture(s, (texture){TEXTURE_SOLID, .solid_color = {red, green, blue}});
-}
-
-int perlin_texture(scene *s, noise_step step, float scale)
-{
-    perlin *noise = aligned_zeroed(sizeof *noise);
-    if (noise)
-        perlin_generate(noise, lattice_of_step(step), &s->random);
-    else
-        s->out_of_memory = true;
-    noise_texture wrapper = {noise, step, scale, .octaves = 7, .turbulence = 10};
-    return add_texture(s, (texture){TEXTURE_NOISE, .noise = wrapper});
-}
-
-int lambertian(scene *s, int albedo)
-{
-    return add_material(s, (material){MATERIAL_LAMBERTIAN, .texture = albedo});
-}
-
-int add_sphere(scene *s, float3 center, float radius, int mat)
-{
-    return add_object(s, (hittable){SHAPE_SPHERE, .sphere = {.center = center, .radius = radius},
-                                    .material = mat});
 }

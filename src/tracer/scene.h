@@ -6,6 +6,11 @@
 #include "tracer/material.h"
 #include "tracer/texture.h"
 
+enum { MAX_MEDIA = 256 }; /* every ray is tested against each */
+
+extern const char *const shape_names[SHAPE_KIND_COUNT];
+extern const char *const material_names[MATERIAL_KIND_COUNT];
+
 typedef struct {
     camera camera;
     texture *textures;
@@ -25,10 +30,8 @@ int add_texture(scene *s, texture tex);
 int add_material(scene *s, material mat);
 int add_object(scene *s, hittable object);
 
-/* Shorthands, named after the book's classes. */
-int solid_color(scene *s, float red, float green, float blue);
-int perlin_texture(scene *s, noise_step step, float scale);
-int lambertian(scene *s, int albedo);
-int add_sphere(scene *s, float3 center, float radius, int mat);
+bool camera_validate(const camera *cam, error *why);
+bool hittable_validate(const scene *s, const hittable *object, error *why);
+bool scene_validate(const scene *s, error *why);
 
 #endif

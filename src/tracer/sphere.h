@@ -2,13 +2,16 @@
 #ifndef TRACER_SPHERE_H
 #define TRACER_SPHERE_H
 
+#include "simd/functions.h"
+#include "tracer/instance.h"
 #include "tracer/interval.h"
 #include "tracer/ray.h"
 
 typedef struct {
     point3 center; /* at time 0 */
     real radius;
-    vec3 motion; /* how far it has moved by time 1 */
+    vec3 motion;   /* how far it has moved by time 1 */
+    rotation turn; /* only a texture can tell */
 } sphere;
 
 static inline point3 sphere_center(sphere s, real time)
@@ -40,6 +43,16 @@ static inline interval sphere_span(sphere s, ray r)
 static inline vec3 sphere_normal(sphere s, point3 p, real time)
 {
     return unit_vector(vec3_sub(p, sphere_center(s, time)));
+}
+
+/* Section 4.4. Longitude from -x round through +z, and latitude from the bottom up. */
+static inline surface_uv get_sphere_uv(sphere s, vec3 outward_normal)
+{
+    vec3 n = unrotate_y(s.turn, outward_normal);
+    real theta =
+        real_atan2(real_sqrt(n.x * n.x + n.z * n.z), -n.y); /* acos(-y), safe at the poles */
+    real phi = real_atan2(-n.z, n.x) + PI;
+    return (surface_uv){phi / (2 * PI), theta / PI};
 }
 
 #endif

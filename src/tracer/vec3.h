@@ -80,6 +80,16 @@ static inline vec3 vec3_floor(vec3 v)
     return (vec3){real_floor(v.x), real_floor(v.y), real_floor(v.z)};
 }
 
+static inline vec3 vec3_min(vec3 a, vec3 b)
+{
+    return (vec3){real_min(a.x, b.x), real_min(a.y, b.y), real_min(a.z, b.z)};
+}
+
+static inline vec3 vec3_max(vec3 a, vec3 b)
+{
+    return (vec3){real_max(a.x, b.x), real_max(a.y, b.y), real_max(a.z, b.z)};
+}
+
 static inline vec3 vec3_select(mask m, vec3 yes, vec3 no)
 {
     return (vec3){real_select(m, yes.x, no.x), real_select(m, yes.y, no.y),

@@ -2,29 +2,37 @@
 #ifndef TRACER_WORLD_H
 #define TRACER_WORLD_H
 
+#include "tracer/bvh.h"
 #include "tracer/scene.h"
+
+/* All that a bounce needs to know about an object, apart from its shape. */
+typedef struct {
+    integer shape_kind, material_kind;
+    integer texture; /* NO_TEXTURE for a solid colour, which stands in `albedo` */
+    real setting;    /* fuzz or refraction index */
+    color albedo;
+    integer needs_uv;
+} surface;
+
+/* The same as a row (see simd/gather.h). */
+typedef struct {
+    float fields[8];
+} surface_row;
 
 typedef struct {
     const scene *scene;
     viewport view;
-    hittable_row *objects;
+    shape_row *shapes; /* these three have an entry for each object */
+    surface_row *surfaces;
+    int32_t *kinds;
+    /* Each object is in just one of these three. A medium tested twice would be twice as dense. */
+    bvh tree;
+    int *listed, *media;
+    int listed_count, media_count;
 } world;
 
-/* The scene must outlive the world. */
-bool world_build(world *w, const scene *s, error *why);
+/* For a kernel of that many lanes. The scene must outlive the world. */
+bool world_build(world *w, const scene *s, int lanes, error *why);
 void world_free(world *w);
-
-static inline hit world_hit(const world *w, ray r)
-{
-    hit nearest = {real_of(INFINITY), integer_of(NO_OBJECT)};
-    for (int i = 0; i < w->scene->object_count; i++) {
-        shape s;
-        spread_row(&s, sizeof s, w->objects[i].shape);
-        interval span = shape_span((shape_kind)w->objects[i].kind, &s, r);
-        keep_nearer(&nearest, first_crossing(span, r, integer_of(i), w->scene->t_min),
-                    integer_of(i));
-    }
-    return nearest;
-}
 
 #endif

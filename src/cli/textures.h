@@ -1,0 +1,10 @@
+/* Reads the pictures that a scene's image textures name. */
+#ifndef CLI_TEXTURES_H
+#define CLI_TEXTURES_H
+
+#include "tracer/scene.h"
+
+/* `earth` replaces the program's own earth map, unless it is NULL. */
+bool load_image_textures(scene *s, const char *earth, error *why);
+
+#endif

@@ -1,0 +1,35 @@
+/* Short ways to fill a scene, named after the book's classes. Those that take the scene add
+ * something to it, and return its index. */
+#ifndef TRACER_SHORTHAND_H
+#define TRACER_SHORTHAND_H
+
+#include "tracer/scene.h"
+
+#define FLAT_BACKGROUND ((background){.color = {0.7f, 0.8f, 1}})
+#define BLACK_BACKGROUND ((background){.color = {0, 0, 0}})
+#define EARTH_MAP NULL
+
+void look(scene *s, float3 from, float3 at, float vfov);
+
+int solid_color(scene *s, float red, float green, float blue);
+int checker(scene *s, float scale, int even, int odd);
+int image_file(scene *s, const char *path);
+int perlin_texture(scene *s, noise_step step, float scale);
+
+int lambertian(scene *s, int albedo);
+int matte(scene *s, float red, float green, float blue);
+int metal(scene *s, int albedo, float fuzz);
+int dielectric(scene *s, float refraction_index);
+int diffuse_light(scene *s, int emitted);
+int white_light(scene *s, float brightness);
+int isotropic(scene *s, int albedo);
+
+hittable sphere_at(float3 center, float radius, int mat);
+hittable box_between(float3 a, float3 b, int mat);
+hittable instance(hittable object, float rotate_y_degrees, float3 translate);
+hittable constant_medium(hittable boundary, float density);
+
+int add_sphere(scene *s, float3 center, float radius, int mat);
+int add_quad(scene *s, float3 Q, float3 u, float3 v, int mat);
+
+#endif
