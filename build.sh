@@ -30,7 +30,7 @@ has make || need make
 has "${CC:-cc}" || need gcc
 if has apt-get; then has_header stdio.h || need libc6-dev; fi
 has_header stb_image_write.h || need libstb-dev
-if [ "$action" = test ]; then has python3 || need python3; fi
+if [ "$action" != build ]; then has python3 || need python3; fi
 
 if [ -n "$missing" ]; then
     echo "build.sh: missing packages:$missing" >&2
@@ -67,6 +67,6 @@ test)
     ;;
 images)
     ./raytracer --all images/golden --preset test
-    ./raytracer --all images/gallery
+    python3 docs/gallery.py
     ;;
 esac

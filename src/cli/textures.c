@@ -4,6 +4,8 @@
 #include "image/decode.h"
 #include "platform/files.h"
 
+#include <errno.h>
+
 /* Beside the program in a checkout or a build folder, or where it is installed. */
 static bool find_earth_map(buffer *path, error *why)
 {
@@ -38,6 +40,9 @@ static bool load_texture(image_texture *tex, const char *earth, error *why)
 
 bool load_image_textures(scene *s, const char *earth, error *why)
 {
+    /* A wrong name is a mistake even in a scene that has no earth. */
+    if (earth && kind_of_path(earth) == PATH_MISSING)
+        return FAILED(why, "cannot read '%s': %s", earth, strerror(ENOENT));
     for (int i = 0; i < s->texture_count && !s->out_of_memory; i++)
         if (s->textures[i].kind == TEXTURE_IMAGE && !load_texture(s->textures[i].image, earth, why))
             return false;

@@ -14,7 +14,7 @@ endif()
 
 # A struct of vectors that crosses a call goes through memory, so inline boldly.
 if(CMAKE_C_COMPILER_ID STREQUAL "GNU")
-  set(LANE_TUNING -fno-tree-vectorize -finline-limit=4000 --param=large-stack-frame=65536
+  set(LANE_TUNING -finline-limit=4000 --param=large-stack-frame=65536
       --param=large-function-growth=1000 --param=inline-unit-growth=1000
       --param=max-completely-peeled-insns=2000 --param=sra-max-scalarization-size-Ospeed=2048)
 elseif(CMAKE_C_COMPILER_ID MATCHES "Clang")

@@ -22,6 +22,18 @@
 /* True in each lane where a comparison held. Combine masks with &, | and ~. */
 typedef integer mask;
 
+enum { ALL_LANES = (1 << LANES) - 1 };
+
+/* mask_bits(a < b), which GCC would send from a mask register to a vector and back. */
+static inline unsigned bits_where_less(real a, real b)
+{
+#if LANES == 16
+    return _mm512_cmp_ps_mask(a, b, _CMP_LT_OQ);
+#else
+    return mask_bits(a < b);
+#endif
+}
+
 static inline bool any(mask m)
 {
     return mask_bits(m) != 0;
@@ -29,7 +41,7 @@ static inline bool any(mask m)
 
 static inline bool all(mask m)
 {
-    return mask_bits(m) == (1U << LANES) - 1;
+    return mask_bits(m) == ALL_LANES;
 }
 
 static inline bits bits_of(uint32_t value)

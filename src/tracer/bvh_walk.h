@@ -18,19 +18,21 @@ enum {
 };
 
 typedef struct {
+    /* By ray. */
     float ray_rows[WALKERS][sizeof(ray) / sizeof(real)];
-    float inverse[3][WALKERS];
-    int32_t octant[WALKERS];
-    float nearest_t[WALKERS];
-    int32_t nearest_object[WALKERS];
+    float inverse[3][WALKERS + LANES];
+    int32_t octant[WALKERS + LANES];
+    uint64_t nearest[WALKERS + LANES]; /* see hit_key */
 
-    int32_t walking[WALKERS + LANES];      /* the rays that are not done */
-    int32_t next_node[WALKERS + LANES];    /* for each of those */
-    int32_t top[WALKERS], bottom[WALKERS]; /* each ray's part of the two stack arrays */
-    int32_t stack_node[STACK_WORDS];
-    float stack_t[STACK_WORDS]; /* where the ray enters that node */
+    /* By turn: one entry for each ray that is not done. */
+    int32_t ray[WALKERS + LANES], node[WALKERS + LANES], top[WALKERS + LANES];
+    int32_t objects[WALKERS + LANES], nodes[WALKERS + LANES]; /* the columns entered, as bits */
+    _Alignas(64) float entry_t[WALKERS][BVH_WIDTH];
+    int32_t chosen[WALKERS + LANES];
 
     int32_t reached_ray[(WALKERS + 1) * BVH_WIDTH], reached_object[(WALKERS + 1) * BVH_WIDTH];
+    int32_t stack_node[STACK_WORDS];
+    float stack_t[STACK_WORDS]; /* where the ray enters that node */
 } bvh_walk;
 
 /* What the tree's leaves refer to. */
@@ -40,64 +42,100 @@ typedef struct {
     float t_min;
 } bvh_leaves;
 
-/* One ray against the boxes in LANES columns of a node. */
-static inline mask enters_children(const bvh_walk *walk, int r, const int32_t *columns, real *t)
+/* Smaller is better, by keep_nearer's rule: floats that are not negative sort as their bits do. */
+static inline uint64_t hit_key(int32_t t_bits, int32_t object)
 {
-    real planes[6];
-    for (size_t row = 0; row < 6; row++)
-        planes[row] = real_load(columns + (BVH_MIN + row) * BVH_WIDTH);
-    aabb boxes = {{planes[0], planes[1], planes[2]}, {planes[3], planes[4], planes[5]}};
-    const float *origin = walk->ray_rows[r];
-    interval span =
-        aabb_span(boxes, vec3_of((float3){origin[0], origin[1], origin[2]}),
-                  vec3_of((float3){walk->inverse[0][r], walk->inverse[1][r], walk->inverse[2][r]}));
-    span = interval_overlap(span, (interval){real_of(0), real_of(walk->nearest_t[r])});
-    *t = span.min;
-    return span.min < span.max;
+    return (uint64_t)t_bits << 32 | ((uint32_t)object ^ 0x80000000U);
 }
 
-/* Stacks the child nodes that ray r enters, nearest on top, and lists the objects that it reaches.
- * Returns the new length of that list. */
-static inline int visit_node(bvh_walk *walk, int r, const int32_t *node, int reached)
+static inline float nearest_t(const bvh_walk *walk, int r)
 {
-    const int32_t *children = node + (size_t)BVH_CHILD * BVH_WIDTH;
-    const uint8_t *order = (const uint8_t *)(node + (size_t)BVH_ORDER * BVH_WIDTH) +
-                           (size_t)walk->octant[r] * BVH_WIDTH;
-    int top = walk->top[r];
-#if LANES >= 8
-    real t;
-    mask entered = enters_children(walk, r, node, &t);
-    integer child = integer_load(children), far_to_near = load_bytes(order);
-    unsigned objects = mask_bits(entered & (child < 0));
-    integer_store(walk->reached_ray + reached, integer_of(r));
-    integer_store(walk->reached_object + reached, compress(~child, objects));
-    reached += count_lanes(objects);
+    uint32_t t_bits = (uint32_t)(walk->nearest[r] >> 32);
+    float t;
+    memcpy(&t, &t_bits, sizeof t);
+    return t;
+}
 
-    unsigned nodes = mask_bits(permute(entered & (child >= 0), far_to_near));
-    integer columns = compress(far_to_near, nodes);
-    integer_store(walk->stack_node + top, permute(child, columns));
-    integer_store(walk->stack_t + top, permute((integer)t, columns));
-    top += count_lanes(nodes);
-#else
-    float entry[BVH_WIDTH];
-    unsigned entered = 0;
+static inline const int32_t *node_row(const bvh *tree, int32_t node, int row)
+{
+    return tree->nodes + ((size_t)node * BVH_ROWS + (size_t)row) * BVH_WIDTH;
+}
+
+/* One ray against all the boxes of its node. */
+static inline void test_node(bvh_walk *walk, const bvh *tree, int turn)
+{
+    int r = walk->ray[turn], node = walk->node[turn];
+    const float *from = walk->ray_rows[r];
+    point3 origin = vec3_of((float3){from[0], from[1], from[2]});
+    vec3 inverse = vec3_of((float3){walk->inverse[0][r], walk->inverse[1][r], walk->inverse[2][r]});
+    interval ahead = {real_of(0), real_of(nearest_t(walk, r))};
+    unsigned entered = 0, leaves = 0;
     for (int column = 0; column < BVH_WIDTH; column += LANES) {
-        real t;
-        entered |= mask_bits(enters_children(walk, r, node + column, &t)) << column;
-        real_store(entry + column, t);
+        real planes[6];
+        for (int row = 0; row < 6; row++)
+            planes[row] = real_load(node_row(tree, node, BVH_MIN + row) + column);
+        aabb boxes = {{planes[0], planes[1], planes[2]}, {planes[3], planes[4], planes[5]}};
+        interval span = interval_overlap(aabb_span(boxes, origin, inverse), ahead);
+        real_store(walk->entry_t[turn] + column, span.min);
+        entered |= bits_where_less(span.min, span.max) << column;
+        leaves |= mask_bits(integer_load(node_row(tree, node, BVH_CHILD) + column) >> 31) << column;
     }
-    for (int i = 0; i < BVH_WIDTH; i++) {
-        int32_t child = children[order[i]], is_entered = entered >> order[i] & 1 ? 1 : 0;
-        walk->reached_ray[reached] = r;
-        walk->reached_object[reached] = ~child;
-        reached += is_entered & (child < 0);
-        walk->stack_node[top] = child;
-        walk->stack_t[top] = entry[order[i]];
-        top += is_entered & (child >= 0);
+    walk->objects[turn] = (int32_t)(entered & leaves);
+    walk->nodes[turn] = (int32_t)(entered & ~leaves);
+}
+
+/* Lists in `chosen` the turns whose entry is not zero, and returns how many. */
+static inline int choose_turns(bvh_walk *walk, const int32_t *entries, int turns)
+{
+    int count = 0;
+    for (int first = 0; first < turns; first += LANES) {
+        integer turn = lane_numbers() + first;
+        unsigned wanted = mask_bits((integer_load(entries + first) != 0) & (turn < turns));
+        integer_store(walk->chosen + count, compress(turn, wanted));
+        count += count_lanes(wanted);
     }
-#endif
-    walk->top[r] = top;
+    return count;
+}
+
+/* Adds the objects that a turn has reached to a list of that length, and returns the new one. */
+static inline int list_objects(bvh_walk *walk, const bvh *tree, int turn, int reached)
+{
+    const int32_t *children = node_row(tree, walk->node[turn], BVH_CHILD);
+    for (int column = 0; column < BVH_WIDTH; column += LANES) {
+        unsigned chosen = (unsigned)walk->objects[turn] >> column & ALL_LANES;
+        integer r = integer_of(walk->ray[turn]), objects = ~integer_load(children + column);
+        integer_store(walk->reached_ray + reached, r);
+        integer_store(walk->reached_object + reached, compress(objects, chosen));
+        reached += count_lanes(chosen);
+    }
     return reached;
+}
+
+/* Stacks the nodes that a turn has entered, with the nearest on top. */
+static inline void push_nodes(bvh_walk *walk, const bvh *tree, int turn)
+{
+    const int32_t *children = node_row(tree, walk->node[turn], BVH_CHILD);
+    const uint8_t *order = (const uint8_t *)node_row(tree, walk->node[turn], BVH_ORDER) +
+                           (size_t)walk->octant[walk->ray[turn]] * BVH_WIDTH;
+    int top = walk->top[turn];
+    unsigned entered = (unsigned)walk->nodes[turn];
+#if LANES >= 8
+    integer far_to_near = load_bytes(order);
+    integer columns = compress(
+        far_to_near, mask_bits((integer)(bits_of(entered) << (bits)(31 - far_to_near)) >> 31));
+    integer nodes = permute(integer_load(children), columns);
+    integer t = permute(integer_load(walk->entry_t[turn]), columns);
+    walk->top[turn] = top + count_lanes(entered);
+    integer_store(walk->stack_node + top, nodes);
+    integer_store(walk->stack_t + top, t);
+#else
+    for (int i = 0; i < BVH_WIDTH; i++) {
+        walk->stack_node[top] = children[order[i]];
+        walk->stack_t[top] = walk->entry_t[turn][order[i]];
+        top += (int)(entered >> order[i] & 1);
+    }
+    walk->top[turn] = top;
+#endif
 }
 
 /* Each lane tests its own ray against its own object. */
@@ -119,20 +157,6 @@ static inline real reached_distance(const bvh_walk *walk, const bvh_leaves *leav
     return t;
 }
 
-/* keep_nearer, for one ray. Floats that are not negative sort as their bits do. */
-static inline void keep_nearer_for(bvh_walk *walk, int r, float t, int32_t object)
-{
-    uint32_t old_bits, new_bits;
-    memcpy(&old_bits, &walk->nearest_t[r], sizeof old_bits);
-    memcpy(&new_bits, &t, sizeof new_bits);
-    uint64_t old = (uint64_t)old_bits << 32 | ((uint32_t)walk->nearest_object[r] ^ 0x80000000U);
-    uint64_t offered = (uint64_t)new_bits << 32 | ((uint32_t)object ^ 0x80000000U);
-    uint64_t kept = offered < old ? offered : old;
-    new_bits = (uint32_t)(kept >> 32);
-    memcpy(&walk->nearest_t[r], &new_bits, sizeof new_bits);
-    walk->nearest_object[r] = (int32_t)((uint32_t)kept ^ 0x80000000U);
-}
-
 static inline void test_reached(bvh_walk *walk, const bvh_leaves *leaves, int reached)
 {
     if (reached == 0)
@@ -141,38 +165,76 @@ static inline void test_reached(bvh_walk *walk, const bvh_leaves *leaves, int re
     integer_store(walk->reached_ray + reached, integer_of(walk->reached_ray[0]));
     integer_store(walk->reached_object + reached, integer_of(walk->reached_object[0]));
     for (int first = 0; first < reached; first += LANES) {
-        float t[LANES];
-        real_store(t, reached_distance(walk, leaves, first));
-        for (int lane = 0; lane < LANES; lane++)
-            keep_nearer_for(walk, walk->reached_ray[first + lane], t[lane],
-                            walk->reached_object[first + lane]);
+        real t = reached_distance(walk, leaves, first);
+        int32_t t_bits[LANES];
+        real_store(t_bits, t);
+        for (int lane = 0; lane < LANES; lane++) {
+            uint64_t *nearest = &walk->nearest[walk->reached_ray[first + lane]];
+            uint64_t offered = hit_key(t_bits[lane], walk->reached_object[first + lane]);
+            *nearest = offered < *nearest ? offered : *nearest;
+        }
     }
 }
 
-/* Pops each ray's next node, past those that lie behind its nearest hit. Returns how many rays
- * still have one. */
-static inline int pop_nodes(bvh_walk *walk, int walking)
+/* Below each ray's stack lies a stretch that is never written. Its t of 0 stops pop_node. */
+static inline integer stack_bottom(const bvh *tree, integer r)
+{
+    return (r * (tree->depth + 2) + 1) * BVH_WIDTH;
+}
+
+/* Takes the top node that does not lie behind the nearest hit. */
+static inline void pop_node(bvh_walk *walk, int turn)
+{
+    int top = walk->top[turn];
+    real limit = real_of(nearest_t(walk, walk->ray[turn]));
+    unsigned ahead;
+    while (!(ahead = ALL_LANES ^ bits_where_less(limit, real_load(walk->stack_t + top - LANES))))
+        top -= LANES;
+    top += last_lane(ahead) - LANES;
+    walk->top[turn] = top;
+    walk->node[turn] = walk->stack_node[top];
+}
+
+/* Keeps the turns whose top is at least that far above the bottom, and returns how many. */
+static inline int keep_turns(bvh_walk *walk, const bvh *tree, int turns, int above_bottom)
 {
     int kept = 0;
-    for (int i = 0; i < walking; i++) {
-        int r = walk->walking[i], top = walk->top[r];
-        unsigned ahead;
-        while (!(ahead = mask_bits(real_load(walk->stack_t + top - LANES) <= walk->nearest_t[r])))
-            top -= LANES;
-        top += last_lane(ahead) - LANES;
-        walk->top[r] = top;
-        walk->walking[kept] = r;
-        walk->next_node[kept] = walk->stack_node[top];
-        kept += top >= walk->bottom[r];
+    for (int first = 0; first < turns; first += LANES) {
+        integer r = integer_load(walk->ray + first), top = integer_load(walk->top + first);
+        integer node = integer_load(walk->node + first);
+        integer lowest = stack_bottom(tree, r) + above_bottom, turn = lane_numbers() + first;
+        unsigned going = mask_bits((top >= lowest) & (turn < turns));
+        integer_store(walk->ray + kept, compress(r, going));
+        integer_store(walk->top + kept, compress(top, going));
+        integer_store(walk->node + kept, compress(node, going));
+        kept += count_lanes(going);
     }
     return kept;
+}
+
+/* Every ray visits one node. Each step is a loop of its own: their long chains of dependent
+ * instructions would otherwise keep the turns from overlapping. Returns how many rays go on. */
+static inline int take_turns(bvh_walk *walk, const bvh *tree, const bvh_leaves *leaves, int turns)
+{
+    for (int turn = 0; turn < turns; turn++)
+        test_node(walk, tree, turn);
+    int reached = 0;
+    for (int i = 0, count = choose_turns(walk, walk->objects, turns); i < count; i++)
+        reached = list_objects(walk, tree, walk->chosen[i], reached);
+    for (int i = 0, count = choose_turns(walk, walk->nodes, turns); i < count; i++)
+        push_nodes(walk, tree, walk->chosen[i]);
+    test_reached(walk, leaves, reached);
+    turns = keep_turns(walk, tree, turns, 1);
+    for (int turn = 0; turn < turns; turn++)
+        pop_node(walk, turn);
+    return keep_turns(walk, tree, turns, 0);
 }
 
 /* Takes in the rays, and returns how many of them meet the root's box. */
 static inline int start_walk(bvh_walk *walk, const bvh *tree, const ray *rays, const hit *hits,
                              int packets)
 {
-    int walking = 0;
+    int turns = 0;
     for (int i = 0; i < packets; i++) {
         int at = i * LANES;
         vec3 inverse = inverse_direction(rays[i].direction);
@@ -183,23 +245,31 @@ static inline int start_walk(bvh_walk *walk, const bvh *tree, const ray *rays, c
         integer_store(walk->octant + at,
                       (integer)(real_as_bits(inverse.x) >> 31 | real_as_bits(inverse.y) >> 31 << 1 |
                                 real_as_bits(inverse.z) >> 31 << 2));
-        real_store(walk->nearest_t + at, hits[i].t);
-        integer_store(walk->nearest_object + at, hits[i].object);
-
-        /* Below each stack lies a stretch that is never written. Its t of 0 stops pop_nodes. */
-        integer r = lane_numbers() + at, bottom = (r * (tree->depth + 2) + 1) * BVH_WIDTH;
-        integer_store(walk->bottom + at, bottom);
-        integer_store(walk->top + at, bottom);
+        for (int lane = 0; lane < LANES; lane++)
+            walk->nearest[at + lane] = hit_key(integer_lane((integer)real_as_bits(hits[i].t), lane),
+                                               integer_lane(hits[i].object, lane));
 
         interval span =
             aabb_span((aabb){vec3_of(tree->min), vec3_of(tree->max)}, rays[i].origin, inverse);
         span = interval_overlap(span, (interval){real_of(0), hits[i].t});
         unsigned meeting = mask_bits(span.min < span.max);
-        integer_store(walk->walking + walking, compress(r, meeting));
-        integer_store(walk->next_node + walking, integer_of(0));
-        walking += count_lanes(meeting);
+        integer r = compress(lane_numbers() + at, meeting);
+        integer_store(walk->ray + turns, r);
+        integer_store(walk->top + turns, stack_bottom(tree, r));
+        integer_store(walk->node + turns, integer_of(0));
+        turns += count_lanes(meeting);
     }
-    return walking;
+    return turns;
+}
+
+static inline hit walk_result(const bvh_walk *walk, int first)
+{
+    uint32_t t_bits[LANES], objects[LANES];
+    for (int lane = 0; lane < LANES; lane++) {
+        t_bits[lane] = (uint32_t)(walk->nearest[first + lane] >> 32);
+        objects[lane] = (uint32_t)walk->nearest[first + lane] ^ 0x80000000U;
+    }
+    return (hit){real_load(t_bits), integer_load(objects)};
 }
 
 /* Improves on `hits`. A walk starts zeroed, and serves one tree only. */
@@ -208,18 +278,10 @@ static inline void bvh_hit(const bvh *tree, const bvh_leaves *leaves, const ray 
 {
     for (int first = 0; first < packets && tree->node_count > 0; first += WALKERS / LANES) {
         int count = packets - first < WALKERS / LANES ? packets - first : WALKERS / LANES;
-        int walking = start_walk(walk, tree, rays + first, hits + first, count);
-        for (; walking > 0; walking = pop_nodes(walk, walking)) {
-            int reached = 0;
-            for (int i = 0; i < walking; i++) {
-                size_t node = (size_t)walk->next_node[i] * BVH_ROWS * BVH_WIDTH;
-                reached = visit_node(walk, walk->walking[i], tree->nodes + node, reached);
-            }
-            test_reached(walk, leaves, reached);
-        }
-        for (int i = 0, at = 0; i < count; i++, at += LANES)
-            hits[first + i] =
-                (hit){real_load(walk->nearest_t + at), integer_load(walk->nearest_object + at)};
+        for (int turns = start_walk(walk, tree, rays + first, hits + first, count); turns > 0;)
+            turns = take_turns(walk, tree, leaves, turns);
+        for (int i = 0; i < count; i++)
+            hits[first + i] = walk_result(walk, i * LANES);
     }
 }
 

@@ -20,6 +20,59 @@ static void a_convex_body_shows_its_albedo(float radius)
     CHECK(mean_brightness(&s) == 0.5);
 }
 
+static void clear_things_vanish(void)
+{
+    scene s;
+    start_furnace(&s);
+    int white = solid_color(&s, 1, 1, 1);
+    add_sphere(&s, (float3){-0.8f, 0.8f, 0}, 0.7f, dielectric(&s, 1.5f));
+    add_sphere(&s, (float3){-0.8f, 0.8f, 0}, 0.6f, dielectric(&s, 1 / 1.5f));
+    add_sphere(&s, (float3){0.8f, 0.8f, 0}, 0.7f, metal(&s, white, 0));
+    hittable smoke = box_between((float3){-1, -1.5f, -1}, (float3){1, 0, 1}, isotropic(&s, white));
+    add_object(&s, constant_medium(instance(smoke, 30, (float3){0, 0, 0}), 3));
+    add_object(&s, constant_medium(sphere_at((float3){0, 0, 0}, 5000, smoke.material), 0.0001f));
+    CHECK_NEAR(mean_brightness(&s), 1, 1e-4);
+}
+
+/* With the tree in use, and with the camera outside the slab or inside it. */
+static void slab_follows_beers_law(float near_side, double thickness)
+{
+    scene s;
+    start_furnace(&s);
+    s.camera.vfov = 0.1f;
+    s.camera.samples_per_pixel = 400;
+    int soot = isotropic(&s, solid_color(&s, 0, 0, 0));
+    add_object(&s, constant_medium(
+                       box_between((float3){-9, -9, 6}, (float3){9, 9, near_side}, soot), 0.3f));
+    for (int i = 0; i < 40; i++)
+        add_sphere(&s, (float3){(float)i, 5, 0}, 0.1f, soot);
+    CHECK_NEAR(mean_brightness(&s), exp(-0.3 * thickness), 0.004);
+}
+
+static void a_closed_room_stays_dark(void)
+{
+    scene s;
+    start_furnace(&s);
+    s.camera.max_depth = 20;
+    hittable room =
+        box_between((float3){-555, -555, -555}, (float3){555, 555, 555}, matte(&s, 1, 1, 1));
+    add_object(&s, instance(room, 15, (float3){265, 0, 295}));
+    CHECK_NEAR(mean_brightness(&s), 0, 1e-4);
+}
+
+static void a_far_face_shows_its_albedo(bool as_quad)
+{
+    scene s;
+    start_furnace(&s);
+    int half = matte(&s, 0.5f, 0, 0);
+    hittable wall = {SHAPE_QUAD, .quad = {{-555, -555, 0}, {1110, 0, 0}, {0, 1110, 0}},
+                     .material = half};
+    if (!as_quad)
+        wall = box_between((float3){-555, -555, -9}, (float3){555, 555, 0}, half);
+    add_object(&s, instance(wall, 18, (float3){0, 0, -555}));
+    CHECK(mean_brightness(&s) == 0.5);
+}
+
 static void bad_samples_leave_the_sums_finite(void)
 {
     pixel_sum sum = {0};
@@ -33,5 +86,11 @@ void run_tests(void)
     a_convex_body_shows_its_albedo(2);
     a_convex_body_shows_its_albedo(1000);
     a_convex_body_shows_its_albedo(5000);
+    a_far_face_shows_its_albedo(true);
+    a_far_face_shows_its_albedo(false);
+    a_closed_room_stays_dark();
+    clear_things_vanish();
+    slab_follows_beers_law(8, 2);
+    slab_follows_beers_law(20, 4);
     bad_samples_leave_the_sums_finite();
 }

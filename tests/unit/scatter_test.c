@@ -52,6 +52,8 @@ void run_tests(void)
     for (int i = 0; i < PAIRINGS; i++)
         check_even(&seen[i]);
 
-    vec3 cancelled = unit_vector(lambertian_scatter(normal, vec3_negate(normal)));
-    CHECK_NEAR(dot(cancelled, normal), 1, 1e-6);
+    /* A random vector that cancels the normal exactly. */
+    sampler random = sampler_for(0, 0, 0);
+    hit_record rec = {.normal = vec3_negate(random_unit_vector(random, 0))};
+    CHECK_NEAR(dot(scatter(MATERIAL_LAMBERTIAN, 0, normal, &rec, random, 0), rec.normal), 1, 1e-6);
 }

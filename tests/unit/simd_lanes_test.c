@@ -24,6 +24,10 @@ static void functions_match_libm(void)
         circle_point around = point_on_circle(turn);
         EACH_LANE {
             CHECK_NEAR(real_lane(real_sin(x), lane), sin((double)real_lane(x, lane)), 1e-6);
+            double a = real_lane(x, lane), b = real_lane(around.x, lane) * 3000.0f;
+            CHECK_NEAR(real_lane(real_atan2(x, around.x * 3000), lane), atan2(a, b), 1e-6);
+            CHECK_NEAR(real_lane(real_log(1 - turn), lane),
+                       log((double)(1 - real_lane(turn, lane))), 1e-6);
             double angle = (real_lane(turn, lane) - 0.5) * 2 * acos(-1);
             CHECK_NEAR(real_lane(around.x, lane), cos(angle), 1e-6);
             CHECK_NEAR(real_lane(around.y, lane), sin(angle), 1e-6);

@@ -4,6 +4,7 @@
 
 #include "harness.h"
 #include "render/render.h"
+#include "tracer/shorthand.h"
 
 /* Empty, evenly white all round, and seen from along z. */
 static inline void start_furnace(scene *s)
@@ -26,7 +27,7 @@ static inline double mean_brightness(scene *s)
     film f;
     rect whole = {0, 0, s->camera.image_width, camera_image_height(&s->camera)};
     render_job job = {&w, .simd = isa_best(), .threads = 2};
-    REQUIRE(world_build(&w, s, &why) && film_create(&f, whole, &why));
+    REQUIRE(world_build(&w, s, kernel_for(job.simd)->lanes, &why) && film_create(&f, whole, &why));
     REQUIRE(render_film(&job, &f, s->camera.samples_per_pixel, NULL, NULL, &why));
     double total = 0;
     for (size_t i = 0; i < film_pixels(&f); i++)
