@@ -8,6 +8,7 @@ option(RAYTRACER_WERROR "Treat warnings as errors" OFF)
 option(RAYTRACER_TESTS "Build the tests" ON)
 
 include(src/simd/lanes.cmake)
+add_subdirectory(src/noise)
 add_subdirectory(src)
 
 if(RAYTRACER_TESTS)

@@ -2,14 +2,15 @@
 # ./build.sh         build ./raytracer, installing what is missing
 # ./build.sh test    build it and run the tests
 # ./build.sh images  draw images/golden and images/gallery again
+# ./build.sh docs    bring the manual's listings and figures up to date
 set -eu
 cd "$(dirname "$0")"
 
 action=${1:-build}
 case $action in
-build | test | images) ;;
+build | test | images | docs) ;;
 *)
-    echo "build.sh: unknown action '$action'; use test or images, or none to build" >&2
+    echo "build.sh: unknown action '$action'; use test, images or docs, or none to build" >&2
     exit 2
     ;;
 esac
@@ -68,5 +69,8 @@ test)
 images)
     ./raytracer --all images/golden --preset test
     python3 docs/gallery.py
+    ;;
+docs)
+    python3 docs/refresh.py
     ;;
 esac

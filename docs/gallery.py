@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Write gallery.md from the program's list of scenes, and draw its pictures."""
+"""Draw the gallery's pictures: all, or the scenes named. refresh.py writes its page."""
 import subprocess
 import sys
 from pathlib import Path
@@ -29,7 +29,6 @@ def gallery_page(program: str) -> str:
 
 def main(only: list[str]) -> None:
     program = str(ROOT / "raytracer")
-    (ROOT / "docs/gallery.md").write_text(gallery_page(program))
     for number in only or [scene[0] for scene in scenes(program)]:
         picture = ROOT / f"images/gallery/scene-{number}.png"
         subprocess.run([program, *flags(number), "-o", picture], check=True)

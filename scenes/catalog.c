@@ -27,6 +27,13 @@ const catalog_entry catalog[] = {
     {"7.2", "cornell-blocks", "8", "The blocks before they are turned", cornell_blocks},
     {"8", "cornell-smoke", "9.2", "Blocks of smoke and fog", cornell_smoke},
     {"9", "final", "10", "Everything at once", final_scene},
+    {"10", "noise-kinds", "-", "The library's five kinds, with wood and marble", noise_kinds},
+    {"11", "height-field", "-", "A 30x30 bicubic B-spline patch of noise", height_field},
+    {"12", "terrain", "-", "Land from 3D noise, with overhangs and caves", terrain},
+    {"13", "clouds", "-", "Media whose density is noise", clouds},
+    {"14", "fire", "-", "A glowing medium; it moves with --time", fire},
+    {"15", "ocean", "-", "Waves with time as a dimension; they move with --time", ocean},
+    {"16", "organic", "-", "Surfaces bumped by the noise's derivative", organic},
 };
 
 const int catalog_size = COUNT_OF(catalog);

@@ -22,6 +22,7 @@ scene_function tiled_spheres, hashed_spheres, trilinear_spheres, hermite_spheres
     marble_spheres;
 scene_function bouncing_spheres, motion_blur, checkered_spheres, earth, quads, simple_light,
     quad_light, cornell_box, cornell_empty, cornell_blocks, cornell_smoke, final_scene;
+scene_function noise_kinds, height_field, terrain, clouds, fire, ocean, organic;
 
 /* The texture of scene 2, which scene 1 shares. */
 int green_checker(scene *s);

@@ -7,7 +7,7 @@ endif()
 
 # A new file in one of these folders needs no entry here.
 file(GLOB core_sources CONFIGURE_DEPENDS
-     base/*.c simd/*.c tracer/*.c render/*.c image/*.c ../scenes/*.c)
+     base/*.c simd/packing.c tracer/*.c tracer/beyond/*.c render/*.c inspect/*.c image/*.c ../scenes/*.c)
 list(FILTER core_sources EXCLUDE REGEX "kernel\\.c$")
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.c)
 
@@ -19,9 +19,9 @@ if(CMAKE_C_FLAGS MATCHES "-fsanitize=.*undefined")
   # stb's JPEG writer shifts bits out through an int's sign, which GCC and Clang define.
   set_source_files_properties(image/stb.c PROPERTIES COMPILE_OPTIONS -fno-sanitize=shift-base)
 endif()
-target_include_directories(core PUBLIC . ..)
+target_include_directories(core PUBLIC . .. noise/include)
 target_include_directories(core SYSTEM PRIVATE ${STB_INCLUDE_DIR})
-target_link_libraries(core PUBLIC Threads::Threads m)
+target_link_libraries(core PUBLIC raytracer::noise Threads::Threads m)
 target_lane_source(core render/kernel.c)
 
 configure_file(../images/earthmap.jpg ${PROJECT_BINARY_DIR}/images/earthmap.jpg COPYONLY)

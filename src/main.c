@@ -1,11 +1,31 @@
+#include "base/memory.h"
+#include "base/words.h"
 #include "cli/commands.h"
 #include "cli/messages.h"
 #include "platform/system.h"
 
+static const struct {
+    const char *name;
+    int (*run)(char **arguments);
+} commands[] = {{"noise", noise_command}};
+
+static int run(char **arguments)
+{
+    if (!*arguments || **arguments == '-')
+        return render_command(arguments);
+    const char *names[COUNT_OF(commands)];
+    for (int i = 0; i < COUNT_OF(commands); i++)
+        names[i] = commands[i].name;
+    error why;
+    int found = find_name("command", *arguments, names, COUNT_OF(commands), &why);
+    require(found >= 0, &why);
+    return commands[found].run(arguments + 1);
+}
+
 int main(int argc, char **argv)
 {
     system_start();
-    int status = render_command(argv + (argc > 0));
+    int status = run(argv + (argc > 0));
     flush_output();
     return status;
 }

@@ -36,3 +36,12 @@ foreach(script ${cli_tests})
            WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
   set_tests_properties(${name} PROPERTIES ENVIRONMENT RAYTRACER=$<TARGET_FILE:raytracer>)
 endforeach()
+
+add_executable(noise_speed bench/noise_speed.c)
+target_include_directories(noise_speed SYSTEM PRIVATE ${STB_INCLUDE_DIR})
+target_link_libraries(noise_speed PRIVATE core ${CMAKE_DL_LIBS})
+
+add_executable(first_noise ../docs/examples/first_noise.c)
+target_link_libraries(first_noise PRIVATE raytracer::noise)
+add_test(NAME first_noise COMMAND first_noise)
+set_tests_properties(first_noise PROPERTIES PASS_REGULAR_EXPRESSION "^0.136920")

@@ -2,6 +2,9 @@
 #ifndef CLI_COMMANDS_H
 #define CLI_COMMANDS_H
 
+enum { MAX_FRAMES = 10000 };
+
 int render_command(char **arguments);
+int noise_command(char **arguments);
 
 #endif

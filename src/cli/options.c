@@ -127,15 +127,28 @@ bool option_given(const command_line *command, const char *name)
     return o && o->given;
 }
 
+static const char *first_given(const command_line *command, const char *names)
+{
+    while (*names) {
+        size_t length = strcspn(names, " ");
+        const option *o = option_named(command, names, length);
+        if (o && o->given)
+            return o->name;
+        names += length + (names[length] == ' ');
+    }
+    return NULL;
+}
+
 void refuse_together(const command_line *command, const char *name, const char *others)
 {
-    while (option_given(command, name) && *others) {
-        size_t length = strcspn(others, " ");
-        const option *other = option_named(command, others, length);
-        if (other && other->given)
-            fail("%s cannot be used with %s", name, other->name);
-        others += length + (others[length] == ' ');
-    }
+    if (option_given(command, name) && first_given(command, others))
+        fail("%s cannot be used with %s", name, first_given(command, others));
+}
+
+void refuse_without(const command_line *command, const char *needed, const char *dependents)
+{
+    if (!option_given(command, needed) && first_given(command, dependents))
+        fail("%s needs %s", first_given(command, dependents), needed);
 }
 
 int choose(const char *what, const char *text, const char *const names[], int count)

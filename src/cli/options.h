@@ -34,6 +34,9 @@ bool option_given(const command_line *command, const char *name);
 /* Fails if `name` was given with any of `others`, which are separated by spaces. */
 void refuse_together(const command_line *command, const char *name, const char *others);
 
+/* Fails if any of `dependents` was given and `needed` was not. */
+void refuse_without(const command_line *command, const char *needed, const char *dependents);
+
 /* The index of `text` among `names`. Fails if it is not there. */
 int choose(const char *what, const char *text, const char *const names[], int count);
 

@@ -47,3 +47,17 @@ void output_write(const output *to, const image *picture)
         print_buffer(&content);
     buffer_free(&content);
 }
+
+buffer frame_path(const char *path, int frame, int frames)
+{
+    buffer name = {0};
+    const char *dot = strrchr(path, '.'),
+               *extension = dot && !strchr(dot, '/') ? dot : strchr(path, 0);
+    if (frames > 0)
+        buffer_print(&name, "%.*s-%04d%s", (int)(extension - path), path, frame, extension);
+    else
+        buffer_print(&name, "%s", path);
+    if (name.failed)
+        fail("not enough memory");
+    return name;
+}

@@ -15,4 +15,7 @@ output output_open(const char *path);
 bool output_is_terminal(const output *to);
 void output_write(const output *to, const image *picture);
 
+/* fire.png becomes fire-0007.png, unless `frames` is 0. Free the result. */
+buffer frame_path(const char *path, int frame, int frames);
+
 #endif

@@ -4,9 +4,9 @@
 #include "cli/output.h"
 #include "cli/progress.h"
 #include "cli/request.h"
+#include "inspect/path_report.h"
 #include "platform/files.h"
 #include "platform/system.h"
-#include "render/path_report.h"
 #include "scenes/catalog.h"
 
 typedef struct {
@@ -76,6 +76,17 @@ static void render_all(const request *asked)
     }
 }
 
+static void render_frames(request asked)
+{
+    const double start = asked.time, frames_a_second = 24;
+    for (int frame = 0; frame < asked.frames; frame++) {
+        buffer path = frame_path(asked.output, frame, asked.frames);
+        asked.time = start + frame / frames_a_second;
+        render_scene(&asked, asked.scene, path.data);
+        buffer_free(&path);
+    }
+}
+
 static void trace_pixel(const request *asked)
 {
     error why;
@@ -110,6 +121,8 @@ int render_command(char **arguments)
         list_scenes();
     else if (asked.traces_pixel)
         trace_pixel(&asked);
+    else if (asked.frames)
+        render_frames(asked);
     else if (asked.all)
         render_all(&asked);
     else

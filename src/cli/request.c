@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/words.h"
+#include "cli/commands.h"
 #include "cli/messages.h"
 #include "cli/options.h"
 #include "cli/textures.h"
@@ -11,7 +12,9 @@
 enum { TEST_WIDTH = 96, TEST_SAMPLES = 16, BRIGHTEST_BACKGROUND = 1000000 };
 
 static const char usage[] = "Usage: raytracer [OPTION]... > out.ppm\n"
-                            "Render a scene of Ray Tracing: The Next Week.";
+                            "Render a scene of Ray Tracing: The Next Week.\n\n"
+                            "Other commands, each with its own --help:\n"
+                            "  raytracer noise      print noise values, or draw a map of them";
 
 isa choose_isa(const char *name)
 {
@@ -67,6 +70,10 @@ request request_parse(char **arguments)
         {"--rand", "NAME[:ltr|rtl]", "msvc (default), glibc, macos or mt19937", .text = &source},
         {"--background", "sky|R,G,B", "replace the background", .text = &behind},
         {"--earth", "FILE", "your own map for scenes 3 and 9", .text = &r.earth},
+        {"--time", "SECONDS", "the moment, for scenes that move (default 0)", .number = &r.time,
+         .min = -1e6, .max = 1e6},
+        {"--frames", "N", "render FILE-0000 and on, at 24 frames a second", .whole = &r.frames,
+         .min = 1, .max = MAX_FRAMES},
         {"--crop", "X,Y,W,H", "render just this window of the picture", .text = &crop},
         {"--trace-pixel", "X,Y", "print that pixel's first path, bounce by bounce", .text = &pixel},
         {"--sample", "K", "trace path K of the pixel, counted from 0", .whole = &r.traced_sample,
@@ -82,8 +89,8 @@ request request_parse(char **arguments)
     parse_options(&command, arguments);
     refuse_together(&command, "--all", "--scene --output");
     refuse_together(&command, "--trace-pixel", "--all --output --crop");
-    if (option_given(&command, "--sample") && !pixel)
-        fail("--sample needs --trace-pixel");
+    refuse_without(&command, "--trace-pixel", "--sample");
+    refuse_without(&command, "--output", "--frames");
 
     error why;
     require(generator_parse(source, &r.source, &why), &why);
@@ -148,6 +155,7 @@ bool request_load_scene(const request *asked, const char *label, scene *s, error
     scene_start(s, asked->source);
     entry->build(s);
     override_camera(asked, &s->camera);
+    scene_set_time(s, (float)asked->time);
     if (window_fits(asked, &s->camera, why) && load_image_textures(s, asked->earth, why))
         return true;
     scene_free(s);

@@ -7,7 +7,8 @@
 /* NULL and 0 mean "as the scene has it". */
 typedef struct {
     const char *scene, *output, *all, *earth;
-    int width, samples, depth, threads;
+    int width, samples, depth, threads, frames;
+    double time;
     uint32_t seed;
     generator source;
     isa simd;

@@ -43,7 +43,7 @@ bool load_image_textures(scene *s, const char *earth, error *why)
     /* A wrong name is a mistake even in a scene that has no earth. */
     if (earth && kind_of_path(earth) == PATH_MISSING)
         return FAILED(why, "cannot read '%s': %s", earth, strerror(ENOENT));
-    for (int i = 0; i < s->texture_count && !s->out_of_memory; i++)
+    for (int i = 0; i < s->texture_count && !s->failed; i++)
         if (s->textures[i].kind == TEXTURE_IMAGE && !load_texture(s->textures[i].image, earth, why))
             return false;
     return true;

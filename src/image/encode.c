@@ -1,10 +1,13 @@
 #include "image/encode.h"
 
+#include "base/checksum.h"
 #include "base/memory.h"
 #include "base/words.h"
 
+#include <math.h>
 #include <stb_image_write.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { JPEG_QUALITY = 95 };
@@ -53,15 +56,15 @@ static void encode_ppm(const image *picture, buffer *out)
 }
 
 /* PFM has its bottom row first, and a negative scale for little-endian floats. */
-static void encode_pfm(const image *picture, buffer *out)
+void encode_pfm(const float *values, int width, int height, int channels, buffer *out)
 {
     const uint16_t one = 1;
     bool little_endian = *(const uint8_t *)&one;
-    buffer_print(out, "PF\n%d %d\n%s1.0\n", picture->width, picture->height,
+    buffer_print(out, "P%c\n%d %d\n%s1.0\n", channels == 1 ? 'f' : 'F', width, height,
                  little_endian ? "-" : "");
-    size_t row = (size_t)picture->width * 3;
-    for (int y = picture->height - 1; y >= 0; y--)
-        buffer_append(out, picture->linear + (size_t)y * row, row * sizeof(float));
+    size_t row = (size_t)width * (size_t)channels;
+    for (int y = height - 1; y >= 0; y--)
+        buffer_append(out, values + (size_t)y * row, row * sizeof(float));
 }
 
 static void collect(void *out, void *bytes, int count)
@@ -80,7 +83,7 @@ static bool encode_as_is(const image *picture, image_format format, buffer *out)
     case FORMAT_HDR:
         return stbi_write_hdr_to_func(collect, out, width, height, 3, picture->linear);
     case FORMAT_PFM:
-        encode_pfm(picture, out);
+        encode_pfm(picture->linear, width, height, 3, out);
         return true;
     default:
         encode_ppm(picture, out);
@@ -97,4 +100,30 @@ bool image_encode(const image *picture, image_format format, buffer *out, error 
     bool encoded = encode_as_is(converted.data ? &converted : picture, format, out);
     image_free(&converted);
     return (encoded && !out->failed) || FAILED(why, "not enough memory to encode the picture");
+}
+
+/* stb writes only 8 bits. Two 8-bit channels are packed just as one 16-bit channel is, so it is
+ * enough to correct the header afterwards. */
+bool encode_grey_png16(const float *values, int width, int height, buffer *out, error *why)
+{
+    enum { HEADER = 12, DEPTH = 24, COLOR_TYPE = 25, CHECKSUM = 29 };
+    size_t count = (size_t)width * (size_t)height, start = out->size;
+    uint8_t *pairs = malloc(2 * count);
+    for (size_t i = 0; pairs && i < count; i++) {
+        long level = lround(values[i] * 65535.0);
+        pairs[2 * i] = (uint8_t)(level >> 8);
+        pairs[2 * i + 1] = (uint8_t)level;
+    }
+    bool encoded =
+        pairs && stbi_write_png_to_func(collect, out, width, height, 2, pairs, 0) && !out->failed;
+    free(pairs);
+    if (!encoded)
+        return FAILED(why, "not enough memory to encode the picture");
+    uint8_t *png = (uint8_t *)out->data + start;
+    png[DEPTH] = 16;
+    png[COLOR_TYPE] = 0;
+    uint32_t crc = crc32_add(0, png + HEADER, CHECKSUM - HEADER);
+    for (int i = 0; i < 4; i++)
+        png[CHECKSUM + i] = (uint8_t)(crc >> (24 - 8 * i));
+    return true;
 }

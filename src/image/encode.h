@@ -13,4 +13,10 @@ int find_extension(const char *path, const char *const extensions[], int count, 
 bool format_of_path(const char *path, image_format *format, error *why);
 bool image_encode(const image *picture, image_format format, buffer *out, error *why);
 
+/* With one channel or three, top row first. */
+void encode_pfm(const float *values, int width, int height, int channels, buffer *out);
+
+/* Values from 0 to 1, stored without a gamma. */
+bool encode_grey_png16(const float *values, int width, int height, buffer *out, error *why);
+
 #endif

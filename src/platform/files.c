@@ -24,10 +24,10 @@ static bool read_stream(FILE *file, size_t limit, buffer *content, error *why)
 
 bool read_file(const char *path, size_t limit, buffer *content, error *why)
 {
-    FILE *file = native_open(path, "rb");
+    FILE *file = strcmp(path, "-") == 0 ? stdin : native_open(path, "rb");
     bool was_read =
         file ? read_stream(file, limit, content, why) : FAILED(why, "%s", strerror(errno));
-    if (file)
+    if (file && file != stdin)
         fclose(file);
     return was_read || FAILED(why, "cannot read '%s': %s", path, why->message);
 }

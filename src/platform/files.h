@@ -11,7 +11,8 @@ typedef enum { PATH_MISSING, PATH_FILE, PATH_DIRECTORY, PATH_STREAM } path_kind;
 /* A stream is a device, a named pipe, or the file that standard output already goes to. */
 path_kind kind_of_path(const char *path);
 
-/* Appends the whole file to `content`. More than `limit` bytes are an error. */
+/* Appends the whole file to `content`; "-" is standard input. More than `limit` bytes are an error.
+ */
 bool read_file(const char *path, size_t limit, buffer *content, error *why);
 
 /* The folder that holds the running program. */

@@ -26,7 +26,7 @@ static inline integer gather_word(const void *base, const byte_offsets *offsets)
 {
     const char *bytes = base;
 #if LANES == 8
-#define WORD(n) _mm256_broadcast_ss((const float *)(bytes + offsets->lane[n]))
+#define WORD(n) _mm256_broadcastss_ps((__m128)_mm_loadu_si32(bytes + offsets->lane[n]))
     real low = _mm256_blend_ps(_mm256_blend_ps(WORD(0), WORD(1), 0x02),
                                _mm256_blend_ps(WORD(2), WORD(3), 0x08), 0x0c);
     real high = _mm256_blend_ps(_mm256_blend_ps(WORD(4), WORD(5), 0x20),

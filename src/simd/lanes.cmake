@@ -21,7 +21,7 @@ elseif(CMAKE_C_COMPILER_ID MATCHES "Clang")
   set(LANE_TUNING "SHELL:-mllvm -inline-threshold=2000" "SHELL:-mllvm -unroll-threshold=2000")
 endif()
 if(CMAKE_C_FLAGS MATCHES "-fsanitize")
-  set(LANE_TUNING "") # with a check on every access it would take minutes to compile
+  set(LANE_TUNING -DNO_LANE_TUNING) # with a check on every access it would take minutes to compile
 endif()
 
 set(LANE_SETS scalar)
@@ -42,6 +42,7 @@ function(target_lane_source target source)
     add_library(${part} OBJECT ${source})
     target_compile_options(${part} PRIVATE ${LANE_FLAGS_${set}} ${LANE_TUNING} -DISA_SUFFIX=${set})
     target_include_directories(${part} PRIVATE $<TARGET_PROPERTY:${target},INCLUDE_DIRECTORIES>)
+    set_target_properties(${part} PROPERTIES POSITION_INDEPENDENT_CODE ON)
     target_sources(${target} PRIVATE $<TARGET_OBJECTS:${part}>)
   endforeach()
 endfunction()

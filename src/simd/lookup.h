@@ -105,4 +105,29 @@ static inline real lookup_value(const vector_table *table, integer index)
     return found[0][0];
 }
 
+/* For a table of 8, 16 or 32 floats. The index wraps round. A table of 8 is stored twice over. */
+static inline real lookup_small(const float *table, int size, integer index)
+{
+#if LANES == 16
+    if (size <= 16)
+        return _mm512_permutexvar_ps((__m512i)index, real_load(table));
+    return _mm512_permutex2var_ps(real_load(table), (__m512i)index, real_load(table + 16));
+#elif LANES == 8
+    real eighths[4];
+    for (size_t i = 0; i < 4; i++)
+        eighths[i] =
+            _mm256_permutevar8x32_ps(real_load(table + 8 * i % (size_t)size), (__m256i)index);
+    if (size == 8)
+        return eighths[0];
+    real odd = (real)((bits)index << 28), upper = (real)((bits)index << 27);
+    return _mm256_blendv_ps(_mm256_blendv_ps(eighths[0], eighths[1], odd),
+                            _mm256_blendv_ps(eighths[2], eighths[3], odd), upper);
+#else
+    scalar found[LANES];
+    for (int lane = 0; lane < LANES; lane++)
+        found[lane] = table[integer_lane(index, lane) & (size - 1)];
+    return real_load(found);
+#endif
+}
+
 #endif

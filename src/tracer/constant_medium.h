@@ -11,10 +11,10 @@ static inline real free_flight(float density, real random)
     return real_log(1 - random) * (-1 / density);
 }
 
-/* Where the ray scatters, or infinity. `inside` may begin behind the ray's origin. */
-static inline real constant_medium_hit(interval inside, float density, float t_min, real random)
+/* Where the ray scatters, or infinity. For a ray that starts inside, so does `inside`. */
+static inline real constant_medium_hit(interval inside, float density, real random)
 {
-    real t = real_max(inside.min, real_of(t_min)) + free_flight(density, random);
+    real t = inside.min + free_flight(density, random);
     return real_select(t < inside.max, t, real_of(INFINITY));
 }
 

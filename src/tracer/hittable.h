@@ -8,6 +8,14 @@
 
 typedef enum { SHAPE_SPHERE, SHAPE_QUAD, SHAPE_BOX, SHAPE_KIND_COUNT } shape_kind;
 
+/* With anything inside it, a shape is only a boundary. The last two are in beyond/volumes.h. */
+typedef enum {
+    FILLING_NONE,
+    FILLING_CONSTANT_MEDIUM,
+    FILLING_NOISY_MEDIUM,
+    FILLING_ISOSURFACE
+} filling_kind;
+
 /* An object as a scene describes it. */
 typedef struct {
     shape_kind kind;
@@ -24,8 +32,9 @@ typedef struct {
         } box;
     };
     int material;
-    bool is_medium; /* then the shape is only its boundary */
-    float density;
+    filling_kind filling;
+    float density;  /* of a medium */
+    int field;      /* the texture that shapes a noisy medium or an isosurface */
     float rotate_y; /* degrees */
     float3 translate;
 } hittable;
@@ -41,6 +50,11 @@ typedef union {
 typedef struct {
     float fields[12];
 } shape_row;
+
+static inline bool is_medium(const hittable *object)
+{
+    return object->filling == FILLING_CONSTANT_MEDIUM || object->filling == FILLING_NOISY_MEDIUM;
+}
 
 shape_row hittable_shape(const hittable *object);
 void hittable_bounding_box(const hittable *object, float3 *min, float3 *max);

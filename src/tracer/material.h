@@ -21,6 +21,8 @@ typedef struct {
         float fuzz;
         float refraction_index; /* inside over outside: below 1 for a bubble in glass */
     };
+    float bump_height; /* unless it is 0, the field texture `bump` bends the normal */
+    int bump;
 } material;
 
 /* The tip of the normal plus a random unit vector: directions follow the cosine law. */

@@ -3,6 +3,7 @@
 #ifndef TRACER_RAY_COLOR_H
 #define TRACER_RAY_COLOR_H
 
+#include "tracer/beyond/relief.h"
 #include "tracer/pixel_sums.h"
 #include "tracer/world_hit.h"
 
@@ -18,7 +19,9 @@ static inline contact contact_at(const world *w, ray r, hit nearest)
     shape s;
     gather_row(&met, sizeof met, w->surfaces, sizeof *w->surfaces, nearest.object);
     gather_row(&s, sizeof s, w->shapes, sizeof *w->shapes, nearest.object);
-    hit_record rec = hit_record_at(met.shape_kind, &s, r, nearest.t, any(met.needs_uv != 0));
+    hit_record rec =
+        hit_record_at(met.shape_kind, &s, r, nearest.t, any((met.extras & NEEDS_UV) != 0));
+    add_relief(w->scene, nearest.object, (met.extras & NEEDS_RELIEF) != 0, r.direction, &rec);
     met.albedo = textures_value(w->scene->textures, met.texture, &rec, met.albedo);
     return (contact){met, rec};
 }

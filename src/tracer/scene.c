@@ -18,6 +18,10 @@ static void texture_free(texture *tex)
 {
     if (tex->kind == TEXTURE_NOISE)
         aligned_free(tex->noise.noise);
+    if (tex->kind == TEXTURE_FIELD && tex->field) {
+        field_texture_release(tex->field);
+        free(tex->field);
+    }
     if (tex->kind == TEXTURE_IMAGE && tex->image) {
         free(tex->image->path);
         free(tex->image->bytes);
@@ -35,13 +39,27 @@ void scene_free(scene *s)
     *s = (scene){0};
 }
 
+void scene_set_time(scene *s, float seconds)
+{
+    for (int i = 0; i < s->texture_count && !s->failed; i++)
+        if (s->textures[i].kind == TEXTURE_FIELD)
+            s->textures[i].field->time = seconds;
+}
+
+void *scene_allocated(scene *s, void *memory)
+{
+    if (!memory) {
+        s->failed = true;
+        error_describe(&s->failure, "not enough memory for the scene");
+    }
+    return memory;
+}
+
 static void *append(scene *s, void *items, int *count, const void *item, size_t size)
 {
-    char *grown = array_grow(items, *count, size);
-    if (!grown) {
-        s->out_of_memory = true;
+    char *grown = scene_allocated(s, array_grow(items, *count, size));
+    if (!grown)
         return items;
-    }
     memcpy(grown + (size_t)(*count)++ * size, item, size);
     return grown;
 }

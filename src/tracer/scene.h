@@ -6,7 +6,7 @@
 #include "tracer/material.h"
 #include "tracer/texture.h"
 
-enum { MAX_MEDIA = 256 }; /* every ray is tested against each */
+enum { MAX_VOLUMES = 256 }; /* every ray is tested against each */
 
 extern const char *const shape_names[SHAPE_KIND_COUNT];
 extern const char *const material_names[MATERIAL_KIND_COUNT];
@@ -19,11 +19,16 @@ typedef struct {
     int texture_count, material_count, object_count;
     float t_min;        /* hits nearer than this are ignored */
     book_random random; /* draws the noise tables and random layouts */
-    bool out_of_memory; /* set by any failed addition, so that scenes need not check each */
+    bool failed;        /* set by any failed addition, so that scenes need not check each */
+    error failure;
 } scene;
 
 void scene_start(scene *s, generator source);
 void scene_free(scene *s);
+void scene_set_time(scene *s, float seconds);
+
+/* Notes a failed allocation, and returns the pointer either way. */
+void *scene_allocated(scene *s, void *memory);
 
 /* Each returns the index of what it added. */
 int add_texture(scene *s, texture tex);

@@ -23,20 +23,17 @@ int checker(scene *s, float scale, int even, int odd)
 
 int image_file(scene *s, const char *path)
 {
-    image_texture *picture = calloc(1, sizeof *picture);
+    image_texture *picture = scene_allocated(s, calloc(1, sizeof *picture));
     if (picture && path)
-        picture->path = copy_of_text(path);
-    s->out_of_memory |= !picture || (path && !picture->path);
+        picture->path = scene_allocated(s, copy_of_text(path));
     return add_texture(s, (texture){TEXTURE_IMAGE, .image = picture});
 }
 
 int perlin_texture(scene *s, noise_step step, float scale)
 {
-    perlin *noise = aligned_zeroed(sizeof *noise);
+    perlin *noise = scene_allocated(s, aligned_zeroed(sizeof *noise));
     if (noise)
         perlin_generate(noise, lattice_of_step(step), &s->random);
-    else
-        s->out_of_memory = true;
     noise_texture wrapper = {noise, step, scale, .octaves = 7, .turbulence = 10};
     return add_texture(s, (texture){TEXTURE_NOISE, .noise = wrapper});
 }
@@ -98,7 +95,7 @@ hittable instance(hittable object, float rotate_y_degrees, float3 translate)
 
 hittable constant_medium(hittable boundary, float density)
 {
-    boundary.is_medium = true;
+    boundary.filling = FILLING_CONSTANT_MEDIUM;
     boundary.density = density;
     return boundary;
 }
@@ -111,4 +108,44 @@ int add_sphere(scene *s, float3 center, float radius, int mat)
 int add_quad(scene *s, float3 Q, float3 u, float3 v, int mat)
 {
     return add_object(s, (hittable){SHAPE_QUAD, .quad = {Q, u, v}, .material = mat});
+}
+
+int field(scene *s, field_texture described)
+{
+    field_texture *copy = scene_allocated(s, malloc(sizeof *copy));
+    if (copy) {
+        *copy = described;
+        s->failed |= !field_texture_prepare(copy, &s->failure);
+    }
+    return add_texture(s, (texture){TEXTURE_FIELD, .field = copy});
+}
+
+int bumped(scene *s, int mat, int shaped_by, float height)
+{
+    if (!s->failed) {
+        s->materials[mat].bump = shaped_by;
+        s->materials[mat].bump_height = height;
+    }
+    return mat;
+}
+
+hittable noisy_medium(hittable boundary, float densest, int shaped_by)
+{
+    boundary.filling = FILLING_NOISY_MEDIUM;
+    boundary.density = densest;
+    boundary.field = shaped_by;
+    return boundary;
+}
+
+hittable isosurface(hittable boundary, int shaped_by)
+{
+    boundary.filling = FILLING_ISOSURFACE;
+    boundary.field = shaped_by;
+    return boundary;
+}
+
+int add_sun(scene *s, float3 center, float brightness)
+{
+    int warm = solid_color(s, brightness, 0.88f * brightness, 0.7f * brightness);
+    return add_sphere(s, center, 480, diffuse_light(s, warm));
 }

@@ -32,4 +32,13 @@ hittable constant_medium(hittable boundary, float density);
 int add_sphere(scene *s, float3 center, float radius, int mat);
 int add_quad(scene *s, float3 Q, float3 u, float3 v, int mat);
 
+/* Beyond the book. A `shaped_by` is a texture that field() returned. */
+int field(scene *s, field_texture described);
+int bumped(scene *s, int mat, int shaped_by, float height);
+hittable noisy_medium(hittable boundary, float densest, int shaped_by);
+hittable isosurface(hittable boundary, int shaped_by);
+
+/* About 1000 away, and so wide that paths find it by chance. */
+int add_sun(scene *s, float3 center, float brightness);
+
 #endif

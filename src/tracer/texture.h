@@ -2,11 +2,18 @@
 #ifndef TRACER_TEXTURE_H
 #define TRACER_TEXTURE_H
 
+#include "tracer/beyond/field_texture.h"
 #include "tracer/hit_record.h"
 #include "tracer/image_texture.h"
 #include "tracer/noise_texture.h"
 
-typedef enum { TEXTURE_SOLID, TEXTURE_CHECKER, TEXTURE_IMAGE, TEXTURE_NOISE } texture_kind;
+typedef enum {
+    TEXTURE_SOLID,
+    TEXTURE_CHECKER,
+    TEXTURE_IMAGE,
+    TEXTURE_NOISE,
+    TEXTURE_FIELD
+} texture_kind;
 
 typedef struct {
     float scale;
@@ -20,6 +27,7 @@ typedef struct {
         checker_texture checker;
         image_texture *image;
         noise_texture noise;
+        field_texture *field;
     };
 } texture;
 
@@ -38,6 +46,8 @@ static inline color texture_value(const texture *tex, const hit_record *rec)
         return image_texture_value(tex->image, rec->uv);
     case TEXTURE_NOISE:
         return grey(noise_texture_value(&tex->noise, rec->p));
+    case TEXTURE_FIELD:
+        return ramp_color(&tex->field->ramp, field_level(tex->field, rec->p));
     default:
         return vec3_of(tex->solid_color);
     }

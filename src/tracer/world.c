@@ -15,12 +15,13 @@ static surface_row surface_of(const scene *s, const hittable *object, const bool
     const material *mat = &s->materials[object->material];
     const texture *tex = &s->textures[mat->texture];
     bool is_solid = tex->kind == TEXTURE_SOLID;
+    bool has_relief = mat->bump_height != 0 || object->filling == FILLING_ISOSURFACE;
     surface made = {(int32_t)object->kind,
                     (int32_t)mat->kind,
                     is_solid ? NO_TEXTURE : mat->texture,
                     mat->fuzz,
                     is_solid ? vec3_of(tex->solid_color) : grey(0),
-                    needs_uv[mat->texture]};
+                    (needs_uv[mat->texture] ? NEEDS_UV : 0) | (has_relief ? NEEDS_RELIEF : 0)};
     surface_row row;
     memcpy(&row, &made, sizeof row);
     return row;
@@ -62,8 +63,8 @@ static int sort_objects(world *w, bvh_item *items)
         bvh_item item = {.object = i};
         hittable_bounding_box(&s->objects[i], &item.min, &item.max);
         reach = aabb_union(reach, bvh_item_box(&item));
-        if (s->objects[i].is_medium) {
-            w->media[w->media_count++] = i;
+        if (s->objects[i].filling != FILLING_NONE) {
+            w->volumes[w->volume_count++] = i;
         } else {
             solids = aabb_union(solids, bvh_item_box(&item));
             items[count++] = item;
@@ -92,11 +93,12 @@ bool world_build(world *w, const scene *s, int lanes, error *why)
     w->surfaces = aligned_zeroed(count * sizeof *w->surfaces);
     w->kinds = calloc(count, sizeof *w->kinds);
     w->listed = calloc(MOST_LISTED, sizeof *w->listed);
-    w->media = calloc(MAX_MEDIA, sizeof *w->media);
+    w->volumes = calloc(MAX_VOLUMES, sizeof *w->volumes);
     bvh_item *items = calloc(count, sizeof *items);
     bool *needs_uv = calloc((size_t)s->texture_count + 1, sizeof *needs_uv);
 
-    bool built = w->shapes && w->surfaces && w->kinds && w->listed && w->media && items && needs_uv;
+    bool built =
+        w->shapes && w->surfaces && w->kinds && w->listed && w->volumes && items && needs_uv;
     if (built) {
         prepare_objects(w, needs_uv);
         built = bvh_build(&w->tree, items, sort_objects(w, items), lanes);
@@ -114,7 +116,7 @@ void world_free(world *w)
     aligned_free(w->surfaces);
     free(w->kinds);
     free(w->listed);
-    free(w->media);
+    free(w->volumes);
     bvh_free(&w->tree);
     *w = (world){0};
 }

@@ -5,13 +5,15 @@
 #include "tracer/bvh.h"
 #include "tracer/scene.h"
 
+enum { NEEDS_UV = 1, NEEDS_RELIEF = 2 };
+
 /* All that a bounce needs to know about an object, apart from its shape. */
 typedef struct {
     integer shape_kind, material_kind;
     integer texture; /* NO_TEXTURE for a solid colour, which stands in `albedo` */
     real setting;    /* fuzz or refraction index */
     color albedo;
-    integer needs_uv;
+    integer extras;
 } surface;
 
 /* The same as a row (see simd/gather.h). */
@@ -27,8 +29,8 @@ typedef struct {
     int32_t *kinds;
     /* Each object is in just one of these three. A medium tested twice would be twice as dense. */
     bvh tree;
-    int *listed, *media;
-    int listed_count, media_count;
+    int *listed, *volumes;
+    int listed_count, volume_count;
 } world;
 
 /* For a kernel of that many lanes. The scene must outlive the world. */

@@ -3,6 +3,7 @@
 #define TRACER_WORLD_HIT_H
 
 #include "tracer/batch.h"
+#include "tracer/beyond/volumes.h"
 #include "tracer/bvh_walk.h"
 #include "tracer/constant_medium.h"
 #include "tracer/world.h"
@@ -24,16 +25,30 @@ static inline void list_hit(const world *w, ray r, hit *nearest)
     }
 }
 
-static inline void media_hit(const world *w, int depth, ray r, sampler random, hit *nearest)
+static inline real volume_hit(const world *w, int index, ray r, real limit, sampler random,
+                              uint32_t dimension)
 {
-    for (int i = 0; i < w->media_count; i++) {
-        interval inside = object_span(w, w->media[i], r);
-        if (!any((inside.min < nearest->t) & (inside.max > 0)))
-            continue;
-        real chance = random_real(random, dimension_of(depth, DRAW_MEDIUM + i));
-        float density = w->scene->objects[w->media[i]].density;
-        keep_nearer(nearest, constant_medium_hit(inside, density, w->scene->t_min, chance),
-                    integer_of(w->media[i]));
+    const hittable *object = &w->scene->objects[index];
+    interval inside = object_span(w, index, r);
+    inside.min = real_max(inside.min, real_of(w->scene->t_min));
+    if (!any(inside.min < real_min(inside.max, limit)))
+        return real_of(INFINITY);
+    if (object->filling == FILLING_CONSTANT_MEDIUM)
+        return constant_medium_hit(inside, object->density, random_real(random, dimension));
+
+    const field_texture *field = w->scene->textures[object->field].field;
+    if (object->filling == FILLING_ISOSURFACE)
+        return isosurface_hit(field, r, index, inside, limit);
+    inside.max = real_min(inside.max, limit);
+    return noisy_medium_hit(field, object->density, r, inside, sampler_branch(random, dimension));
+}
+
+static inline void volumes_hit(const world *w, int depth, ray r, sampler random, hit *nearest)
+{
+    for (int i = 0; i < w->volume_count; i++) {
+        real t = volume_hit(w, w->volumes[i], r, nearest->t, random,
+                            dimension_of(depth, DRAW_MEDIUM + i));
+        keep_nearer(nearest, t, integer_of(w->volumes[i]));
     }
 }
 
@@ -45,12 +60,13 @@ static inline int world_hit(const world *w, int depth, batch *b, bvh_walk *walk)
         mask alive = is_not_black(b->paths[i].throughput);
         hit nearest = {real_select(alive, real_of(INFINITY), real_of(0)), integer_of(NO_OBJECT)};
         list_hit(w, b->rays[i], &nearest);
-        media_hit(w, depth, b->rays[i], b->paths[i].random, &nearest);
         b->hits[i] = nearest;
         rays += count_lanes(mask_bits(alive));
     }
     bvh_leaves leaves = {w->shapes, w->kinds, w->scene->t_min};
     bvh_hit(&w->tree, &leaves, b->rays, b->hits, batch_packets(b), walk);
+    for (int i = 0; i < batch_packets(b) && w->volume_count > 0; i++)
+        volumes_hit(w, depth, b->rays[i], b->paths[i].random, &b->hits[i]);
     return rays;
 }
 

@@ -67,7 +67,7 @@ static int compare_with_every_object(const world *w, const batch *b)
 static void tree_finds_the_same_hits(int count, double reach, bool on_grid)
 {
     scene s;
-    world w;
+    world w = {0};
     error why;
     scene_start(&s, generator_of(RAND_MSVC));
     matte(&s, 1, 1, 1);

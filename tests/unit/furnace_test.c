@@ -49,6 +49,23 @@ static void slab_follows_beers_law(float near_side, double thickness)
     CHECK_NEAR(mean_brightness(&s), exp(-0.3 * thickness), 0.004);
 }
 
+/* Density rises evenly from 0 to 0.8 over 4 units, so the optical depth is 1.6. */
+static void uneven_slab_has_no_bias(void)
+{
+    scene s;
+    start_furnace(&s);
+    s.camera.vfov = 0.1f;
+    s.camera.samples_per_pixel = 400;
+    field_texture ramp = field_texture_defaults(NOISE_VALUE, 1, 1);
+    ramp.pattern = PATTERN_SLOPE;
+    ramp.axes = (float3){0, 0, 0.25f};
+    ramp.turbulence = 0;
+    hittable slab = box_between((float3){-9, -9, -2}, (float3){9, 9, 2},
+                                isotropic(&s, solid_color(&s, 0, 0, 0)));
+    add_object(&s, noisy_medium(slab, 0.8f, field(&s, ramp)));
+    CHECK_NEAR(mean_brightness(&s), exp(-1.6), 0.003);
+}
+
 static void a_closed_room_stays_dark(void)
 {
     scene s;
@@ -90,6 +107,7 @@ void run_tests(void)
     a_far_face_shows_its_albedo(false);
     a_closed_room_stays_dark();
     clear_things_vanish();
+    uneven_slab_has_no_bias();
     slab_follows_beers_law(8, 2);
     slab_follows_beers_law(20, 4);
     bad_samples_leave_the_sums_finite();

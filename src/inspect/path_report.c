@@ -1,4 +1,4 @@
-#include "render/path_report.h"
+#include "inspect/path_report.h"
 
 #include "base/memory.h"
 
@@ -28,10 +28,13 @@ static void print_step(void *context, const path_step *step)
     const hittable *object = &r->scene->objects[step->object];
     const material *mat = &r->scene->materials[object->material];
     buffer_print(r->out, "bounce %d: object %d, %s%s, at distance %.6g\n", step->depth + 1,
-                 step->object, object->is_medium ? "medium in a " : "", shape_names[object->kind],
-                 (double)step->t);
+                 step->object,
+                 is_medium(object)                 ? "medium in a "
+                 : object->filling == FILLING_NONE ? ""
+                                                   : "isosurface in a ",
+                 shape_names[object->kind], (double)step->t);
     print_vector(r->out, "point", step->p);
-    if (!object->is_medium)
+    if (!is_medium(object))
         print_vector(r->out, "normal", step->normal);
     buffer_print(r->out, "  %-11s %s\n", "material", material_names[mat->kind]);
     print_vector(r->out, "texture", step->texture_value);

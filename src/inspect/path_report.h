@@ -1,6 +1,6 @@
 /* One path of a render, told bounce by bounce. */
-#ifndef RENDER_PATH_REPORT_H
-#define RENDER_PATH_REPORT_H
+#ifndef INSPECT_PATH_REPORT_H
+#define INSPECT_PATH_REPORT_H
 
 #include "base/buffer.h"
 #include "render/render.h"

@@ -1,0 +1,28 @@
+/* Scene 13. Each cloud is a blob of density, eaten into by billowing noise. */
+#include "scenes/catalog.h"
+
+static void add_cloud(scene *s, float3 center, float size, int vapour)
+{
+    field_texture puffs = field_texture_defaults(NOISE_IMPROVED, 1.1 / size, 4);
+    puffs.settings.sum = NOISE_RIDGED;
+    puffs.pattern = PATTERN_BLOB;
+    puffs.center = center;
+    puffs.axes = (float3){0.5f / size, 0.9f / size, 0.7f / size};
+    puffs.turbulence = -1.15f;
+    float3 low = {center.x - 1.9f * size, center.y - size, center.z - 1.4f * size};
+    float3 high = {center.x + 1.9f * size, center.y + 1.1f * size, center.z + 1.4f * size};
+    add_object(s, noisy_medium(box_between(low, high, vapour), 32 / size, field(s, puffs)));
+}
+
+void clouds(scene *s)
+{
+    int vapour = isotropic(s, solid_color(s, 0.95f, 0.95f, 0.96f));
+    add_cloud(s, (float3){-0.6f, 0.3f, 0}, 1.7f, vapour);
+    add_cloud(s, (float3){4.6f, -1.3f, -4}, 1.2f, vapour);
+    add_cloud(s, (float3){-6, -2.1f, -7}, 1.1f, vapour);
+    add_sun(s, (float3){600, 650, 450}, 11);
+    look(s, (float3){0, -0.5f, 11}, (float3){0, -0.1f, 0}, 26);
+    s->camera.background = (background){.color = {0.1f, 0.26f, 0.65f}};
+    s->camera.samples_per_pixel = 128;
+    s->camera.max_depth = 30;
+}

@@ -1,0 +1,25 @@
+/* Scene 15. The waves' height is noise of x, z and time. The sea is glass over a glowing deep. */
+#include "scenes/catalog.h"
+
+void ocean(scene *s)
+{
+    field_texture waves = field_texture_defaults(NOISE_IMPROVED, 0.3, 5);
+    waves.timed = true;
+    waves.settings.persistence = 0.42;
+    waves.settings.lacunarity = 2.1;
+    waves.stretch = (float3){0.6f, 1, 1.2f};
+    waves.drift = (float3){0.2f, 0, 0.9f};
+    waves.pattern = PATTERN_SLOPE;
+    waves.axes = (float3){0, -1, 0};
+    waves.turbulence = 0.9f;
+    hittable bounds =
+        box_between((float3){-400, -0.8f, -600}, (float3){400, 0.8f, 30}, dielectric(s, 1.33f));
+    add_object(s, isosurface(bounds, field(s, waves)));
+
+    int deep = diffuse_light(s, solid_color(s, 0.004f, 0.045f, 0.085f));
+    add_quad(s, (float3){-5000, -0.9f, -5000}, (float3){10000, 0, 0}, (float3){0, 0, 10000}, deep);
+    add_sphere(s, (float3){130, 150, -900}, 32, diffuse_light(s, solid_color(s, 30, 21, 10)));
+    look(s, (float3){0, 3.5f, 12}, (float3){0, 2.3f, 0}, 38);
+    s->camera.samples_per_pixel = 100;
+    s->camera.max_depth = 6;
+}

@@ -1,0 +1,52 @@
+#include "base/text.h"
+
+#include <stdint.h>
+#include <string.h>
+
+text_encoding text_encoding_of(const void *bytes, size_t size)
+{
+    if (size >= 3 && memcmp(bytes, "\xef\xbb\xbf", 3) == 0)
+        return TEXT_UTF8_BOM;
+    bool is_utf16 =
+        size >= 2 && (memcmp(bytes, "\xff\xfe", 2) == 0 || memcmp(bytes, "\xfe\xff", 2) == 0);
+    return is_utf16 ? TEXT_UTF16 : TEXT_PLAIN;
+}
+
+static size_t put_utf8(uint32_t code, uint8_t *to)
+{
+    size_t length = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+    for (size_t i = length - 1; i > 0; i--, code >>= 6)
+        to[i] = (uint8_t)(0x80 | (code & 0x3f));
+    to[0] = (uint8_t)(length == 1 ? code : 0xff00U >> length | code);
+    return length;
+}
+
+static uint32_t unit_at(const uint8_t *from, size_t at)
+{
+    size_t high = from[0] == 0xff;
+    return (uint32_t)from[at + high] << 8 | from[at + 1 - high];
+}
+
+void text_to_utf8(const void *bytes, size_t size, buffer *out)
+{
+    const uint8_t *from = bytes;
+    text_encoding encoding = text_encoding_of(bytes, size);
+    if (encoding != TEXT_UTF16) {
+        size_t mark = encoding == TEXT_UTF8_BOM ? 3 : 0;
+        buffer_append(out, size ? from + mark : from, size - mark);
+        return;
+    }
+    uint8_t *to = (uint8_t *)buffer_reserve(out, size / 2 * 3);
+    if (!to)
+        return;
+    size_t written = 0;
+    for (size_t at = 2; at + 2 <= size; at += 2) {
+        uint32_t code = unit_at(from, at);
+        if (code >> 10 == 0x36 && at + 4 <= size && unit_at(from, at + 2) >> 10 == 0x37) {
+            at += 2;
+            code = 0x10000 + ((code & 0x3ff) << 10 | (unit_at(from, at) & 0x3ff));
+        }
+        written += put_utf8(code, to + written);
+    }
+    buffer_advance(out, written);
+}

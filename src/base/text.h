@@ -1,0 +1,14 @@
+/* Text files as editors and shells save them. */
+#ifndef BASE_TEXT_H
+#define BASE_TEXT_H
+
+#include "base/buffer.h"
+
+typedef enum { TEXT_PLAIN, TEXT_UTF8_BOM, TEXT_UTF16 } text_encoding;
+
+text_encoding text_encoding_of(const void *bytes, size_t size);
+
+/* Appends the text as UTF-8, without any byte order mark. */
+void text_to_utf8(const void *bytes, size_t size, buffer *out);
+
+#endif

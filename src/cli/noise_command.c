@@ -1,0 +1,197 @@
+/* `raytracer noise` */
+#include "base/memory.h"
+#include "base/points_csv.h"
+#include "base/text.h"
+#include "base/words.h"
+#include "cli/commands.h"
+#include "cli/messages.h"
+#include "cli/noise_source.h"
+#include "cli/options.h"
+#include "image/image.h"
+#include "platform/files.h"
+#include "tracer/beyond/field_texture.h"
+
+#include <stdlib.h>
+
+enum { MAX_POINTS_FILE = 1000 << 20, MAX_PERIOD = 1 << 30 };
+
+static const char usage[] =
+    "Usage: raytracer noise [OPTION]... --at X,Y,Z | --points FILE | --size WxH -o FILE\n"
+    "Print noise values, or draw a map of them.";
+
+static void choose_kind(const command_line *command, const char *name, noise_source *noise)
+{
+    const char *kinds[] = {
+        [NOISE_SIMPLEX + 1] = "blocks", "trilinear", "hermite", "vectors", "turbulence"};
+    memcpy(kinds, noise_kind_names, sizeof noise_kind_names);
+    int kind = choose("kind", name, kinds, COUNT_OF(kinds));
+    noise->is_chapter = kind > NOISE_SIMPLEX;
+    if (!noise->is_chapter) {
+        noise->settings.kind = (noise_kind)kind;
+        if (option_given(command, "--rand"))
+            fail("--rand is for the chapter's functions; %s noise takes --seed", name);
+        return;
+    }
+    noise->function = (chapter_function)(kind - NOISE_SIMPLEX - 1);
+    const char *foreign[] = {"--seed",       "--repeat", "--sum",  "--persistence",
+                             "--lacunarity", "--warp",   "--loop", "--octaves"};
+    for (int i = 0; i < COUNT_OF(foreign) - (noise->function == CHAPTER_TURBULENCE); i++)
+        if (option_given(command, foreign[i]))
+            fail("%s does not apply to the chapter's %s function", foreign[i], name);
+    if (noise->function == CHAPTER_TURBULENCE && !option_given(command, "--octaves"))
+        noise->settings.octaves = 7;
+}
+
+static bool is_whole(double value, double low, double high)
+{
+    return value >= low && value <= high && value == floor(value);
+}
+
+static void parse_repeat(const char *text, noise_source *noise)
+{
+    double periods[NOISE_MAX_DIMENSIONS] = {0};
+    noise->repeat_count = parse_numbers(text, ',', periods, NOISE_MAX_DIMENSIONS);
+    for (int i = 0; i == 0 || i < noise->repeat_count; i++) {
+        if (noise->repeat_count == 0 || !is_whole(periods[i], 0, MAX_PERIOD))
+            fail("--repeat takes whole periods up to %d, or 0 for none, not '%s'", MAX_PERIOD,
+                 text);
+        noise->settings.repeat[i] = (int32_t)periods[i];
+    }
+}
+
+static void parse_size(const char *text, map_request *map)
+{
+    char width[16] = "", height[16] = "", extra;
+    int64_t across, down;
+    error why;
+    if (sscanf(text, "%15[0-9]%*1[xX]%15[0-9]%c", width, height, &extra) != 2 ||
+        !parse_whole_number(width, &across) || !parse_whole_number(height, &down))
+        fail("--size takes WxH, such as 512x512, not '%s'", text);
+    require(image_size_is_allowed(across, down, &why), &why);
+    map->width = (int)across;
+    map->height = (int)down;
+}
+
+static point_list read_points(const char *path)
+{
+    buffer content = {0}, text = {0};
+    point_list points;
+    error why;
+    require(read_file(path, MAX_POINTS_FILE, &content, &why), &why);
+    text_to_utf8(content.data, content.size, &text);
+    buffer_free(&content);
+    if (text.failed)
+        fail("not enough memory for '%s'", path);
+    if (!parse_points(&text, &points, &why))
+        fail("%s: line %s", strcmp(path, "-") ? path : "standard input", why.message);
+    buffer_free(&text);
+    return points;
+}
+
+static bool is_on_lattice(const noise_source *noise, const double *point)
+{
+    for (int axis = 0; axis < noise->settings.dimensions; axis++)
+        if (!is_whole(point[axis] * noise->settings.frequency, -INFINITY, INFINITY))
+            return false;
+    return true;
+}
+
+static void print_values(noise_source *noise, point_list points, bool explain)
+{
+    source_open(noise, points.dimensions, false, 0);
+    bool all_zero = true;
+    for (size_t i = 0; i < points.count; i++) {
+        const double *point = points.coordinates + i * (size_t)points.dimensions;
+        double value = source_value(noise, point);
+        all_zero = all_zero && value == 0 && is_on_lattice(noise, point);
+        if (explain) {
+            buffer working = {0};
+            source_explain(noise, point, &working);
+            print_buffer(&working);
+            buffer_free(&working);
+        }
+        printf("%.17g\n", noise->unit ? source_to_unit(noise, value) : value);
+    }
+    flush_output();
+    if (all_zero)
+        note("every point lies on the lattice, where gradient noise is always zero; try fractions, "
+             "or --frequency 0.1");
+}
+
+int noise_command(char **arguments)
+{
+    noise_source noise = {.settings = noise_defaults(NOISE_IMPROVED, 3)};
+    noise_settings *s = &noise.settings;
+    map_request map = {.bits = 8, .duration = 2};
+    const char *kind = "improved", *sum = "fbm", *source = "msvc", *repeat = NULL, *at = NULL,
+               *points = NULL, *size = NULL;
+    bool explain = false;
+    option options[] = {
+        {"--at", "X[,Y...]", "one point; for a map, its top left corner", .text = &at},
+        {"--points", "FILE", "a CSV of points, or - for standard input", .text = &points},
+        {"--explain", NULL, "with --at, show the working", .flag = &explain},
+        {"--kind", "NAME",
+         "white, value, classic, improved (default) or simplex; or the chapter's blocks, "
+         "trilinear, hermite, vectors or turbulence",
+         .text = &kind},
+        {"--rand", "NAME[:ltr|rtl]", "the generator, for the chapter's kinds", .text = &source},
+        {"--seed", "N", "the field, for the other kinds (default 0)", .seed = &s->seed},
+        {"--repeat", "N[,N...]", "a whole period for every axis, or for each", .text = &repeat},
+        {"--frequency", "F", "cells in a unit (default 1)", .number = &s->frequency, .min = 1e-9,
+         .max = 1e9},
+        {"--octaves", "N", "default 1", .whole = &s->octaves, .min = 1, .max = NOISE_MAX_OCTAVES},
+        {"--persistence", "F", "amplitude from octave to octave (default 0.5)",
+         .number = &s->persistence, .max = 16},
+        {"--lacunarity", "F", "frequency from octave to octave (default 2)",
+         .number = &s->lacunarity, .min = 0.0625, .max = 8},
+        {"--sum", "NAME", "fbm (default), turbulence, billow or ridged", .text = &sum},
+        {"--warp", "F", "displace each point by this much noise", .number = &s->warp, .min = -1e9,
+         .max = 1e9},
+        {"--unit", NULL, "map values onto 0 to 1", .flag = &noise.unit},
+        {"--size", "WxH", "the size of a map", .text = &size},
+        {"--output", "FILE", "a map: .png, .pfm, .csv, .rib or .svg", 'o', .text = &map.path},
+        {"--span", "F", "units across the map (default 8, or one period)", .number = &map.span,
+         .min = 1e-9, .max = 1e9},
+        {"--ramp", "NAME", "grey (default), fire, terrain or clouds", .text = &map.ramp},
+        {"--bits", "8|16", "16 writes a grey PNG for terrain tools", .whole = &map.bits, .min = 8,
+         .max = 16},
+        {"--style", "plot|line", "for an SVG: a plot, or a wavering line", .text = &map.style},
+        {"--frames", "N", "numbered maps, with one more dimension as time", .whole = &map.frames,
+         .min = 1, .max = MAX_FRAMES},
+        {"--duration", "N", "units of time that the frames cover (default 2)",
+         .whole = &map.duration, .min = 1, .max = MAX_PERIOD},
+        {"--loop", NULL, "make the last frame lead back to the first", .flag = &map.loop},
+    };
+    command_line command = {usage, options, .option_count = COUNT_OF(options)};
+    parse_options(&command, arguments);
+    refuse_together(&command, "--points", "--at --output --explain");
+    refuse_together(&command, "--explain", "--output --warp");
+    refuse_without(&command, "--output", "--size --span --ramp --bits --style --frames");
+    refuse_without(&command, "--frames", "--duration --loop");
+
+    error why;
+    choose_kind(&command, kind, &noise);
+    require(generator_parse(source, &noise.source, &why), &why);
+    s->sum = (noise_sum)choose("sum", sum, noise_sum_names, COUNT_OF(noise_sum_names));
+    if (repeat)
+        parse_repeat(repeat, &noise);
+    if (size)
+        parse_size(size, &map);
+    map.dimensions = at ? parse_numbers(at, ',', map.corner, NOISE_MAX_DIMENSIONS) : 0;
+    if (at && map.dimensions == 0)
+        fail("--at takes 1 to %d numbers with commas between, not '%s'", NOISE_MAX_DIMENSIONS, at);
+
+    if (map.path) {
+        write_noise_maps(&noise, &map);
+    } else if (points) {
+        point_list list = read_points(points);
+        print_values(&noise, list, false);
+        free(list.coordinates);
+    } else if (at) {
+        print_values(&noise, (point_list){map.dimensions, 1, map.corner}, explain);
+    } else {
+        fail("noise needs --at X,Y,Z, or --points FILE, or --size WxH -o FILE");
+    }
+    noise_destroy(noise.field);
+    return 0;
+}

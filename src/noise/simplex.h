@@ -1,0 +1,125 @@
+/* Simplex noise, after Ken Perlin and Stefan Gustavson's account of it. A skew turns simplices into
+ * slices of a cube, and each of a simplex's few corners adds a bump that dies out within it. */
+#ifndef NOISE_SIMPLEX_H
+#define NOISE_SIMPLEX_H
+
+#include "noise/lattice.h"
+
+/* By dimension n: (sqrt(n + 1) - 1) / n, its inverse, and what brings the highest peak to 1. */
+static const double SKEW[] = {0, 0, 0.36602540378443865, 1.0 / 3, 0.30901699437494742};
+static const double UNSKEW[] = {0, 0, 0.21132486540518712, 1.0 / 6, 0.13819660112501052};
+static const double SIMPLEX_SCALE[] = {0, 3.16049, 100.04, 76.8807, 62.7777};
+
+static const uint32_t AXIS_PRIMES[] = {0x9e3779b1U, 0x85ebca77U, 0xc2b2ae3dU, 0x27d4eb2fU};
+
+/* before[a][b]: the walk from the first corner to the last takes axis a before axis b. */
+typedef mask axis_order[VECTOR_DIMENSIONS][VECTOR_DIMENSIONS];
+
+/* The corners lie on a walk along the axes, largest fraction first. Whether corner c has taken
+ * this axis: that is, whether fewer than c others come before it. */
+SPECIALISED mask has_stepped(axis_order before, int dimensions, int c, int axis)
+{
+    if (c == 0 || c == dimensions)
+        return integer_of(c ? -1 : 0);
+    mask fewer_than[VECTOR_DIMENSIONS];
+    for (int i = 0; i < c; i++)
+        fewer_than[i] = integer_of(-1);
+    for (int other = 0; other < dimensions; other++)
+        for (int i = c - 1; i >= 0 && other != axis; i--)
+            fewer_than[i] = i ? (fewer_than[i] & before[axis][other]) | fewer_than[i - 1]
+                              : fewer_than[0] & before[axis][other];
+    return fewer_than[c - 1];
+}
+
+typedef struct {
+    real offset[VECTOR_DIMENSIONS + 1][VECTOR_DIMENSIONS]; /* from each corner to the point */
+    bits hash[VECTOR_DIMENSIONS + 1];
+} simplex;
+
+SPECIALISED void skew(int dimensions, const real *p, real *cell, real *fraction, axis_order before)
+{
+    real total = p[0];
+    for (int axis = 1; axis < dimensions; axis++)
+        total += p[axis];
+    for (int a = 0; a < dimensions; a++) {
+        real skewed = p[a] + total * (scalar)SKEW[dimensions];
+        cell[a] = real_floor(skewed);
+        fraction[a] = skewed - cell[a];
+        for (int b = 0; b < a; b++) {
+            before[a][b] = fraction[a] > fraction[b];
+            before[b][a] = ~before[a][b];
+        }
+    }
+}
+
+SPECIALISED void locate_simplex(const noise_field *field, int dimensions,
+                                const noise_octave *octave, const real *p, simplex *s)
+{
+    real cell[VECTOR_DIMENSIONS], fraction[VECTOR_DIMENSIONS] = {real_of(0)};
+    axis_order before;
+    skew(dimensions, p, cell, fraction, before);
+    real total = fraction[0];
+    bits origin = bits_of(0), stride[VECTOR_DIMENSIONS];
+    for (int axis = 0; axis < dimensions; axis++) {
+        bits lines[2];
+        lattice_lines(cell[axis], octave && dimensions == 1 ? octave->period[0] : 0, lines);
+        origin += lines[0] * AXIS_PRIMES[axis];
+        stride[axis] = (lines[1] - lines[0]) * AXIS_PRIMES[axis];
+        total = axis ? total + fraction[axis] : total;
+    }
+    for (int c = 0; c <= dimensions; c++) {
+        bits place = origin;
+        scalar drift = (scalar)(c * UNSKEW[dimensions]);
+        for (int axis = 0; axis < dimensions; axis++) {
+            mask stepped = has_stepped(before, dimensions, c, axis);
+            real first = fraction[axis] - total * (scalar)UNSKEW[dimensions];
+            place += (bits)integer_select(stepped, (integer)stride[axis], integer_of(0));
+            s->offset[c][axis] =
+                c ? first + (drift - real_select(stepped, real_of(1), real_of(0))) : first;
+        }
+        s->hash[c] = mix_bits(place ^ field->keys[0]) >> 27;
+    }
+}
+
+typedef struct {
+    real gradient[VECTOR_DIMENSIONS], dot, falloff;
+} simplex_corner;
+
+SPECIALISED void visit_corner(const noise_field *field, const simplex *s, int dimensions, int c,
+                              simplex_corner *corner)
+{
+    const real *offset = s->offset[c];
+    corner->gradient[0] = real_of(0);
+    real falloff = real_of(dimensions == 1 ? 1 : 0.5f);
+    fixed_gradient(field, dimensions, s->hash[c], corner->gradient);
+    corner->dot = corner->gradient[0] * offset[0];
+    for (int axis = 1; axis < dimensions; axis++)
+        corner->dot += corner->gradient[axis] * offset[axis];
+    for (int axis = 0; axis < dimensions; axis++)
+        falloff -= offset[axis] * offset[axis];
+    corner->falloff = real_max(falloff, real_of(0));
+}
+
+SPECIALISED sloped add_bumps(const noise_field *field, int dimensions, const simplex *s)
+{
+    sloped sum;
+    for (int k = 0; k < dimensions; k++)
+        sum.slope[k] = real_of(0);
+    sum.value = real_of(0);
+    for (int c = 0; c <= dimensions; c++) {
+        simplex_corner corner;
+        visit_corner(field, s, dimensions, c, &corner);
+        real squared = corner.falloff * corner.falloff, weight = squared * squared;
+        sum.value += weight * corner.dot;
+        for (int k = 0; k < dimensions; k++) {
+            sum.slope[k] += weight * corner.gradient[k] -
+                            8 * squared * corner.falloff * corner.dot * s->offset[c][k];
+        }
+    }
+    sum.value *= (scalar)SIMPLEX_SCALE[dimensions];
+    for (int k = 0; k < dimensions; k++)
+        sum.slope[k] *= (scalar)SIMPLEX_SCALE[dimensions];
+    return sum;
+}
+
+#endif

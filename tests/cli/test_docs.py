@@ -1,0 +1,37 @@
+"""Run `./build.sh docs` when these fail."""
+import os
+import re
+import sys
+from pathlib import Path
+
+from support import PROGRAM, ROOT, Case, read_png
+
+sys.path.insert(0, str(ROOT / "docs"))
+import figures  # noqa: E402
+import refresh  # noqa: E402
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text(), re.M)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+class Docs(Case):
+    def test_listings_and_outputs_are_current(self):
+        for page in refresh.pages():
+            self.assertEqual(page.read_text(), refresh.refreshed(page, PROGRAM), page.name)
+
+    def test_figures_are_current(self):
+        stored = ROOT / "docs/figures"
+        figures.draw_all(PROGRAM, Path.cwd())
+        self.assertEqual(sorted(os.listdir()), sorted(os.listdir(stored)))
+        for name in os.listdir():
+            new, old = Path(name).read_bytes(), (stored / name).read_bytes()
+            self.assertTrue(new == old or name.endswith(".png") and read_png(new) == read_png(old), name)
+
+    def test_links_lead_somewhere(self):
+        for page in refresh.pages():
+            for file, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text()):
+                target = page.parent / file if file else page
+                self.assertTrue(target.exists(), f"{page.name}: {file}")
+                self.assertTrue(not anchor or anchor in anchors(target), f"{page.name}: {anchor}")

@@ -1,0 +1,45 @@
+#!/usr/bin/env python3
+"""Hold ./raytracer against a folder of reference tables: check.py FOLDER"""
+import csv
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+PROGRAM = str(Path(__file__).resolve().parents[2] / "raytracer")
+
+
+def run(*arguments: str | Path) -> str:
+    return subprocess.run([PROGRAM, *arguments], stdout=subprocess.PIPE, text=True).stdout
+
+
+def rows(path: Path) -> list[dict[str, str]]:
+    return list(csv.DictReader(path.read_text().splitlines()))
+
+
+def agree(found: list[str], expected: list[str], tolerance: float) -> bool:
+    return len(found) == len(expected) > 0 and all(
+        abs(float(a) - float(b)) <= tolerance for a, b in zip(found, expected))
+
+
+def results(reference: Path, scratch: Path) -> dict[str, bool]:
+    improved = reference / "noise/improved.csv"
+    run("noise", "-o", scratch / "patch.rib")
+    heights = (scratch / "patch.rib").read_text().split("[")[1].split()[:-1]
+    return {
+        "improved noise": agree(run("noise", "--points", improved).split(),
+                                [row["value"] for row in rows(improved)], 1e-12),
+        "height field": agree(heights, (reference / "noise/height-field.txt").read_text().split(), 0),
+    }
+
+
+def main() -> int:
+    with tempfile.TemporaryDirectory() as scratch:
+        outcome = results(Path(sys.argv[1]), Path(scratch))
+    failed = [name for name, passed in outcome.items() if not passed]
+    print(*failed, f"{len(outcome) - len(failed)} passed, {len(failed)} failed", sep="\n")
+    return 1 if failed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
