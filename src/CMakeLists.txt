@@ -7,7 +7,8 @@ endif()
 
 # A new file in one of these folders needs no entry here.
 file(GLOB core_sources CONFIGURE_DEPENDS
-     base/*.c simd/packing.c tracer/*.c tracer/beyond/*.c render/*.c inspect/*.c image/*.c ../scenes/*.c)
+     base/*.c simd/packing.c tracer/*.c tracer/beyond/*.c render/*.c inspect/*.c compare/*.c check/*.c
+     image/*.c ../scenes/*.c)
 list(FILTER core_sources EXCLUDE REGEX "kernel\\.c$")
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.c)
 
@@ -23,6 +24,7 @@ target_include_directories(core PUBLIC . .. noise/include)
 target_include_directories(core SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 target_link_libraries(core PUBLIC raytracer::noise Threads::Threads m)
 target_lane_source(core render/kernel.c)
+target_lane_source(core check/mistakes_kernel.c)
 
 configure_file(../images/earthmap.jpg ${PROJECT_BINARY_DIR}/images/earthmap.jpg COPYONLY)
 add_executable(raytracer main.c ${cli_sources})

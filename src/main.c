@@ -7,7 +7,10 @@
 static const struct {
     const char *name;
     int (*run)(char **arguments);
-} commands[] = {{"noise", noise_command}};
+} commands[] = {{"check", check_command},
+                {"compare", compare_command},
+                {"convert", convert_command},
+                {"noise", noise_command}};
 
 static int run(char **arguments)
 {

@@ -45,3 +45,11 @@ add_executable(first_noise ../docs/examples/first_noise.c)
 target_link_libraries(first_noise PRIVATE raytracer::noise)
 add_test(NAME first_noise COMMAND first_noise)
 set_tests_properties(first_noise PROPERTIES PASS_REGULAR_EXPRESSION "^0.136920")
+
+# libFuzzer supplies their main, so these need a build with -fsanitize=fuzzer-no-link.
+file(GLOB fuzz_targets CONFIGURE_DEPENDS fuzz/*_fuzz.c)
+foreach(source ${fuzz_targets})
+  get_filename_component(name ${source} NAME_WE)
+  add_executable(${name} EXCLUDE_FROM_ALL ${source})
+  target_link_libraries(${name} PRIVATE core -fsanitize=fuzzer)
+endforeach()

@@ -175,9 +175,10 @@ bool parse_points(const buffer *text, point_list *points, error *why)
     bool fine = true;
     while (fine && *r.at) {
         fine = read_row(&r, &cells, why);
-        if (!fine || cells.is_blank || cells.fields[0][0] == '#')
-            continue;
+        /* Comments may only lead: further down, # starts a spreadsheet's error value. */
         bool is_first = plan.dimensions == 0;
+        if (!fine || cells.is_blank || (is_first && strncmp(cells.fields[0], "# ", 2) == 0))
+            continue;
         fine = !is_first || choose_layout(&r, &cells, &plan, why);
         if (fine && !(is_first && plan.header_width))
             fine = add_point(&r, &cells, &plan, &found, why);

@@ -6,5 +6,8 @@ enum { MAX_FRAMES = 10000 };
 
 int render_command(char **arguments);
 int noise_command(char **arguments);
+int convert_command(char **arguments);
+int compare_command(char **arguments);
+int check_command(char **arguments);
 
 #endif

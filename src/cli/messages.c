@@ -6,6 +6,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+static int status_if_unread;
+
+void keep_status_if_unread(int status)
+{
+    status_if_unread = status;
+}
+
 static void print_line(const char *format, va_list arguments)
 {
     char line[2048];
@@ -49,6 +56,6 @@ void flush_output(void)
     if (!ferror(stdout) && fflush(stdout) == 0)
         return;
     if (errno == EPIPE)
-        _Exit(EXIT_SUCCESS);
+        _Exit(status_if_unread);
     fail("cannot write to standard output: %s", strerror(errno));
 }

@@ -23,4 +23,7 @@ static inline void require(bool succeeded, const error *why)
 void print_buffer(const buffer *text);
 void flush_output(void);
 
+/* The status to end with in that quiet case, so that `| head` cannot hide a difference. */
+void keep_status_if_unread(int status);
+
 #endif

@@ -36,6 +36,6 @@ typedef struct {
     double corner[NOISE_MAX_DIMENSIONS];
 } map_request;
 
-void write_noise_maps(noise_source *noise, const map_request *map);
+void write_noise_maps(noise_source *noise, const map_request *asked);
 
 #endif

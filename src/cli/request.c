@@ -5,8 +5,8 @@
 #include "cli/commands.h"
 #include "cli/messages.h"
 #include "cli/options.h"
-#include "cli/textures.h"
 #include "platform/system.h"
+#include "render/textures.h"
 #include "scenes/catalog.h"
 
 enum { TEST_WIDTH = 96, TEST_SAMPLES = 16, BRIGHTEST_BACKGROUND = 1000000 };
@@ -14,6 +14,9 @@ enum { TEST_WIDTH = 96, TEST_SAMPLES = 16, BRIGHTEST_BACKGROUND = 1000000 };
 static const char usage[] = "Usage: raytracer [OPTION]... > out.ppm\n"
                             "Render a scene of Ray Tracing: The Next Week.\n\n"
                             "Other commands, each with its own --help:\n"
+                            "  raytracer check      say what is wrong with your own render\n"
+                            "  raytracer compare    compare two pictures, or two folders of them\n"
+                            "  raytracer convert    change a picture's format\n"
                             "  raytracer noise      print noise values, or draw a map of them";
 
 isa choose_isa(const char *name)

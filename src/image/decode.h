@@ -2,12 +2,27 @@
 #ifndef IMAGE_DECODE_H
 #define IMAGE_DECODE_H
 
+#include "base/buffer.h"
+#include "base/text.h"
 #include "image/image.h"
 
+enum { MAX_PICTURE_FILE = 2000 << 20 }; /* stb counts bytes in an int */
+
+/* What was odd about a file that could still be read. */
+typedef struct {
+    text_encoding encoding;
+    bool had_crlf_in_pixels; /* binary output that Windows took for text */
+    size_t too_low, too_high, not_numbers, fractions;
+} image_oddities;
+
 /* Alpha is dropped, and grey becomes RGB. */
-bool image_decode(const uint8_t *bytes, size_t size, image *result, error *why);
+bool image_decode(const uint8_t *bytes, size_t size, image *result, image_oddities *odd,
+                  error *why);
 
 /* The message names the file. */
-bool image_load(const char *path, image *result, error *why);
+bool image_load(const char *path, image *result, image_oddities *odd, error *why);
+
+/* One sentence, or nothing. */
+void describe_oddities(const image_oddities *odd, buffer *out);
 
 #endif

@@ -23,7 +23,9 @@ bool image_create(image *picture, int width, int height, image_kind kind, error 
     *picture = (image){.width = width, .height = height, .kind = kind};
     if (!image_size_is_allowed(width, height, why))
         return false;
-    picture->data = calloc(image_values(picture), kind == IMAGE_BYTES ? 1 : sizeof(float));
+    picture->data = calloc(image_values(picture), kind == IMAGE_BYTES   ? 1
+                                                  : kind == IMAGE_WORDS ? 2
+                                                                        : sizeof(float));
     return picture->data || FAILED(why, "not enough memory for %dx%d pixels", width, height);
 }
 
@@ -41,14 +43,28 @@ uint8_t linear_to_byte(float linear)
 
 uint8_t image_byte(const image *picture, size_t index)
 {
+    if (picture->kind == IMAGE_WORDS)
+        return (uint8_t)((picture->words[index] + 128) / 257);
     return picture->kind == IMAGE_BYTES ? picture->bytes[index]
                                         : linear_to_byte(picture->linear[index]);
+}
+
+uint16_t image_word(const image *picture, size_t index)
+{
+    if (picture->kind == IMAGE_LINEAR)
+        return (uint16_t)lroundf(65535 * sqrtf(fminf(fmaxf(picture->linear[index], 0), 1)));
+    return picture->kind == IMAGE_WORDS ? picture->words[index]
+                                        : (uint16_t)(257 * picture->bytes[index]);
 }
 
 float image_linear(const image *picture, size_t index)
 {
     if (picture->kind == IMAGE_LINEAR)
         return picture->linear[index];
+    if (picture->kind == IMAGE_WORDS) {
+        float gamma = (float)picture->words[index] / 65535;
+        return gamma * gamma;
+    }
     /* The middle of the byte's step, so that converting back gives the same byte. */
     float gamma = ((float)picture->bytes[index] + 0.5f) / 256;
     return gamma * gamma;

@@ -9,8 +9,9 @@
 
 enum { MAX_IMAGE_SIDE = 32768, MAX_IMAGE_PIXELS = 1 << 27 };
 
-/* Bytes are ready for a screen. Linear values are amounts of light. */
-typedef enum { IMAGE_BYTES, IMAGE_LINEAR } image_kind;
+/* From coarse to fine. Bytes and words are ready for a screen. Linear values are amounts of light.
+ */
+typedef enum { IMAGE_BYTES, IMAGE_WORDS, IMAGE_LINEAR } image_kind;
 
 typedef struct {
     int width, height;
@@ -18,6 +19,7 @@ typedef struct {
     union {
         void *data;
         uint8_t *bytes;
+        uint16_t *words;
         float *linear;
     };
 } image;
@@ -32,10 +34,12 @@ size_t image_values(const image *picture);
 /* The book's write_color: a gamma of 2, then 256 equal steps. */
 uint8_t linear_to_byte(float linear);
 
-/* Value number `index`, converted if the picture holds the other kind. */
+/* Value number `index`, converted if the picture holds another kind. */
 uint8_t image_byte(const image *picture, size_t index);
+uint16_t image_word(const image *picture, size_t index);
 float image_linear(const image *picture, size_t index);
 
+/* To bytes, or to linear values. */
 bool image_convert(const image *picture, image_kind kind, image *result, error *why);
 
 #endif

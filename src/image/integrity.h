@@ -8,4 +8,6 @@
 bool png_is_whole(const uint8_t *bytes, size_t size, error *why);
 bool jpeg_is_whole(const uint8_t *bytes, size_t size, error *why);
 
+bool hdr_is_whole(const uint8_t *bytes, size_t size, error *why);
+
 #endif

@@ -40,12 +40,12 @@ void chapter_explain(const perlin *noise, chapter_function function, const doubl
         .value = chapter_value(noise, function == CHAPTER_TURBULENCE ? CHAPTER_VECTORS : function,
                                p, 1)};
     point3 at = within_a_period(p);
-    vec3 uvw = fraction(at), weight = function == CHAPTER_TRILINEAR ? uvw : hermite_cubic(uvw);
-    for (int axis = 0; axis < 3; axis++) {
+    vec3 uvw = is_blocks ? grey(0) : fraction(at);
+    vec3 weight = function == CHAPTER_TRILINEAR ? uvw : hermite_cubic(uvw);
+    memcpy(out->fraction, &uvw, sizeof uvw);
+    memcpy(out->fade, &weight, sizeof weight);
+    for (int axis = 0; axis < 3; axis++)
         out->cell[axis] = is_blocks ? trunc(4 * p[axis]) : floor(p[axis]);
-        out->fraction[axis] = is_blocks ? 0 : axis == 0 ? uvw.x : axis == 1 ? uvw.y : uvw.z;
-        out->fade[axis] = is_blocks ? 0 : axis == 0 ? weight.x : axis == 1 ? weight.y : weight.z;
-    }
     integer hash[8];
     perlin_hash(noise, is_blocks ? vec3_times(at, 4) : vec3_floor(at), hash);
     for (int n = 0; n < out->corner_count; n++) {

@@ -24,6 +24,7 @@ SPECIALISED void locate_cell(const noise_field *field, noise_kind kind, int dime
                              const noise_octave *octave, const real *p, real *fraction, bits *hash)
 {
     bits lines[AXES][2];
+    memset(lines, 0, sizeof lines);
     for (int axis = 0; axis < dimensions; axis++) {
         real cell = real_floor(p[axis]);
         fraction[axis] = p[axis] - cell;
@@ -63,6 +64,7 @@ SPECIALISED sloped blend_corners(const noise_field *field, noise_kind kind, int 
     if (kind == NOISE_WHITE)
         return corner_value(field, kind, dimensions, 0, hash[0], fraction);
     real value[CORNERS], slope[CORNERS][AXES];
+    value[0] = real_of(0);
     for (int n = 0; n < 1 << dimensions; n++) {
         sloped corner = corner_value(field, kind, dimensions, n, hash[n], fraction);
         value[n] = corner.value;

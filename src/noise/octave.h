@@ -13,8 +13,8 @@ enum { BLOCK = 256 };
 #endif
 
 typedef struct {
-    int count; /* a multiple of LANES */
-    const scalar *axes[AXES];
+    int count;                /* a multiple of LANES */
+    const scalar *axes[AXES]; /* NULL past the field's dimensions */
 } block_points;
 
 typedef struct {

@@ -64,10 +64,10 @@ static void explain_lattice(const noise_field *field, const noise_octave *octave
 {
     const noise_kind kind = field->settings.kind;
     const int dimensions = out->dimensions;
-    bits hash[CORNERS];
+    bits hash[CORNERS] = {0};
     locate_cell(field, kind, dimensions, octave, point, out->fraction, hash);
     /* Improved noise goes straight to a gradient's number. Readers want the hash before it. */
-    bits shown[CORNERS], lines[AXES][2];
+    bits shown[CORNERS] = {0}, lines[AXES][2] = {{0}};
     for (int axis = 0; axis < dimensions; axis++)
         lattice_lines(floor(point[axis]), octave->period[axis], lines[axis]);
     hash_by_permutation(field, dimensions, octave, &field->last_permutation, lines, shown);

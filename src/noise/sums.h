@@ -128,12 +128,13 @@ static void evaluate_carefully(const noise_field *field, const block_points *in,
 static inline void evaluate_block(const noise_field *field, const block_points *in,
                                   block_results out)
 {
+    const block_points points = *in;
     evaluate_within_reach(field, in, out);
     real size = real_of(0);
-    for (int axis = 0; axis < field->settings.dimensions; axis++) {
+    for (int axis = 0; axis < AXES && points.axes[axis]; axis++) {
         real along = real_of(0);
-        for (int at = 0; at < in->count; at += LANES)
-            along += real_abs(real_load(in->axes[axis] + at));
+        for (int at = 0; at < points.count; at += LANES)
+            along += real_abs(real_load(points.axes[axis] + at));
         size += along;
     }
     if (!all(size < (scalar)field->reach))

@@ -24,6 +24,10 @@ bool check_writable(const char *path, error *why);
 /* Replaces a file in one step, so that a failure leaves the old one. Streams are written to. */
 bool write_file(const char *path, const buffer *content, error *why);
 
+/* Calls `visit` with the name of each entry. */
+typedef void entry_visitor(void *context, const char *name);
+bool list_directory(const char *path, entry_visitor *visit, void *context, error *why);
+
 /* Makes the directory and any that lead to it. */
 bool make_directories(const char *path, error *why);
 

@@ -2,6 +2,7 @@
 #include "platform/files.h"
 #include "platform/native_files.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -24,6 +25,17 @@ path_kind kind_of_path(const char *path)
     bool is_output = fstat(STDOUT_FILENO, &output) == 0 && file.st_dev == output.st_dev &&
                      file.st_ino == output.st_ino;
     return S_ISREG(file.st_mode) && !is_output ? PATH_FILE : PATH_STREAM;
+}
+
+bool list_directory(const char *path, entry_visitor *visit, void *context, error *why)
+{
+    DIR *folder = opendir(path);
+    if (!folder)
+        return FAILED(why, "cannot list '%s': %s", path, strerror(errno));
+    for (const struct dirent *entry; (entry = readdir(folder));)
+        visit(context, entry->d_name);
+    closedir(folder);
+    return true;
 }
 
 FILE *native_open(const char *path, const char *mode)

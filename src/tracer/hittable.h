@@ -81,9 +81,9 @@ static inline interval shape_span(shape_kind kind, const shape *s, ray r)
  * in can only meet it on the way out. Returns infinity for a miss. */
 static inline real first_crossing(interval span, ray r, integer object, float t_min)
 {
-    mask enters = (span.min > t_min) & (r.leaving != ~object);
+    mask enters = (span.min >= t_min) & (r.leaving != ~object);
     real t = real_select(enters, span.min, span.max);
-    return real_select((t > t_min) & (r.leaving != object), t, real_of(INFINITY));
+    return real_select((t >= t_min) & (r.leaving != object), t, real_of(INFINITY));
 }
 
 /* A tie goes to the earlier object, whatever the order of the tests. */

@@ -12,13 +12,22 @@ typedef enum {
     TEXTURE_CHECKER,
     TEXTURE_IMAGE,
     TEXTURE_NOISE,
-    TEXTURE_FIELD
+    TEXTURE_FIELD,
+    TEXTURE_CUSTOM
 } texture_kind;
 
 typedef struct {
     float scale;
     int even, odd; /* textures that were added earlier */
 } checker_texture;
+
+/* A texture from outside the tracer. Its function must be compiled for the same lanes. */
+typedef void texture_function(const void *data, const hit_record *rec, color *value);
+
+typedef struct {
+    texture_function *value;
+    const void *data;
+} custom_texture;
 
 typedef struct {
     texture_kind kind;
@@ -28,6 +37,7 @@ typedef struct {
         image_texture *image;
         noise_texture noise;
         field_texture *field;
+        custom_texture custom;
     };
 } texture;
 
@@ -39,6 +49,13 @@ static inline integer checker_choice(const checker_texture *checker, point3 p)
     return integer_select(parity == 0, integer_of(checker->even), integer_of(checker->odd));
 }
 
+static inline color custom_texture_value(const custom_texture *custom, hit_record rec)
+{
+    color value;
+    custom->value(custom->data, &rec, &value);
+    return value;
+}
+
 static inline color texture_value(const texture *tex, const hit_record *rec)
 {
     switch (tex->kind) {
@@ -48,6 +65,8 @@ static inline color texture_value(const texture *tex, const hit_record *rec)
         return grey(noise_texture_value(&tex->noise, rec->p));
     case TEXTURE_FIELD:
         return ramp_color(&tex->field->ramp, field_level(tex->field, rec->p));
+    case TEXTURE_CUSTOM:
+        return custom_texture_value(&tex->custom, *rec);
     default:
         return vec3_of(tex->solid_color);
     }

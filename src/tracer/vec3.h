@@ -5,7 +5,7 @@
 #include "simd/lanes.h"
 
 /* One vector for each lane. */
-typedef struct {
+typedef struct vec3 {
     real x, y, z;
 } vec3;
 

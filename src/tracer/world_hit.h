@@ -57,6 +57,8 @@ static inline int world_hit(const world *w, int depth, batch *b, bvh_walk *walk)
 {
     int rays = 0;
     for (int i = 0; i < batch_packets(b); i++) {
+        if (w->scene->t_min == 0) /* no guard against acne at all */
+            b->rays[i].leaving = integer_of(NO_OBJECT);
         mask alive = is_not_black(b->paths[i].throughput);
         hit nearest = {real_select(alive, real_of(INFINITY), real_of(0)), integer_of(NO_OBJECT)};
         list_hit(w, b->rays[i], &nearest);

@@ -1,16 +1,11 @@
 import os
-from pathlib import Path
 
-from support import ROOT, Case, output, read_png
+from support import ROOT, Case, output, run
 
 
 class Golden(Case):
     def test_every_scene_has_its_stored_pixels(self):
-        golden = ROOT / "images/golden"
         output("--all", "new", "--preset", "test")
-        self.assertEqual(sorted(os.listdir("new")), sorted(os.listdir(golden)))
+        done = run("compare", ROOT / "images/golden", "new")
+        self.assertEqual(done.returncode, 0, done.stdout.decode())
         self.assertEqual(sorted(os.listdir("new")), sorted(os.listdir(ROOT / "images/gallery")))
-        for path in Path("new").iterdir():
-            with self.subTest(path.name):
-                stored = read_png((golden / path.name).read_bytes())
-                self.assertTrue(read_png(path.read_bytes()) == stored)

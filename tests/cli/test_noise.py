@@ -40,7 +40,8 @@ class Noise(Case):
     def test_bad_rows(self):
         for text, *phrases in [("1,2\n\n1,b\n", "line 3", "'b'"), ("1,2\n3\n", "line 2"),
                                ("1,2\r\n1,2,3", "line 2"), ("x,z\n1,2", "named y"), ("", "no points"),
-                               ("a,b\n1,2", "named x"), ("1\nnan", "line 2"), ("1\n\0", "line 2")]:
+                               ("a,b\n1,2", "named x"), ("1\nnan", "line 2"),
+                               ("x,y\n#DIV/0!,1\n2,3", "line 2"), ("1\n\0", "line 2")]:
             self.refused("noise --points -", *phrases, input=text.encode())
 
     def test_a_hint_for_points_on_the_lattice(self):

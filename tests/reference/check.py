@@ -1,6 +1,8 @@
 #!/usr/bin/env python3
 """Hold ./raytracer against a folder of reference tables: check.py FOLDER"""
 import csv
+import gzip
+import json
 import subprocess
 import sys
 import tempfile
@@ -22,11 +24,26 @@ def agree(found: list[str], expected: list[str], tolerance: float) -> bool:
         abs(float(a) - float(b)) <= tolerance for a, b in zip(found, expected))
 
 
+def is_diagnosed(folder: Path, row: dict[str, str], scratch: Path) -> bool:
+    picture = folder / row["file"]
+    if picture.suffix == ".gz":
+        picture = scratch / "unpacked"
+        picture.write_bytes(gzip.decompress((folder / row["file"]).read_bytes()))
+    found = json.loads(run("check", "--json", picture))
+    return [found["scene"], found["rand"], found["mistakes"]] == [
+        row["scene"], row["rand"], row["mistake"].split()]
+
+
 def results(reference: Path, scratch: Path) -> dict[str, bool]:
     improved = reference / "noise/improved.csv"
     run("noise", "-o", scratch / "patch.rib")
     heights = (scratch / "patch.rib").read_text().split("[")[1].split()[:-1]
+    readers = reference / "book/readers"
+    run("-o", scratch / "marble.png")
     return {
+        **{row["file"]: is_diagnosed(readers, row, scratch) for row in rows(readers / "expected.csv")},
+        "printed marble": run("compare", "--statistical", scratch / "marble.png",
+                              reference / "book/figures/scene-4.9.png").startswith("match"),
         "improved noise": agree(run("noise", "--points", improved).split(),
                                 [row["value"] for row in rows(improved)], 1e-12),
         "height field": agree(heights, (reference / "noise/height-field.txt").read_text().split(), 0),

@@ -132,9 +132,7 @@ static void vector_path_agrees(noise_settings s)
         noise_field *field = create(s);
         REQUIRE(noise_array(field, COUNT, coordinates, set ? found : first) == NOISE_OK);
         for (int i = 0; i < COUNT; i++) {
-            point p;
-            for (int axis = 0; axis < NOISE_MAX_DIMENSIONS; axis++)
-                p[axis] = axes[axis][i];
+            point p = {axes[0][i], axes[1][i], axes[2][i], axes[3][i], axes[4][i], axes[5][i]};
             double exact = noise_at(field, p);
             CHECK(!isnan(exact) == !!isfinite(p[0]) && !isnan(first[i]) == !isnan(exact));
             CHECK(set == 0 || found[i] == first[i] || (isnan(found[i]) && isnan(exact)));

@@ -1,6 +1,6 @@
 /* Reads the pictures that a scene's image textures name. */
-#ifndef CLI_TEXTURES_H
-#define CLI_TEXTURES_H
+#ifndef RENDER_TEXTURES_H
+#define RENDER_TEXTURES_H
 
 #include "tracer/scene.h"
 

@@ -1,4 +1,4 @@
-#include "cli/textures.h"
+#include "render/textures.h"
 
 #include "base/memory.h"
 #include "image/decode.h"
@@ -29,9 +29,14 @@ static bool load_texture(image_texture *tex, const char *earth, error *why)
 {
     buffer own_map = {0};
     const char *path = tex->path ? tex->path : earth;
-    image picture;
+    image picture = {0}, bytes;
     bool loaded = (path || find_earth_map(&own_map, why)) &&
-                  image_load(path ? path : own_map.data, &picture, why);
+                  image_load(path ? path : own_map.data, &picture, &(image_oddities){0}, why);
+    if (loaded && picture.kind != IMAGE_BYTES) {
+        loaded = image_convert(&picture, IMAGE_BYTES, &bytes, why);
+        image_free(&picture);
+        picture = bytes;
+    }
     if (loaded)
         image_texture_fill(tex, picture.width, picture.height, picture.bytes);
     buffer_free(&own_map);

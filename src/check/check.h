@@ -1,0 +1,41 @@
+/* Works out what a reader's render shows, and what is wrong with it. See docs/check.md. */
+#ifndef CHECK_CHECK_H
+#define CHECK_CHECK_H
+
+#include "base/buffer.h"
+#include "check/reading.h"
+#include "image/decode.h"
+
+typedef enum {
+    VERDICT_RIGHT,
+    VERDICT_WRONG,             /* with mistakes that we know */
+    VERDICT_OTHER_STEP,        /* right, but not the step that the reader meant */
+    VERDICT_UNEXPLAINED,       /* the scene is recognised, and differs in some other way */
+    VERDICT_UNKNOWN_GENERATOR, /* only the framing, sky and gamma were judged */
+    VERDICT_NOT_RECOGNISED
+} verdict;
+
+enum { MOST_ALTERNATIVES = 8 };
+
+typedef struct {
+    verdict verdict;
+    reading best;
+    bool knows_scene, knows_generator;
+    const catalog_entry *meant;              /* or NULL */
+    double brightness;                       /* theirs over ours */
+    reading alternatives[MOST_ALTERNATIVES]; /* these give the very same picture */
+    int alternative_count;
+} diagnosis;
+
+/* Whether `check` can judge that scene. */
+bool is_checkable(const catalog_entry *entry);
+
+bool diagnose(examination *exam, const catalog_entry *meant, diagnosis *result);
+
+/* Theirs, a right render, and the heat map of the two, side by side. */
+bool draw_diagnosis(examination *exam, const diagnosis *d, image *result);
+
+void describe_diagnosis(const diagnosis *d, const image_oddities *odd, buffer *out);
+void diagnosis_as_json(const diagnosis *d, const image_oddities *odd, buffer *out);
+
+#endif

@@ -1,0 +1,12 @@
+#ifndef CLI_INPUT_H
+#define CLI_INPUT_H
+
+#include "image/decode.h"
+
+/* Says once what was odd about a file, if anything was. */
+void note_oddities(const char *path, const image_oddities *odd);
+
+/* Does that too, and fails if the file cannot be read. */
+image load_picture(const char *path, image_oddities *odd);
+
+#endif

@@ -1,0 +1,32 @@
+/* The outcome of comparing pairs of pictures, and its forms for people and for programs. */
+#ifndef COMPARE_REPORT_H
+#define COMPARE_REPORT_H
+
+#include "base/buffer.h"
+#include "compare/difference.h"
+#include "compare/statistical.h"
+
+/* In the order of their exit statuses. */
+typedef enum { PAIR_MATCHES, PAIR_DIFFERS, PAIR_UNREADABLE } pair_status;
+
+typedef struct {
+    const char *name;
+    pair_status status;
+    error summary;
+    bool measured, weighed; /* whether the next two are set */
+    difference difference;
+    evidence evidence;
+} pair_result;
+
+pair_status worst_status(const pair_result *pairs, int count);
+
+void report_json(const pair_result *pairs, int count, buffer *out);
+void report_junit(const pair_result *pairs, int count, buffer *out);
+
+/* A page is its start, a section for each pair, and its end. A picture with no data is left out. */
+void report_html_start(buffer *out);
+void report_html_pair(const pair_result *pair, const image *a, const image *b,
+                      const image *heat_map, buffer *out);
+void report_html_end(buffer *out);
+
+#endif

@@ -1,0 +1,22 @@
+/* Whether two renders of one size differ by more than sampling noise. See docs/compare.md. */
+#ifndef COMPARE_STATISTICAL_H
+#define COMPARE_STATISTICAL_H
+
+#include "image/image.h"
+
+/* Standard errors. Noise alone stays under this in far more than 199 of 200 pairs. */
+#define SIGNIFICANT_Z 6.0
+
+typedef struct {
+    double brightness_z; /* the most that one is brighter than the other over some square */
+    double pattern_z;    /* the most that neighbouring differences agree over some square */
+} evidence;
+
+bool weigh_evidence(const image *a, const image *b, evidence *found, error *why);
+
+static inline bool is_only_noise(evidence e)
+{
+    return e.brightness_z < SIGNIFICANT_Z && e.pattern_z < SIGNIFICANT_Z;
+}
+
+#endif

@@ -1,0 +1,239 @@
+#include "image/netpbm.h"
+
+#include "base/words.h"
+
+#include <ctype.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    const uint8_t *start, *at, *end;
+    char word[48]; /* the last one read, cut to fit */
+    int channels;
+    int64_t maxval;
+    image *picture;
+    image_oddities *odd;
+} parser;
+
+static bool is_blank(uint8_t c)
+{
+    return c == ' ' || (c >= '\t' && c <= '\r');
+}
+
+static bool next_word(parser *p)
+{
+    for (bool in_comment = false; p->at < p->end; p->at++) {
+        in_comment = (in_comment || *p->at == '#') && *p->at != '\n' && *p->at != '\r';
+        if (!in_comment && !is_blank(*p->at))
+            break;
+    }
+    size_t length = 0;
+    for (; p->at < p->end && !is_blank(*p->at) && (*p->at != '#' || p->at[-1] == '.'); p->at++)
+        if (length + 1 < sizeof p->word)
+            p->word[length++] = (char)(*p->at > ' ' && *p->at < 127 ? *p->at : '?');
+    p->word[length] = '\0';
+    return length > 0;
+}
+
+static size_t line_number(const parser *p)
+{
+    size_t line = 1;
+    for (const uint8_t *c = p->start; c < p->at; c++)
+        line += *c == '\n';
+    return line;
+}
+
+static bool stray_text(const parser *p, error *why)
+{
+    return FAILED(why,
+                  "line %zu has the text '%s' where a number belongs; progress messages must go "
+                  "to standard error, not into the picture",
+                  line_number(p), p->word);
+}
+
+static bool cut_short(const parser *p, size_t values, error *why)
+{
+    size_t pixel = values / (size_t)p->channels, width = (size_t)p->picture->width;
+    return FAILED(why, "it is cut short after %zu of %zu pixels, in row %zu of %d", pixel,
+                  image_values(p->picture) / 3, pixel / width + 1, p->picture->height);
+}
+
+static bool header_number(parser *p, int64_t *value, error *why)
+{
+    if (!next_word(p))
+        return FAILED(why, "it is cut short in its header");
+    return parse_whole_number(p->word, value) || stray_text(p, why);
+}
+
+static void store(parser *p, size_t index, double value)
+{
+    p->odd->not_numbers += isnan(value) ? 1 : 0;
+    p->odd->too_low += value < 0;
+    p->odd->too_high += value > (double)p->maxval;
+    int64_t level = value > (double)p->maxval ? p->maxval : value > 0 ? (int64_t)value : 0;
+    p->odd->fractions += value > (double)level && level < p->maxval;
+    size_t copies = 3 / (size_t)p->channels;
+    for (size_t i = index * copies; i < (index + 1) * copies; i++) {
+        if (p->picture->kind == IMAGE_BYTES)
+            p->picture->bytes[i] = (uint8_t)level;
+        else
+            p->picture->words[i] = (uint16_t)((level * 65535 + p->maxval / 2) / p->maxval);
+    }
+}
+
+/* Also the ways in which C libraries print NaN and infinity, such as -nan(ind) and 1.#INF. */
+static bool word_value(const char *word, double *value)
+{
+    const char *digit = word;
+    for (*value = 0; *digit >= '0' && *digit <= '9'; digit++)
+        *value = *value * 10 + (*digit - '0');
+    if (!*digit)
+        return true;
+    char *end;
+    *value = strtod(word, &end);
+    if (end != word && *end == '#')
+        *value = strstr(end, "INF") ? *value * INFINITY : NAN;
+    return end != word && (!*end || *end == '#' || (*end == '(' && isnan(*value)));
+}
+
+static bool read_plain(parser *p, size_t count, error *why)
+{
+    double value;
+    for (size_t i = 0; i < count; i++) {
+        if (!next_word(p))
+            return cut_short(p, i, why);
+        if (!word_value(p->word, &value))
+            return stray_text(p, why);
+        store(p, i, value);
+    }
+    if (!next_word(p))
+        return true;
+    if (!word_value(p->word, &value))
+        return stray_text(p, why);
+    return FAILED(why, "line %zu has more values than the header's %dx%d pixels need",
+                  line_number(p), p->picture->width, p->picture->height);
+}
+
+static size_t count_crlf(const uint8_t *from, const uint8_t *end)
+{
+    size_t count = 0;
+    for (; from + 1 < end; from++)
+        count += from[0] == '\r' && from[1] == '\n';
+    return count;
+}
+
+/* Steps over the header's last line end, and checks that `count` values of `size` bytes follow. */
+static bool find_pixels(parser *p, size_t count, size_t size, error *why)
+{
+    size_t left = (size_t)(p->end - p->at), needed = count * size;
+    if (left <= needed)
+        return cut_short(p, left ? (left - 1) / size : 0, why);
+    bool is_crlf = left > needed + 1 && p->at[0] == '\r' && p->at[1] == '\n';
+    p->at += 1 + is_crlf;
+    left -= 1 + (size_t)is_crlf;
+    p->odd->had_crlf_in_pixels =
+        is_crlf && left > needed && left - count_crlf(p->at, p->end) == needed;
+    for (const uint8_t *c = p->at + needed; c < p->end && !p->odd->had_crlf_in_pixels; c++)
+        if (!is_blank(*c))
+            return FAILED(
+                why,
+                "%zu bytes follow the last pixel, at byte %zu; are progress messages mixed in?",
+                left - needed, (size_t)(p->at - p->start) + needed);
+    return true;
+}
+
+static uint32_t next_binary(parser *p, size_t size, bool big_endian)
+{
+    uint32_t value = 0;
+    for (size_t i = 0; i < size; i++) {
+        p->at += p->odd->had_crlf_in_pixels && p->at + 1 < p->end && p->at[0] == '\r' &&
+                 p->at[1] == '\n';
+        value |= (uint32_t)*p->at++ << 8 * (big_endian ? size - 1 - i : i);
+    }
+    return value;
+}
+
+static bool read_raw(parser *p, size_t count, error *why)
+{
+    size_t size = p->maxval > 255 ? 2 : 1;
+    if (!find_pixels(p, count, size, why))
+        return false;
+    if (p->maxval == 255 && p->channels == 3 && !p->odd->had_crlf_in_pixels)
+        memcpy(p->picture->bytes, p->at, count);
+    else
+        for (size_t i = 0; i < count; i++)
+            store(p, i, next_binary(p, size, true));
+    return true;
+}
+
+static bool read_floats(parser *p, size_t count, error *why)
+{
+    double scale;
+    if (!next_word(p) || !parse_number(p->word, &scale) || scale == 0)
+        return FAILED(why, "its PFM header has no scale");
+    if (!find_pixels(p, count, sizeof(float), why))
+        return false;
+    size_t row = (size_t)p->picture->width * 3, copies = 3 / (size_t)p->channels;
+    for (size_t y = (size_t)p->picture->height; y-- > 0;) {
+        for (size_t x = 0; x < row; x += copies) {
+            uint32_t word = next_binary(p, sizeof word, scale > 0);
+            float value;
+            memcpy(&value, &word, sizeof value);
+            p->odd->not_numbers += isfinite(value) ? 0 : 1;
+            for (size_t i = 0; i < copies; i++)
+                p->picture->linear[y * row + x + i] = isfinite(value) ? value : 0;
+        }
+    }
+    return true;
+}
+
+static bool is_magic(const char *word)
+{
+    return word[0] == 'P' && word[1] && strchr("2356Ff", word[1]) && !word[2];
+}
+
+static bool read_magic(parser *p, error *why)
+{
+    if (!next_word(p))
+        return FAILED(why, "it is empty");
+    if (is_magic(p->word))
+        return true;
+    parser ahead = *p;
+    for (int i = 0; i < 20000 && next_word(&ahead); i++)
+        if (strcmp(ahead.word, "P3") == 0)
+            return stray_text(p, why);
+    return FAILED(why, "it is not a PNG, JPEG, HDR, PPM, PGM or PFM picture");
+}
+
+bool netpbm_decode(const uint8_t *bytes, size_t size, image *result, image_oddities *odd,
+                   error *why)
+{
+    if (size == 0)
+        return FAILED(why, "it is empty");
+    parser p = {bytes, bytes, bytes + size, .picture = result, .odd = odd};
+    if (!read_magic(&p, why))
+        return false;
+    bool is_float = toupper(p.word[1]) == 'F', is_plain = strchr("23", p.word[1]);
+    p.channels = strchr("25f", p.word[1]) ? 1 : 3;
+    if (!is_plain && odd->encoding == TEXT_UTF16)
+        return FAILED(why, "PowerShell's > has turned its binary pixels into UTF-16 text; write "
+                           "P3, or write to a file directly");
+    int64_t width, height;
+    if (!header_number(&p, &width, why) || !header_number(&p, &height, why) ||
+        !image_size_is_allowed(width, height, why) ||
+        (!is_float && !header_number(&p, &p.maxval, why)))
+        return false;
+    if (!is_float && (p.maxval < 1 || p.maxval > 65535))
+        return FAILED(why, "its maximum value is %s, and must be from 1 to 65535", p.word);
+
+    image_kind kind = is_float ? IMAGE_LINEAR : p.maxval == 255 ? IMAGE_BYTES : IMAGE_WORDS;
+    size_t count = (size_t)(width * height * p.channels);
+    bool read = image_create(result, (int)width, (int)height, kind, why) &&
+                (is_float   ? read_floats
+                 : is_plain ? read_plain
+                            : read_raw)(&p, count, why);
+    if (!read)
+        image_free(result);
+    return read;
+}

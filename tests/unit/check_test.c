@@ -1,0 +1,60 @@
+/* The wrong formulas, found again in renders that have them. */
+#include "check/search.h"
+#include "harness.h"
+
+static mistake_set named(const char *id)
+{
+    for (int i = 0; i < known_mistakes()->count; i++)
+        if (strcmp(known_mistakes()->rows[i].id, id) == 0)
+            return 1U << i;
+    return 0;
+}
+
+static reading reading_of(const char *scene, const char *id)
+{
+    return (reading){catalog_find(scene, &(error){{0}}), generator_of(RAND_MACOS),
+                     .mistakes = named(id)};
+}
+
+static void is_found(const char *scene, const char *id, int width)
+{
+    image size = {.width = width, .height = 36};
+    examination exam = {&size, .threads = 2};
+    reading truth = reading_of(scene, id);
+    image picture = render_reading(&exam, truth, 1, 11);
+    diagnosis d;
+    exam.picture = &picture;
+    REQUIRE(truth.mistakes && diagnose(&exam, NULL, &d));
+    CHECK(d.verdict == VERDICT_WRONG && d.best.scene == truth.scene &&
+          d.best.mistakes == truth.mistakes);
+    image_free(&picture);
+}
+
+/* With no formula swapped, the copy of the noise that the mistakes alter is the tracer's own. */
+static void wrong_noise_starts_out_right(const char *scene)
+{
+    image size = {.width = 32, .height = 18};
+    examination exam = {&size, .threads = 1};
+    /* Each swap is of a formula that changes nothing in that step. */
+    image right = render_reading(&exam, reading_of(scene, ""), 1, 4);
+    image copy = render_reading(
+        &exam, reading_of(scene, scene[2] < '5' ? "abs-per-octave" : "no-remap"), 1, 4);
+    CHECK(measure_fit(&right, &copy, NULL).error < 1e-12);
+    image_free(&right);
+    image_free(&copy);
+}
+
+void run_tests(void)
+{
+    is_found("4.5", "hermite-twice", 64);
+    is_found("4.2", "truncated-floor", 64);
+    is_found("4.5", "no-remap", 64);
+    is_found("4.8", "abs-per-octave", 64);
+    is_found("4.9", "scale-ignored", 64);
+    is_found("4.1", "unshuffled", 64);
+    is_found("4.4", "shadow-acne", 64);
+    is_found("4.3", "integer-aspect", 36);
+    const char *const steps[] = {"4.2", "4.3", "4.4", "4.6", "4.8"};
+    for (int i = 0; i < 5; i++)
+        wrong_noise_starts_out_right(steps[i]);
+}
