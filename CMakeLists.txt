@@ -1,15 +1,24 @@
 cmake_minimum_required(VERSION 3.16)
 project(raytracer VERSION 1.0.0 LANGUAGES C)
 
-if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
-  set(CMAKE_BUILD_TYPE Release CACHE STRING "Debug or Release" FORCE)
-endif()
 option(RAYTRACER_WERROR "Treat warnings as errors" OFF)
 option(RAYTRACER_TESTS "Build the tests" ON)
+option(RAYTRACER_YAML "Read scene files, if libyaml is there" ON)
+option(RAYTRACER_MPI "Build raytracer-mpi, if MPI is there" ON)
 
 include(src/simd/lanes.cmake)
 add_subdirectory(src/noise)
+
+# Another project that includes this one gets the noise library alone.
+if(NOT CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
+  return()
+endif()
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Debug or Release" FORCE)
+endif()
 add_subdirectory(src)
+include(packaging/install.cmake)
 
 if(RAYTRACER_TESTS)
   enable_testing()

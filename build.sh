@@ -31,6 +31,8 @@ has make || need make
 has "${CC:-cc}" || need gcc
 if has apt-get; then has_header stdio.h || need libc6-dev; fi
 has_header stb_image_write.h || need libstb-dev
+# Only scene files need it, so elsewhere the build goes on without.
+if has apt-get; then has_header yaml.h || need libyaml-dev; fi
 if [ "$action" != build ]; then has python3 || need python3; fi
 
 if [ -n "$missing" ]; then
@@ -55,10 +57,11 @@ fi
 
 jobs=$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
 cmake -S . -B build -DCMAKE_BUILD_TYPE=Release ${STB_INCLUDE_DIR:+"-DSTB_INCLUDE_DIR=$STB_INCLUDE_DIR"}
-cmake --build build --parallel "$jobs" --target raytracer
+cmake --build build --parallel "$jobs" --target programs
 # A rename also works while the old program is running.
-cp build/raytracer build/raytracer.new
-mv -f build/raytracer.new raytracer
+for program in raytracer raytracer-mpi; do
+    if [ -f build/$program ]; then cp build/$program build/copy && mv -f build/copy $program; fi
+done
 
 case $action in
 test)

@@ -47,13 +47,33 @@ def refreshed(page: Path, program: str) -> str:
         is_listing = block[2] == "listing"
         return block[1] + (listing(*block[3].split()) if is_listing else transcript(block[4], program))
 
+    if page.name == "raytracer.1":
+        return man_page(program)
+    if page.name == "scene.schema.json":
+        return transcript("$ ./raytracer --schema", program).split("\n", 1)[1]
     if page.name == "gallery.md":
         return gallery.gallery_page(program)
     return BLOCK.sub(rewrite, page.read_text())
 
 
+def man_page(program: str) -> str:
+    lines = ['.TH RAYTRACER 1 "" raytracer', ".SH NAME",
+             r"raytracer \- a path tracer that follows Ray Tracing: The Next Week"]
+    for command in [[], ["check"], ["compare"], ["convert"], ["noise"]]:
+        lines += [f".SH {' '.join(command).upper() or 'RENDERING'}", ".nf"]
+        text = transcript(" ".join(["$ ./raytracer", *command, "--help"]), program)
+        usage, options = text.replace("-", r"\-").split("\n\nOptions:\n")
+        lines += [*usage.splitlines()[1:], ".fi"]
+        for option in options.splitlines():
+            parts = re.match(r"  ((?:\\-\w, )?\S+(?: \S+)?) +(.*)", option)
+            lines += [".TP", f".B {parts[1]}", parts[2]] if parts else []
+    return "\n".join([*lines, ".SH EXIT STATUS", "0 on success, 1 for a difference or a wrong "
+                      "picture, and 2 for an error.\n"])
+
+
 def pages() -> list[Path]:
-    return [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+    return [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")),
+            ROOT / "packaging/raytracer.1", ROOT / "scenes/scene.schema.json"]
 
 
 if __name__ == "__main__":

@@ -12,7 +12,8 @@ file(GLOB core_sources CONFIGURE_DEPENDS
 list(FILTER core_sources EXCLUDE REGEX "kernel\\.c$")
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.c)
 
-add_library(core STATIC ${core_sources} platform/files.c platform/parallel.c
+add_library(core STATIC ${core_sources} platform/files.c platform/parallel.c platform/signals.c
+            scene_file/dump.c scene_file/format.c scene_file/schema.c
             platform/files_posix.c platform/system_posix.c)
 set_source_files_properties(platform/files_posix.c platform/system_posix.c
                             PROPERTIES COMPILE_DEFINITIONS _GNU_SOURCE)
@@ -26,8 +27,33 @@ target_link_libraries(core PUBLIC raytracer::noise Threads::Threads m)
 target_lane_source(core render/kernel.c)
 target_lane_source(core check/mistakes_kernel.c)
 
+find_path(YAML_INCLUDE_DIR yaml.h)
+find_library(YAML_LIBRARY yaml)
+if(RAYTRACER_YAML AND YAML_INCLUDE_DIR AND YAML_LIBRARY)
+  target_sources(core PRIVATE scene_file/change.c scene_file/document.c scene_file/read.c
+                 scene_file/values.c)
+  target_include_directories(core SYSTEM PRIVATE ${YAML_INCLUDE_DIR})
+  target_link_libraries(core PRIVATE ${YAML_LIBRARY})
+else()
+  message(STATUS "Building without libyaml: no scene files, and no --set")
+  target_sources(core PRIVATE scene_file/without_yaml.c)
+endif()
+
+add_library(cli STATIC ${cli_sources})
+target_compile_definitions(cli PRIVATE RAYTRACER_VERSION="${PROJECT_VERSION}")
+target_link_libraries(cli PUBLIC core)
+
 configure_file(../images/earthmap.jpg ${PROJECT_BINARY_DIR}/images/earthmap.jpg COPYONLY)
-add_executable(raytracer main.c ${cli_sources})
-target_compile_definitions(raytracer PRIVATE RAYTRACER_VERSION="${PROJECT_VERSION}")
-target_link_libraries(raytracer PRIVATE core)
-set_target_properties(raytracer PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+add_executable(raytracer main.c)
+target_link_libraries(raytracer PRIVATE cli)
+add_custom_target(programs DEPENDS raytracer)
+
+if(RAYTRACER_MPI AND NOT CMAKE_CROSSCOMPILING)
+  find_package(MPI QUIET COMPONENTS C)
+endif()
+if(MPI_C_FOUND)
+  add_executable(raytracer-mpi mpi_main.c)
+  target_link_libraries(raytracer-mpi PRIVATE cli MPI::MPI_C)
+  add_dependencies(programs raytracer-mpi)
+endif()

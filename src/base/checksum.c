@@ -33,3 +33,12 @@ uint32_t crc32_add(uint32_t crc, const void *data, size_t size)
         crc = crc >> 8 ^ table[0][(crc ^ *bytes++) & 255];
     return ~crc;
 }
+
+uint64_t hash_bytes(uint64_t salt, const void *data, size_t size)
+{
+    const uint64_t prime = 0x100000001b3U;
+    uint64_t hash = (0xcbf29ce484222325U ^ salt) * prime;
+    for (size_t i = 0; i < size; i++)
+        hash = (hash ^ ((const uint8_t *)data)[i]) * prime;
+    return (hash ^ hash >> 29) * prime;
+}

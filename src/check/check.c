@@ -71,7 +71,7 @@ static fit judge_reading(judgement *j, reading *r)
     return f;
 }
 
-static bool fits(fit f, reading r)
+static bool fits(const examination *exam, fit f, reading r)
 {
     if (r.mistakes & ~writing_mistakes())
         return f.unexplained < WITH_MISTAKES && is_as_bright(f, 0.15);
@@ -79,9 +79,9 @@ static bool fits(fit f, reading r)
     /* In the dark scenes a few samples can be brighter than a byte can hold. */
     double lost = is_step ? 0.015 : f.brightness < 1 ? 0.1 : 0.03;
     bool is_noise = f.unexplained_z < 5 && f.unexplained < RECOGNISED;
-    return (f.unexplained < (!is_step       ? RIGHT_ELSEWHERE
-                             : r.old_camera ? 3 * RIGHT
-                                            : RIGHT) ||
+    return (f.unexplained < (!is_step || exam->is_lossy ? RIGHT_ELSEWHERE
+                             : r.old_camera             ? 3 * RIGHT
+                                                        : RIGHT) ||
             is_noise) &&
            is_as_bright(f, lost);
 }
@@ -98,7 +98,7 @@ static fit judge(examination *exam, reading *best)
     reading older = *best;
     older.old_camera = true;
     fit f = judge_reading(&j, best);
-    if (!fits(f, *best)) {
+    if (!fits(exam, f, *best)) {
         fit other = judge_reading(&j, &older);
         if (other.unexplained < f.unexplained) {
             f = other;
@@ -136,7 +136,7 @@ static void diagnose_step(examination *exam, diagnosis *d)
     }
     d->knows_scene = d->knows_generator = true;
     d->brightness = f.brightness;
-    d->verdict = fits(f, d->best) ? VERDICT_RIGHT : VERDICT_UNEXPLAINED;
+    d->verdict = fits(exam, f, d->best) ? VERDICT_RIGHT : VERDICT_UNEXPLAINED;
     /* A formula that only comes nearest would be a guess. */
     if (d->verdict == VERDICT_UNEXPLAINED)
         d->best.mistakes &= writing_mistakes();
@@ -149,11 +149,11 @@ static void diagnose_other_scene(examination *exam, bool uses_generator, diagnos
     fit f = judge(exam, &d->best);
     d->brightness = f.brightness;
     d->knows_scene = f.unexplained < (uses_generator ? 2 : 1) * RECOGNISED;
-    d->knows_generator = uses_generator && fits(f, d->best);
+    d->knows_generator = uses_generator && fits(exam, f, d->best);
     if (d->knows_scene)
-        d->verdict = fits(f, d->best) ? VERDICT_RIGHT
-                     : uses_generator ? VERDICT_UNKNOWN_GENERATOR
-                                      : VERDICT_UNEXPLAINED;
+        d->verdict = fits(exam, f, d->best) ? VERDICT_RIGHT
+                     : uses_generator       ? VERDICT_UNKNOWN_GENERATOR
+                                            : VERDICT_UNEXPLAINED;
 }
 
 bool diagnose(examination *exam, const catalog_entry *meant, diagnosis *d)
@@ -199,7 +199,7 @@ bool draw_diagnosis(examination *exam, const diagnosis *d, image *result)
     bool drawn = !exam->failed && draw_heat_map(&panels[0], &panels[1], &panels[2], &exam->why) &&
                  image_create(result, 3 * width, panels[0].height, IMAGE_BYTES, &exam->why);
     size_t row = (size_t)width * 3;
-    for (size_t i = 0; drawn && i < image_values(result); i++)
+    for (size_t i = 0; drawn && row > 0 && i < image_values(result); i++)
         result->bytes[i] = image_byte(&panels[i / row % 3], i / row / 3 * row + i % row);
     for (int i = 0; i < 3; i++)
         image_free(&panels[i]);

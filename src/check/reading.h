@@ -19,6 +19,7 @@ typedef struct {
     const image *picture;
     const char *earth;
     int threads;
+    bool is_lossy; /* JPEG leaves a pattern of its own */
     bool failed;
     error why;
 } examination;

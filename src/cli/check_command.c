@@ -36,6 +36,7 @@ int check_command(char **arguments)
     image picture = load_picture(path, &odd), panels = {0};
     diagnosis d;
     exam.picture = &picture;
+    exam.is_lossy = odd.is_lossy;
     require(diagnose(&exam, meant, &d) && (!diff || draw_diagnosis(&exam, &d, &panels)), &exam.why);
     int status = d.verdict == VERDICT_RIGHT ? 0 : EXIT_DIFFERENT;
     keep_status_if_unread(status);

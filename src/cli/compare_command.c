@@ -193,7 +193,7 @@ int compare_command(char **arguments)
         fail("not enough memory");
     report_html_start(&c.page);
     for (int i = 0; i < count; i++)
-        results[i] = compare_one(&c, c.folders ? list.names[i] : NULL);
+        results[i] = compare_one(&c, list.names ? list.names[i] : NULL);
     int status = (int)worst_status(results, count);
     keep_status_if_unread(status);
     write_reports(&c, results, count);

@@ -1,12 +1,39 @@
 #include "cli/messages.h"
 
+#include "platform/system.h"
+
 #include <errno.h>
+#include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 static int status_if_unread;
+static void (*before_the_end)(void);
+
+void at_program_end(void (*last_words)(void))
+{
+    before_the_end = last_words;
+}
+
+_Noreturn void end_program(int status)
+{
+    fflush(NULL);
+    if (before_the_end)
+        before_the_end();
+    _Exit(status);
+}
+
+_Noreturn void end_by_signal(void)
+{
+    catch_stop_signals(false);
+#ifndef _WIN32
+    if (!before_the_end)
+        raise(stop_signal());
+#endif
+    end_program(128 + stop_signal());
+}
 
 void keep_status_if_unread(int status)
 {
@@ -38,8 +65,7 @@ _Noreturn void fail(const char *format, ...)
     va_start(arguments, format);
     print_line(format, arguments);
     va_end(arguments);
-    fflush(NULL);
-    _Exit(EXIT_ERROR);
+    end_program(EXIT_ERROR);
 }
 
 void print_buffer(const buffer *text)
@@ -56,6 +82,6 @@ void flush_output(void)
     if (!ferror(stdout) && fflush(stdout) == 0)
         return;
     if (errno == EPIPE)
-        _Exit(status_if_unread);
+        end_program(status_if_unread);
     fail("cannot write to standard output: %s", strerror(errno));
 }

@@ -26,4 +26,9 @@ void flush_output(void);
 /* The status to end with in that quiet case, so that `| head` cannot hide a difference. */
 void keep_status_if_unread(int status);
 
+/* Every early end goes through one of these two, and first calls `last_words`, if it was set. */
+void at_program_end(void (*last_words)(void));
+_Noreturn void end_program(int status);
+_Noreturn void end_by_signal(void); /* the one that was caught, so that the shell sees it */
+
 #endif

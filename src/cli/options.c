@@ -19,7 +19,7 @@ static _Noreturn void print_help(const command_line *command)
     }
     printf("  %-26s %s\n", "-h, --help", "show this text");
     flush_output();
-    _Exit(EXIT_SUCCESS);
+    end_program(EXIT_SUCCESS);
 }
 
 static option *option_named(const command_line *command, const char *name, size_t length)
@@ -73,7 +73,11 @@ static int64_t whole_value(const option *o, const char *text, double min, double
 
 static void store_value(const option *o, const char *text)
 {
-    if (o->text)
+    if (o->count && *o->count == (int)o->max)
+        fail("%s can be given at most %.0f times", o->name, o->max);
+    if (o->count)
+        o->text[(*o->count)++] = text;
+    else if (o->text)
         *o->text = text;
     else if (o->whole)
         *o->whole = (int)whole_value(o, text, o->min, o->max);

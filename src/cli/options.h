@@ -11,6 +11,7 @@ typedef struct {
     char letter; /* the short form, if any */
     bool *flag;
     const char **text;
+    int *count; /* if set, `text` is an array with room for `max`, and the option can repeat */
     int *whole;
     uint32_t *seed;
     double *number;

@@ -6,10 +6,8 @@
 #include "cli/messages.h"
 #include "cli/options.h"
 #include "platform/system.h"
-#include "render/textures.h"
-#include "scenes/catalog.h"
 
-enum { TEST_WIDTH = 96, TEST_SAMPLES = 16, BRIGHTEST_BACKGROUND = 1000000 };
+enum { BRIGHTEST_BACKGROUND = 1000000 };
 
 static const char usage[] = "Usage: raytracer [OPTION]... > out.ppm\n"
                             "Render a scene of Ray Tracing: The Next Week.\n\n"
@@ -55,13 +53,13 @@ static void parse_pixels(const char *name, const char *form, const char *text, i
         fail("%s takes %s in whole pixels, not '%s'", name, form, text);
 }
 
-request request_parse(char **arguments)
+request request_parse(char **arguments, int default_threads)
 {
-    request r = {.scene = "4", .threads = usable_cores()};
+    request r = {.scene = "4", .threads = default_threads, .checkpoint_seconds = 60};
     const char *source = "msvc", *behind = NULL, *preset = "book", *simd = NULL, *crop = NULL,
                *pixel = NULL;
     option options[] = {
-        {"--scene", "N", "the scene, by number or name (default 4)", .text = &r.scene},
+        {"--scene", "N", "a number, a name, or a YAML file (default 4)", .text = &r.scene},
         {"--list", NULL, "list the scenes", .flag = &r.list},
         {"--output", "FILE", "write a .ppm, .png, .jpg, .hdr or .pfm", 'o', .text = &r.output},
         {"--all", "DIR", "render every scene to DIR/scene-N.png", .text = &r.all},
@@ -77,6 +75,16 @@ request request_parse(char **arguments)
          .min = -1e6, .max = 1e6},
         {"--frames", "N", "render FILE-0000 and on, at 24 frames a second", .whole = &r.frames,
          .min = 1, .max = MAX_FRAMES},
+        {"--set", "KEY=VALUE", "change one value; with --frames, A..B sweeps it", .text = r.changes,
+         .count = &r.change_count, .max = MAX_CHANGES},
+        {"--dump-scene", NULL, "print the scene as a file", .flag = &r.dump},
+        {"--schema", NULL, "print the JSON Schema of scene files", .flag = &r.schema},
+        {"--watch", NULL, "render again whenever the scene file is saved", .flag = &r.watch},
+        {"--checkpoint", "FILE", "save progress there, and resume from it", .text = &r.checkpoint},
+        {"--checkpoint-every", "SECONDS", "default 60", .number = &r.checkpoint_seconds,
+         .max = 1e9},
+        {"--time-limit", "SECONDS", "stop then, at a whole number of samples",
+         .number = &r.time_limit, .min = 0.001, .max = 1e9},
         {"--crop", "X,Y,W,H", "render just this window of the picture", .text = &crop},
         {"--trace-pixel", "X,Y", "print that pixel's first path, bounce by bounce", .text = &pixel},
         {"--sample", "K", "trace path K of the pixel, counted from 0", .whole = &r.traced_sample,
@@ -94,6 +102,15 @@ request request_parse(char **arguments)
     refuse_together(&command, "--trace-pixel", "--all --output --crop");
     refuse_without(&command, "--trace-pixel", "--sample");
     refuse_without(&command, "--output", "--frames");
+    refuse_without(&command, "--checkpoint", "--checkpoint-every");
+    refuse_together(&command, "--checkpoint", "--all --frames --watch --trace-pixel --dump-scene");
+    refuse_together(&command, "--watch", "--all --frames --time-limit --trace-pixel --dump-scene");
+    refuse_together(&command, "--dump-scene", "--all --output --trace-pixel");
+    if (r.checkpoint &&
+        (strcmp(r.checkpoint, "-") == 0 || (r.output && strcmp(r.checkpoint, r.output) == 0)))
+        fail("--checkpoint needs a file of its own");
+    r.has_time = option_given(&command, "--time");
+    r.has_source = option_given(&command, "--rand");
 
     error why;
     require(generator_parse(source, &r.source, &why), &why);
@@ -113,54 +130,4 @@ request request_parse(char **arguments)
         r.traces_pixel = true;
     }
     return r;
-}
-
-static void override_camera(const request *asked, camera *cam)
-{
-    if (asked->test_preset) {
-        cam->image_width = TEST_WIDTH;
-        cam->samples_per_pixel = TEST_SAMPLES;
-    }
-    if (asked->width)
-        cam->image_width = asked->width;
-    if (asked->samples)
-        cam->samples_per_pixel = asked->samples;
-    if (asked->depth)
-        cam->max_depth = asked->depth;
-    if (asked->has_background)
-        cam->background = asked->background;
-}
-
-rect request_window(const request *asked, const camera *cam)
-{
-    return asked->crop.width ? asked->crop
-                             : (rect){0, 0, cam->image_width, camera_image_height(cam)};
-}
-
-static bool window_fits(const request *asked, const camera *cam, error *why)
-{
-    int width = cam->image_width, height = camera_image_height(cam);
-    rect window = request_window(asked, cam);
-    if (window.x + window.width > width || window.y + window.height > height)
-        return FAILED(why, "%s lies outside the %dx%d picture",
-                      asked->traces_pixel ? "--trace-pixel" : "--crop", width, height);
-    if (asked->traced_sample >= cam->samples_per_pixel)
-        return FAILED(why, "--sample is counted from 0, and there are only %d",
-                      cam->samples_per_pixel);
-    return image_size_is_allowed(width, height, why);
-}
-
-bool request_load_scene(const request *asked, const char *label, scene *s, error *why)
-{
-    const catalog_entry *entry = catalog_find(label, why);
-    if (!entry)
-        return false;
-    scene_start(s, asked->source);
-    entry->build(s);
-    override_camera(asked, &s->camera);
-    scene_set_time(s, (float)asked->time);
-    if (window_fits(asked, &s->camera, why) && load_image_textures(s, asked->earth, why))
-        return true;
-    scene_free(s);
-    return false;
 }

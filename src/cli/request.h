@@ -4,11 +4,15 @@
 
 #include "render/render.h"
 
+enum { MAX_CHANGES = 64 };
+
 /* NULL and 0 mean "as the scene has it". */
 typedef struct {
-    const char *scene, *output, *all, *earth;
-    int width, samples, depth, threads, frames;
-    double time;
+    const char *scene, *output, *all, *earth, *checkpoint, *changes[MAX_CHANGES];
+    int width, samples, depth, threads, frames, frame, change_count;
+    double time, time_limit, checkpoint_seconds;
+    const cluster *cluster;
+    bool has_time, has_source, dump, schema, watch;
     uint32_t seed;
     generator source;
     isa simd;
@@ -19,10 +23,11 @@ typedef struct {
     int traced_sample;
 } request;
 
-request request_parse(char **arguments);
+request request_parse(char **arguments, int default_threads);
+int run_request(const request *asked);
 
 /* Builds the scene and applies the request's overrides. On failure nothing is left to free. */
-bool request_load_scene(const request *asked, const char *label, scene *s, error *why);
+bool request_load_scene(const request *asked, scene *s, error *why);
 
 /* The part of the picture to render. */
 rect request_window(const request *asked, const camera *cam);

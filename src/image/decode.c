@@ -46,7 +46,8 @@ bool image_decode(const uint8_t *bytes, size_t size, image *result, image_odditi
     *odd = (image_oddities){.encoding = text_encoding_of(bytes, size)};
     if (starts_with(bytes, size, "\x89PNG"))
         return png_is_whole(bytes, size, why) && decode_with_stb(bytes, size, result, why);
-    if (starts_with(bytes, size, "\xff\xd8"))
+    odd->is_lossy = starts_with(bytes, size, "\xff\xd8");
+    if (odd->is_lossy)
         return jpeg_is_whole(bytes, size, why) && decode_with_stb(bytes, size, result, why);
     if (starts_with(bytes, size, "#?R"))
         return hdr_is_whole(bytes, size, why) && decode_with_stb(bytes, size, result, why);

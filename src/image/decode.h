@@ -11,6 +11,7 @@ enum { MAX_PICTURE_FILE = 2000 << 20 }; /* stb counts bytes in an int */
 /* What was odd about a file that could still be read. */
 typedef struct {
     text_encoding encoding;
+    bool is_lossy;
     bool had_crlf_in_pixels; /* binary output that Windows took for text */
     size_t too_low, too_high, not_numbers, fractions;
 } image_oddities;

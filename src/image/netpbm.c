@@ -206,6 +206,13 @@ static bool read_magic(parser *p, error *why)
     return FAILED(why, "it is not a PNG, JPEG, HDR, PPM, PGM or PFM picture");
 }
 
+static bool read_maxval(parser *p, error *why)
+{
+    return header_number(p, &p->maxval, why) &&
+           ((p->maxval >= 1 && p->maxval <= 65535) ||
+            FAILED(why, "its maximum value is %s, and must be from 1 to 65535", p->word));
+}
+
 bool netpbm_decode(const uint8_t *bytes, size_t size, image *result, image_oddities *odd,
                    error *why)
 {
@@ -219,13 +226,10 @@ bool netpbm_decode(const uint8_t *bytes, size_t size, image *result, image_oddit
     if (!is_plain && odd->encoding == TEXT_UTF16)
         return FAILED(why, "PowerShell's > has turned its binary pixels into UTF-16 text; write "
                            "P3, or write to a file directly");
-    int64_t width, height;
+    int64_t width = 0, height = 0;
     if (!header_number(&p, &width, why) || !header_number(&p, &height, why) ||
-        !image_size_is_allowed(width, height, why) ||
-        (!is_float && !header_number(&p, &p.maxval, why)))
+        !image_size_is_allowed(width, height, why) || (!is_float && !read_maxval(&p, why)))
         return false;
-    if (!is_float && (p.maxval < 1 || p.maxval > 65535))
-        return FAILED(why, "its maximum value is %s, and must be from 1 to 65535", p.word);
 
     image_kind kind = is_float ? IMAGE_LINEAR : p.maxval == 255 ? IMAGE_BYTES : IMAGE_WORDS;
     size_t count = (size_t)(width * height * p.channels);

@@ -4,6 +4,7 @@
 
 #include "base/buffer.h"
 
+#include <stdint.h>
 #include <stdio.h>
 
 typedef enum { PATH_MISSING, PATH_FILE, PATH_DIRECTORY, PATH_STREAM } path_kind;
@@ -14,6 +15,12 @@ path_kind kind_of_path(const char *path);
 /* Appends the whole file to `content`; "-" is standard input. More than `limit` bytes are an error.
  */
 bool read_file(const char *path, size_t limit, buffer *content, error *why);
+
+/* Changes whenever the file does. */
+uint64_t file_stamp(const char *path);
+
+/* The full name of a file that exists, or NULL. Free it. */
+char *absolute_path(const char *path);
 
 /* The folder that holds the running program. */
 bool program_directory(buffer *path);

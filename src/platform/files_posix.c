@@ -1,3 +1,4 @@
+#include "base/checksum.h"
 #include "base/memory.h"
 #include "platform/files.h"
 #include "platform/native_files.h"
@@ -11,6 +12,7 @@
 
 #ifdef __APPLE__
 #include <mach-o/dyld.h>
+#define st_mtim st_mtimespec
 #endif
 
 enum { MOST_LINKS = 40, LONGEST_PATH = 4096 };
@@ -41,6 +43,21 @@ bool list_directory(const char *path, entry_visitor *visit, void *context, error
 FILE *native_open(const char *path, const char *mode)
 {
     return fopen(path, mode);
+}
+
+uint64_t file_stamp(const char *path)
+{
+    struct stat file;
+    if (stat(path, &file) != 0)
+        return 0;
+    const int64_t facts[] = {file.st_mtim.tv_sec, file.st_mtim.tv_nsec, file.st_size,
+                             (int64_t)file.st_ino};
+    return hash_bytes(0, facts, sizeof facts);
+}
+
+char *absolute_path(const char *path)
+{
+    return realpath(path, NULL);
 }
 
 bool program_directory(buffer *path)

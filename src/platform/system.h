@@ -13,6 +13,13 @@ void system_start(void);
 
 double seconds_now(void);
 
+void sleep_seconds(double seconds);
+
+/* While this is on, SIGINT and SIGTERM are only noted. stop_signal gives the last one, or 0. */
+void catch_stop_signals(bool on);
+int stop_signal(void);
+void set_signal_handler(int number, void (*handler)(int));
+
 /* The cores that this process may use, after affinity and a container's quota. */
 int usable_cores(void);
 

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 /* Tiles are small so that threads end a pass together, and passes short so that progress shows. */
-enum { TILE_PATHS = 16384, FIRST_PASS_PATHS = 1500000, WIDEST_LANES = 16 };
+enum { TILE_PATHS = 16384, FIRST_PASS_PATHS = 100000, WIDEST_LANES = 16 };
 static const double PASS_SECONDS = 0.4;
 
 typedef struct {
@@ -17,6 +17,7 @@ typedef struct {
 typedef struct {
     const kernel *kernel;
     film *target;
+    rect area;
     tile first; /* the top left one */
     int across;
     worker *workers;
@@ -30,7 +31,7 @@ static int clamped(int value, int low, int high)
 static void render_numbered_tile(void *context, int index, int thread)
 {
     pass *p = context;
-    rect whole = p->target->area;
+    rect whole = p->area;
     tile work = p->first;
     work.area.x += index % p->across * work.area.width;
     work.area.y += index / p->across * work.area.height;
@@ -40,12 +41,12 @@ static void render_numbered_tile(void *context, int index, int thread)
     self->rays += p->kernel->render_tile(&work, p->target, self->workspace);
 }
 
-bool render_samples(render_job *job, film *target, int first, int count, error *why)
+bool render_samples(render_job *job, film *target, rect area, int first, int count, error *why)
 {
-    rect whole = target->area;
+    rect whole = area;
     int width = clamped(TILE_PATHS / count, 1, whole.width);
     int height = clamped(TILE_PATHS / count / width, 1, whole.height);
-    pass p = {kernel_for(job->simd), target,
+    pass p = {kernel_for(job->simd), target, area,
               .first = {job->world, job->seed, {whole.x, whole.y, width, height}, first, count},
               .across = (whole.width + width - 1) / width};
     int tiles = p.across * ((whole.height + height - 1) / height);
@@ -83,12 +84,21 @@ bool render_film(render_job *job, film *target, int samples, pass_listener *list
     while (target->samples < samples) {
         int count = pass_size(wanted, samples - target->samples);
         double start = seconds_now();
-        if (!render_samples(job, target, target->samples, count, why))
+        if (!(job->cluster
+                  ? job->cluster->render_pass(job, target, target->samples, count, why)
+                  : render_samples(job, target, target->area, target->samples, count, why)))
             return false;
-        wanted = count * PASS_SECONDS / (seconds_now() - start + 1e-6);
+        double now = seconds_now(), time_left = job->deadline > 0 ? job->deadline - now : INFINITY;
+        wanted = count * fmin(PASS_SECONDS, time_left) / (now - start + 1e-6);
         target->samples += count;
-        if (listener && !listener(context, target))
+        if ((listener && !listener(context, target)) || (time_left < PASS_SECONDS && wanted < 0.5))
             break;
     }
     return true;
+}
+
+void render_collect(const render_job *job, film *target)
+{
+    if (job->cluster)
+        job->cluster->collect(target);
 }

@@ -6,16 +6,29 @@
 
 enum { MAX_SAMPLES = 1000000, MAX_DEPTH = 10000 };
 
+typedef struct render_job render_job;
+
+/* Other processes that share a render. */
 typedef struct {
+    bool (*render_pass)(render_job *job, film *target, int first, int count, error *why);
+    void (*collect)(film *target);
+} cluster;
+
+struct render_job {
     const world *world;
     uint32_t seed;
     isa simd;
     int threads;
-    uint64_t rays; /* grows as the job runs */
-} render_job;
+    const cluster *cluster; /* or NULL */
+    double deadline;        /* on the clock of seconds_now, or 0 */
+    uint64_t rays;          /* grows as the job runs */
+};
 
-/* Adds samples [first, first + count) to the sums. It leaves the film's own count alone. */
-bool render_samples(render_job *job, film *target, int first, int count, error *why);
+/* Adds samples [first, first + count) of `area` to the sums, and leaves the film's count alone. */
+bool render_samples(render_job *job, film *target, rect area, int first, int count, error *why);
+
+/* Fetches what a cluster has rendered. Call it before reading the film. */
+void render_collect(const render_job *job, film *target);
 
 /* Called after each pass. Returns false to stop early. */
 typedef bool pass_listener(void *context, const film *so_far);

@@ -5,6 +5,7 @@
 #include "platform/files.h"
 
 #include <errno.h>
+#include <stdlib.h>
 
 /* Beside the program in a checkout or a build folder, or where it is installed. */
 static bool find_earth_map(buffer *path, error *why)
@@ -36,6 +37,11 @@ static bool load_texture(image_texture *tex, const char *earth, error *why)
         loaded = image_convert(&picture, IMAGE_BYTES, &bytes, why);
         image_free(&picture);
         picture = bytes;
+    }
+    if (loaded && path) { /* so that a dump of the scene finds it from anywhere */
+        char *full = absolute_path(path);
+        free(full ? tex->path : NULL);
+        tex->path = full ? full : tex->path;
     }
     if (loaded)
         image_texture_fill(tex, picture.width, picture.height, picture.bytes);

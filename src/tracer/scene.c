@@ -41,6 +41,7 @@ void scene_free(scene *s)
 
 void scene_set_time(scene *s, float seconds)
 {
+    s->time = seconds;
     for (int i = 0; i < s->texture_count && !s->failed; i++)
         if (s->textures[i].kind == TEXTURE_FIELD)
             s->textures[i].field->time = seconds;

@@ -18,6 +18,7 @@ typedef struct {
     hittable *objects;
     int texture_count, material_count, object_count;
     float t_min;        /* hits nearer than this are ignored */
+    float time;         /* in seconds, for textures that move */
     book_random random; /* draws the noise tables and random layouts */
     bool failed;        /* set by any failed addition, so that scenes need not check each */
     error failure;

@@ -22,7 +22,7 @@ static void is_found(const char *scene, const char *id, int width)
     examination exam = {&size, .threads = 2};
     reading truth = reading_of(scene, id);
     image picture = render_reading(&exam, truth, 1, 11);
-    diagnosis d;
+    diagnosis d = {0};
     exam.picture = &picture;
     REQUIRE(truth.mistakes && diagnose(&exam, NULL, &d));
     CHECK(d.verdict == VERDICT_WRONG && d.best.scene == truth.scene &&

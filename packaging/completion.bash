@@ -1,0 +1,20 @@
+# shellcheck shell=bash
+# The words come from the program's own --help and --list.
+_raytracer() {
+    local program=$1 current=$2 previous=$3 words='' command=()
+    case ${COMP_WORDS[1]} in check | compare | convert | noise) command=("${COMP_WORDS[1]}") ;; esac
+    case $previous in
+    --scene) words=$("$program" --list | awk 'NR > 1 { print $1, $2 }') ;;
+    --rand) words='msvc glibc macos mt19937' ;;
+    --preset) words='book test' ;;
+    *)
+        if [[ $current == -* ]]; then
+            words=$("$program" "${command[@]}" --help | grep -oE -- '--[a-z-]+')
+        elif [ "$COMP_CWORD" = 1 ]; then
+            words='check compare convert noise'
+        fi
+        ;;
+    esac
+    mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
+}
+complete -o default -F _raytracer raytracer

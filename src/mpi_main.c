@@ -1,0 +1,174 @@
+/* raytracer-mpi. Rank 0 is the ordinary program, and the others follow its orders.
+ *
+ * Each rank adds its share of a pass to a film of its own. Sums can be added in any order, so the
+ * films travel only when a checkpoint or the picture is written. */
+#include "cli/commands.h"
+#include "cli/messages.h"
+#include "cli/session.h"
+#include "platform/system.h"
+
+#include <mpi.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+typedef enum { ORDER_OPEN, ORDER_RENDER, ORDER_COLLECT, ORDER_END } order_kind;
+
+typedef struct {
+    int64_t kind, first, count;
+    uint64_t fingerprint;
+} order;
+
+typedef struct {
+    double rows, seconds; /* of one sample each; older passes count for less */
+    double rays;
+} pace;
+
+static int rank, ranks;
+static pace *paces;
+static bool opened, show_shares;
+
+static order exchange(order sent)
+{
+    MPI_Bcast(&sent, 4, MPI_INT64_T, 0, MPI_COMM_WORLD);
+    return sent;
+}
+
+/* The rows of work before that rank's, shared out by each rank's measured speed. */
+static int64_t share_start(int of_rank, int64_t total)
+{
+    double before = 0, all = 0;
+    for (int i = 0; i < ranks; i++) {
+        double speed = (paces[i].rows + 1e-3) / (paces[i].seconds + 1e-6);
+        before += i < of_rank ? speed : 0;
+        all += speed;
+    }
+    return of_rank == ranks ? total : (int64_t)((double)total * before / all);
+}
+
+/* A pass is `count` samples of every row. A share is some whole samples, and rows of two more. */
+static bool render_share(render_job *job, film *f, int first, int count, error *why)
+{
+    int64_t height = f->area.height, at = share_start(rank, count * height),
+            end = share_start(rank + 1, count * height);
+    pace mine = {paces[rank].rows / 2 + (double)(end - at), paces[rank].seconds / 2 - seconds_now(),
+                 paces[rank].rays};
+    uint64_t rays = job->rays;
+    bool fine = true;
+    while (fine && at < end) {
+        int64_t row = at % height, rows = end - at < height - row ? end - at : height - row;
+        int64_t samples = rows == height ? (end - at) / height : 1;
+        rect band = {f->area.x, f->area.y + (int)row, f->area.width, (int)rows};
+        fine = render_samples(job, f, band, first + (int)(at / height), (int)samples, why);
+        at += rows * samples;
+    }
+    mine.seconds += seconds_now();
+    mine.rays += (double)(job->rays - rays);
+    MPI_Allgather(&mine, 3, MPI_DOUBLE, paces, 3, MPI_DOUBLE, MPI_COMM_WORLD);
+    job->rays = 0;
+    for (int i = 0; i < ranks; i++)
+        job->rays += (uint64_t)paces[i].rays;
+    return fine;
+}
+
+static void add_up_films(film *f)
+{
+    MPI_Reduce(rank ? (void *)f->sums : MPI_IN_PLACE, rank ? NULL : f->sums,
+               (int)(3 * film_pixels(f)), MPI_INT64_T, MPI_SUM, 0, MPI_COMM_WORLD);
+    if (rank)
+        memset(f->sums, 0, film_pixels(f) * sizeof *f->sums);
+}
+
+static bool lead_pass(render_job *job, film *f, int first, int count, error *why)
+{
+    if (!opened)
+        exchange((order){ORDER_OPEN, .fingerprint = job_fingerprint(job)});
+    opened = true;
+    exchange((order){ORDER_RENDER, first, .count = count});
+    return render_share(job, f, first, count, why);
+}
+
+static void lead_collection(film *f)
+{
+    if (opened) {
+        exchange((order){.kind = ORDER_COLLECT});
+        add_up_films(f);
+    }
+}
+
+static void lead_ending(void)
+{
+    for (int i = 0; show_shares && opened && i < ranks; i++)
+        note("rank %d traced %.0f rays", i, paces[i].rays);
+    exchange((order){.kind = ORDER_END});
+    MPI_Finalize();
+}
+
+static void abandon_run(void)
+{
+    MPI_Abort(MPI_COMM_WORLD, EXIT_ERROR);
+}
+
+/* Ranks that are not bound to cores of their own share the machine's. */
+static int default_threads(void)
+{
+    MPI_Comm machine;
+    int mine = usable_cores(), claimed, cores = (int)sysconf(_SC_NPROCESSORS_ONLN);
+    MPI_Comm_split_type(MPI_COMM_WORLD, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine);
+    MPI_Allreduce(&mine, &claimed, 1, MPI_INT, MPI_SUM, machine);
+    MPI_Comm_free(&machine);
+    int share = claimed > cores ? mine * cores / claimed : mine;
+    return share < 1 ? 1 : share;
+}
+
+/* It reads its arguments only once rank 0 has, so that a mistake is reported once. */
+static void follow(char **arguments, int threads)
+{
+    signal(SIGINT, SIG_IGN); /* rank 0 needs this film for its last checkpoint */
+    signal(SIGTERM, SIG_IGN);
+    at_program_end(abandon_run);
+    session s = {0};
+    error why;
+    for (order next; (next = exchange((order){0})).kind != ORDER_END;) {
+        if (next.kind == ORDER_OPEN) {
+            request asked = request_parse(arguments, threads);
+            require(session_open(&s, &asked, &why), &why);
+            if (job_fingerprint(&s.job) != next.fingerprint)
+                fail("rank %d has a different scene from rank 0; are their files the same?", rank);
+        } else if (next.kind == ORDER_RENDER) {
+            require(render_share(&s.job, &s.film, (int)next.first, (int)next.count, &why), &why);
+        } else if (s.film.sums) {
+            add_up_films(&s.film);
+        }
+    }
+    session_close(&s);
+    MPI_Finalize();
+}
+
+int main(int argc, char **argv)
+{
+    MPI_Init_thread(&argc, &argv, MPI_THREAD_FUNNELED, &(int){0});
+    MPI_Comm_rank(MPI_COMM_WORLD, &rank);
+    MPI_Comm_size(MPI_COMM_WORLD, &ranks);
+    system_start();
+    int threads = default_threads();
+    paces = calloc((size_t)ranks, sizeof *paces);
+    if (!paces) {
+        abandon_run();
+        return EXIT_ERROR;
+    }
+    if (rank > 0) {
+        follow(argv + 1, threads);
+        return 0;
+    }
+    at_program_end(lead_ending);
+    request asked = request_parse(argv + 1, threads);
+    if (asked.all || asked.frames || asked.watch || strcmp(asked.scene, "-") == 0)
+        fail("raytracer-mpi renders one picture, without --all, --frames, --watch or standard "
+             "input");
+    if (!asked.output && !asked.version && !asked.list)
+        fail("raytracer-mpi needs -o FILE");
+    asked.cluster = &(const cluster){lead_pass, lead_collection};
+    show_shares = asked.stats;
+    end_program(run_request(&asked));
+}

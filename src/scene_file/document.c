@@ -1,0 +1,265 @@
+#include "scene_file/document.h"
+
+#include "base/checksum.h"
+
+#include <stdlib.h>
+#include <yaml.h>
+
+enum {
+    ANCHORS = -1,
+    LARGE_MAPPING = 64,
+    MOST_NODES = 40000000,
+    ALIAS_GROWTH = 20,
+    ALIAS_ALLOWANCE = 2000000
+};
+
+static void locate_at(const document *d, int line, int column)
+{
+    if (line < 0)
+        error_describe(d->why, "--set %.200s: %s", d->from->changes[-line - 1], d->why->message);
+    else
+        error_describe(d->why, "%s:%d:%d: %s", d->from->path, line, column, d->why->message);
+}
+
+void locate(const document *d, int n)
+{
+    locate_at(d, node_at(d, n)->line, node_at(d, n)->column);
+}
+
+static name_slot *slot_for(const document *d, int owner, const char *name)
+{
+    for (size_t i = (size_t)(hash_bytes((uint64_t)owner, name, strlen(name)) >> 32);; i++) {
+        name_slot *slot = &d->names[i & (d->name_capacity - 1)];
+        if (!slot->text || (slot->owner == owner && strcmp(d->texts.data + slot->text, name) == 0))
+            return slot;
+    }
+}
+
+static int recall(const document *d, int owner, const char *name)
+{
+    const name_slot *slot = d->names ? slot_for(d, owner, name) : NULL;
+    return slot && slot->text ? slot->value : -1;
+}
+
+static bool remember(document *d, int owner, int name_node, int value)
+{
+    if (2 * ++d->name_count > d->name_capacity) {
+        name_slot *old = d->names,
+                  *larger = calloc(d->name_capacity ? 2 * d->name_capacity : 64, sizeof *larger);
+        size_t old_capacity = d->name_capacity;
+        if (!larger)
+            return FAILED(d->why, "not enough memory for the scene");
+        d->names = larger;
+        d->name_capacity = old_capacity ? 2 * old_capacity : 64;
+        for (size_t i = 0; i < old_capacity; i++)
+            if (old[i].text)
+                *slot_for(d, old[i].owner, d->texts.data + old[i].text) = old[i];
+        free(old);
+    }
+    *slot_for(d, owner, text_of(d, name_node)) =
+        (name_slot){owner, node_at(d, name_node)->first, value};
+    return true;
+}
+
+static int find_among(const document *d, const int *children, int count, const char *name)
+{
+    for (int i = 0; i < count; i += 2)
+        if (strcmp(text_of(d, children[i]), name) == 0)
+            return i;
+    return -1;
+}
+
+int find_key(const document *d, int mapping, const char *name)
+{
+    const node *n = node_at(d, mapping);
+    if (n->kind != NODE_MAPPING || n->count == 0)
+        return -1;
+    return n->count > LARGE_MAPPING ? recall(d, mapping, name)
+                                    : find_among(d, children_of(d, mapping), n->count, name);
+}
+
+int value_for(const document *d, int mapping, const char *name)
+{
+    int at = find_key(d, mapping, name);
+    return at < 0 ? NO_NODE : children_of(d, mapping)[at + 1];
+}
+
+static int add_node(document *d, node n)
+{
+    size_t number = d->nodes.size / sizeof n;
+    buffer_append(&d->nodes, &n, sizeof n);
+    if (!d->nodes.failed && !d->links.failed && !d->texts.failed && number < MOST_NODES)
+        return (int)number;
+    error_describe(d->why, "%s: too large; there is room for at most %d values", d->from->path,
+                   MOST_NODES);
+    return NO_NODE;
+}
+
+int document_add_text(document *d, const char *text, int line, int column)
+{
+    buffer_append(&d->texts, "",
+                  d->texts.size == 0); /* no text starts at 0, which marks a free slot */
+    int first = (int)d->texts.size;
+    buffer_append(&d->texts, text, strlen(text) + 1);
+    return add_node(d, (node){NODE_TEXT, false, line, column, first, .weight = 1});
+}
+
+static bool index_keys(document *d, int mapping)
+{
+    int count = node_at(d, mapping)->count;
+    for (int i = 0; i < count; i += 2) {
+        int name = children_of(d, mapping)[i], earlier = find_key(d, mapping, text_of(d, name));
+        if (node_at(d, name)->kind != NODE_TEXT)
+            return FAILED_AT(d, name, "a key must be a name");
+        if (earlier >= 0 && earlier < i)
+            return FAILED_AT(d, name, "duplicate key '%s'", text_of(d, name));
+        if (count > LARGE_MAPPING && !remember(d, mapping, name, i))
+            return false;
+    }
+    return true;
+}
+
+int document_add_parent(document *d, node parent, const int *children)
+{
+    int64_t weight = 1, written = (int64_t)(d->nodes.size / sizeof parent);
+    for (int i = 0; i < parent.count; i++)
+        weight += node_at(d, children[i])->weight;
+    if (weight > ALIAS_GROWTH * written + ALIAS_ALLOWANCE || weight > MOST_NODES) {
+        error_describe(d->why,
+                       "aliases make this more than %d times its written size, which is the limit",
+                       ALIAS_GROWTH);
+        locate_at(d, parent.line, parent.column);
+        return NO_NODE;
+    }
+    parent.weight = (int)weight;
+    parent.first = (int)(d->links.size / sizeof(int));
+    buffer_append(&d->links, children, (size_t)parent.count * sizeof(int));
+    int n = add_node(d, parent);
+    return n == NO_NODE || parent.kind != NODE_MAPPING || index_keys(d, n) ? n : NO_NODE;
+}
+
+typedef struct {
+    document *d;
+    buffer finished; /* the children so far of every open node */
+    struct {
+        node node;
+        int anchor;
+    } open[DEEPEST_NESTING];
+    int depth, documents;
+} builder;
+
+/* YAML's `<<: *other` stands for the keys of `other` that a mapping does not have itself. */
+static void merge_keys(builder *b, int first)
+{
+    const document *d = b->d;
+    int count = (int)(b->finished.size / sizeof(int)) - first,
+        *own = (int *)(void *)b->finished.data + first;
+    int at = count <= LARGE_MAPPING ? find_among(d, own, count, "<<") : -1,
+        other = at < 0 ? NO_NODE : own[at + 1];
+    if (other == NO_NODE || node_at(d, other)->kind != NODE_MAPPING)
+        return;
+    memmove(own + at, own + count - 2, 2 * sizeof(int));
+    b->finished.size -= 2 * sizeof(int);
+    for (int i = 0; i < node_at(d, other)->count; i += 2)
+        if (find_among(d, (int *)(void *)b->finished.data + first, count - 2,
+                       text_of(d, children_of(d, other)[i])) < 0)
+            buffer_append(&b->finished, children_of(d, other) + i, 2 * sizeof(int));
+}
+
+static bool finish(builder *b, int n, int anchor)
+{
+    buffer_append(&b->finished, &n, sizeof n);
+    return n != NO_NODE && (anchor == NO_NODE || remember(b->d, ANCHORS, anchor, n)) &&
+           (!b->finished.failed || FAILED(b->d->why, "not enough memory for the scene"));
+}
+
+static bool close_parent(builder *b)
+{
+    node parent = b->open[--b->depth].node;
+    if (parent.kind == NODE_MAPPING)
+        merge_keys(b, parent.first);
+    parent.count = (int)(b->finished.size / sizeof(int)) - parent.first;
+    b->finished.size = (size_t)parent.first * sizeof(int);
+    return finish(b,
+                  document_add_parent(b->d, parent, (int *)(void *)b->finished.data + parent.first),
+                  b->open[b->depth].anchor);
+}
+
+static int anchor_node(document *d, const yaml_char_t *name)
+{
+    return name ? document_add_text(d, (const char *)name, 0, 0) : NO_NODE;
+}
+
+static bool take_event(builder *b, const yaml_event_t *e, int line, int column)
+{
+    document *d = b->d;
+    bool is_list = e->type == YAML_SEQUENCE_START_EVENT;
+    if (e->type == YAML_SCALAR_EVENT)
+        return finish(b, document_add_text(d, (const char *)e->data.scalar.value, line, column),
+                      anchor_node(d, e->data.scalar.anchor));
+    if (e->type == YAML_SEQUENCE_END_EVENT || e->type == YAML_MAPPING_END_EVENT)
+        return b->depth > 0 && close_parent(b);
+    if (e->type == YAML_ALIAS_EVENT) {
+        int n = recall(d, ANCHORS, (const char *)e->data.alias.anchor);
+        if (n >= 0)
+            return finish(b, n, NO_NODE);
+        error_describe(d->why, "the alias *%.80s has no finished anchor; a cycle is not allowed",
+                       (const char *)e->data.alias.anchor);
+    } else if (is_list || e->type == YAML_MAPPING_START_EVENT) {
+        if (b->depth < DEEPEST_NESTING) {
+            b->open[b->depth].node = (node){is_list ? NODE_LIST : NODE_MAPPING, false, line, column,
+                                            .first = (int)(b->finished.size / sizeof(int))};
+            b->open[b->depth++].anchor = anchor_node(d, is_list ? e->data.sequence_start.anchor
+                                                                : e->data.mapping_start.anchor);
+            return true;
+        }
+        error_describe(d->why, "nested more than %d deep, which is the limit", DEEPEST_NESTING);
+    } else if (e->type == YAML_DOCUMENT_START_EVENT && b->documents++ > 0) {
+        error_describe(d->why, "a file holds one scene, and a second starts here");
+    } else {
+        return true;
+    }
+    locate_at(d, line, column);
+    return false;
+}
+
+int document_parse(document *d, const char *text, size_t size, int change)
+{
+    yaml_parser_t parser;
+    builder b = {.d = d};
+    bool fine = (yaml_parser_initialize(&parser) && buffer_reserve(&b.finished, 64)) ||
+                FAILED(d->why, "not enough memory for the scene");
+    if (fine)
+        yaml_parser_set_input_string(&parser, (const unsigned char *)text, size);
+    for (bool ended = false; fine && !ended;) {
+        yaml_event_t e;
+        if (!yaml_parser_parse(&parser, &e)) {
+            int line = (int)parser.problem_mark.line + 1;
+            for (size_t i = 0;
+                 parser.error == YAML_READER_ERROR && i < parser.problem_offset && i < size; i++)
+                line += text[i] == '\n';
+            fine = FAILED(d->why, "%s %s", parser.problem ? parser.problem : "not enough memory",
+                          parser.context ? parser.context : "in the text");
+            locate_at(d, change ? -change : line, (int)parser.problem_mark.column + 1);
+            break;
+        }
+        ended = e.type == YAML_STREAM_END_EVENT;
+        fine = take_event(&b, &e, change ? -change : (int)e.start_mark.line + 1,
+                          (int)e.start_mark.column + 1);
+        yaml_event_delete(&e);
+    }
+    int root = !fine             ? NO_NODE
+               : b.finished.size ? *(int *)(void *)b.finished.data
+                                 : document_add_text(d, "", change ? -change : 1, 1);
+    yaml_parser_delete(&parser);
+    buffer_free(&b.finished);
+    return root;
+}
+
+void document_free(document *d)
+{
+    buffer_free(&d->nodes);
+    buffer_free(&d->links);
+    buffer_free(&d->texts);
+    free(d->names);
+}

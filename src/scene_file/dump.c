@@ -1,0 +1,244 @@
+#include "scene_file/scene_file.h"
+
+#include "base/checksum.h"
+#include "base/escape.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+typedef struct {
+    const scene *scene;
+    buffer *out;
+    bool for_fingerprint;
+    int *uses; /* by material: how many objects have it */
+} writer;
+
+/* The fewest digits that read back as the same number. */
+static void print_number(buffer *out, double value, bool is_float)
+{
+    char text[40];
+    for (int digits = 6; digits <= 17; digits++) {
+        snprintf(text, sizeof text, "%.*g", digits, value);
+        double read = strtod(text, NULL);
+        if (is_float ? (float)read == (float)value : read == value)
+            break;
+    }
+    buffer_print(out, "%s", value == 16.0 / 9 ? "16/9" : text);
+}
+
+static void print_floats(buffer *out, const void *floats, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        float value;
+        memcpy(&value, (const char *)floats + i * sizeof value, sizeof value);
+        buffer_print(out, i ? ", " : "[");
+        print_number(out, value, true);
+    }
+    buffer_print(out, "]");
+}
+
+static int form_of_texture(const writer *w, const texture *tex)
+{
+    return tex->kind == TEXTURE_IMAGE && !tex->image->path && !w->for_fingerprint ? FORM_EARTH
+                                                                                  : (int)tex->kind;
+}
+
+/* Solid colours stand where they are used. Others are named by their type, and numbered. */
+static void print_texture_name(const writer *w, int index)
+{
+    const texture *all = w->scene->textures;
+    if (all[index].kind == TEXTURE_SOLID) {
+        print_floats(w->out, &all[index].solid_color, 3);
+        return;
+    }
+    int number = 1, type = form_of_texture(w, &all[index]);
+    for (int i = 0; i < index; i++)
+        number += form_of_texture(w, &all[i]) == type;
+    buffer_print(w->out, number > 1 ? "%s%d" : "%s", texture_forms[type].type, number);
+}
+
+static void print_value(const writer *w, const key *k, const void *value)
+{
+    const int *whole = value;
+    const color_ramp *ramp = value;
+    const background *behind = value;
+    if (k->kind == KEY_FLOAT || k->kind == KEY_DOUBLE)
+        print_number(w->out, k->kind == KEY_FLOAT ? *(const float *)value : *(const double *)value,
+                     k->kind == KEY_FLOAT);
+    else if (k->kind == KEY_INT || k->kind == KEY_SEED)
+        buffer_print(w->out, "%u", (unsigned)*whole);
+    else if (k->kind == KEY_BOOL)
+        buffer_print(w->out, *(const bool *)value ? "true" : "false");
+    else if (k->kind == KEY_CHOICE)
+        buffer_print(w->out, "%s", k->names[*whole]);
+    else if (k->kind == KEY_BACKGROUND && behind->is_sky)
+        buffer_print(w->out, "sky");
+    else if (k->kind == KEY_VECTOR || k->kind == KEY_BACKGROUND)
+        print_floats(w->out, k->kind == KEY_VECTOR ? value : &behind->color, 3);
+    else if (k->kind == KEY_REPEAT)
+        buffer_print(w->out, "[%d, %d, %d, %d]", whole[0], whole[1], whole[2], whole[3]);
+    else if (k->kind == KEY_PATH)
+        print_json_text(w->out, *(const char *const *)value);
+    else if (k->kind == KEY_TEXTURE)
+        print_texture_name(w, *whole);
+    for (int i = 0; k->kind == KEY_RAMP && i < ramp->count; i++) {
+        buffer_print(w->out, "\n      - ");
+        print_floats(w->out, &ramp->stops[i], 4);
+    }
+}
+
+static bool is_unset(const key *k, const void *value)
+{
+    const float *v = value;
+    if (k->required || k->kind == KEY_TEXTURE)
+        return k->kind == KEY_TEXTURE && *(const int *)value == NO_INDEX;
+    return v[0] == 0 && (k->kind == KEY_FLOAT || (v[1] == 0 && v[2] == 0));
+}
+
+/* On one line, without the options that are zero, and without its closing brace. */
+static void print_inline(const writer *w, const form *f, const void *entry)
+{
+    buffer_print(w->out, "{type: %s", f->type);
+    for (int list = 0; list < 2; list++) {
+        for (const key *k = f->keys[list]; k && k->name; k++) {
+            const void *value = (const char *)entry + k->offset;
+            if (!is_unset(k, value)) {
+                buffer_print(w->out, ", %s: ", k->name);
+                print_value(w, k, value);
+            }
+        }
+    }
+}
+
+static void print_line(const writer *w, const char *indent, const key *k, const void *entry)
+{
+    buffer_print(w->out, "%s%s:%s", indent, k->name, k->kind == KEY_RAMP ? "" : " ");
+    print_value(w, k, (const char *)entry + k->offset);
+    buffer_print(w->out, "\n");
+}
+
+static void print_texture(const writer *w, int index)
+{
+    const texture *tex = &w->scene->textures[index];
+    const form *f = &texture_forms[form_of_texture(w, tex)];
+    texture_entry entry = {.texture = *tex};
+    char digest[48];
+    if (tex->kind == TEXTURE_NOISE)
+        entry.draws_before = (int)tex->noise.noise->draws_before;
+    if (tex->kind == TEXTURE_FIELD)
+        entry.field = *tex->field;
+    if (tex->kind == TEXTURE_IMAGE) {
+        const image_texture *picture = tex->image;
+        size_t size = w->for_fingerprint ? (size_t)picture->width * (size_t)picture->height * 3 : 0;
+        snprintf(digest, sizeof digest, "%d %lx", picture->width,
+                 (unsigned long)crc32_add(0, picture->bytes, size));
+        entry.file = w->for_fingerprint ? digest : picture->path;
+    }
+    buffer_print(w->out, "  ");
+    print_texture_name(w, index);
+    buffer_print(w->out, ":\n    type: %s\n", f->type);
+    for (const key *k = f->keys[0]; k && k->name; k++)
+        if (tex->kind != TEXTURE_NOISE || step_has_key(tex->noise.step, k->name))
+            print_line(w, "    ", k, &entry);
+}
+
+static void print_material(const writer *w, int index)
+{
+    material mat = w->scene->materials[index];
+    mat.bump = mat.bump_height != 0 ? mat.bump : NO_INDEX;
+    print_inline(w, &material_forms[mat.kind], &mat);
+    buffer_print(w->out, "}");
+}
+
+/* `uses` ends up holding the number in each shared material's name, and 0 for the others. */
+static void print_shared_materials(const writer *w)
+{
+    const scene *s = w->scene;
+    for (int i = 0; i < s->object_count; i++)
+        w->uses[s->objects[i].material]--;
+    for (int i = 0, named = 0; i < s->object_count; i++) {
+        int index = s->objects[i].material;
+        if (w->uses[index] < -1) {
+            w->uses[index] = ++named;
+            buffer_print(w->out, "%s  material%d: ", named == 1 ? "\nmaterials:\n" : "", named);
+            print_material(w, index);
+            buffer_print(w->out, "\n");
+        }
+        w->uses[index] += w->uses[index] == -1;
+    }
+}
+
+static bool same_place(const hittable *a, const hittable *b)
+{
+    return a->rotate_y == b->rotate_y && a->translate.x == b->translate.x &&
+           a->translate.y == b->translate.y && a->translate.z == b->translate.z;
+}
+
+static void print_objects(const writer *w)
+{
+    const scene *s = w->scene;
+    buffer_print(w->out, "\nobjects:%s\n", s->object_count ? "" : " []");
+    for (int i = 0; i < s->object_count; i++) {
+        hittable object = s->objects[i];
+        bool is_moved = !same_place(&object, &(hittable){.rotate_y = 0});
+        bool follows = is_moved && i > 0 && same_place(&object, &s->objects[i - 1]);
+        bool is_grouped = follows || (is_moved && i + 1 < s->object_count &&
+                                      same_place(&object, &s->objects[i + 1]));
+        if (is_grouped && !follows) {
+            buffer_print(w->out, "  - type: group\n");
+            for (const key *k = object_forms[FORM_GROUP].keys[0]; k->kind != KEY_OBJECTS; k++)
+                print_line(w, "    ", k, &object);
+            buffer_print(w->out, "    objects:\n");
+        }
+        if (is_grouped) {
+            object.rotate_y = 0;
+            object.translate = (float3){0, 0, 0};
+        }
+        object.field = object.filling >= FILLING_NOISY_MEDIUM ? object.field : NO_INDEX;
+        buffer_print(w->out, is_grouped ? "      - " : "  - ");
+        print_inline(w, &object_forms[object.kind], &object); /* ends with the material's key */
+        if (w->uses[object.material])
+            buffer_print(w->out, "material%d", w->uses[object.material]);
+        else
+            print_material(w, object.material);
+        buffer_print(w->out, "}\n");
+    }
+}
+
+static void print_scene(const scene *s, bool for_fingerprint, buffer *out)
+{
+    writer w = {s, out, for_fingerprint, calloc((size_t)s->material_count + 1, sizeof(int))};
+    out->failed |= !w.uses;
+    if (!w.uses)
+        return;
+    buffer_print(out, "version: %d\nrand: \"%s\"\ntime: ", SCENE_FILE_VERSION,
+                 generator_name(s->random.source));
+    print_number(out, s->time, true);
+    buffer_print(out, "\n\ncamera:\n");
+    for (const key *k = camera_keys; k->name; k++)
+        if (!for_fingerprint || k->offset != offsetof(camera, samples_per_pixel))
+            print_line(&w, "  ", k, &s->camera);
+    for (int i = 0, named = 0; i < s->texture_count; i++) {
+        if (s->textures[i].kind != TEXTURE_SOLID) {
+            buffer_print(out, "%s", named++ ? "" : "\ntextures:\n");
+            print_texture(&w, i);
+        }
+    }
+    print_shared_materials(&w);
+    print_objects(&w);
+    free(w.uses);
+}
+
+void dump_scene(const scene *s, buffer *out)
+{
+    print_scene(s, false, out);
+}
+
+uint64_t scene_fingerprint(const scene *s, uint64_t salt)
+{
+    buffer text = {0};
+    print_scene(s, true, &text);
+    uint64_t hash = hash_bytes(salt, text.data, text.size);
+    buffer_free(&text);
+    return hash;
+}

@@ -1,0 +1,130 @@
+#include "scene_file/format.h"
+
+#include "image/image.h"
+#include "render/render.h"
+
+#define FAR 1e9
+#define BRIGHTEST 1e6
+#define CAMERA(field) offsetof(camera, field)
+#define TEXTURE(field) offsetof(texture_entry, field)
+#define MATERIAL(field) offsetof(material, field)
+#define OBJECT(field) offsetof(hittable, field)
+#define ANYWHERE .min = -FAR, .max = FAR
+
+static const char *const step_names[STEP_COUNT] = {"tiled",      "hashed",         "trilinear",
+                                                   "hermite",    "frequency",      "gradient",
+                                                   "turbulence", "marble-listing", "marble"};
+
+const key camera_keys[] = {
+    {"width", KEY_INT, CAMERA(image_width), .min = 1, .max = MAX_IMAGE_SIDE},
+    {"aspect_ratio", KEY_DOUBLE, CAMERA(aspect_ratio), .min = 0.001, .max = 1000},
+    {"samples", KEY_INT, CAMERA(samples_per_pixel), .min = 1, .max = MAX_SAMPLES},
+    {"depth", KEY_INT, CAMERA(max_depth), .min = 1, .max = MAX_DEPTH},
+    {"lookfrom", KEY_VECTOR, CAMERA(lookfrom), ANYWHERE},
+    {"lookat", KEY_VECTOR, CAMERA(lookat), ANYWHERE},
+    {"vup", KEY_VECTOR, CAMERA(vup), ANYWHERE},
+    {"vfov", KEY_FLOAT, CAMERA(vfov), .min = 0.001, .max = 179},
+    {"defocus_angle", KEY_FLOAT, CAMERA(defocus_angle), .max = 179},
+    {"focus_dist", KEY_FLOAT, CAMERA(focus_dist), .min = 1e-6, .max = FAR},
+    {"background", KEY_BACKGROUND, CAMERA(background), .max = BRIGHTEST},
+    {0}};
+
+static const key solid_keys[] = {
+    {"color", KEY_VECTOR, TEXTURE(texture.solid_color), .max = BRIGHTEST, .required = true}, {0}};
+static const key checker_keys[] = {
+    {"scale", KEY_FLOAT, TEXTURE(texture.checker.scale), .min = 1e-9, .max = FAR, .required = true},
+    {"even", KEY_TEXTURE, TEXTURE(texture.checker.even), .required = true},
+    {"odd", KEY_TEXTURE, TEXTURE(texture.checker.odd), .required = true},
+    {0}};
+static const key image_keys[] = {{"file", KEY_PATH, TEXTURE(file), .required = true}, {0}};
+static const key perlin_keys[] = {
+    {"step", KEY_CHOICE, TEXTURE(texture.noise.step), .max = STEP_COUNT, .required = true,
+     .names = step_names},
+    {"scale", KEY_FLOAT, TEXTURE(texture.noise.scale), ANYWHERE},
+    {"octaves", KEY_INT, TEXTURE(texture.noise.octaves), .min = 1, .max = NOISE_MAX_OCTAVES},
+    {"turbulence", KEY_FLOAT, TEXTURE(texture.noise.turbulence), ANYWHERE},
+    {"draws_before", KEY_INT, TEXTURE(draws_before), .max = 1e6},
+    {0}};
+static const key field_keys[] = {
+    {"kind", KEY_CHOICE, TEXTURE(field.settings.kind), .max = NOISE_SIMPLEX + 1,
+     .names = noise_kind_names},
+    {"dimensions", KEY_INT, TEXTURE(field.settings.dimensions), .min = 1, .max = VECTOR_DIMENSIONS},
+    {"seed", KEY_SEED, TEXTURE(field.settings.seed), .max = UINT32_MAX},
+    {"frequency", KEY_DOUBLE, TEXTURE(field.settings.frequency), .min = 1e-9, .max = FAR},
+    {"octaves", KEY_INT, TEXTURE(field.settings.octaves), .min = 1, .max = NOISE_MAX_OCTAVES},
+    {"persistence", KEY_DOUBLE, TEXTURE(field.settings.persistence), .max = 16},
+    {"lacunarity", KEY_DOUBLE, TEXTURE(field.settings.lacunarity), .min = 0.0625, .max = 8},
+    {"sum", KEY_CHOICE, TEXTURE(field.settings.sum), .max = NOISE_RIDGED + 1,
+     .names = noise_sum_names},
+    {"warp", KEY_DOUBLE, TEXTURE(field.settings.warp), ANYWHERE},
+    {"repeat", KEY_REPEAT, TEXTURE(field.settings.repeat), .max = FAR},
+    {"timed", KEY_BOOL, .offset = TEXTURE(field.timed)},
+    {"stretch", KEY_VECTOR, TEXTURE(field.stretch), ANYWHERE},
+    {"drift", KEY_VECTOR, TEXTURE(field.drift), ANYWHERE},
+    {"pattern", KEY_CHOICE, TEXTURE(field.pattern), .max = PATTERN_COUNT, .names = pattern_names},
+    {"center", KEY_VECTOR, TEXTURE(field.center), ANYWHERE},
+    {"axes", KEY_VECTOR, TEXTURE(field.axes), ANYWHERE},
+    {"turbulence", KEY_FLOAT, TEXTURE(field.turbulence), ANYWHERE},
+    {"ramp", KEY_RAMP, TEXTURE(field.ramp), .max = BRIGHTEST},
+    {0}};
+
+const form texture_forms[] = {{"solid", {solid_keys}}, {"checker", {checker_keys}},
+                              {"image", {image_keys}}, {"perlin", {perlin_keys}},
+                              {"field", {field_keys}}, {"earth", {NULL}}};
+
+static const key bump_keys[] = {{"bump", KEY_TEXTURE, .offset = MATERIAL(bump)},
+                                {"bump_height", KEY_FLOAT, MATERIAL(bump_height), ANYWHERE},
+                                {0}};
+static const key albedo_keys[] = {{"albedo", KEY_TEXTURE, MATERIAL(texture), .required = true},
+                                  {0}};
+static const key metal_keys[] = {{"albedo", KEY_TEXTURE, MATERIAL(texture), .required = true},
+                                 {"fuzz", KEY_FLOAT, MATERIAL(fuzz), .max = 1},
+                                 {0}};
+static const key dielectric_keys[] = {{"refraction_index", KEY_FLOAT, MATERIAL(refraction_index),
+                                       .min = 0.001, .max = 1000, .required = true},
+                                      {0}};
+static const key light_keys[] = {{"emit", KEY_TEXTURE, MATERIAL(texture), .required = true}, {0}};
+
+const form material_forms[] = {{"lambertian", {albedo_keys, bump_keys}},
+                               {"metal", {metal_keys, bump_keys}},
+                               {"dielectric", {dielectric_keys, bump_keys}},
+                               {"diffuse_light", {light_keys}},
+                               {"isotropic", {albedo_keys}}};
+
+static const key placing_keys[] = {
+    {"density", KEY_FLOAT, OBJECT(density), .min = 1e-12, .max = FAR},
+    {"shaped_by", KEY_TEXTURE, .offset = OBJECT(field)},
+    {"rotate_y", KEY_FLOAT, OBJECT(rotate_y), ANYWHERE},
+    {"translate", KEY_VECTOR, OBJECT(translate), ANYWHERE},
+    {"material", KEY_MATERIAL, OBJECT(material), .required = true},
+    {0}};
+static const key sphere_keys[] = {
+    {"center", KEY_VECTOR, OBJECT(sphere.center), ANYWHERE, .required = true},
+    {"radius", KEY_FLOAT, OBJECT(sphere.radius), ANYWHERE, .required = true},
+    {"motion", KEY_VECTOR, OBJECT(sphere.motion), ANYWHERE},
+    {0}};
+static const key quad_keys[] = {{"corner", KEY_VECTOR, OBJECT(quad.Q), ANYWHERE, .required = true},
+                                {"u", KEY_VECTOR, OBJECT(quad.u), ANYWHERE, .required = true},
+                                {"v", KEY_VECTOR, OBJECT(quad.v), ANYWHERE, .required = true},
+                                {0}};
+static const key box_keys[] = {{"from", KEY_VECTOR, OBJECT(box.a), ANYWHERE, .required = true},
+                               {"to", KEY_VECTOR, OBJECT(box.b), ANYWHERE, .required = true},
+                               {0}};
+static const key group_keys[] = {{"rotate_y", KEY_FLOAT, OBJECT(rotate_y), ANYWHERE},
+                                 {"translate", KEY_VECTOR, OBJECT(translate), ANYWHERE},
+                                 {"objects", KEY_OBJECTS, .required = true},
+                                 {0}};
+
+const form object_forms[] = {{"sphere", {sphere_keys, placing_keys}},
+                             {"quad", {quad_keys, placing_keys}},
+                             {"box", {box_keys, placing_keys}},
+                             {"group", {group_keys}}};
+
+bool step_has_key(noise_step step, const char *name)
+{
+    if (strcmp(name, "scale") == 0)
+        return step >= STEP_FREQUENCY;
+    if (strcmp(name, "octaves") == 0)
+        return step >= STEP_TURBULENCE;
+    return strcmp(name, "turbulence") != 0 || step >= STEP_MARBLE_LISTING;
+}

@@ -1,0 +1,298 @@
+/* From a document to a scene. */
+#include "base/portable_math.h"
+#include "base/words.h"
+#include "scene_file/values.h"
+#include "tracer/shorthand.h"
+
+#include <stdlib.h>
+
+enum { MOST_TEXTURES = 1000, MOST_IMAGES = 64, MOST_OBJECTS = 2000000, IN_PROGRESS = -1 };
+
+typedef struct {
+    document *d;
+    scene *s;
+    int *made; /* by node: the index of its texture plus 1, or IN_PROGRESS; then the same for
+                  materials */
+    size_t node_count;
+    int depth, patterned, images;
+} reader;
+
+/* Textures hold textures and groups hold groups. `depth` bounds the recursion. */
+// NOLINTBEGIN(misc-no-recursion)
+static bool read_reference(reader *r, int n, bool is_material, int *index);
+
+static const key *key_named(const form *f, const char *name, suggestion *search)
+{
+    for (int list = 0; list < 2; list++) {
+        for (const key *k = f->keys[list]; k && k->name; k++) {
+            if (search)
+                suggestion_consider(search, k->name);
+            else if (strcmp(k->name, name) == 0)
+                return k;
+        }
+    }
+    return NULL;
+}
+
+static bool read_form(reader *r, int n, const form *f, void *entry)
+{
+    const document *d = r->d;
+    for (int i = 0; i < node_at(d, n)->count; i += 2) {
+        int name = children_of(d, n)[i], value = children_of(d, n)[i + 1];
+        const key *k = key_named(f, text_of(d, name), NULL);
+        if (!k && (!f->type || strcmp(text_of(d, name), "type") != 0)) {
+            suggestion search = {.typed = text_of(d, name)};
+            key_named(f, NULL, &search);
+            error_describe(d->why, "unknown key '%.80s' in a %s", search.typed,
+                           f->type ? f->type : "camera");
+            suggestion_explain(&search, NULL, d->why);
+            locate(d, name);
+            return false;
+        }
+        if (!k || k->kind == KEY_OBJECTS)
+            continue;
+        void *to = (char *)entry + k->offset;
+        if (!(k->kind <= KEY_PATH ? read_plain_value(d, value, k, to)
+                                  : read_reference(r, value, k->kind == KEY_MATERIAL, to)))
+            return false;
+    }
+    for (int list = 0; list < 2; list++)
+        for (const key *k = f->keys[list]; k && k->name; k++)
+            if (k->required && find_key(d, n, k->name) < 0)
+                return FAILED_AT(d, n, "a %s needs '%s'", f->type, k->name);
+    return true;
+}
+
+static int read_type(const document *d, int n, const char *what, const form *forms, int count)
+{
+    const char *names[16];
+    for (int i = 0; i < count; i++)
+        names[i] = forms[i].type;
+    int type = value_for(d, n, "type");
+    if (type != NO_NODE)
+        return read_choice(d, type, "type", names, count);
+    error_describe(d->why, "%s needs a 'type', such as {type: %s, ...}", what, names[0]);
+    locate(d, n);
+    return -1;
+}
+
+static bool add_perlin(reader *r, int n, const texture_entry *entry, int *index)
+{
+    scene *s = r->s;
+    noise_texture wanted = entry->texture.noise;
+    for (int i = 0; i < node_at(r->d, n)->count; i += 2) {
+        int name = children_of(r->d, n)[i];
+        /* --set step=... may leave keys behind that it has no use for. */
+        if (!step_has_key(wanted.step, text_of(r->d, name)) &&
+            node_at(r->d, value_for(r->d, n, "step"))->line > 0)
+            return FAILED_AT(r->d, name, "this step has no %s", text_of(r->d, name));
+    }
+    if (entry->draws_before != NO_INDEX)
+        book_random_start(&s->random, s->random.source);
+    for (int i = 0; i < entry->draws_before; i++)
+        random_double(&s->random);
+    *index = perlin_texture(s, wanted.step, wanted.scale);
+    if (!s->failed) {
+        s->textures[*index].noise.octaves = wanted.octaves;
+        s->textures[*index].noise.turbulence = wanted.turbulence;
+    }
+    return true;
+}
+
+static int add_image(reader *r, const char *file)
+{
+    const char *path = r->d->from->path, *folder_end = path;
+    bool is_absolute = file[0] == '/' || file[0] == '\\' || file[1] == ':';
+    for (const char *c = path; *c && !is_absolute; c++)
+        folder_end = *c == '/' || *c == '\\' ? c + 1 : folder_end;
+    buffer joined = {0};
+    buffer_print(&joined, "%.*s%s", (int)(folder_end - path), path, file);
+    int index = image_file(r->s, scene_allocated(r->s, joined.data));
+    buffer_free(&joined);
+    return index;
+}
+
+static bool read_texture(reader *r, int n, int *index)
+{
+    texture_entry entry = {.draws_before = NO_INDEX,
+                           .field = field_texture_defaults(NOISE_IMPROVED, 1, 1)};
+    bool is_color = node_at(r->d, n)->kind == NODE_LIST;
+    int type =
+        is_color ? TEXTURE_SOLID : read_type(r->d, n, "a texture", texture_forms, TEXTURE_FORMS);
+    if (type == TEXTURE_NOISE)
+        entry.texture.noise = (noise_texture){.scale = 1, .octaves = 7, .turbulence = 10};
+    if (type < 0 || !(is_color ? read_plain_value(r->d, n, texture_forms[TEXTURE_SOLID].keys[0],
+                                                  &entry.texture.solid_color)
+                               : read_form(r, n, &texture_forms[type], &entry)))
+        return false;
+    r->patterned += type != TEXTURE_SOLID;
+    r->images += type == TEXTURE_IMAGE || type == FORM_EARTH;
+    if (r->patterned > MOST_TEXTURES || r->images > MOST_IMAGES)
+        return FAILED_AT(r->d, n, "the limit is %d textures that are not solid, and %d images",
+                         MOST_TEXTURES, MOST_IMAGES);
+    if (type == TEXTURE_NOISE)
+        return add_perlin(r, n, &entry, index);
+    entry.texture.kind = (texture_kind)type;
+    *index = type == TEXTURE_FIELD ? field(r->s, entry.field)
+             : type == FORM_EARTH  ? image_file(r->s, EARTH_MAP)
+             : entry.file          ? add_image(r, entry.file)
+                                   : add_texture(r->s, entry.texture);
+    return true;
+}
+
+static bool read_material(reader *r, int n, int *index)
+{
+    int type = read_type(r->d, n, "a material", material_forms, MATERIAL_KIND_COUNT);
+    material mat = {(material_kind)type, .bump = NO_INDEX};
+    if (type < 0 || !read_form(r, n, &material_forms[type], &mat))
+        return false;
+    if ((mat.bump == NO_INDEX) != (value_for(r->d, n, "bump_height") == NO_NODE))
+        return FAILED_AT(r->d, n, "bump and bump_height go together");
+    if (type == MATERIAL_DIELECTRIC)
+        mat.texture = solid_color(r->s, 1, 1, 1);
+    *index = add_material(r->s, mat);
+    return true;
+}
+
+static bool refuse_name(const document *d, int n, int section, const char *what)
+{
+    suggestion search = {.typed = text_of(d, n)};
+    for (int i = 0; section != NO_NODE && i < node_at(d, section)->count; i += 2)
+        suggestion_consider(&search, text_of(d, children_of(d, section)[i]));
+    error_describe(d->why, "no %s is named '%.80s'", what, search.typed);
+    suggestion_explain(&search, NULL, d->why);
+    locate(d, n);
+    return false;
+}
+
+/* A name, or the thing itself. Each node is made once. */
+static bool read_reference(reader *r, int n, bool is_material, int *index)
+{
+    const document *d = r->d;
+    int *made = &r->made[(size_t)n + (is_material ? r->node_count : 0)];
+    *index = *made - 1;
+    if (*made > 0)
+        return true;
+    if (*made == IN_PROGRESS || r->depth == DEEPEST_NESTING)
+        return FAILED_AT(d, n, "this refers to itself in a cycle, or is nested more than %d deep",
+                         DEEPEST_NESTING);
+    *made = IN_PROGRESS;
+    r->depth++;
+    bool fine;
+    if (node_at(d, n)->kind == NODE_TEXT) {
+        int section = value_for(d, d->root, is_material ? "materials" : "textures");
+        int named = section == NO_NODE ? NO_NODE : value_for(d, section, text_of(d, n));
+        fine = named == NO_NODE ? refuse_name(d, n, section, is_material ? "material" : "texture")
+                                : read_reference(r, named, is_material, index);
+    } else {
+        fine = is_material ? read_material(r, n, index) : read_texture(r, n, index);
+    }
+    r->depth--;
+    *made = *index + 1;
+    return fine && (!r->s->failed || FAILED_AT(d, n, "%s", r->s->failure.message));
+}
+
+static void place_within(hittable *object, const hittable *group)
+{
+    vec3 offset = vec3_of(object->translate);
+    if (group->rotate_y != 0)
+        offset = rotate_y(
+            (rotation){(float)cos_degrees(group->rotate_y), (float)sin_degrees(group->rotate_y)},
+            offset);
+    object->rotate_y += group->rotate_y;
+    object->translate = vec3_lane(vec3_add(offset, vec3_of(group->translate)), 0);
+}
+
+static bool read_objects(reader *r, int list, const hittable *group, int depth)
+{
+    const document *d = r->d;
+    if (node_at(d, list)->kind != NODE_LIST || depth > DEEPEST_NESTING)
+        return FAILED_AT(d, list, "objects takes a list, with groups at most %d deep",
+                         DEEPEST_NESTING);
+    for (int i = 0; i < node_at(d, list)->count; i++) {
+        int n = children_of(d, list)[i],
+            type = read_type(d, n, "an object", object_forms, OBJECT_FORMS);
+        hittable object = {(shape_kind)type, .field = NO_INDEX};
+        if (type < 0 || !read_form(r, n, &object_forms[type], &object))
+            return false;
+        place_within(&object, group);
+        if (type == FORM_GROUP) {
+            if (!read_objects(r, value_for(d, n, "objects"), &object, depth + 1))
+                return false;
+            continue;
+        }
+        static const filling_kind fillings[2][2] = {{FILLING_NONE, FILLING_CONSTANT_MEDIUM},
+                                                    {FILLING_ISOSURFACE, FILLING_NOISY_MEDIUM}};
+        object.filling = fillings[object.field != NO_INDEX][object.density > 0];
+        if (!hittable_validate(r->s, &object, d->why))
+            return FAILED_AT(d, n, "%s", d->why->message);
+        if (add_object(r->s, object) >= MOST_OBJECTS)
+            return FAILED_AT(d, n, "the limit is %d objects", MOST_OBJECTS);
+    }
+    return true;
+}
+// NOLINTEND(misc-no-recursion)
+
+static bool read_header(const document *d, scene *s)
+{
+    static const char *const keys[] = {"camera", "textures", "materials", "version",
+                                       "rand",   "time",     "objects",   "$schema"};
+    int version = value_for(d, d->root, "version"), source = value_for(d, d->root, "rand"),
+        time = value_for(d, d->root, "time");
+    if (version == NO_NODE)
+        return FAILED_AT(d, d->root, "a scene file needs 'version: %d'", SCENE_FILE_VERSION);
+    if (strcmp(text_of(d, version), "1") != 0)
+        return FAILED_AT(d, version, "this is version '%.20s', and the newest that we read is %d",
+                         text_of(d, version), SCENE_FILE_VERSION);
+    for (int i = 0; i < node_at(d, d->root)->count; i += 2) {
+        int which = read_choice(d, children_of(d, d->root)[i], "key", keys, 8),
+            value = children_of(d, d->root)[i + 1];
+        if (which < 0)
+            return false;
+        if (which < 3 && node_at(d, value)->kind != NODE_MAPPING)
+            return FAILED_AT(d, value, "%s takes lines of the form 'name: value'", keys[which]);
+    }
+    generator chosen = generator_of(RAND_MSVC);
+    if (source != NO_NODE && !generator_parse(text_of(d, source), &chosen, d->why))
+        return FAILED_AT(d, source, "%s", d->why->message);
+    book_random_start(&s->random, d->from->source ? *d->from->source : chosen);
+    return time == NO_NODE ||
+           read_plain_value(d, time, &(key){"time", KEY_FLOAT, .min = -1e6, .max = 1e6}, &s->time);
+}
+
+static bool read_sections(reader *r)
+{
+    const document *d = r->d;
+    int cam = value_for(d, d->root, "camera"), objects = value_for(d, d->root, "objects"), index;
+    if (cam != NO_NODE && !read_form(r, cam, &(form){NULL, {camera_keys}}, &r->s->camera))
+        return false;
+    if (cam != NO_NODE && !camera_validate(&r->s->camera, d->why))
+        return FAILED_AT(d, cam, "%s", d->why->message);
+    for (int is_material = 0; is_material < 2; is_material++) {
+        int section = value_for(d, d->root, is_material ? "materials" : "textures");
+        for (int i = 1; section != NO_NODE && i < node_at(d, section)->count; i += 2)
+            if (!read_reference(r, children_of(d, section)[i], is_material, &index))
+                return false;
+    }
+    return objects == NO_NODE ? FAILED_AT(d, d->root, "a scene file needs 'objects'")
+                              : read_objects(r, objects, &(hittable){.rotate_y = 0}, 0);
+}
+
+bool read_scene(const buffer *text, const scene_source *from, scene *s, error *why)
+{
+    document d = {.from = from, .why = why};
+    scene_start(s, generator_of(RAND_MSVC));
+    error_describe(why, "not enough memory for the scene");
+    d.root = document_parse(&d, text->size ? text->data : "", text->size, 0);
+    bool fine = d.root != NO_NODE;
+    for (int change = 1; fine && change <= from->change_count; change++)
+        fine = document_change(&d, change);
+    reader r = {&d, s, .node_count = d.nodes.size / sizeof(node)};
+    r.made = calloc(2 * r.node_count + 1, sizeof *r.made);
+    fine = fine && r.made && read_header(&d, s) && read_sections(&r);
+    free(r.made);
+    document_free(&d);
+    if (!fine)
+        scene_free(s);
+    return fine;
+}

@@ -1,0 +1,62 @@
+import re
+import shutil
+import signal
+import subprocess
+import time
+from pathlib import Path
+
+from support import PROGRAM, ROOT, SMALL, Case, output, run
+
+TINY = ["--scene", "8", "--width", "8"]
+
+
+def stopped_by(number, *flags):
+    """Starts an endless render, and signals it once it has saved. Gives its status and samples."""
+    Path("c").unlink(missing_ok=True)
+    command = [PROGRAM, *TINY, "--spp", "1000000", "--checkpoint", "c", "--checkpoint-every", "0", *flags]
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+        while not Path("c").exists() and process.poll() is None:
+            time.sleep(0.005)
+        process.send_signal(number)
+    return process.returncode, int.from_bytes(Path("c").read_bytes()[56:64], "little")
+
+
+class LongRenders(Case):
+    def test_resuming_after_any_signal(self):
+        for number in [signal.SIGINT, signal.SIGTERM, signal.SIGKILL]:
+            status, samples = stopped_by(number)
+            self.assertEqual(status, -number)
+            flags = [*TINY, "--spp", samples + 9]
+            self.assertEqual(output(*flags, "--checkpoint", "c", "--simd", "scalar", "-j1"), output(*flags))
+
+    def test_ctrl_c_writes_only_a_new_file(self):
+        samples = stopped_by(signal.SIGINT, "-o", "a.ppm")[1]
+        self.assertEqual(Path("a.ppm").read_bytes(), output(*TINY, "--spp", samples))
+        Path("a.ppm").write_text("old")
+        stopped_by(signal.SIGINT, "-o", "a.ppm")
+        self.assertEqual(Path("a.ppm").read_text(), "old")
+
+    def test_a_checkpoint_of_version_1_gains_samples(self):
+        for scene in ["9", "14"]:
+            shutil.copy(ROOT / f"tests/stored/scene-{scene}.checkpoint", "c")
+            flags = ["--scene", scene, "--width", 6, "--spp", 5]
+            done = run(*flags, "--checkpoint", "c")
+            self.assertIn(b"resuming from 2 samples", done.stderr)
+            self.assertEqual(done.stdout, output(*flags))
+
+    def test_wrong_checkpoints_are_refused_and_kept(self):
+        output("--checkpoint", "c", *SMALL)
+        good = Path("c").read_bytes()
+        for content, flags, phrase in [
+            (good, "--scene 4.8", "another"), (good, "--seed 1", "another"), (good, "--spp 2", "already"),
+            (good[:-8], "", "damaged"), (good[:99] + b"?" + good[100:], "", "damaged"),
+            (good[:8] + b"\2" + good[9:], "", "version"), (b"notes", "", "not a checkpoint"),
+        ]:
+            Path("c").write_bytes(content)
+            self.refused(["--checkpoint", "c", *SMALL, *flags.split()], phrase)
+            self.assertEqual(Path("c").read_bytes(), content)
+
+    def test_time_limit(self):
+        done = run(*TINY, "--spp", 1000000, "--time-limit", 0.05)
+        samples = int(re.search(rb"at (\d+) of", done.stderr)[1])
+        self.assertEqual((done.returncode, done.stdout), (0, output(*TINY, "--spp", samples)))
