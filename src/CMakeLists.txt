@@ -13,8 +13,13 @@ list(FILTER core_sources EXCLUDE REGEX "kernel\\.c$")
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.c)
 
 add_library(core STATIC ${core_sources} platform/files.c platform/parallel.c platform/signals.c
-            scene_file/dump.c scene_file/format.c scene_file/schema.c
-            platform/files_posix.c platform/system_posix.c)
+            scene_file/dump.c scene_file/format.c scene_file/schema.c)
+if(WIN32)
+  target_sources(core PRIVATE platform/files_windows.c platform/system_windows.c)
+  target_compile_definitions(core PUBLIC __USE_MINGW_ANSI_STDIO=1)
+else()
+  target_sources(core PRIVATE platform/files_posix.c platform/system_posix.c)
+endif()
 set_source_files_properties(platform/files_posix.c platform/system_posix.c
                             PROPERTIES COMPILE_DEFINITIONS _GNU_SOURCE)
 if(CMAKE_C_FLAGS MATCHES "-fsanitize=.*undefined")

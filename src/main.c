@@ -27,8 +27,7 @@ static int run(char **arguments)
 
 int main(int argc, char **argv)
 {
-    system_start();
-    int status = run(argv + (argc > 0));
+    int status = run(system_start(argv) + (argc > 0));
     flush_output();
     return status;
 }

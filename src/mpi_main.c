@@ -150,7 +150,7 @@ int main(int argc, char **argv)
     MPI_Init_thread(&argc, &argv, MPI_THREAD_FUNNELED, &(int){0});
     MPI_Comm_rank(MPI_COMM_WORLD, &rank);
     MPI_Comm_size(MPI_COMM_WORLD, &ranks);
-    system_start();
+    system_start(argv);
     int threads = default_threads();
     paces = calloc((size_t)ranks, sizeof *paces);
     if (!paces) {

@@ -56,8 +56,8 @@ static void parse_pixels(const char *name, const char *form, const char *text, i
 request request_parse(char **arguments, int default_threads)
 {
     request r = {.scene = "4", .threads = default_threads, .checkpoint_seconds = 60};
-    const char *source = "msvc", *behind = NULL, *preset = "book", *simd = NULL, *crop = NULL,
-               *pixel = NULL;
+    const char *source = "msvc", *behind = NULL, *preset = "book", *spread = "random", *simd = NULL,
+               *crop = NULL, *pixel = NULL;
     option options[] = {
         {"--scene", "N", "a number, a name, or a YAML file (default 4)", .text = &r.scene},
         {"--list", NULL, "list the scenes", .flag = &r.list},
@@ -70,6 +70,10 @@ request request_parse(char **arguments, int default_threads)
         {"--seed", "N", "the paths' random numbers (default 0)", .seed = &r.seed},
         {"--rand", "NAME[:ltr|rtl]", "msvc (default), glibc, macos or mt19937", .text = &source},
         {"--background", "sky|R,G,B", "replace the background", .text = &behind},
+        {"--light-sampling", NULL, "also aim rays at lights: the same picture, sooner",
+         .flag = &r.samples_lights},
+        {"--sampler", "random|lattice", "lattice spreads a pixel's samples evenly",
+         .text = &spread},
         {"--earth", "FILE", "your own map for scenes 3 and 9", .text = &r.earth},
         {"--time", "SECONDS", "the moment, for scenes that move (default 0)", .number = &r.time,
          .min = -1e6, .max = 1e6},
@@ -91,7 +95,7 @@ request request_parse(char **arguments, int default_threads)
          .max = MAX_SAMPLES - 1},
         {"--threads", "N", "default: every core that the process may use", 'j', .whole = &r.threads,
          .min = 1, .max = MAX_THREADS},
-        {"--simd", "NAME", "scalar, sse2, avx2 or avx512 (default: the best)", .text = &simd},
+        {"--simd", "NAME", "scalar, sse2, avx2, avx512 or neon (default: the best)", .text = &simd},
         {"--quiet", NULL, "show no progress", 'q', .flag = &r.quiet},
         {"--stats", NULL, "report instruction set, threads, time and rays", .flag = &r.stats},
         {"--version", NULL, "show the version", .flag = &r.version},
@@ -115,6 +119,7 @@ request request_parse(char **arguments, int default_threads)
     error why;
     require(generator_parse(source, &r.source, &why), &why);
     r.test_preset = choose("preset", preset, (const char *[]){"book", "test"}, 2) == 1;
+    r.samples_evenly = choose("sampler", spread, (const char *[]){"random", "lattice"}, 2) == 1;
     r.simd = choose_isa(simd);
     r.has_background = behind;
     if (behind)

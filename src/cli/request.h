@@ -12,7 +12,7 @@ typedef struct {
     int width, samples, depth, threads, frames, frame, change_count;
     double time, time_limit, checkpoint_seconds;
     const cluster *cluster;
-    bool has_time, has_source, dump, schema, watch;
+    bool samples_lights, samples_evenly, has_time, has_source, dump, schema, watch;
     uint32_t seed;
     generator source;
     isa simd;

@@ -16,8 +16,11 @@ bool session_open(session *s, const request *asked, error *why)
     if (!request_load_scene(asked, &s->scene, why))
         return false;
     if (world_build(&s->world, &s->scene, kernel_for(asked->simd)->lanes, why) &&
-        film_create(&s->film, request_window(asked, &s->scene.camera), why))
+        film_create(&s->film, request_window(asked, &s->scene.camera), why)) {
+        s->world.samples_lights = asked->samples_lights;
+        s->world.samples_evenly = asked->samples_evenly;
         return true;
+    }
     session_close(s);
     return false;
 }
@@ -31,7 +34,8 @@ void session_close(session *s)
 
 uint64_t job_fingerprint(const render_job *job)
 {
-    return scene_fingerprint(job->world->scene, job->seed);
+    uint64_t method = (job->world->samples_lights ? 1U : 0) | (job->world->samples_evenly ? 2U : 0);
+    return scene_fingerprint(job->world->scene, method << 32 | job->seed);
 }
 
 void session_write(session *s, const output *to)

@@ -8,8 +8,9 @@
 
 enum { MAX_THREADS = 1024 };
 
-/* Call first. Failed writes then come back as errors, not as signals. */
-void system_start(void);
+/* Call first. Failed writes then come back as errors, not as signals. Returns main's arguments
+ * as UTF-8. */
+char **system_start(char **arguments);
 
 double seconds_now(void);
 

@@ -7,10 +7,11 @@
 #include <time.h>
 #include <unistd.h>
 
-void system_start(void)
+char **system_start(char **arguments)
 {
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
+    return arguments;
 }
 
 double seconds_now(void)

@@ -1,10 +1,11 @@
 /* Compiled once for each instruction set. */
 #include "render/kernel.h"
 
-#include "tracer/ray_color.h"
+#include "tracer/beyond/light_sampling.h"
 
 typedef struct {
     tracer tracer;
+    light_sampler lights;
     int32_t x[BATCH_PATHS + LANES], y[BATCH_PATHS + LANES], sample[BATCH_PATHS + LANES];
 } workspace;
 
@@ -37,8 +38,10 @@ static void start_paths(const tile *work, rect window, workspace *space, int cou
         integer x = integer_load(space->x + at), y = integer_load(space->y + at);
         integer sample = integer_load(space->sample + at);
         sampler random = sampler_for(work->seed, (bits)(y << 16 | x), (bits)sample);
+        if (work->world->samples_evenly)
+            random.sample_key = reversed_bits((bits)sample);
         integer pixel = (y - window.y) * window.width + (x - window.x);
-        flying->rays[i] = get_ray(&work->world->view, x, y, random);
+        flying->rays[i] = get_ray(&work->world->view, x, y, random, draws_of(work->world, 0));
         flying->paths[i] = (path){grey(real_of(1)), random, pixel};
     }
     batch_close(flying);
@@ -53,7 +56,10 @@ static uint64_t render_tile(const tile *work, film *target, void *scratch)
         int count = total - first < BATCH_PATHS ? (int)(total - first) : BATCH_PATHS;
         list_paths(work, first, count, space);
         start_paths(work, target->area, space, count);
-        rays += (uint64_t)ray_color(work->world, &space->tracer, target->sums);
+        const world *w = work->world;
+        rays += (uint64_t)(w->samples_lights
+                               ? lit_ray_color(w, &space->tracer, &space->lights, target->sums)
+                               : ray_color(w, &space->tracer, target->sums));
     }
     return rays;
 }
@@ -68,7 +74,8 @@ static pixel_sum trace_path(const tile *work, step_listener *listener, void *con
     for (int depth = 0; depth < w->scene->camera.max_depth; depth++) {
         const batch *after = &space->tracer.batches[1 - depth % 2];
         ray r = space->tracer.batches[depth % 2].rays[0];
-        if (take_bounce(w, depth, &space->tracer, &sum) == 0)
+        if ((w->samples_lights ? take_lit_bounce(w, depth, &space->tracer, &space->lights, &sum)
+                               : take_bounce(w, depth, &space->tracer, &sum)) == 0)
             break;
         path_step step = {depth, NO_OBJECT, vec3_lane(r.origin, 0), vec3_lane(r.direction, 0),
                           .time = real_lane(r.time, 0)};

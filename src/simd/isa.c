@@ -1,6 +1,6 @@
 #include "simd/isa.h"
 
-const char *const isa_names[ISA_COUNT] = {"scalar", "sse2", "avx2", "avx512"};
+const char *const isa_names[ISA_COUNT] = {"scalar", "sse2", "avx2", "avx512", "neon"};
 
 bool isa_is_available(isa set)
 {
@@ -13,6 +13,8 @@ bool isa_is_available(isa set)
     case ISA_AVX2:
         return __builtin_cpu_supports("avx2");
     case ISA_SSE2:
+#elif defined(HAVE_NEON_LANES)
+    case ISA_NEON:
 #endif
     case ISA_SCALAR:
         return true;

@@ -5,7 +5,7 @@
 #include <stdbool.h>
 
 /* From slowest to fastest on any one processor. */
-typedef enum { ISA_SCALAR, ISA_SSE2, ISA_AVX2, ISA_AVX512, ISA_COUNT } isa;
+typedef enum { ISA_SCALAR, ISA_SSE2, ISA_AVX2, ISA_AVX512, ISA_NEON, ISA_COUNT } isa;
 
 extern const char *const isa_names[ISA_COUNT];
 
@@ -26,6 +26,10 @@ isa isa_best(void);
     extern const type name##_scalar, name##_sse2, name##_avx2, name##_avx512;               \
     static const type *const name[ISA_COUNT] = {&name##_scalar, &name##_sse2, &name##_avx2, \
                                                 &name##_avx512}
+#elif defined(HAVE_NEON_LANES)
+#define ISA_TABLE(type, name)                     \
+    extern const type name##_scalar, name##_neon; \
+    static const type *const name[ISA_COUNT] = {&name##_scalar, [ISA_NEON] = &name##_neon}
 #else
 #define ISA_TABLE(type, name)        \
     extern const type name##_scalar; \

@@ -12,9 +12,10 @@ if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
   endif()
 endif()
 
-# A struct of vectors that crosses a call goes through memory, so inline boldly.
+# A struct of vectors that crosses a call goes through memory, so inline boldly. Scheduling
+# interleaves independent chains, more of them than the processor would find itself.
 if(CMAKE_C_COMPILER_ID STREQUAL "GNU")
-  set(LANE_TUNING -finline-limit=4000 --param=large-stack-frame=65536
+  set(LANE_TUNING -fschedule-insns -fsched-pressure -finline-limit=4000 --param=large-stack-frame=65536
       --param=large-function-growth=1000 --param=inline-unit-growth=1000
       --param=max-completely-peeled-insns=2000 --param=sra-max-scalarization-size-Ospeed=2048)
 elseif(CMAKE_C_COMPILER_ID MATCHES "Clang")
@@ -27,11 +28,19 @@ endif()
 set(LANE_SETS scalar)
 set(LANE_FLAGS_scalar -DLANES=1)
 set(LANE_FLAGS_sse2 -DLANES=4)
+set(LANE_FLAGS_neon -DLANES=4)
 set(LANE_FLAGS_avx2 -DLANES=8 -mavx2)
 set(LANE_FLAGS_avx512 -DLANES=16 -mavx512f -mavx512bw -mavx512dq -mavx512vl -mavx512vbmi)
 if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang" AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64|amd64")
   list(APPEND LANE_SETS sse2 avx2 avx512)
   add_compile_definitions(HAVE_X86_LANES)
+  if(MINGW AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
+    # GCC does not align the Windows stack for wide registers.
+    add_compile_options(-Wa,-muse-unaligned-vector-move)
+  endif()
+elseif(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang" AND CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
+  list(APPEND LANE_SETS neon)
+  add_compile_definitions(HAVE_NEON_LANES)
 endif()
 
 # Compiles `source` for every instruction set, and adds the results to `target`.

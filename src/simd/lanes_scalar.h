@@ -159,4 +159,10 @@ static inline int32_t sum_of_lanes(integer x)
     return x;
 }
 
+/* The largest of the lanes, in every lane. */
+static inline real largest_lane(real x)
+{
+    return x;
+}
+
 #endif

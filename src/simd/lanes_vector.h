@@ -207,4 +207,21 @@ static inline int32_t sum_of_lanes(integer x)
 #endif
 }
 
+static inline real largest_lane(real x)
+{
+#if LANES == 16
+    x = real_max(x, _mm512_shuffle_f32x4(x, x, 0x4e));
+    x = real_max(x, _mm512_shuffle_f32x4(x, x, 0xb1));
+#elif LANES == 8
+    x = real_max(x, _mm256_permute2f128_ps(x, x, 1));
+#endif
+#ifdef X86
+    x = real_max(x, X86(shuffle_ps)(x, x, 0x4e));
+    return real_max(x, X86(shuffle_ps)(x, x, 0xb1));
+#else
+    x = real_max(x, (real){x[2], x[3], x[0], x[1]});
+    return real_max(x, (real){x[1], x[0], x[3], x[2]});
+#endif
+}
+
 #endif

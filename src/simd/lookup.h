@@ -85,6 +85,19 @@ static inline void lookup_four(const vector_table *table, const integer index[4]
 /* The entries at eight indices: one for each corner of a cell. */
 static inline void lookup_vectors(const vector_table *table, const integer index[8], real out[8][3])
 {
+#if LANES == 8
+    /* Samples of one pixel mostly share a cell in the low octaves. One read then serves them all.
+     */
+    integer unlike = integer_of(0);
+    for (int i = 0; i < 8; i++)
+        unlike |= index[i] ^ integer_of(integer_lane(index[i], 0));
+    if (all(unlike == 0)) {
+        for (int i = 0; i < 8; i++)
+            for (int axis = 0; axis < 3; axis++)
+                out[i][axis] = real_of(table->rounded[integer_lane(index[i], 0) & 255][axis]);
+        return;
+    }
+#endif
     lookup_four(table, index, out);
     lookup_four(table, index + 4, out + 4);
 }

@@ -6,13 +6,10 @@
 #ifndef TRACER_BVH_WALK_H
 #define TRACER_BVH_WALK_H
 
-#include "simd/gather.h"
 #include "simd/packing.h"
-#include "tracer/bvh.h"
-#include "tracer/hittable.h"
+#include "tracer/bvh_bundle.h"
 
 enum {
-    BVH_WIDTH = LANES < BVH_NARROWEST ? BVH_NARROWEST : LANES,
     WALKERS = 256, /* rays at a time: their stacks should stay in the first-level cache */
     STACK_WORDS = WALKERS * (BVH_DEEPEST + 2) * BVH_WIDTH
 };
@@ -35,13 +32,6 @@ typedef struct {
     float stack_t[STACK_WORDS]; /* where the ray enters that node */
 } bvh_walk;
 
-/* What the tree's leaves refer to. */
-typedef struct {
-    const shape_row *shapes;
-    const int32_t *kinds;
-    float t_min;
-} bvh_leaves;
-
 /* Smaller is better, by keep_nearer's rule: floats that are not negative sort as their bits do. */
 static inline uint64_t hit_key(int32_t t_bits, int32_t object)
 {
@@ -54,11 +44,6 @@ static inline float nearest_t(const bvh_walk *walk, int r)
     float t;
     memcpy(&t, &t_bits, sizeof t);
     return t;
-}
-
-static inline const int32_t *node_row(const bvh *tree, int32_t node, int row)
-{
-    return tree->nodes + ((size_t)node * BVH_ROWS + (size_t)row) * BVH_WIDTH;
 }
 
 /* One ray against all the boxes of its node. */
@@ -272,16 +257,27 @@ static inline hit walk_result(const bvh_walk *walk, int first)
     return (hit){real_load(t_bits), integer_load(objects)};
 }
 
+static inline void walk_packets(const bvh *tree, const bvh_leaves *leaves, const ray *rays,
+                                hit *hits, int count, bvh_walk *walk)
+{
+    for (int turns = start_walk(walk, tree, rays, hits, count); turns > 0;)
+        turns = take_turns(walk, tree, leaves, turns);
+    for (int i = 0; i < count; i++)
+        hits[i] = walk_result(walk, i * LANES);
+}
+
 /* Improves on `hits`. A walk starts zeroed, and serves one tree only. */
 static inline void bvh_hit(const bvh *tree, const bvh_leaves *leaves, const ray *rays, hit *hits,
-                           int packets, bvh_walk *walk)
+                           int packets, bool from_camera, bvh_walk *walk)
 {
-    for (int first = 0; first < packets && tree->node_count > 0; first += WALKERS / LANES) {
-        int count = packets - first < WALKERS / LANES ? packets - first : WALKERS / LANES;
-        for (int turns = start_walk(walk, tree, rays + first, hits + first, count); turns > 0;)
-            turns = take_turns(walk, tree, leaves, turns);
-        for (int i = 0; i < count; i++)
-            hits[first + i] = walk_result(walk, i * LANES);
+    for (int first = 0; first < packets && tree->node_count > 0;) {
+        int end = first;
+        bool bundled = false;
+        while (end < packets && end - first < WALKERS / LANES &&
+               !(bundled = from_camera && bundle_hit(tree, leaves, rays[end], &hits[end])))
+            end++;
+        walk_packets(tree, leaves, rays + first, hits + first, end - first, walk);
+        first = end + bundled;
     }
 }
 

@@ -30,16 +30,17 @@ int camera_image_height(const camera *cam);
 viewport camera_initialize(const camera *cam);
 
 /* Through a random point of the pixel in column i and row j, at a random time. */
-static inline ray get_ray(const viewport *view, integer i, integer j, sampler random)
+static inline ray get_ray(const viewport *view, integer i, integer j, sampler random,
+                          uint32_t draws)
 {
-    real across = to_real(i) + random_real(random, DRAW_PIXEL);
-    real down = to_real(j) + random_real(random, DRAW_PIXEL + 1);
+    unit_square offset = random_pair(random, draws + DRAW_PIXEL);
+    real across = to_real(i) + offset.x, down = to_real(j) + offset.y;
     vec3 target = vec3_along(vec3_of(view->corner), vec3_of(view->pixel_delta_u), across);
     target = vec3_along(target, vec3_of(view->pixel_delta_v), down);
 
     point3 origin = vec3_of(view->center);
     if (view->has_defocus) {
-        circle_point disk = random_in_unit_disk(random, DRAW_LENS);
+        circle_point disk = random_in_unit_disk(random, draws + DRAW_LENS);
         vec3 lens = vec3_along(vec3_scale(vec3_of(view->defocus_disk_u), disk.x),
                                vec3_of(view->defocus_disk_v), disk.y);
         origin = vec3_add(origin, lens);

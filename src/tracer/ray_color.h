@@ -27,7 +27,7 @@ static inline contact contact_at(const world *w, ray r, hit nearest)
 }
 
 /* Sends a path on from its hit. Lights end it, and so does fuzz that points into a metal. */
-static inline void bounce(const contact *c, int depth, integer object, ray *r, path *p,
+static inline void bounce(const contact *c, uint32_t draws, integer object, ray *r, path *p,
                           pixel_sum *sums)
 {
     integer kind = c->surface.material_kind;
@@ -35,8 +35,8 @@ static inline void bounce(const contact *c, int depth, integer object, ray *r, p
     mask is_light = kind == MATERIAL_DIFFUSE_LIGHT;
     add_light(sums, p->pixel, attenuated, is_light);
 
-    vec3 out = scatter(kind, c->surface.setting, r->direction, &c->rec, p->random,
-                       dimension_of(depth, DRAW_SCATTER));
+    vec3 out =
+        scatter(kind, c->surface.setting, r->direction, &c->rec, p->random, draws + DRAW_SCATTER);
     mask crosses = dot(out, c->rec.normal) <= 0;
     mask ends = is_light | ((kind == MATERIAL_METAL) & crosses);
     p->throughput = vec3_select(ends, grey(real_of(0)), attenuated);
@@ -73,7 +73,8 @@ static inline int take_bounce(const world *w, int depth, tracer *t, pixel_sum *s
     land(w, flying, landed, sums);
     for (int i = 0; i < batch_packets(landed); i++) {
         contact c = contact_at(w, landed->rays[i], landed->hits[i]);
-        bounce(&c, depth, landed->hits[i].object, &landed->rays[i], &landed->paths[i], sums);
+        bounce(&c, draws_of(w, depth), landed->hits[i].object, &landed->rays[i], &landed->paths[i],
+               sums);
     }
     return rays;
 }

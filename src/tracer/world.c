@@ -10,6 +10,12 @@ _Static_assert(sizeof(surface) == sizeof(surface_row), "a row holds a surface");
 /* Testing every ray against this many objects is faster than any tree. */
 enum { MOST_LISTED = 16 };
 
+static bool is_aimed_at(const scene *s, const hittable *object)
+{
+    return s->materials[object->material].kind == MATERIAL_DIFFUSE_LIGHT &&
+           object->filling == FILLING_NONE && object->kind != SHAPE_BOX;
+}
+
 static surface_row surface_of(const scene *s, const hittable *object, const bool *needs_uv)
 {
     const material *mat = &s->materials[object->material];
@@ -21,7 +27,8 @@ static surface_row surface_of(const scene *s, const hittable *object, const bool
                     is_solid ? NO_TEXTURE : mat->texture,
                     mat->fuzz,
                     is_solid ? vec3_of(tex->solid_color) : grey(0),
-                    (needs_uv[mat->texture] ? NEEDS_UV : 0) | (has_relief ? NEEDS_RELIEF : 0)};
+                    (needs_uv[mat->texture] ? NEEDS_UV : 0) | (has_relief ? NEEDS_RELIEF : 0) |
+                        (is_aimed_at(s, object) ? IS_AIMED_AT : 0)};
     surface_row row;
     memcpy(&row, &made, sizeof row);
     return row;
@@ -40,6 +47,8 @@ static void prepare_objects(world *w, bool *needs_uv)
         w->shapes[i] = hittable_shape(&s->objects[i]);
         w->surfaces[i] = surface_of(s, &s->objects[i], needs_uv);
         w->kinds[i] = (int32_t)s->objects[i].kind;
+        if (is_aimed_at(s, &s->objects[i]))
+            w->lights[w->light_count++] = i;
     }
 }
 
@@ -92,13 +101,14 @@ bool world_build(world *w, const scene *s, int lanes, error *why)
     w->shapes = aligned_zeroed(count * sizeof *w->shapes);
     w->surfaces = aligned_zeroed(count * sizeof *w->surfaces);
     w->kinds = calloc(count, sizeof *w->kinds);
+    w->lights = calloc(count, sizeof *w->lights);
     w->listed = calloc(MOST_LISTED, sizeof *w->listed);
     w->volumes = calloc(MAX_VOLUMES, sizeof *w->volumes);
     bvh_item *items = calloc(count, sizeof *items);
     bool *needs_uv = calloc((size_t)s->texture_count + 1, sizeof *needs_uv);
 
-    bool built =
-        w->shapes && w->surfaces && w->kinds && w->listed && w->volumes && items && needs_uv;
+    bool built = w->shapes && w->surfaces && w->kinds && w->lights && w->listed && w->volumes &&
+                 items && needs_uv;
     if (built) {
         prepare_objects(w, needs_uv);
         built = bvh_build(&w->tree, items, sort_objects(w, items), lanes);
@@ -115,6 +125,7 @@ void world_free(world *w)
     aligned_free(w->shapes);
     aligned_free(w->surfaces);
     free(w->kinds);
+    free(w->lights);
     free(w->listed);
     free(w->volumes);
     bvh_free(&w->tree);

@@ -5,7 +5,7 @@
 #include "tracer/bvh.h"
 #include "tracer/scene.h"
 
-enum { NEEDS_UV = 1, NEEDS_RELIEF = 2 };
+enum { NEEDS_UV = 1, NEEDS_RELIEF = 2, IS_AIMED_AT = 4 };
 
 /* All that a bounce needs to know about an object, apart from its shape. */
 typedef struct {
@@ -31,7 +31,16 @@ typedef struct {
     bvh tree;
     int *listed, *volumes;
     int listed_count, volume_count;
+    int32_t *lights; /* the quads and spheres that emit */
+    int light_count;
+    bool samples_lights, samples_evenly; /* false after world_build, as in the book */
 } world;
+
+/* Add a purpose to this for the dimension of a random number at that bounce. */
+static inline uint32_t draws_of(const world *w, int depth)
+{
+    return dimension_of(depth, w->samples_evenly ? DRAW_EVENLY : 0);
+}
 
 /* For a kernel of that many lanes. The scene must outlive the world. */
 bool world_build(world *w, const scene *s, int lanes, error *why);

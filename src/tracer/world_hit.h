@@ -15,13 +15,15 @@ static inline interval object_span(const world *w, int object, ray r)
     return shape_span((shape_kind)w->kinds[object], &s, r);
 }
 
-/* The book's hittable_list. */
+/* The book's hittable_list. It comes first and in order, so a tie needs no test. */
 static inline void list_hit(const world *w, ray r, hit *nearest)
 {
     for (int i = 0; i < w->listed_count; i++) {
         integer object = integer_of(w->listed[i]);
         interval span = object_span(w, w->listed[i], r);
-        keep_nearer(nearest, first_crossing(span, r, object, w->scene->t_min), object);
+        real t = first_crossing(span, r, object, w->scene->t_min);
+        nearest->object = integer_select(t < nearest->t, object, nearest->object);
+        nearest->t = real_min(t, nearest->t);
     }
 }
 
@@ -66,7 +68,7 @@ static inline int world_hit(const world *w, int depth, batch *b, bvh_walk *walk)
         rays += count_lanes(mask_bits(alive));
     }
     bvh_leaves leaves = {w->shapes, w->kinds, w->scene->t_min};
-    bvh_hit(&w->tree, &leaves, b->rays, b->hits, batch_packets(b), walk);
+    bvh_hit(&w->tree, &leaves, b->rays, b->hits, batch_packets(b), depth == 0, walk);
     for (int i = 0; i < batch_packets(b) && w->volume_count > 0; i++)
         volumes_hit(w, depth, b->rays[i], b->paths[i].random, &b->hits[i]);
     return rays;

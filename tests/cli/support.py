@@ -44,7 +44,7 @@ def scene_numbers():
 
 
 def instruction_sets():
-    names = ["scalar", "sse2", "avx2", "avx512"]
+    names = ["scalar", "sse2", "avx2", "avx512", "neon"]
     return [name for name in names if run("--simd", name, "--version").returncode == 0]
 
 

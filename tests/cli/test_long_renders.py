@@ -60,3 +60,9 @@ class LongRenders(Case):
         done = run(*TINY, "--spp", 1000000, "--time-limit", 0.05)
         samples = int(re.search(rb"at (\d+) of", done.stderr)[1])
         self.assertEqual((done.returncode, done.stdout), (0, output(*TINY, "--spp", samples)))
+
+    def test_other_sampling_methods_gain_samples_too(self):
+        method = [*TINY, "--light-sampling", "--sampler", "lattice"]
+        output(*method, "--spp", 5, "--checkpoint", "c")
+        self.refused([*TINY, "--checkpoint", "c"], "sampling method")
+        self.assertEqual(output(*method, "--spp", 21, "--checkpoint", "c"), output(*method, "--spp", 21))

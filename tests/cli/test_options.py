@@ -35,7 +35,7 @@ class Options(Case):
 
     def test_a_lacking_instruction_set_is_an_error(self):
         self.assertIn("scalar", instruction_sets())
-        for name in {"sse2", "avx2", "avx512"} - set(instruction_sets()):
+        for name in {"sse2", "avx2", "avx512", "neon"} - set(instruction_sets()):
             self.refused(["--simd", name], "lacks")
 
     def test_information(self):

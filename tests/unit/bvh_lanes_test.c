@@ -84,6 +84,12 @@ static void tree_finds_the_same_hits(int count, double reach, bool on_grid)
     b->count = 1024;
     for (int i = 0; i < batch_packets(b); i++) {
         b->rays[i] = random_ray(reach, on_grid);
+        if (i % 3 == 0) { /* a bundle, as from a camera */
+            b->rays[i].origin =
+                vec3_add(vec3_of(vec3_lane(b->rays[i].origin, 0)), uniform_points(0.1));
+            b->rays[i].direction = unit_vector(
+                vec3_add(vec3_of(vec3_lane(b->rays[i].direction, 0)), uniform_points(0.008)));
+        }
         b->paths[i].throughput = grey(real_of(1));
     }
     world_hit(&w, 0, b, walk);

@@ -20,14 +20,16 @@ static inline void start_furnace(scene *s)
 }
 
 /* The mean of the red channel. Frees the scene. */
-static inline double mean_brightness(scene *s)
+static inline double mean_brightness_by(scene *s, bool samples_lights, bool samples_evenly)
 {
     error why;
-    world w;
+    world w = {0};
     film f;
     rect whole = {0, 0, s->camera.image_width, camera_image_height(&s->camera)};
     render_job job = {&w, .simd = isa_best(), .threads = 2};
     REQUIRE(world_build(&w, s, kernel_for(job.simd)->lanes, &why) && film_create(&f, whole, &why));
+    w.samples_lights = samples_lights;
+    w.samples_evenly = samples_evenly;
     REQUIRE(render_film(&job, &f, s->camera.samples_per_pixel, NULL, NULL, &why));
     double total = 0;
     for (size_t i = 0; i < film_pixels(&f); i++)
@@ -37,6 +39,11 @@ static inline double mean_brightness(scene *s)
     world_free(&w);
     scene_free(s);
     return total;
+}
+
+static inline double mean_brightness(scene *s)
+{
+    return mean_brightness_by(s, false, false);
 }
 
 #endif

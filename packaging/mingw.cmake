@@ -1,0 +1,6 @@
+# cmake -B build-mingw --toolchain packaging/mingw.cmake    (Debian: gcc-mingw-w64-x86-64-posix)
+set(CMAKE_SYSTEM_NAME Windows)
+set(CMAKE_SYSTEM_PROCESSOR x86_64)
+set(CMAKE_C_COMPILER x86_64-w64-mingw32-gcc-posix)
+set(CMAKE_EXE_LINKER_FLAGS_INIT -static)
+set(STB_INCLUDE_DIR /usr/include/stb CACHE PATH "")

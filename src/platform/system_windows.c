@@ -1,0 +1,68 @@
+#include "platform/windows_text.h"
+
+#include "platform/system.h"
+
+#include <fcntl.h>
+#include <io.h>
+#include <signal.h>
+
+char **system_start(char **arguments)
+{
+    /* Text mode would turn every line feed in a picture into two bytes. */
+    _setmode(_fileno(stdin), _O_BINARY);
+    _setmode(_fileno(stdout), _O_BINARY);
+    for (int i = 0; i < 2; i++) {
+        HANDLE console = GetStdHandle(i ? STD_ERROR_HANDLE : STD_OUTPUT_HANDLE);
+        DWORD mode;
+        if (GetConsoleMode(console, &mode) &&
+            SetConsoleMode(console, mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING))
+            SetConsoleOutputCP(CP_UTF8);
+    }
+
+    /* main's own arguments have lost every letter that the local code page lacks. */
+    int count = 0;
+    wchar_t **wide = CommandLineToArgvW(GetCommandLineW(), &count);
+    char **converted = wide ? calloc((size_t)count + 1, sizeof *converted) : NULL;
+    for (int i = 0; converted && i < count; i++)
+        converted[i] = from_wide(wide[i]);
+    LocalFree(wide);
+    return converted ? converted : arguments;
+}
+
+double seconds_now(void)
+{
+    LARGE_INTEGER ticks, frequency;
+    QueryPerformanceCounter(&ticks);
+    QueryPerformanceFrequency(&frequency);
+    return (double)ticks.QuadPart / (double)frequency.QuadPart;
+}
+
+void sleep_seconds(double seconds)
+{
+    Sleep((DWORD)(seconds * 1000));
+}
+
+void set_signal_handler(int number, void (*handler)(int))
+{
+    signal(number, handler);
+}
+
+int usable_cores(void)
+{
+    DWORD_PTR allowed = 1, all;
+    GetProcessAffinityMask(GetCurrentProcess(), &allowed, &all);
+    return allowed ? __builtin_popcountll(allowed) : 1;
+}
+
+bool is_terminal(FILE *stream)
+{
+    return GetConsoleMode((HANDLE)_get_osfhandle(_fileno(stream)), &(DWORD){0});
+}
+
+void terminal_size(FILE *stream, int *columns, int *rows)
+{
+    CONSOLE_SCREEN_BUFFER_INFO info;
+    bool known = GetConsoleScreenBufferInfo((HANDLE)_get_osfhandle(_fileno(stream)), &info);
+    *columns = known ? info.srWindow.Right - info.srWindow.Left : 80;
+    *rows = known ? info.srWindow.Bottom - info.srWindow.Top + 1 : 24;
+}

@@ -1,0 +1,41 @@
+"""The Arm and Windows builds, under emulation. `.ci/run platforms` builds them first."""
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "cli"))
+from support import ROOT, Case, instruction_sets, output  # noqa: E402
+
+ARM = ["qemu-aarch64", ROOT / "build-arm64/raytracer"]
+WINDOWS = ["wine", ROOT / "build-mingw/raytracer.exe"]
+WINE = {"WINEPREFIX": str(ROOT / "build-mingw/wine"), "WINEDEBUG": "-all", "LC_ALL": "C.UTF-8",
+        "WINEDLLOVERRIDES": "mscoree,mshtml="}
+TINY = ["--width", "20", "--spp", "3"]
+
+
+def emulated(program, *arguments):
+    return subprocess.run([*program, *arguments], env={**os.environ, **WINE}, check=True,
+                          stdout=subprocess.PIPE, stderr=subprocess.DEVNULL).stdout
+
+
+class Platforms(Case):
+    def same_pixels(self, program, sets):
+        for method in [[], ["--light-sampling", "--sampler", "lattice"]]:
+            output("--all", "native", *TINY, *method)
+            for name in sets:
+                emulated(program, "--all", f"{name}{len(method)}", "--simd", name, *TINY, *method)
+                output("compare", "native", f"{name}{len(method)}")
+        self.assertEqual(emulated(program, "noise", "--at", "3.14,42,7"), b"0.13691995878400012\n")
+
+    def test_arm(self):
+        self.same_pixels(ARM, ["scalar", "neon"])
+
+    def test_windows(self):
+        self.same_pixels(WINDOWS, instruction_sets())
+        self.assertEqual(emulated(WINDOWS, *TINY), output(*TINY))
+        name = "m\N{LATIN SMALL LETTER A WITH ACUTE}rmol \N{SNOWMAN}"
+        for _ in range(2):
+            emulated(WINDOWS, "--all", name, *TINY)
+        self.assertTrue(emulated(WINDOWS, "compare", name, name).endswith(b"match\n"))
+        self.assertEqual(emulated(WINDOWS, "convert", f"{name}\\scene-4.9.png", "-"), output(*TINY))

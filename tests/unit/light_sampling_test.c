@@ -1,0 +1,44 @@
+/* Every method must find the light that geometry says there is. */
+#include "test_scene.h"
+
+/* A point of a white floor, seen from nearby, with one light straight above it. */
+static void start_floor(scene *s)
+{
+    start_furnace(s);
+    s->camera.background = BLACK_BACKGROUND;
+    s->camera.samples_per_pixel = 500;
+    look(s, (float3){0, 0.1f, 0.2f}, (float3){0, 0, 0}, 0.1f);
+    add_quad(s, (float3){-9, 0, -9}, (float3){18, 0, 0}, (float3){0, 0, 18}, matte(s, 1, 1, 1));
+}
+
+static void check_method(bool aims, bool evenly)
+{
+    scene s;
+    start_floor(&s);
+    add_sphere(&s, (float3){0, 2, 0}, 1, white_light(&s, 1));
+    CHECK_NEAR(mean_brightness_by(&s, aims, evenly), 0.25, 0.003); /* (radius / distance)^2 */
+
+    /* A square of side 2 at height 1, in two halves, has a form factor of 0.5541. */
+    start_floor(&s);
+    for (int half = 0; half < 2; half++)
+        add_quad(&s, (float3){(float)-half, 1, -1}, (float3){1, 0, 0}, (float3){0, 0, 2},
+                 white_light(&s, 1));
+    CHECK_NEAR(mean_brightness_by(&s, aims, evenly), 0.5541, 0.003);
+
+    /* White fog is invisible inside a glowing sphere, with a second light in it or not. */
+    start_furnace(&s);
+    s.camera.background = BLACK_BACKGROUND;
+    s.camera.samples_per_pixel = 200;
+    add_sphere(&s, (float3){0, 0, 0}, 20, white_light(&s, 1));
+    add_sphere(&s, (float3){0, 1, 0}, 1, white_light(&s, 1));
+    add_object(&s,
+               constant_medium(
+                   sphere_at((float3){0, 0, 0}, 3, isotropic(&s, solid_color(&s, 1, 1, 1))), 0.5f));
+    CHECK_NEAR(mean_brightness_by(&s, aims, evenly), 1, 0.004);
+}
+
+void run_tests(void)
+{
+    for (int method = 0; method < 4; method++)
+        check_method(method & 1, method & 2);
+}
