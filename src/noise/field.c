@@ -94,6 +94,8 @@ static noise_status plan_octaves(noise_field *field)
     for (int i = 0; i < s->octaves; i++)
         field->octaves[i].amplitude /= total;
     field->reach = 1e36 / highest;
+    field->is_always_safe =
+        highest == 1 && s->warp == 0 && s->kind != NOISE_WHITE && s->kind != NOISE_SIMPLEX;
     return NOISE_OK;
 }
 

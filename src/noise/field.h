@@ -25,7 +25,8 @@ struct noise_field {
     double random[TABLE_SIZE][NOISE_MAX_DIMENSIONS];
     uint32_t keys[NOISE_MAX_DIMENSIONS];
     noise_octave octaves[NOISE_MAX_OCTAVES];
-    double reach; /* coordinates are held within this, so that no octave overflows */
+    double reach;        /* coordinates are held within this, so that no octave overflows */
+    bool is_always_safe; /* nothing can overflow, and NaN finds its own way to the result */
     noise_settings settings;
     isa simd;
     void *allocation;

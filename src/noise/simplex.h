@@ -21,14 +21,14 @@ SPECIALISED mask has_stepped(axis_order before, int dimensions, int c, int axis)
 {
     if (c == 0 || c == dimensions)
         return integer_of(c ? -1 : 0);
-    mask fewer_than[VECTOR_DIMENSIONS];
-    for (int i = 0; i < c; i++)
-        fewer_than[i] = integer_of(-1);
-    for (int other = 0; other < dimensions; other++)
-        for (int i = c - 1; i >= 0 && other != axis; i--)
-            fewer_than[i] = i ? (fewer_than[i] & before[axis][other]) | fewer_than[i - 1]
-                              : fewer_than[0] & before[axis][other];
-    return fewer_than[c - 1];
+    mask before_all = integer_of(-1), before_two = integer_of(0), before_one = integer_of(0);
+    for (int i = 1; i < dimensions; i++) {
+        mask leads = before[axis][(axis + i) % dimensions];
+        before_two |= before_one & leads;
+        before_one |= leads;
+        before_all &= leads;
+    }
+    return c == 1 ? before_all : c == dimensions - 1 ? before_one : before_two;
 }
 
 typedef struct {

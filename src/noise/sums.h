@@ -130,6 +130,8 @@ static inline void evaluate_block(const noise_field *field, const block_points *
 {
     const block_points points = *in;
     evaluate_within_reach(field, in, out);
+    if (field->is_always_safe)
+        return;
     real size = real_of(0);
     for (int axis = 0; axis < AXES && points.axes[axis]; axis++) {
         real along = real_of(0);

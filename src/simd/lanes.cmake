@@ -37,6 +37,7 @@ if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang" AND CMAKE_SYSTEM_PROCESSOR MATCHES "x
   if(MINGW AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
     # GCC does not align the Windows stack for wide registers.
     add_compile_options(-Wa,-muse-unaligned-vector-move)
+    add_compile_options(-Wno-float-conversion) # MinGW's own isnan and isfinite set it off
   endif()
 elseif(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang" AND CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
   list(APPEND LANE_SETS neon)
