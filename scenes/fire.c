@@ -33,6 +33,6 @@ void fire(scene *s)
     add_sphere(s, (float3){0, -1000, 0}, 1000, matte(s, 0.3f, 0.25f, 0.2f));
     look(s, (float3){0, 2.2f, 9}, (float3){0, 1.15f, 0}, 24);
     s->camera.background = (background){.color = {0.004f, 0.006f, 0.015f}};
-    s->camera.samples_per_pixel = 1600;
+    s->camera.samples_per_pixel = 600;
     s->camera.max_depth = 4;
 }

@@ -6,7 +6,7 @@ set(CMAKE_C_EXTENSIONS OFF)
 
 if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
   # A fused multiply-add rounds differently, and not every processor has one.
-  add_compile_options(-ffp-contract=off -fno-math-errno -Wall -Wextra -Wconversion)
+  add_compile_options(-ffp-contract=off -fno-math-errno -fno-trapping-math -Wall -Wextra -Wconversion)
   if(RAYTRACER_WERROR)
     add_compile_options(-Werror)
   endif()
