@@ -3,14 +3,15 @@
 # ./build.sh test    build it and run the tests
 # ./build.sh images  draw images/golden and images/gallery again
 # ./build.sh docs    bring the manual's listings and figures up to date
+# ./build.sh playground  build the browser page, and serve it on localhost
 set -eu
 cd "$(dirname "$0")"
 
 action=${1:-build}
 case $action in
-build | test | images | docs) ;;
+build | test | images | docs | playground) ;;
 *)
-    echo "build.sh: unknown action '$action'; use test, images or docs, or none to build" >&2
+    echo "build.sh: unknown action '$action'; use test, images, docs or playground, or none to build" >&2
     exit 2
     ;;
 esac
@@ -34,6 +35,13 @@ has_header stb_image_write.h || need libstb-dev
 # Only scene files need it, so elsewhere the build goes on without.
 if has apt-get; then has_header yaml.h || need libyaml-dev; fi
 if [ "$action" != build ]; then has python3 || need python3; fi
+if [ "$action" = playground ]; then
+    has clang || need clang
+    has wasm-ld || need lld
+    has_header wasm32-wasi/stdio.h || need wasi-libc
+    runtime=$(clang --target=wasm32-wasi -print-libgcc-file-name 2>/dev/null || true)
+    [ -f "$runtime" ] || need libclang-rt-dev-wasm32
+fi
 
 if [ -n "$missing" ]; then
     echo "build.sh: missing packages:$missing" >&2
@@ -55,6 +63,8 @@ if [ -n "$missing" ]; then
     $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing
 fi
 
+if [ "$action" = playground ]; then exec python3 docs/playground/build.py --serve "${PORT:-8000}"; fi
+
 jobs=$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
 cmake -S . -B build -DCMAKE_BUILD_TYPE=Release ${STB_INCLUDE_DIR:+"-DSTB_INCLUDE_DIR=$STB_INCLUDE_DIR"}
 cmake --build build --parallel "$jobs" --target programs
@@ -74,6 +84,7 @@ images)
     python3 docs/gallery.py
     ;;
 docs)
+    cmake --build build --target draw_mistake
     python3 docs/refresh.py
     ;;
 esac

@@ -11,8 +11,9 @@ from pathlib import Path
 def findings(entry: dict[str, str]) -> list[str]:
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "compile_commands.json").write_text(json.dumps([entry]))
-        done = subprocess.run(["clang-tidy", "--quiet", "-p", folder, entry["file"]],
-                              capture_output=True, text=True)
+        done = subprocess.run(
+            ["clang-tidy", "--quiet", "-p", folder, entry["file"]], capture_output=True, text=True
+        )
     if done.returncode == 0:
         return []
     return [line for line in done.stdout.splitlines() if "error:" in line] or [done.stderr]
@@ -21,8 +22,11 @@ def findings(entry: dict[str, str]) -> list[str]:
 def main() -> int:
     entries = json.loads(Path(sys.argv[1], "compile_commands.json").read_text())
     # stb.c only compiles stb's own code.
-    chosen = {(entry["file"], entry["command"] if "/src/" in entry["file"] else ""): entry
-              for entry in entries if not entry["file"].endswith("/stb.c")}
+    chosen = {
+        (entry["file"], entry["command"] if "/src/" in entry["file"] else ""): entry
+        for entry in entries
+        if not entry["file"].endswith("/stb.c")
+    }
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         found = {line for lines in pool.map(findings, chosen.values()) for line in lines}
     print(*sorted(found), sep="\n")

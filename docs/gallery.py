@@ -22,8 +22,10 @@ def gallery_page(program: str) -> str:
     lines = ["# Gallery", "", "| picture | shows | command |", "| --- | --- | --- |"]
     for number, name, section, summary in scenes(program):
         where = "" if section == "-" else f" (section {section})"
-        lines.append(f"| ![{name}](../images/gallery/scene-{number}.png) | **{name}**{where}. "
-                     f"{summary}. | `./raytracer {' '.join(flags(number))} -o {name}.png` |")
+        lines.append(
+            f"| ![{name}](../images/gallery/scene-{number}.png) | **{name}**{where}. "
+            f"{summary}. | `./raytracer {' '.join(flags(number))} -o {name}.png` |"
+        )
     return "\n".join(lines) + "\n"
 
 

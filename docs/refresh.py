@@ -21,7 +21,9 @@ BLOCK = re.compile(r"(<!-- (listing|run)([^>]*)-->\n```\w*\n)(.*?)(?=^```$)", re
 def cut_function(source: str, name: str) -> str:
     """clang-format puts a function's braces, and no others, alone in the first column."""
     comment = r"(?:^/\*(?:(?!\*/).)*\*/\n)?"
-    found = re.search(rf"{comment}^\w[^\n;(]*\b{name}\([^;{{]*\)\n{{\n.*?^}}\n", source, re.S | re.M)
+    found = re.search(
+        rf"{comment}^\w[^\n;(]*\b{name}\([^;{{]*\)\n{{\n.*?^}}\n", source, re.S | re.M
+    )
     if not found:
         raise SystemExit(f"there is no function named {name}")
     return found[0]
@@ -36,8 +38,13 @@ def transcript(old: str, program: str) -> str:
     text = ""
     for line in old.splitlines():
         if line.startswith("$ ./raytracer"):
-            done = subprocess.run([program, *shlex.split(line)[2:]], cwd=ROOT, text=True,
-                                  stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+            done = subprocess.run(
+                [program, *shlex.split(line)[2:]],
+                cwd=ROOT,
+                text=True,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.STDOUT,
+            )
             text += f"{line}\n{done.stdout}"
     return text
 
@@ -45,7 +52,9 @@ def transcript(old: str, program: str) -> str:
 def refreshed(page: Path, program: str) -> str:
     def rewrite(block: re.Match[str]) -> str:
         is_listing = block[2] == "listing"
-        return block[1] + (listing(*block[3].split()) if is_listing else transcript(block[4], program))
+        return block[1] + (
+            listing(*block[3].split()) if is_listing else transcript(block[4], program)
+        )
 
     if page.name == "raytracer.1":
         return man_page(program)
@@ -57,23 +66,35 @@ def refreshed(page: Path, program: str) -> str:
 
 
 def man_page(program: str) -> str:
-    lines = ['.TH RAYTRACER 1 "" raytracer', ".SH NAME",
-             r"raytracer \- a path tracer that follows Ray Tracing: The Next Week"]
-    for command in [[], ["check"], ["compare"], ["convert"], ["noise"]]:
-        lines += [f".SH {' '.join(command).upper() or 'RENDERING'}", ".nf"]
-        text = transcript(" ".join(["$ ./raytracer", *command, "--help"]), program)
+    lines = [
+        '.TH RAYTRACER 1 "" raytracer',
+        ".SH NAME",
+        r"raytracer \- a path tracer that follows Ray Tracing: The Next Week",
+    ]
+    for command in ["", "check", "compare", "convert", "noise"]:
+        lines += [f".SH {command.upper() or 'RENDERING'}", ".nf"]
+        text = transcript(f"$ ./raytracer {command} --help", program)
         usage, options = text.replace("-", r"\-").split("\n\nOptions:\n")
         lines += [*usage.splitlines()[1:], ".fi"]
         for option in options.splitlines():
             parts = re.match(r"  ((?:\\-\w, )?\S+(?: \S+)?) +(.*)", option)
             lines += [".TP", f".B {parts[1]}", parts[2]] if parts else []
-    return "\n".join([*lines, ".SH EXIT STATUS", "0 on success, 1 for a difference or a wrong "
-                      "picture, and 2 for an error.\n"])
+    return "\n".join(
+        [
+            *lines,
+            ".SH EXIT STATUS",
+            "0 on success, 1 for a difference or a wrong " "picture, and 2 for an error.\n",
+        ]
+    )
 
 
 def pages() -> list[Path]:
-    return [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")),
-            ROOT / "packaging/raytracer.1", ROOT / "scenes/scene.schema.json"]
+    return [
+        ROOT / "README.md",
+        *sorted((ROOT / "docs").glob("*.md")),
+        ROOT / "packaging/raytracer.1",
+        ROOT / "scenes/scene.schema.json",
+    ]
 
 
 if __name__ == "__main__":

@@ -41,6 +41,9 @@ add_executable(noise_speed bench/noise_speed.c)
 target_include_directories(noise_speed SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 target_link_libraries(noise_speed PRIVATE core ${CMAKE_DL_LIBS})
 
+add_executable(draw_mistake ../docs/examples/draw_mistake.c)
+target_link_libraries(draw_mistake PRIVATE core)
+
 add_executable(first_noise ../docs/examples/first_noise.c)
 target_link_libraries(first_noise PRIVATE raytracer::noise)
 add_test(NAME first_noise COMMAND first_noise)

@@ -37,10 +37,14 @@ static void print_floats(buffer *out, const void *floats, size_t count)
     buffer_print(out, "]");
 }
 
-static int form_of_texture(const writer *w, const texture *tex)
+static const form *form_of_texture(const writer *w, const texture *tex)
 {
-    return tex->kind == TEXTURE_IMAGE && !tex->image->path && !w->for_fingerprint ? FORM_EARTH
-                                                                                  : (int)tex->kind;
+    static const form written_in_c = {.type = "custom"}; /* a file cannot hold it, and says so */
+    if (tex->kind > TEXTURE_FIELD)
+        return &written_in_c;
+    return &texture_forms[tex->kind == TEXTURE_IMAGE && !tex->image->path && !w->for_fingerprint
+                              ? FORM_EARTH
+                              : (int)tex->kind];
 }
 
 /* Solid colours stand where they are used. Others are named by their type, and numbered. */
@@ -51,10 +55,11 @@ static void print_texture_name(const writer *w, int index)
         print_floats(w->out, &all[index].solid_color, 3);
         return;
     }
-    int number = 1, type = form_of_texture(w, &all[index]);
+    int number = 1;
+    const form *type = form_of_texture(w, &all[index]);
     for (int i = 0; i < index; i++)
         number += form_of_texture(w, &all[i]) == type;
-    buffer_print(w->out, number > 1 ? "%s%d" : "%s", texture_forms[type].type, number);
+    buffer_print(w->out, number > 1 ? "%s%d" : "%s", type->type, number);
 }
 
 static void print_value(const writer *w, const key *k, const void *value)
@@ -120,7 +125,7 @@ static void print_line(const writer *w, const char *indent, const key *k, const 
 static void print_texture(const writer *w, int index)
 {
     const texture *tex = &w->scene->textures[index];
-    const form *f = &texture_forms[form_of_texture(w, tex)];
+    const form *f = form_of_texture(w, tex);
     texture_entry entry = {.texture = *tex};
     char digest[48];
     if (tex->kind == TEXTURE_NOISE)

@@ -1,5 +1,5 @@
 /* Chapter 3: a tree of bounding boxes, in one array. A node has as many children as there are
- * lanes, so that one ray is tested against all of them at once. bvh_walk.h does that. */
+ * lanes, so that one ray is tested against all of them at once. tuning/ does that. */
 #ifndef TRACER_BVH_H
 #define TRACER_BVH_H
 

@@ -45,13 +45,6 @@ static inline sampler sampler_for(uint32_t seed, bits pixel, bits sample)
     return (sampler){pixel_key, scramble(sample + pixel_key, bits_of(seed))};
 }
 
-/* A whole new stream, for a purpose that takes any number of draws. */
-static inline sampler sampler_branch(sampler s, uint32_t dimension)
-{
-    return (sampler){s.pixel_key ^ (dimension + 1) * 0x85ebca6bU,
-                     scramble(s.sample_key, bits_of(dimension))};
-}
-
 /* Uniform in [0,1). */
 static inline real random_real(sampler s, uint32_t dimension)
 {

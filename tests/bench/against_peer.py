@@ -18,8 +18,10 @@ PROGRAM = str(Path(__file__).resolve().parents[2] / "raytracer")
 def seconds(*commands: list[str]) -> float:
     """The time until all the commands, started together, have ended."""
     start = time.perf_counter()
-    running = [subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-               for command in commands]
+    running = [
+        subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        for command in commands
+    ]
     for process in running:
         if process.wait() != 0:
             raise SystemExit(f"failed: {process.args!r}")
@@ -50,8 +52,9 @@ def compare_with_processes(ours: list[str], pairs: int) -> None:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__,
-                                     formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
     parser.add_argument("--peer", help="its command; without one, measure thread scaling")
     parser.add_argument("--simd", default="avx512,avx2", help="the instruction sets to time")
     parser.add_argument("--threads", default="1")
@@ -60,8 +63,12 @@ def main() -> None:
     asked = parser.parse_args()
     ours = [PROGRAM, *asked.flags]
     if asked.peer:
-        compare_with_peer(shlex.split(asked.peer), [*ours, "-j", asked.threads],
-                          asked.simd.split(","), asked.pairs)
+        compare_with_peer(
+            shlex.split(asked.peer),
+            [*ours, "-j", asked.threads],
+            asked.simd.split(","),
+            asked.pairs,
+        )
     else:
         compare_with_processes(ours, asked.pairs)
 

@@ -12,8 +12,9 @@ SAMPLES = [10, 10, 25, 25, 25, 100, 100, 100, 400]
 
 
 def largest_z(first: Path, second: Path) -> float:
-    done = subprocess.run([PROGRAM, "compare", "--statistical", "--json", first, second],
-                          stdout=subprocess.PIPE)
+    done = subprocess.run(
+        [PROGRAM, "compare", "--statistical", "--json", first, second], stdout=subprocess.PIPE
+    )
     pair = json.loads(done.stdout)["files"][0]
     return float(max(pair["brightness_z"], pair["pattern_z"]))
 
@@ -23,11 +24,27 @@ def main() -> None:
         paths = [Path(folder, f"{seed}.png") for seed in range(len(SAMPLES))]
         for scene in SCENES:
             for seed, samples in enumerate(SAMPLES):
-                subprocess.run([PROGRAM, "--scene", scene, "--width", "160", "--spp", str(samples),
-                                "--seed", str(seed), "-o", paths[seed]], check=True)
+                subprocess.run(
+                    [
+                        PROGRAM,
+                        "--scene",
+                        scene,
+                        "--width",
+                        "160",
+                        "--spp",
+                        str(samples),
+                        "--seed",
+                        str(seed),
+                        "-o",
+                        paths[seed],
+                    ],
+                    check=True,
+                )
             found = [largest_z(*pair) for pair in itertools.combinations(paths, 2)]
-            print(f"scene {scene}: {sum(z >= 6 for z in found)} alarms in {len(found)} pairs, "
-                  f"largest z {max(found)}")
+            print(
+                f"scene {scene}: {sum(z >= 6 for z in found)} alarms in {len(found)} pairs, "
+                f"largest z {max(found)}"
+            )
 
 
 if __name__ == "__main__":

@@ -21,7 +21,9 @@ def measure(flags: list[str], samples: int, reference: Path) -> tuple[float, flo
     start = time.perf_counter()
     picture.write_bytes(subprocess.check_output([PROGRAM, *flags, "-j1", "--spp", str(samples)]))
     taken = time.perf_counter() - start
-    done = subprocess.run([PROGRAM, "compare", "--json", reference, picture], stdout=subprocess.PIPE)
+    done = subprocess.run(
+        [PROGRAM, "compare", "--json", reference, picture], stdout=subprocess.PIPE
+    )
     return json.loads(done.stdout)["files"][0]["rmse"], taken
 
 
@@ -34,16 +36,20 @@ def main() -> None:
     scene = ["--scene", asked.scene, "--width", asked.width]
     with tempfile.TemporaryDirectory() as folder:
         reference = Path(folder, "reference.png")
-        subprocess.run([PROGRAM, *scene, *BEST, "--seed", "1", "--spp", str(2 * asked.spp), "-o", reference],
-                       check=True)
+        subprocess.run(
+            [PROGRAM, *scene, *BEST, "--seed", "1", "--spp", str(2 * asked.spp), "-o", reference],
+            check=True,
+        )
         target, budget = measure(scene, asked.spp, reference)
         print(f"the book's method: RMSE {target:.2f} in {budget:.2f} s")
         for method in METHODS:
             samples = max(1, asked.spp // 100)
             while (found := measure(scene + method, samples, reference))[0] > target:
                 samples = max(samples + 1, int(samples * min(8, (found[0] / target) ** 2)))
-            print(f"{' '.join(method)}: {samples} samples, RMSE {found[0]:.2f}, "
-                  f"{budget / found[1]:.1f} times sooner")
+            print(
+                f"{' '.join(method)}: {samples} samples, RMSE {found[0]:.2f}, "
+                f"{budget / found[1]:.1f} times sooner"
+            )
 
 
 if __name__ == "__main__":

@@ -10,8 +10,16 @@ from selenium.webdriver.chrome.service import Service
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "cli"))
 import support  # noqa: E402
 
-FLAGS = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
-         "--disable-background-networking", "--disable-component-update", "--window-size=1280,1000"]
+FLAGS = [
+    "--headless",
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-sync",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--window-size=1280,1000",
+]
 
 
 class BrowserCase(support.Case):
@@ -24,11 +32,15 @@ class BrowserCase(support.Case):
             options.add_argument(flag)
         options.add_experimental_option("prefs", {"download.default_directory": os.getcwd()})
         options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
-        self.browser = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
+        self.browser = webdriver.Chrome(
+            service=Service(shutil.which("chromedriver")), options=options
+        )
         self.addCleanup(self.browser.quit)
 
     def tearDown(self):
-        self.assertEqual([entry for entry in self.browser.get_log("browser") if entry["level"] == "SEVERE"], [])
+        self.assertEqual(
+            [entry for entry in self.browser.get_log("browser") if entry["level"] == "SEVERE"], []
+        )
 
     def find(self, selector):
         return self.browser.find_element("css selector", selector)

@@ -12,7 +12,10 @@ class Report(BrowserCase):
         support.run("compare", "a.png", name, "--html", "report.html")
         self.browser.get(Path("report.html").resolve().as_uri())
         self.assertEqual(self.find("h2").text, f"{name}: different")
-        self.assertEqual(self.browser.execute_script("return [...document.images].map(i => i.naturalWidth)"), [40] * 3)
+        self.assertEqual(
+            self.browser.execute_script("return [...document.images].map(i => i.naturalWidth)"),
+            [40] * 3,
+        )
         views = set()
         for key in [Keys.HOME, Keys.PAGE_UP, Keys.END]:
             self.find("input").send_keys(key)

@@ -61,18 +61,18 @@ def read_pfm(data):
 
 
 def read_png(data):
-    width, height = (int.from_bytes(data[at:at + 4], "big") for at in (16, 20))
+    width, height = (int.from_bytes(data[at : at + 4], "big") for at in (16, 20))
     step = {0: 1, 2: 3}[data[25]] * data[24] // 8
     packed, at = b"", 8
     while at < len(data):
-        end = at + 8 + int.from_bytes(data[at:at + 4], "big")
-        assert zlib.crc32(data[at + 4:end]) == int.from_bytes(data[end:end + 4], "big")
-        packed += data[at + 8:end] if data[at + 4:at + 8] == b"IDAT" else b""
+        end = at + 8 + int.from_bytes(data[at : at + 4], "big")
+        assert zlib.crc32(data[at + 4 : end]) == int.from_bytes(data[end : end + 4], "big")
+        packed += data[at + 8 : end] if data[at + 4 : at + 8] == b"IDAT" else b""
         at = end + 4
     raw, length = zlib.decompress(packed), width * step
     rows = [[0] * (step + length)]
     for y in range(height):
-        method, *deltas = raw[y * (length + 1):(y + 1) * (length + 1)]
+        method, *deltas = raw[y * (length + 1) : (y + 1) * (length + 1)]
         row = [0] * step
         for delta, corner, up in zip(deltas, rows[-1], rows[-1][step:]):
             left = row[-step]

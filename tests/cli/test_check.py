@@ -11,7 +11,9 @@ def render(flags, width=60):
 
 def check(picture, *flags):
     width, height, values = picture
-    done = run("check", "--json", *flags, "-", input=f"P6 {width} {height} 255\n".encode() + bytes(values))
+    done = run(
+        "check", "--json", *flags, "-", input=f"P6 {width} {height} 255\n".encode() + bytes(values)
+    )
     found = json.loads(done.stdout)
     assert done.returncode == (found["verdict"] != "right")
     return found
@@ -33,17 +35,23 @@ def curved(picture, power):
 
 class Check(Case):
     def test_right_renders(self):
-        for scene, rand, more in [("4.1", "macos:ltr", ""), ("4.5", "glibc:ltr", ""),
-                                  ("4.7", "mt19937:rtl", "--background 0.7,0.8,1")]:
+        for scene, rand, more in [
+            ("4.1", "macos:ltr", ""),
+            ("4.5", "glibc:ltr", ""),
+            ("4.7", "mt19937:rtl", "--background 0.7,0.8,1"),
+        ]:
             found = check(render(f"--scene {scene} --rand {rand} {more}"))
             self.assertEqual((*gist(found), found["verdict"]), (scene, rand, [], "right"))
 
     def test_slips_in_writing(self):
         right = render("--scene 4.4 --rand glibc")
         for mistakes, picture in [
-            (["no-gamma"], curved(right, 2)), (["mirrored"], moved(right, lambda x, y, c: (~x, y, c))),
-            (["gamma-twice", "upside-down", "channels-swapped"],
-             curved(moved(right, lambda x, y, c: (x, ~y, 2 - c)), 0.5)),
+            (["no-gamma"], curved(right, 2)),
+            (["mirrored"], moved(right, lambda x, y, c: (~x, y, c))),
+            (
+                ["gamma-twice", "upside-down", "channels-swapped"],
+                curved(moved(right, lambda x, y, c: (x, ~y, 2 - c)), 0.5),
+            ),
         ]:
             self.assertEqual(gist(check(picture)), ("4.4", "glibc:rtl", mistakes))
 
@@ -52,7 +60,9 @@ class Check(Case):
         found = check(picture)
         self.assertEqual(gist(found), ("4.3", "glibc:rtl", []))
         self.assertIn(("4.4", "glibc:rtl", ["scale-ignored"]), map(gist, found["alternatives"]))
-        self.assertEqual(gist(check(picture, "--scene", "4.4")), ("4.4", "glibc:rtl", ["scale-ignored"]))
+        self.assertEqual(
+            gist(check(picture, "--scene", "4.4")), ("4.4", "glibc:rtl", ["scale-ignored"])
+        )
         self.assertEqual(check(picture, "--scene", "4.5")["verdict"], "other-step")
 
     def test_other_scenes(self):

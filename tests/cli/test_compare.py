@@ -20,13 +20,24 @@ class Compare(Case):
         grey("a", 0, 10, 20, 30)
         grey("b", 0, 13, 24, 30)
         found = json.loads(run("compare", "--json", "--diff", "d.png", "a", "b").stdout)["files"][0]
-        self.assertEqual([found[key] for key in ["differing_pixels", "max_error", "max_error_at", "rmse"]],
-                         [2, 4, [2, 0], 2.5])
+        self.assertEqual(
+            [found[key] for key in ["differing_pixels", "max_error", "max_error_at", "rmse"]],
+            [2, 4, [2, 0], 2.5],
+        )
         self.assertAlmostEqual(found["psnr"], 40.172, 3)
-        self.assertEqual([any(read_png(Path("d.png").read_bytes())[2][i:i + 3]) for i in (0, 3)], [False, True])
-        for flags, expected in [("", 1), ("--max-error 4", 0), ("--max-error 3", 1), ("--max-pixels 2", 0),
-                                ("--max-error 3 --max-pixels 1", 0), ("--min-psnr 40", 0),
-                                ("--min-psnr 41", 1), ("--min-psnr 40 --max-error 1", 1)]:
+        self.assertEqual(
+            [any(read_png(Path("d.png").read_bytes())[2][i : i + 3]) for i in (0, 3)], [False, True]
+        )
+        for flags, expected in [
+            ("", 1),
+            ("--max-error 4", 0),
+            ("--max-error 3", 1),
+            ("--max-pixels 2", 0),
+            ("--max-error 3 --max-pixels 1", 0),
+            ("--min-psnr 40", 0),
+            ("--min-psnr 41", 1),
+            ("--min-psnr 40 --max-error 1", 1),
+        ]:
             self.assertEqual(status(*flags.split(), "a", "b"), expected, flags)
 
     def test_formats_sizes_and_errors(self):
@@ -42,22 +53,36 @@ class Compare(Case):
 
     def test_folders_reports_and_update(self):
         awkward = "<b>&\"'\N{SNOWMAN}.ppm"
-        for path, value in [("old/same.ppm", 1), ("new/same.ppm", 1), (f"old/{awkward}", 1),
-                            (f"new/{awkward}", 2), ("new/sub/added.ppm", 1), ("old/gone.ppm", 1)]:
+        for path, value in [
+            ("old/same.ppm", 1),
+            ("new/same.ppm", 1),
+            (f"old/{awkward}", 1),
+            (f"new/{awkward}", 2),
+            ("new/sub/added.ppm", 1),
+            ("old/gone.ppm", 1),
+        ]:
             grey(path, value)
         done = run("compare", "old", "new", "--json", "--junit", "r.xml", "--html", "r.html")
         self.assertEqual(done.returncode, 1)
         failing = [f["name"] for f in json.loads(done.stdout)["files"] if f["status"] != "match"]
         self.assertEqual(failing, [awkward, "gone.ppm", "sub/added.ppm"])
-        self.assertEqual([case.get("name") for case in xml.parse("r.xml").getroot() if len(case)], failing)
+        self.assertEqual(
+            [case.get("name") for case in xml.parse("r.xml").getroot() if len(case)], failing
+        )
         self.assertNotIn("<b>", Path("r.html").read_text())
         self.assertEqual(status("--update", "old", "new"), 1)  # it never deletes
         os.remove("old/gone.ppm")
         self.assertEqual(status("old", "new"), 0)
 
     def test_statistical(self):
-        for name, flags in [("a", ""), ("seed", "--seed 1"), ("few", "--seed 2 --spp 25"),
-                            ("rand", "--rand glibc")]:
+        for name, flags in [
+            ("a", ""),
+            ("seed", "--seed 1"),
+            ("few", "--seed 2 --spp 25"),
+            ("rand", "--rand glibc"),
+        ]:
             output("-o", f"{name}.png", "--width", 200, *flags.split())
-        self.assertEqual([status("--statistical", "a.png", f"{name}.png") for name in ["seed", "few", "rand"]],
-                         [0, 0, 1])
+        self.assertEqual(
+            [status("--statistical", "a.png", f"{name}.png") for name in ["seed", "few", "rand"]],
+            [0, 0, 1],
+        )

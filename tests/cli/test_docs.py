@@ -4,10 +4,11 @@ import re
 import sys
 from pathlib import Path
 
-from support import PROGRAM, ROOT, Case, read_png
+from support import PROGRAM, ROOT, Case, output, read_png, read_ppm
 
 sys.path.insert(0, str(ROOT / "docs"))
 import figures  # noqa: E402
+import gallery  # noqa: E402
 import refresh  # noqa: E402
 
 
@@ -27,7 +28,28 @@ class Docs(Case):
         self.assertEqual(sorted(os.listdir()), sorted(os.listdir(stored)))
         for name in os.listdir():
             new, old = Path(name).read_bytes(), (stored / name).read_bytes()
-            self.assertTrue(new == old or name.endswith(".png") and read_png(new) == read_png(old), name)
+            self.assertTrue(
+                new == old or name.endswith(".png") and read_png(new) == read_png(old), name
+            )
+
+    def test_the_gallery_is_current(self):
+        """By a few pixels of each picture, rendered at its full settings."""
+        for number, *_ in gallery.scenes(PROGRAM):
+            width, height, stored = read_ppm(
+                output("convert", ROOT / f"images/gallery/scene-{number}.png", "-")
+            )
+            x, y = width // 2, height // 2
+            fresh = read_ppm(output(*gallery.flags(number), "--crop", f"{x},{y},6,1"))[2]
+            self.assertEqual(fresh, stored[3 * (y * width + x) :][:18], number)
+
+    def test_the_table_of_classes_names_real_code(self):
+        table = re.findall(
+            r"\]\((\S+)\) \| (`.*`) \|$", (ROOT / "docs/other-chapters.md").read_text(), re.M
+        )
+        self.assertTrue(table)
+        for file, names in table:
+            for name in re.findall(r"\w+", names):
+                self.assertRegex((ROOT / "docs" / file).read_text(), rf"\b{name}\b")
 
     def test_links_lead_somewhere(self):
         for page in refresh.pages():

@@ -13,7 +13,17 @@ TINY = ["--scene", "8", "--width", "8"]
 def stopped_by(number, *flags):
     """Starts an endless render, and signals it once it has saved. Gives its status and samples."""
     Path("c").unlink(missing_ok=True)
-    command = [PROGRAM, *TINY, "--spp", "1000000", "--checkpoint", "c", "--checkpoint-every", "0", *flags]
+    command = [
+        PROGRAM,
+        *TINY,
+        "--spp",
+        "1000000",
+        "--checkpoint",
+        "c",
+        "--checkpoint-every",
+        "0",
+        *flags,
+    ]
     with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
         while not Path("c").exists() and process.poll() is None:
             time.sleep(0.005)
@@ -27,7 +37,9 @@ class LongRenders(Case):
             status, samples = stopped_by(number)
             self.assertEqual(status, -number)
             flags = [*TINY, "--spp", samples + 9]
-            self.assertEqual(output(*flags, "--checkpoint", "c", "--simd", "scalar", "-j1"), output(*flags))
+            self.assertEqual(
+                output(*flags, "--checkpoint", "c", "--simd", "scalar", "-j1"), output(*flags)
+            )
 
     def test_ctrl_c_writes_only_a_new_file(self):
         samples = stopped_by(signal.SIGINT, "-o", "a.ppm")[1]
@@ -48,9 +60,13 @@ class LongRenders(Case):
         output("--checkpoint", "c", *SMALL)
         good = Path("c").read_bytes()
         for content, flags, phrase in [
-            (good, "--scene 4.8", "another"), (good, "--seed 1", "another"), (good, "--spp 2", "already"),
-            (good[:-8], "", "damaged"), (good[:99] + b"?" + good[100:], "", "damaged"),
-            (good[:8] + b"\2" + good[9:], "", "version"), (b"notes", "", "not a checkpoint"),
+            (good, "--scene 4.8", "another"),
+            (good, "--seed 1", "another"),
+            (good, "--spp 2", "already"),
+            (good[:-8], "", "damaged"),
+            (good[:99] + b"?" + good[100:], "", "damaged"),
+            (good[:8] + b"\2" + good[9:], "", "version"),
+            (b"notes", "", "not a checkpoint"),
         ]:
             Path("c").write_bytes(content)
             self.refused(["--checkpoint", "c", *SMALL, *flags.split()], phrase)
@@ -65,4 +81,6 @@ class LongRenders(Case):
         method = [*TINY, "--light-sampling", "--sampler", "lattice"]
         output(*method, "--spp", 5, "--checkpoint", "c")
         self.refused([*TINY, "--checkpoint", "c"], "sampling method")
-        self.assertEqual(output(*method, "--spp", 21, "--checkpoint", "c"), output(*method, "--spp", 21))
+        self.assertEqual(
+            output(*method, "--spp", 21, "--checkpoint", "c"), output(*method, "--spp", 21)
+        )

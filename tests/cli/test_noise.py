@@ -23,25 +23,38 @@ class Noise(Case):
 
     def test_the_working_adds_up(self):
         for kind in "white value classic improved simplex blocks trilinear hermite vectors".split():
-            lines = [line.split() for line in noise(f"--kind {kind} --at 0.3,-1.6,2.9 --explain").splitlines()]
+            lines = [
+                line.split()
+                for line in noise(f"--kind {kind} --at 0.3,-1.6,2.9 --explain").splitlines()
+            ]
             total = sum(float(line[-3]) * float(line[-1]) for line in lines if line[0] == "corner")
             self.assertAlmostEqual(total, float(lines[-1][0]), 4, kind)
 
     def test_points_as_people_save_them(self):
         expected = noise("--at 0.5,1.25") + noise("--at -3,0.75")
         for text, encoding in [
-            ("0.5,1.25\n-3,0.75", "ascii"), ("x,y\r\n0.5,1.25\r\n\r\n-3,0.75\r\n", "utf-8-sig"),
-            ("0,5;1,25\n-3;0,75\n;\n", "ascii"), ("0.5\t1.25\r-3\t.75\r", "utf-16"),
+            ("0.5,1.25\n-3,0.75", "ascii"),
+            ("x,y\r\n0.5,1.25\r\n\r\n-3,0.75\r\n", "utf-8-sig"),
+            ("0,5;1,25\n-3;0,75\n;\n", "ascii"),
+            ("0.5\t1.25\r-3\t.75\r", "utf-16"),
             ('name, Y ,"x"\n"a,\n""b"";",1.25,0.5\n\N{DEGREE SIGN},0.75,-3\n', "cp1252"),
-            ("sep=;\nx;y\n0,5;1,25\n-3;0,75\n", "ascii"), (" 0.5  1.25\n-3 7.5e-1 \n", "ascii"),
+            ("sep=;\nx;y\n0,5;1,25\n-3;0,75\n", "ascii"),
+            (" 0.5  1.25\n-3 7.5e-1 \n", "ascii"),
         ]:
             self.assertEqual(noise("--points -", input=text.encode(encoding)), expected, text)
 
     def test_bad_rows(self):
-        for text, *phrases in [("1,2\n\n1,b\n", "line 3", "'b'"), ("1,2\n3\n", "line 2"),
-                               ("1,2\r\n1,2,3", "line 2"), ("x,z\n1,2", "named y"), ("", "no points"),
-                               ("a,b\n1,2", "named x"), ("1\nnan", "line 2"),
-                               ("x,y\n#DIV/0!,1\n2,3", "line 2"), ("1\n\0", "line 2")]:
+        for text, *phrases in [
+            ("1,2\n\n1,b\n", "line 3", "'b'"),
+            ("1,2\n3\n", "line 2"),
+            ("1,2\r\n1,2,3", "line 2"),
+            ("x,z\n1,2", "named y"),
+            ("", "no points"),
+            ("a,b\n1,2", "named x"),
+            ("1\nnan", "line 2"),
+            ("x,y\n#DIV/0!,1\n2,3", "line 2"),
+            ("1\n\0", "line 2"),
+        ]:
             self.refused("noise --points -", *phrases, input=text.encode())
 
     def test_a_hint_for_points_on_the_lattice(self):
@@ -50,12 +63,19 @@ class Noise(Case):
 
     def test_mistakes(self):
         for arguments, phrase in [
-            ("", "--at"), ("--at 1,2,3,4,5", "dimensions"), ("--at 1 --kind simplx", "'simplex'"),
+            ("", "--at"),
+            ("--at 1,2,3,4,5", "dimensions"),
+            ("--at 1 --kind simplx", "'simplex'"),
             ("--at 1 --repeat 3 --octaves 2 --lacunarity 1.5", "cannot tile"),
-            ("--at 1,2 --kind simplex --repeat 4", "cannot tile"), ("--at 1 --repeat 2,2", "2 periods"),
-            ("--at 1 --rand glibc", "--seed"), ("--at 1 --kind blocks --seed 1", "--seed"),
-            ("--size 9 -o a.png", "WxH"), ("--size 9x9", "--output"), ("-o a.bmp", ".bmp"),
-            ("-o a.png --bits 16 --ramp fire", "--bits"), ("--at 1 --octaves 25", "24"),
+            ("--at 1,2 --kind simplex --repeat 4", "cannot tile"),
+            ("--at 1 --repeat 2,2", "2 periods"),
+            ("--at 1 --rand glibc", "--seed"),
+            ("--at 1 --kind blocks --seed 1", "--seed"),
+            ("--size 9 -o a.png", "WxH"),
+            ("--size 9x9", "--output"),
+            ("-o a.bmp", ".bmp"),
+            ("-o a.png --bits 16 --ramp fire", "--bits"),
+            ("--at 1 --octaves 25", "24"),
         ]:
             self.refused("noise " + arguments, phrase)
 
@@ -86,7 +106,20 @@ class Noise(Case):
 
     def test_scenes_move_with_time(self):
         for scene in ["fire", "ocean"]:
-            output("--scene", scene, "--time", 1, "--frames", 13, "-o", "f.ppm", "--width", 16, "--spp", 2)
+            output(
+                "--scene",
+                scene,
+                "--time",
+                1,
+                "--frames",
+                13,
+                "-o",
+                "f.ppm",
+                "--width",
+                16,
+                "--spp",
+                2,
+            )
             later = output("--scene", scene, "--time", 1.5, "--width", 16, "--spp", 2)
             self.assertEqual(Path("f-0012.ppm").read_bytes(), later)
             self.assertNotEqual(Path("f-0000.ppm").read_bytes(), later)

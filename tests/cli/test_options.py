@@ -8,8 +8,18 @@ class Options(Case):
             self.assertEqual(output(*same, *SMALL), marble)
 
     def test_each_override_changes_the_picture(self):
-        changes = ["", "--scene 4.0", "--seed 1", "--rand glibc", "--rand glibc:ltr", "--depth 2",
-                   "--rand macos", "--rand mt19937", "--spp 4", "--background 0.7,0.8,1"]
+        changes = [
+            "",
+            "--scene 4.0",
+            "--seed 1",
+            "--rand glibc",
+            "--rand glibc:ltr",
+            "--depth 2",
+            "--rand macos",
+            "--rand mt19937",
+            "--spp 4",
+            "--background 0.7,0.8,1",
+        ]
         self.assertEqual(len({output(*SMALL, *c.split()) for c in changes}), len(changes))
 
     def test_plain_ppm(self):
@@ -20,15 +30,30 @@ class Options(Case):
 
     def test_mistakes(self):
         for arguments, *phrases in [
-            ("--scnee 4", "'--scnee'", "'--scene'"), ("--scene marbel", "'marble'"),
-            ("--scene 4.10", "'4.10'"), ("--scene", "needs a value"), ("--spp --quiet", "--spp"),
-            ("--width 0", "--width", "'0'"), ("--width 12x", "'12x'"), ("--spp 1e3", "'1e3'"),
-            ("--spp 1000001", "1000000"), ("--depth -1", "--depth"), ("--seed -1", "--seed"),
-            ("--width 99999999999999999999", "--width"), ("--width 32768", "limit"),
-            ("--rand glbc", "'glibc'"), ("--rand msvc:up", "ltr or rtl"), ("-j 0", "--threads"),
-            ("--background 1,2", "R,G,B"), ("--background nan,0,0", "nan"), ("--simd avx", "avx2"),
-            ("--preset tset", "'test'"), ("--quiet=1", "no value"), ("out.png", "'out.png'"),
-            ("--all d -o x.png", "--all", "--output"), (["--scene", "a\nb"], "unknown scene"),
+            ("--scnee 4", "'--scnee'", "'--scene'"),
+            ("--scene marbel", "'marble'"),
+            ("--scene 4.10", "'4.10'"),
+            ("--scene", "needs a value"),
+            ("--spp --quiet", "--spp"),
+            ("--width 0", "--width", "'0'"),
+            ("--width 12x", "'12x'"),
+            ("--spp 1e3", "'1e3'"),
+            ("--spp 1000001", "1000000"),
+            ("--depth -1", "--depth"),
+            ("--seed -1", "--seed"),
+            ("--width 99999999999999999999", "--width"),
+            ("--width 32768", "limit"),
+            ("--rand glbc", "'glibc'"),
+            ("--rand msvc:up", "ltr or rtl"),
+            ("-j 0", "--threads"),
+            ("--background 1,2", "R,G,B"),
+            ("--background nan,0,0", "nan"),
+            ("--simd avx", "avx2"),
+            ("--preset tset", "'test'"),
+            ("--quiet=1", "no value"),
+            ("out.png", "'out.png'"),
+            ("--all d -o x.png", "--all", "--output"),
+            (["--scene", "a\nb"], "unknown scene"),
         ]:
             with self.subTest(arguments):
                 self.refused(arguments, *phrases)
@@ -42,8 +67,10 @@ class Options(Case):
         self.assertRegex(output("--version"), rb"^raytracer \d+\.\d+")
         self.assertIn(b"--background sky|R,G,B", output("--help"))
         self.assertRegex(output("--list"), rb"4\.5 +gradient +5\.5 +\w")
-        self.assertRegex(run("--stats", "-j2", "--simd=scalar", *SMALL).stderr,
-                         rb"scalar, 2 threads, [\d.]+ s, [\d.]+ million rays a second")
+        self.assertRegex(
+            run("--stats", "-j2", "--simd=scalar", *SMALL).stderr,
+            rb"scalar, 2 threads, [\d.]+ s, [\d.]+ million rays a second",
+        )
 
     def test_terminal(self):
         drawn = on_terminal("stdout", "--spp", 1)

@@ -12,8 +12,13 @@ ENDLESS = ["--spp", "1000000"]  # an error that came after the render would time
 class Output(Case):
     def test_formats(self):
         plain = output(*SMALL)
-        for name, start in [("a.ppm", plain), ("a.PNG", b"\x89PNG"), ("a.jpg", b"\xff\xd8"),
-                            ("a.hdr", b"#?RADIANCE"), ("a.pfm", b"PF\n40 22\n-1.0\n")]:
+        for name, start in [
+            ("a.ppm", plain),
+            ("a.PNG", b"\x89PNG"),
+            ("a.jpg", b"\xff\xd8"),
+            ("a.hdr", b"#?RADIANCE"),
+            ("a.pfm", b"PF\n40 22\n-1.0\n"),
+        ]:
             self.assertEqual(output("-o", name, *SMALL), b"")
             self.assertTrue(Path(name).read_bytes().startswith(start))
         self.assertEqual(read_png(Path("a.PNG").read_bytes()), read_ppm(plain))
@@ -23,9 +28,14 @@ class Output(Case):
     def test_bad_paths_are_found_before_rendering(self):
         os.mkdir("folder.png")
         Path("file").touch()
-        for path, phrase in [("a.pgn", "'.png'"), ("a", "extension"), ("no/a.png", "No such"),
-                             ("folder.png", "directory"), ("", "No such"),
-                             ("a" * 300 + ".png", "too long")]:
+        for path, phrase in [
+            ("a.pgn", "'.png'"),
+            ("a", "extension"),
+            ("no/a.png", "No such"),
+            ("folder.png", "directory"),
+            ("", "No such"),
+            ("a" * 300 + ".png", "too long"),
+        ]:
             self.refused(["-o", path, *ENDLESS], phrase, timeout=20)
         self.refused(["--all", "file/sub", *ENDLESS], "file/sub", timeout=20)
         self.assertEqual(sorted(os.listdir()), ["file", "folder.png"])

@@ -12,8 +12,21 @@ class SameBytes(Case):
         for scene, *method in [(n,) for n in scene_numbers()] + other_methods:
             seen = set()
             for threads, name in enumerate(sets, 1):
-                output("--scene", scene, "--width", 45, "--spp", 19, "--simd", name, "-j", threads,
-                       "-o", "a.pfm", *method)
+                output(
+                    "--scene",
+                    scene,
+                    "--width",
+                    45,
+                    "--spp",
+                    19,
+                    "--simd",
+                    name,
+                    "-j",
+                    threads,
+                    "-o",
+                    "a.pfm",
+                    *method
+                )
                 seen.add(Path("a.pfm").read_bytes())
             self.assertEqual(len(seen), 1, scene)
             self.assertTrue(all(map(math.isfinite, read_pfm(seen.pop())[2])), scene)

@@ -17,33 +17,53 @@ def render(text, *flags, encoding="utf-8"):
 class SceneFiles(Case):
     def test_every_dump_renders_the_same_bytes(self):
         for scene in scene_numbers():
-            Path("s.yaml").write_bytes(output("--scene", scene, "--rand", "glibc", "--time", 2, "--dump-scene"))
+            Path("s.yaml").write_bytes(
+                output("--scene", scene, "--rand", "glibc", "--time", 2, "--dump-scene")
+            )
             output("--scene", "s.yaml", "-o", "a.pfm", *SMALL)
             output("--scene", scene, "--rand", "glibc", "--time", 2, "-o", "b.pfm", *SMALL)
             self.assertEqual(Path("a.pfm").read_bytes(), Path("b.pfm").read_bytes(), scene)
 
     def test_files_as_editors_save_them(self):
         for encoding in ["utf-8", "utf-8-sig", "utf-16"]:
-            self.assertEqual(render(MARBLE.replace("\n", "\r\n"), encoding=encoding), output(*SMALL))
-        self.assertEqual(read_ppm(render(json.dumps({"version": 1, "objects": []}, indent="\t")))[:2], (40, 22))
+            self.assertEqual(
+                render(MARBLE.replace("\n", "\r\n"), encoding=encoding), output(*SMALL)
+            )
+        self.assertEqual(
+            read_ppm(render(json.dumps({"version": 1, "objects": []}, indent="\t")))[:2], (40, 22)
+        )
         output("--scene", ROOT / "scenes/still_life.yaml", *SMALL)
 
     def test_images_are_relative_to_the_file(self):
         Path("sub").mkdir()
         Path("sub/map.ppm").write_text("P3 1 1 255 255 0 0")
-        Path("sub/s.yaml").write_text("version: 1\nobjects: [%s]" % BALL % "{type: image, file: map.ppm}")
-        self.assertEqual(output("--scene", "sub/s.yaml", *SMALL), render("version: 1\nobjects: [%s]" % BALL % "[1, 0, 0]"))
+        Path("sub/s.yaml").write_text(
+            "version: 1\nobjects: [%s]" % BALL % "{type: image, file: map.ppm}"
+        )
+        self.assertEqual(
+            output("--scene", "sub/s.yaml", *SMALL),
+            render("version: 1\nobjects: [%s]" % BALL % "[1, 0, 0]"),
+        )
 
     def test_mistakes(self):
-        bomb = "a0: &a0 [1, 1]\n" + "".join(f"a{i + 1}: &a{i + 1} [*a{i}, *a{i}]\n" for i in range(60))
+        bomb = "a0: &a0 [1, 1]\n" + "".join(
+            f"a{i + 1}: &a{i + 1} [*a{i}, *a{i}]\n" for i in range(60)
+        )
         for old, new, *phrases in [
-            ("radius: 2", "raduis: 2", "s.yaml:20:39:", "'radius'"), ("albedo: veins", "albedo: vains", "'veins'"),
-            ("octaves: 7", "scale: 5", "s.yaml:12:5:", "duplicate"), ("scale: 4", "scale: .inf", "finite"),
-            ("[13, 2, 3]", "[0, 5, 0]", "up vector"), ("version: 1", "version: 2", "version"),
-            ("radius: 2", "radius: -2", "1/1.5"), ("step: marble", "step: hashed", "no scale"),
+            ("radius: 2", "raduis: 2", "s.yaml:20:39:", "'radius'"),
+            ("albedo: veins", "albedo: vains", "'veins'"),
+            ("octaves: 7", "scale: 5", "s.yaml:12:5:", "duplicate"),
+            ("scale: 4", "scale: .inf", "finite"),
+            ("[13, 2, 3]", "[0, 5, 0]", "up vector"),
+            ("version: 1", "version: 2", "version"),
+            ("radius: 2", "radius: -2", "1/1.5"),
+            ("step: marble", "step: hashed", "no scale"),
             ("textures:", "textures:\n  c: {type: checker, scale: 1, even: c, odd: c}", "cycle"),
-            ("objects:", "objects: &o [*o]\nx:", "cycle"), ("version: 1", bomb, "aliases"),
-            ("version: 1", "a: " + "[" * 100000, "nested"), ("    step", "\tstep", "s.yaml:10:"), (MARBLE, "", "version"),
+            ("objects:", "objects: &o [*o]\nx:", "cycle"),
+            ("version: 1", bomb, "aliases"),
+            ("version: 1", "a: " + "[" * 100000, "nested"),
+            ("    step", "\tstep", "s.yaml:10:"),
+            (MARBLE, "", "version"),
         ]:
             Path("s.yaml").write_text(MARBLE.replace(old, new))
             self.refused("--scene s.yaml", *phrases, timeout=20)
@@ -55,17 +75,30 @@ class SceneFiles(Case):
             self.assertEqual(output("--set", f"{key}=3", *SMALL), three)
         output("--set", "octaves=1..7", "--frames", 4, "-o", "f.ppm", *SMALL)
         self.assertEqual(Path("f-0001.ppm").read_bytes(), three)
-        self.assertEqual(render(MARBLE, "--set", "objects.1.center=0,3,0", "--set", "camera.depth=2"),
-                         render(MARBLE.replace("[0, 2, 0]", "[0, 3, 0]"), "--depth", 2))
-        for change, phrase in [("octavs=3", "'octaves'"), ("octaves=0", "--set octaves=0"), ("octaves", "KEY=VALUE"),
-                               ("octaves=1..3", "--frames"), ("objects.9.radius=1", "'9'"), ("camera.fov=1", "'vfov'")]:
+        self.assertEqual(
+            render(MARBLE, "--set", "objects.1.center=0,3,0", "--set", "camera.depth=2"),
+            render(MARBLE.replace("[0, 2, 0]", "[0, 3, 0]"), "--depth", 2),
+        )
+        for change, phrase in [
+            ("octavs=3", "'octaves'"),
+            ("octaves=0", "--set octaves=0"),
+            ("octaves", "KEY=VALUE"),
+            ("octaves=1..3", "--frames"),
+            ("objects.9.radius=1", "'9'"),
+            ("camera.fov=1", "'vfov'"),
+        ]:
             self.refused(["--set", change], phrase)
 
     def test_watch(self):
         Path("s.yaml").write_text(MARBLE)
-        with subprocess.Popen([PROGRAM, "--scene", "s.yaml", "--watch", "-o", "a.ppm", *SMALL], stderr=subprocess.PIPE) as watching:
+        with subprocess.Popen(
+            [PROGRAM, "--scene", "s.yaml", "--watch", "-o", "a.ppm", *SMALL], stderr=subprocess.PIPE
+        ) as watching:
             try:
-                for text, phrase in [("version: [", b"finished"), (MARBLE.replace("scale: 4", "scale: 1"), b"s.yaml:")]:
+                for text, phrase in [
+                    ("version: [", b"finished"),
+                    (MARBLE.replace("scale: 4", "scale: 1"), b"s.yaml:"),
+                ]:
                     self.assertIn(phrase, watching.stderr.readline())
                     time.sleep(0.05)
                     Path("s.yaml").write_text(text)

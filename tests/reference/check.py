@@ -21,7 +21,8 @@ def rows(path: Path) -> list[dict[str, str]]:
 
 def agree(found: list[str], expected: list[str], tolerance: float) -> bool:
     return len(found) == len(expected) > 0 and all(
-        abs(float(a) - float(b)) <= tolerance for a, b in zip(found, expected))
+        abs(float(a) - float(b)) <= tolerance for a, b in zip(found, expected)
+    )
 
 
 def is_diagnosed(folder: Path, row: dict[str, str], scratch: Path) -> bool:
@@ -31,7 +32,10 @@ def is_diagnosed(folder: Path, row: dict[str, str], scratch: Path) -> bool:
         picture.write_bytes(gzip.decompress((folder / row["file"]).read_bytes()))
     found = json.loads(run("check", "--json", picture))
     return [found["scene"], found["rand"], found["mistakes"]] == [
-        row["scene"], row["rand"], row["mistake"].split()]
+        row["scene"],
+        row["rand"],
+        row["mistake"].split(),
+    ]
 
 
 def results(reference: Path, scratch: Path) -> dict[str, bool]:
@@ -41,12 +45,24 @@ def results(reference: Path, scratch: Path) -> dict[str, bool]:
     readers = reference / "book/readers"
     run("-o", scratch / "marble.png")
     return {
-        **{row["file"]: is_diagnosed(readers, row, scratch) for row in rows(readers / "expected.csv")},
-        "printed marble": run("compare", "--statistical", scratch / "marble.png",
-                              reference / "book/figures/scene-4.9.png").startswith("match"),
-        "improved noise": agree(run("noise", "--points", improved).split(),
-                                [row["value"] for row in rows(improved)], 1e-12),
-        "height field": agree(heights, (reference / "noise/height-field.txt").read_text().split(), 0),
+        **{
+            row["file"]: is_diagnosed(readers, row, scratch)
+            for row in rows(readers / "expected.csv")
+        },
+        "printed marble": run(
+            "compare",
+            "--statistical",
+            scratch / "marble.png",
+            reference / "book/figures/scene-4.9.png",
+        ).startswith("match"),
+        "improved noise": agree(
+            run("noise", "--points", improved).split(),
+            [row["value"] for row in rows(improved)],
+            1e-12,
+        ),
+        "height field": agree(
+            heights, (reference / "noise/height-field.txt").read_text().split(), 0
+        ),
     }
 
 

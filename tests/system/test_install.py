@@ -22,29 +22,52 @@ class Install(Case):
         Path(name).mkdir()
         Path(name, "CMakeLists.txt").write_text(
             f"cmake_minimum_required(VERSION 3.16)\nproject(user C)\n{finding}\n"
-            "add_executable(user ../first_noise.c)\ntarget_link_libraries(user raytracer::noise)\n")
-        shell(f"cmake -S {name} -B {name}/b -DCMAKE_PREFIX_PATH=$PWD/usr && cmake --build {name}/b -j2")
+            "add_executable(user ../first_noise.c)\ntarget_link_libraries(user raytracer::noise)\n"
+        )
+        shell(
+            f"cmake -S {name} -B {name}/b -DCMAKE_PREFIX_PATH=$PWD/usr && cmake --build {name}/b -j2"
+        )
         self.assertEqual(shell(f"{name}/b/user"), b"0.136920\n")
 
     def test_the_package_stands_alone(self):
-        shell(f"git clone -q '{ROOT}' clone && cmake -S clone -B clone/b -DRAYTRACER_TESTS=OFF "
-              "-DCMAKE_BUILD_TYPE=Debug && cmake --build clone/b -j2 && cmake --install clone/b --prefix plain "
-              "&& (cd clone/b && cpack) && dpkg -x clone/b/raytracer_*.deb .")
+        shell(
+            f"git clone -q '{ROOT}' clone && cmake -S clone -B clone/b -DRAYTRACER_TESTS=OFF "
+            "-DCMAKE_BUILD_TYPE=Debug && cmake --build clone/b -j2 "
+            "&& cmake --install clone/b --prefix plain "
+            "&& (cd clone/b && cpack) && dpkg -x clone/b/raytracer_*.deb ."
+        )
         self.assertNotIn(b"mpi", shell("dpkg -f clone/b/raytracer_*.deb Depends"))
         shutil.copy(ROOT / "docs/examples/first_noise.c", ".")
-        self.use_library("fetched", f"include(FetchContent)\nFetchContent_Declare(raytracer GIT_REPOSITORY "
-                         f"file://{os.getcwd()}/clone GIT_TAG {shell('git -C clone rev-parse HEAD').decode()})\n"
-                         "FetchContent_MakeAvailable(raytracer)")
+        self.use_library(
+            "fetched",
+            f"include(FetchContent)\nFetchContent_Declare(raytracer GIT_REPOSITORY "
+            f"file://{os.getcwd()}/clone "
+            f"GIT_TAG {shell('git -C clone rev-parse HEAD').decode()})\n"
+            "FetchContent_MakeAvailable(raytracer)",
+        )
         shutil.rmtree("clone")
 
         for prefix, scene in [("usr", "3"), ("plain", "3"), ("usr", "4")]:
-            self.assertEqual(shell(f"{prefix}/bin/raytracer --scene {scene} {' '.join(SMALL)}"), output("--scene", scene, *SMALL))
+            self.assertEqual(
+                shell(f"{prefix}/bin/raytracer --scene {scene} {' '.join(SMALL)}"),
+                output("--scene", scene, *SMALL),
+            )
         self.use_library("found", "find_package(raytracer 1 REQUIRED)")
-        self.assertEqual(shell("cc first_noise.c $(PKG_CONFIG_PATH=usr/lib/pkgconfig pkg-config --cflags "
-                               "--libs raytracer-noise) && ./a.out"), b"0.136920\n")
+        self.assertEqual(
+            shell(
+                "cc first_noise.c $(PKG_CONFIG_PATH=usr/lib/pkgconfig pkg-config --cflags "
+                "--libs raytracer-noise) && ./a.out"
+            ),
+            b"0.136920\n",
+        )
         self.assertTrue(Path("usr/share/man/man1/raytracer.1").exists())
-        self.assertEqual(shell(". usr/share/bash-completion/completions/raytracer; COMP_WORDS=(r noise --oc); "
-                               "COMP_CWORD=2; _raytracer usr/bin/raytracer --oc noise; echo $COMPREPLY"), b"--octaves\n")
+        self.assertEqual(
+            shell(
+                ". usr/share/bash-completion/completions/raytracer; COMP_WORDS=(r noise --oc); "
+                "COMP_CWORD=2; _raytracer usr/bin/raytracer --oc noise; echo $COMPREPLY"
+            ),
+            b"--octaves\n",
+        )
 
     def test_scene_files_fit_the_schema(self):
         schema = json.loads(output("--schema"))

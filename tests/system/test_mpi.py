@@ -12,8 +12,20 @@ SCENE = ["--scene", "9", "--width", "50", "--spp"]
 
 def mpirun(*jobs):
     """Each job is a count of ranks and their flags. They talk through shared memory alone."""
-    command = ["mpirun", "--oversubscribe", "--mca", "pml", "ob1", "--mca", "btl", "self,vader",
-               "--mca", "oob_tcp_if_include", "lo", *["--allow-run-as-root"] * (os.geteuid() == 0)]
+    command = [
+        "mpirun",
+        "--oversubscribe",
+        "--mca",
+        "pml",
+        "ob1",
+        "--mca",
+        "btl",
+        "self,vader",
+        "--mca",
+        "oob_tcp_if_include",
+        "lo",
+        *["--allow-run-as-root"] * (os.geteuid() == 0),
+    ]
     for ranks, *flags in jobs:
         command += ["-n", str(ranks), ROOT / "raytracer-mpi", *flags, ":"]
     return subprocess.run(command[:-1], capture_output=True, text=True, timeout=120)
@@ -22,7 +34,19 @@ def mpirun(*jobs):
 class Mpi(Case):
     def test_any_count_of_ranks_adds_to_one_checkpoint(self):
         for ranks, samples in [(1, "7"), (2, "60"), (3, "161")]:
-            done = mpirun([ranks, *SCENE, samples, "-o", "a.ppm", "--checkpoint", "c", "--checkpoint-every", "0"])
+            done = mpirun(
+                [
+                    ranks,
+                    *SCENE,
+                    samples,
+                    "-o",
+                    "a.ppm",
+                    "--checkpoint",
+                    "c",
+                    "--checkpoint-every",
+                    "0",
+                ]
+            )
             self.assertEqual(done.returncode, 0, done.stderr)
             self.assertEqual(Path("a.ppm").read_bytes(), output(*SCENE, samples))
 

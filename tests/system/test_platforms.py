@@ -9,14 +9,23 @@ from support import ROOT, Case, instruction_sets, output  # noqa: E402
 
 ARM = ["qemu-aarch64", ROOT / "build-arm64/raytracer"]
 WINDOWS = ["wine", ROOT / "build-mingw/raytracer.exe"]
-WINE = {"WINEPREFIX": str(ROOT / "build-mingw/wine"), "WINEDEBUG": "-all", "LC_ALL": "C.UTF-8",
-        "WINEDLLOVERRIDES": "mscoree,mshtml="}
+WINE = {
+    "WINEPREFIX": str(ROOT / "build-mingw/wine"),
+    "WINEDEBUG": "-all",
+    "LC_ALL": "C.UTF-8",
+    "WINEDLLOVERRIDES": "mscoree,mshtml=",
+}
 TINY = ["--width", "20", "--spp", "3"]
 
 
 def emulated(program, *arguments):
-    return subprocess.run([*program, *arguments], env={**os.environ, **WINE}, check=True,
-                          stdout=subprocess.PIPE, stderr=subprocess.DEVNULL).stdout
+    return subprocess.run(
+        [*program, *arguments],
+        env={**os.environ, **WINE},
+        check=True,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.DEVNULL,
+    ).stdout
 
 
 class Platforms(Case):

@@ -7,6 +7,13 @@
 #include "tracer/ray.h"
 #include "tracer/sampler.h"
 
+/* A whole new stream, for a purpose that takes any number of draws. */
+static inline sampler sampler_branch(sampler s, uint32_t dimension)
+{
+    return (sampler){s.pixel_key ^ (dimension + 1) * 0x85ebca6bU,
+                     scramble(s.sample_key, bits_of(dimension))};
+}
+
 /* A medium whose density is `densest` times the level, held within 0 and 1. Woodcock's delta
  * tracking has no bias: it flies as if the medium were everywhere at its densest, and ignores a
  * collision with the chance that it is not. */

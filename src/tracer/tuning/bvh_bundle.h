@@ -1,7 +1,7 @@
 /* A packet of camera rays is a narrow bundle, and can walk the tree as one: a box is entered if any
  * ray within the bundle's bounds could enter it. This file is tuning; it changes no result. */
-#ifndef TRACER_BVH_BUNDLE_H
-#define TRACER_BVH_BUNDLE_H
+#ifndef TRACER_TUNING_BVH_BUNDLE_H
+#define TRACER_TUNING_BVH_BUNDLE_H
 
 #include "simd/gather.h"
 #include "tracer/bvh.h"

@@ -3,8 +3,8 @@
  * After a bounce, neighbouring rays go different ways, so each keeps its own stack of nodes. They
  * take turns at one node each, which leaves the processor independent work and few branches to
  * guess. The objects that a round reaches are then tested LANES at a time. */
-#ifndef TRACER_BVH_WALK_H
-#define TRACER_BVH_WALK_H
+#ifndef TRACER_TUNING_BVH_WALK_H
+#define TRACER_TUNING_BVH_WALK_H
 
 #include "simd/packing.h"
 #include "tracer/bvh_bundle.h"
