@@ -4,8 +4,8 @@
 
 #include "tracer/batch.h"
 #include "tracer/beyond/volumes.h"
-#include "tracer/bvh_walk.h"
 #include "tracer/constant_medium.h"
+#include "tracer/tuning/bvh_walk.h"
 #include "tracer/world.h"
 
 static inline interval object_span(const world *w, int object, ray r)

@@ -24,9 +24,7 @@ class Install(Case):
             f"cmake_minimum_required(VERSION 3.16)\nproject(user C)\n{finding}\n"
             "add_executable(user ../first_noise.c)\ntarget_link_libraries(user raytracer::noise)\n"
         )
-        shell(
-            f"cmake -S {name} -B {name}/b -DCMAKE_PREFIX_PATH=$PWD/usr && cmake --build {name}/b -j2"
-        )
+        shell(f"cd {name}; cmake -B b -DCMAKE_PREFIX_PATH=$PWD/../usr; cmake --build b -j2")
         self.assertEqual(shell(f"{name}/b/user"), b"0.136920\n")
 
     def test_the_package_stands_alone(self):

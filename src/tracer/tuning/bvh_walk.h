@@ -7,7 +7,7 @@
 #define TRACER_TUNING_BVH_WALK_H
 
 #include "simd/packing.h"
-#include "tracer/bvh_bundle.h"
+#include "tracer/tuning/bvh_bundle.h"
 
 enum {
     WALKERS = 256, /* rays at a time: their stacks should stay in the first-level cache */
