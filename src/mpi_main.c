@@ -55,7 +55,7 @@ static bool render_share(render_job *job, film *f, int first, int count, error *
                  paces[rank].rays};
     uint64_t rays = job->rays;
     bool fine = true;
-    while (fine && at < end) {
+    while (fine && height > 0 && at < end) {
         int64_t row = at % height, rows = end - at < height - row ? end - at : height - row;
         int64_t samples = rows == height ? (end - at) / height : 1;
         rect band = {f->area.x, f->area.y + (int)row, f->area.width, (int)rows};

@@ -119,7 +119,7 @@ void render_request(const request *asked)
     supervisor sup = {asked, &s, .saved_at = seconds_now()};
     if (asked->checkpoint)
         resume(&sup);
-    catch_stop_signals(asked->checkpoint || to.path);
+    catch_stop_signals(asked->checkpoint || (to.path && kind_of_path(to.path) != PATH_STREAM));
 
     int samples = s.scene.camera.samples_per_pixel;
     sup.bar = progress_start(asked->quiet);

@@ -206,6 +206,12 @@ static bool read_magic(parser *p, error *why)
     return FAILED(why, "it is not a PNG, JPEG, HDR, PPM, PGM or PFM picture");
 }
 
+static bool read_size(parser *p, int64_t *width, int64_t *height, error *why)
+{
+    return header_number(p, width, why) && header_number(p, height, why) &&
+           image_size_is_allowed(*width, *height, why);
+}
+
 static bool read_maxval(parser *p, error *why)
 {
     return header_number(p, &p->maxval, why) &&
@@ -216,9 +222,7 @@ static bool read_maxval(parser *p, error *why)
 bool netpbm_decode(const uint8_t *bytes, size_t size, image *result, image_oddities *odd,
                    error *why)
 {
-    if (size == 0)
-        return FAILED(why, "it is empty");
-    parser p = {bytes, bytes, bytes + size, .picture = result, .odd = odd};
+    parser p = {bytes, bytes, size ? bytes + size : bytes, .picture = result, .odd = odd};
     if (!read_magic(&p, why))
         return false;
     bool is_float = toupper(p.word[1]) == 'F', is_plain = strchr("23", p.word[1]);
@@ -227,8 +231,7 @@ bool netpbm_decode(const uint8_t *bytes, size_t size, image *result, image_oddit
         return FAILED(why, "PowerShell's > has turned its binary pixels into UTF-16 text; write "
                            "P3, or write to a file directly");
     int64_t width = 0, height = 0;
-    if (!header_number(&p, &width, why) || !header_number(&p, &height, why) ||
-        !image_size_is_allowed(width, height, why) || (!is_float && !read_maxval(&p, why)))
+    if (!read_size(&p, &width, &height, why) || (!is_float && !read_maxval(&p, why)))
         return false;
 
     image_kind kind = is_float ? IMAGE_LINEAR : p.maxval == 255 ? IMAGE_BYTES : IMAGE_WORDS;

@@ -223,6 +223,23 @@ static bool take_event(builder *b, const yaml_event_t *e, int line, int column)
     return false;
 }
 
+static void describe_syntax_error(const document *d, const yaml_parser_t *parser, const char *text,
+                                  size_t size, int change)
+{
+    /* For a bad byte, libyaml gives only its offset. */
+    int line = (int)parser->problem_mark.line + 1;
+    for (size_t i = 0; parser->error == YAML_READER_ERROR && i < parser->problem_offset && i < size;
+         i++)
+        line += text[i] == '\n';
+    size_t at = parser->problem_mark.index;
+    if (parser->error == YAML_SCANNER_ERROR && at < size && text[at] == '\t')
+        error_describe(d->why, "YAML is indented with spaces, and this is a tab");
+    else
+        error_describe(d->why, "%s%s%s", parser->problem ? parser->problem : "not enough memory",
+                       parser->context ? ", " : "", parser->context ? parser->context : "");
+    locate_at(d, change ? -change : line, (int)parser->problem_mark.column + 1);
+}
+
 int document_parse(document *d, const char *text, size_t size, int change)
 {
     yaml_parser_t parser;
@@ -234,13 +251,8 @@ int document_parse(document *d, const char *text, size_t size, int change)
     for (bool ended = false; fine && !ended;) {
         yaml_event_t e;
         if (!yaml_parser_parse(&parser, &e)) {
-            int line = (int)parser.problem_mark.line + 1;
-            for (size_t i = 0;
-                 parser.error == YAML_READER_ERROR && i < parser.problem_offset && i < size; i++)
-                line += text[i] == '\n';
-            fine = FAILED(d->why, "%s %s", parser.problem ? parser.problem : "not enough memory",
-                          parser.context ? parser.context : "in the text");
-            locate_at(d, change ? -change : line, (int)parser.problem_mark.column + 1);
+            describe_syntax_error(d, &parser, text, size, change);
+            fine = false;
             break;
         }
         ended = e.type == YAML_STREAM_END_EVENT;
