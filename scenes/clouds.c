@@ -20,7 +20,8 @@ void clouds(scene *s)
     add_cloud(s, (float3){-0.6f, 0.3f, 0}, 1.7f, vapour);
     add_cloud(s, (float3){4.6f, -1.3f, -4}, 1.2f, vapour);
     add_cloud(s, (float3){-6, -2.1f, -7}, 1.1f, vapour);
-    add_sun(s, (float3){600, 650, 450}, 11);
+    /* A sun this wide is found by a fifth of the paths, so the clouds are less grainy. */
+    add_sphere(s, (float3){650, 650, 380}, 800, diffuse_light(s, solid_color(s, 3.1f, 2.7f, 2.1f)));
     look(s, (float3){0, -0.5f, 11}, (float3){0, -0.1f, 0}, 26);
     s->camera.background = (background){.color = {0.1f, 0.26f, 0.65f}};
     s->camera.samples_per_pixel = 128;

@@ -219,6 +219,18 @@ static bool read_maxval(parser *p, error *why)
             FAILED(why, "its maximum value is %s, and must be from 1 to 65535", p->word));
 }
 
+/* A PFM has no maxval, which leaves it 0. */
+static bool read_pixels(parser *p, int width, int height, bool is_plain, error *why)
+{
+    image_kind kind = p->maxval == 0 ? IMAGE_LINEAR : p->maxval == 255 ? IMAGE_BYTES : IMAGE_WORDS;
+    if (!image_create(p->picture, width, height, kind, why))
+        return false;
+    size_t count = image_values(p->picture) / 3 * (size_t)p->channels;
+    if (kind == IMAGE_LINEAR)
+        return read_floats(p, count, why);
+    return is_plain ? read_plain(p, count, why) : read_raw(p, count, why);
+}
+
 bool netpbm_decode(const uint8_t *bytes, size_t size, image *result, image_oddities *odd,
                    error *why)
 {
@@ -234,13 +246,9 @@ bool netpbm_decode(const uint8_t *bytes, size_t size, image *result, image_oddit
     if (!read_size(&p, &width, &height, why) || (!is_float && !read_maxval(&p, why)))
         return false;
 
-    image_kind kind = is_float ? IMAGE_LINEAR : p.maxval == 255 ? IMAGE_BYTES : IMAGE_WORDS;
-    size_t count = (size_t)(width * height * p.channels);
-    bool read = image_create(result, (int)width, (int)height, kind, why) &&
-                (is_float   ? read_floats
-                 : is_plain ? read_plain
-                            : read_raw)(&p, count, why);
-    if (!read)
+    if (!read_pixels(&p, (int)width, (int)height, is_plain, why)) {
         image_free(result);
-    return read;
+        return false;
+    }
+    return true;
 }

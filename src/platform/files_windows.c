@@ -113,8 +113,8 @@ void native_remove(const char *path)
 char *native_follow_links(const char *path)
 {
     char *copy = copy_of_text(path);
-    for (char *c = copy; c && *c; c++)
-        *c = *c == '\\' ? '/' : *c;
+    for (char *c = copy; c && (c = strchr(c, '\\'));)
+        *c = '/';
     return copy;
 }
 

@@ -6,13 +6,18 @@
 #include <io.h>
 #include <signal.h>
 
+static HANDLE handle_of(const FILE *stream)
+{
+    return GetStdHandle(stream == stderr ? STD_ERROR_HANDLE : STD_OUTPUT_HANDLE);
+}
+
 char **system_start(char **arguments)
 {
     /* Text mode would turn every line feed in a picture into two bytes. */
     _setmode(_fileno(stdin), _O_BINARY);
     _setmode(_fileno(stdout), _O_BINARY);
     for (int i = 0; i < 2; i++) {
-        HANDLE console = GetStdHandle(i ? STD_ERROR_HANDLE : STD_OUTPUT_HANDLE);
+        HANDLE console = handle_of(i ? stderr : stdout);
         DWORD mode;
         if (GetConsoleMode(console, &mode) &&
             SetConsoleMode(console, mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING))
@@ -56,13 +61,13 @@ int usable_cores(void)
 
 bool is_terminal(FILE *stream)
 {
-    return GetConsoleMode((HANDLE)_get_osfhandle(_fileno(stream)), &(DWORD){0});
+    return GetConsoleMode(handle_of(stream), &(DWORD){0});
 }
 
 void terminal_size(FILE *stream, int *columns, int *rows)
 {
     CONSOLE_SCREEN_BUFFER_INFO info;
-    bool known = GetConsoleScreenBufferInfo((HANDLE)_get_osfhandle(_fileno(stream)), &info);
+    bool known = GetConsoleScreenBufferInfo(handle_of(stream), &info);
     *columns = known ? info.srWindow.Right - info.srWindow.Left : 80;
     *rows = known ? info.srWindow.Bottom - info.srWindow.Top + 1 : 24;
 }
