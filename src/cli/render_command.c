@@ -24,22 +24,31 @@ static request numbered_request(request asked, int n, buffer *path)
     return asked;
 }
 
-/* A first round only checks, so that a bad size, value or path is found before any rendering. */
+static void check_numbered(const request *asked, int n)
+{
+    error why;
+    scene s;
+    buffer path = {0};
+    request one = numbered_request(*asked, n, &path);
+    require(check_writable(one.output, &why) && request_load_scene(&one, &s, &why), &why);
+    scene_free(&s);
+    buffer_free(&path);
+}
+
+/* A bad size, value or path is found before any rendering. A sweep's extremes are at its ends. */
 static void render_many(const request *asked)
 {
     error why;
     int count = asked->all ? catalog_size : asked->frames;
     require(!asked->all || make_directories(asked->all, &why), &why);
-    for (int i = 0; i < 2 * count; i++) {
+    for (int n = 0; n < count; n++)
+        if (asked->all || n == 0 || n == count - 1)
+            check_numbered(asked, n);
+
+    for (int n = 0; n < count; n++) {
         buffer path = {0};
-        request one = numbered_request(*asked, i % count, &path);
-        if (i >= count) {
-            render_request(&one);
-        } else if (asked->all || i == 0 || i == count - 1) {
-            scene s;
-            require(check_writable(one.output, &why) && request_load_scene(&one, &s, &why), &why);
-            scene_free(&s);
-        }
+        request one = numbered_request(*asked, n, &path);
+        render_request(&one);
         buffer_free(&path);
     }
 }

@@ -43,13 +43,12 @@ static void render_numbered_tile(void *context, int index, int thread)
 
 bool render_samples(render_job *job, film *target, rect area, int first, int count, error *why)
 {
-    rect whole = area;
-    int width = clamped(TILE_PATHS / count, 1, whole.width);
-    int height = clamped(TILE_PATHS / count / width, 1, whole.height);
+    int width = clamped(TILE_PATHS / count, 1, area.width);
+    int height = clamped(TILE_PATHS / count / width, 1, area.height);
     pass p = {kernel_for(job->simd), target, area,
-              .first = {job->world, job->seed, {whole.x, whole.y, width, height}, first, count},
-              .across = (whole.width + width - 1) / width};
-    int tiles = p.across * ((whole.height + height - 1) / height);
+              .first = {job->world, job->seed, {area.x, area.y, width, height}, first, count},
+              .across = (area.width + width - 1) / width};
+    int tiles = p.across * ((area.height + height - 1) / height);
     int threads = clamped(job->threads, 1, tiles);
 
     p.workers = calloc((size_t)threads, sizeof *p.workers);
