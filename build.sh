@@ -1,5 +1,7 @@
 #!/bin/sh
 # ./build.sh         build ./raytracer, installing what is missing
+# ./build.sh quick   the same for this processor alone, which is sooner done after an edit
+# ./build.sh debug   the same with one lane and no optimisation, for a debugger
 # ./build.sh test    build it and run the tests
 # ./build.sh images  draw images/golden and images/gallery again
 # ./build.sh docs    bring the manual's listings and figures up to date
@@ -9,9 +11,9 @@ cd "$(dirname "$0")"
 
 action=${1:-build}
 case $action in
-build | test | images | docs | playground) ;;
+build | quick | debug | test | images | docs | playground) ;;
 *)
-    echo "build.sh: unknown action '$action'; use test, images, docs or playground, or none to build" >&2
+    echo "build.sh: unknown action '$action'; use quick, debug, test, images, docs or playground, or none to build" >&2
     exit 2
     ;;
 esac
@@ -34,7 +36,9 @@ if has apt-get; then has_header stdio.h || need libc6-dev; fi
 has_header stb_image_write.h || need libstb-dev
 # Only scene files need it, so elsewhere the build goes on without.
 if has apt-get; then has_header yaml.h || need libyaml-dev; fi
-if [ "$action" != build ]; then has python3 || need python3; fi
+case $action in
+test | images | docs | playground) has python3 || need python3 ;;
+esac
 if [ "$action" = playground ]; then
     has clang || need clang
     has wasm-ld || need lld
@@ -63,14 +67,38 @@ if [ -n "$missing" ]; then
     $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing
 fi
 
-if [ "$action" = playground ]; then exec python3 docs/playground/build.py --serve "${PORT:-8000}"; fi
-
 jobs=$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
-cmake -S . -B build -DCMAKE_BUILD_TYPE=Release ${STB_INCLUDE_DIR:+"-DSTB_INCLUDE_DIR=$STB_INCLUDE_DIR"}
-cmake --build build --parallel "$jobs" --target programs
+if [ "$action" = playground ]; then
+    cmake -S . -B build-playground -DCMAKE_TOOLCHAIN_FILE=packaging/wasm.cmake \
+        ${STB_INCLUDE_DIR:+"-DSTB_INCLUDE_DIR=$STB_INCLUDE_DIR"}
+    cmake --build build-playground --parallel "$jobs"
+    exec python3 src/playground/serve.py "${PORT:-8000}"
+fi
+
+folder=build
+programs="raytracer raytracer-mpi"
+set -- -DCMAKE_BUILD_TYPE=Release
+case $action in
+quick) set -- "$@" -DRAYTRACER_LANES=best ;;
+debug) set -- -DCMAKE_BUILD_TYPE=Debug -DRAYTRACER_LANES=scalar ;;
+esac
+case $action in
+quick | debug)
+    folder=build-$action
+    programs=raytracer
+    set -- "$@" -DRAYTRACER_TESTS=OFF -DRAYTRACER_MPI=OFF
+    ;;
+esac
+if [ "$action" != quick ] || [ ! -f "$folder/raytracer" ]; then
+    cmake -S . -B "$folder" "$@" ${STB_INCLUDE_DIR:+"-DSTB_INCLUDE_DIR=$STB_INCLUDE_DIR"}
+fi
+cmake --build "$folder" --parallel "$jobs" --target programs
 # A rename also works while the old program is running.
-for program in raytracer raytracer-mpi; do
-    if [ -f build/$program ]; then cp build/$program build/copy && mv -f build/copy $program; fi
+for program in $programs; do
+    if [ -f "$folder/$program" ]; then
+        cp "$folder/$program" "$folder/copy"
+        mv -f "$folder/copy" "$program"
+    fi
 done
 
 case $action in
@@ -81,10 +109,10 @@ test)
     ;;
 images)
     ./raytracer --all images/golden --preset test
-    python3 docs/gallery.py
+    python3 docs/tools/gallery.py
     ;;
 docs)
     cmake --build build --target draw_mistake
-    python3 docs/refresh.py
+    python3 docs/tools/refresh.py
     ;;
 esac

@@ -1,7 +1,7 @@
 /* Scenes 1 and 1.1: the cover of the first book, set in motion. */
 #include "scenes/catalog.h"
 
-static int product_color(scene *s, double3 a, double3 b)
+static texture_id product_color(scene *s, double3 a, double3 b)
 {
     return solid_color(s, (float)(a.x * b.x), (float)(a.y * b.y), (float)(a.z * b.z));
 }
@@ -17,22 +17,22 @@ static void add_small_sphere(scene *s, int a, int b)
     if (sqrt((x - 4) * (x - 4) + z * z) <= 0.9)
         return;
 
-    hittable ball = sphere_at((float3){(float)x, 0.2f, (float)z}, 0.2f, 0);
+    float3 center = {(float)x, 0.2f, (float)z};
     if (choose_mat < 0.8) {
         double3 tint = random_vector(random, 0, 1);
-        ball.material = lambertian(s, product_color(s, tint, random_vector(random, 0, 1)));
-        ball.sphere.motion.y = (float)random_between(random, 0, 0.5);
+        material_id diffuse = lambertian(s, product_color(s, tint, random_vector(random, 0, 1)));
+        float3 rise = {0, (float)random_between(random, 0, 0.5), 0};
+        add_object(s, moving_sphere(center, rise, 0.2f, diffuse));
     } else if (choose_mat < 0.95) {
         double3 tint = random_vector(random, 0.5, 1);
-        int albedo = solid_color(s, (float)tint.x, (float)tint.y, (float)tint.z);
-        ball.material = metal(s, albedo, (float)random_between(random, 0, 0.5));
+        texture_id albedo = solid_color(s, (float)tint.x, (float)tint.y, (float)tint.z);
+        add_sphere(s, center, 0.2f, metal(s, albedo, (float)random_between(random, 0, 0.5)));
     } else {
-        ball.material = dielectric(s, 1.5f);
+        add_sphere(s, center, 0.2f, dielectric(s, 1.5f));
     }
-    add_object(s, ball);
 }
 
-static void spheres_on(scene *s, int ground)
+static void spheres_on(scene *s, texture_id ground)
 {
     add_sphere(s, (float3){0, -1000, 0}, 1000, lambertian(s, ground));
     for (int a = -11; a < 11; a++)

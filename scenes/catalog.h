@@ -2,7 +2,7 @@
 #ifndef SCENES_CATALOG_H
 #define SCENES_CATALOG_H
 
-#include "tracer/shorthand.h"
+#include "scene/shorthand.h"
 
 typedef void scene_function(scene *s);
 
@@ -25,6 +25,6 @@ scene_function bouncing_spheres, motion_blur, checkered_spheres, earth, quads, s
 scene_function noise_kinds, height_field, terrain, clouds, fire, ocean, organic;
 
 /* The texture of scene 2, which scene 1 shares. */
-int green_checker(scene *s);
+texture_id green_checker(scene *s);
 
 #endif

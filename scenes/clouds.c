@@ -1,7 +1,7 @@
 /* Scene 13. Each cloud is a blob of density, eaten into by billowing noise. */
 #include "scenes/catalog.h"
 
-static void add_cloud(scene *s, float3 center, float size, int vapour)
+static void add_cloud(scene *s, float3 center, float size, material_id vapour)
 {
     field_texture puffs = field_texture_defaults(NOISE_IMPROVED, 1.1 / size, 4);
     puffs.settings.sum = NOISE_RIDGED;
@@ -16,7 +16,7 @@ static void add_cloud(scene *s, float3 center, float size, int vapour)
 
 void clouds(scene *s)
 {
-    int vapour = isotropic(s, solid_color(s, 0.95f, 0.95f, 0.96f));
+    material_id vapour = isotropic(s, solid_color(s, 0.95f, 0.95f, 0.96f));
     add_cloud(s, (float3){-0.6f, 0.3f, 0}, 1.7f, vapour);
     add_cloud(s, (float3){4.6f, -1.3f, -4}, 1.2f, vapour);
     add_cloud(s, (float3){-6, -2.1f, -7}, 1.1f, vapour);

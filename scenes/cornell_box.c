@@ -2,10 +2,10 @@
 #include "scenes/catalog.h"
 
 /* Returns the white material. */
-static int room(scene *s)
+static material_id room(scene *s)
 {
     float3 x = {555, 0, 0}, y = {0, 555, 0}, z = {0, 0, 555}, origin = {0, 0, 0};
-    int white = matte(s, 0.73f, 0.73f, 0.73f);
+    material_id white = matte(s, 0.73f, 0.73f, 0.73f);
     add_quad(s, x, y, z, matte(s, 0.12f, 0.45f, 0.15f));
     add_quad(s, origin, y, z, matte(s, 0.65f, 0.05f, 0.05f));
     add_quad(s, origin, x, z, white);
@@ -20,20 +20,20 @@ static int room(scene *s)
     return white;
 }
 
-static int lit_room(scene *s)
+static material_id lit_room(scene *s)
 {
     add_quad(s, (float3){343, 554, 332}, (float3){-130, 0, 0}, (float3){0, 0, -105},
              white_light(s, 15));
     return room(s);
 }
 
-static hittable tall_box(int mat)
+static hittable tall_box(material_id mat)
 {
     hittable tall = box_between((float3){0, 0, 0}, (float3){165, 330, 165}, mat);
     return instance(tall, 15, (float3){265, 0, 295});
 }
 
-static hittable short_box(int mat)
+static hittable short_box(material_id mat)
 {
     hittable cube = box_between((float3){0, 0, 0}, (float3){165, 165, 165}, mat);
     return instance(cube, -18, (float3){130, 0, 65});
@@ -46,14 +46,14 @@ void cornell_empty(scene *s)
 
 void cornell_blocks(scene *s)
 {
-    int white = lit_room(s);
+    material_id white = lit_room(s);
     add_object(s, box_between((float3){130, 0, 65}, (float3){295, 165, 230}, white));
     add_object(s, box_between((float3){265, 0, 295}, (float3){430, 330, 460}, white));
 }
 
 void cornell_box(scene *s)
 {
-    int white = lit_room(s);
+    material_id white = lit_room(s);
     add_object(s, tall_box(white));
     add_object(s, short_box(white));
 }

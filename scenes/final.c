@@ -3,7 +3,7 @@
 
 static void add_ground(scene *s)
 {
-    int ground = matte(s, 0.48f, 0.83f, 0.53f);
+    material_id ground = matte(s, 0.48f, 0.83f, 0.53f);
     for (int i = 0; i < 20; i++) {
         for (int j = 0; j < 20; j++) {
             float x = (float)(100 * i - 1000), z = (float)(100 * j - 1000);
@@ -16,7 +16,7 @@ static void add_ground(scene *s)
 
 static void add_cluster(scene *s)
 {
-    int white = matte(s, 0.73f, 0.73f, 0.73f);
+    material_id white = matte(s, 0.73f, 0.73f, 0.73f);
     for (int i = 0; i < 1000; i++) {
         double3 center = random_vector(&s->random, 0, 165);
         hittable ball =
@@ -31,18 +31,17 @@ void final_scene(scene *s)
     add_quad(s, (float3){123, 554, 147}, (float3){300, 0, 0}, (float3){0, 0, 265},
              white_light(s, 7));
 
-    hittable moving = sphere_at((float3){400, 400, 200}, 50, matte(s, 0.7f, 0.3f, 0.1f));
-    moving.sphere.motion.x = 30;
-    add_object(s, moving);
+    material_id brown = matte(s, 0.7f, 0.3f, 0.1f);
+    add_object(s, moving_sphere((float3){400, 400, 200}, (float3){30, 0, 0}, 50, brown));
 
-    int glass = dielectric(s, 1.5f);
+    material_id glass = dielectric(s, 1.5f);
     add_sphere(s, (float3){260, 150, 45}, 50, glass);
     add_sphere(s, (float3){0, 150, 145}, 50, metal(s, solid_color(s, 0.8f, 0.8f, 0.9f), 1));
 
-    int blue = isotropic(s, solid_color(s, 0.2f, 0.4f, 0.9f));
+    material_id blue = isotropic(s, solid_color(s, 0.2f, 0.4f, 0.9f));
     add_sphere(s, (float3){360, 150, 145}, 70, glass);
     add_object(s, constant_medium(sphere_at((float3){360, 150, 145}, 70, blue), 0.2f));
-    int mist = isotropic(s, solid_color(s, 1, 1, 1));
+    material_id mist = isotropic(s, solid_color(s, 1, 1, 1));
     add_object(s, constant_medium(sphere_at((float3){0, 0, 0}, 5000, mist), 0.0001f));
 
     add_sphere(s, (float3){400, 200, 400}, 100, lambertian(s, image_file(s, EARTH_MAP)));

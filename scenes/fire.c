@@ -19,12 +19,12 @@ void fire(scene *s)
                                {0.35f, {4, 0.6f, 0.02f}},
                                {0.55f, {7, 2.4f, 0.2f}},
                                {0.8f, {9, 7, 2.5f}}}};
-    int heat = field(s, flame);
+    texture_id heat = field(s, flame);
     hittable bounds =
         box_between((float3){-1.2f, 0, -1.2f}, (float3){1.2f, 3, 1.2f}, diffuse_light(s, heat));
     add_object(s, noisy_medium(bounds, 2.5f, heat));
 
-    int stone = matte(s, 0.3f, 0.28f, 0.27f);
+    material_id stone = matte(s, 0.3f, 0.28f, 0.27f);
     for (int i = 0; i < 12; i++) {
         float radius = (float)random_between(&s->random, 0.22, 0.34);
         add_object(s, instance(sphere_at((float3){1.45f, 0.1f, 0}, radius, stone), 30 * (float)i,

@@ -1,7 +1,7 @@
 /* Scene 10. In front: white, value, classic, improved and simplex. Behind: wood and marble. */
 #include "scenes/catalog.h"
 
-static int wood(scene *s)
+static texture_id wood(scene *s)
 {
     field_texture grain = field_texture_defaults(NOISE_IMPROVED, 1.2, 4);
     grain.pattern = PATTERN_RINGS;
@@ -17,7 +17,7 @@ static int wood(scene *s)
     return field(s, grain);
 }
 
-static int green_marble(scene *s)
+static texture_id green_marble(scene *s)
 {
     field_texture veins = field_texture_defaults(NOISE_IMPROVED, 0.8, 7);
     veins.settings.sum = NOISE_BILLOW;

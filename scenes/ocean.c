@@ -16,7 +16,7 @@ void ocean(scene *s)
         box_between((float3){-400, -0.8f, -600}, (float3){400, 0.8f, 30}, dielectric(s, 1.33f));
     add_object(s, isosurface(bounds, field(s, waves)));
 
-    int deep = diffuse_light(s, solid_color(s, 0.004f, 0.045f, 0.085f));
+    material_id deep = diffuse_light(s, solid_color(s, 0.004f, 0.045f, 0.085f));
     add_quad(s, (float3){-5000, -0.9f, -5000}, (float3){10000, 0, 0}, (float3){0, 0, 10000}, deep);
     add_sphere(s, (float3){130, 150, -900}, 32, diffuse_light(s, solid_color(s, 30, 21, 10)));
     look(s, (float3){0, 3.5f, 12}, (float3){0, 2.3f, 0}, 38);

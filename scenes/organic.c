@@ -1,7 +1,8 @@
 /* Scene 16. Three plain spheres. Only their normals are bent, by the noise's derivative. */
 #include "scenes/catalog.h"
 
-static int skin(scene *s, noise_sum sum, double frequency, int octaves, float3 low, float3 high)
+static texture_id skin(scene *s, noise_sum sum, double frequency, int octaves, float3 low,
+                       float3 high)
 {
     field_texture folds = field_texture_defaults(NOISE_SIMPLEX, frequency, octaves);
     folds.settings.sum = sum;
@@ -12,11 +13,12 @@ static int skin(scene *s, noise_sum sum, double frequency, int octaves, float3 l
 
 void organic(scene *s)
 {
-    int coral =
+    texture_id coral =
         skin(s, NOISE_BILLOW, 2.2, 1, (float3){0.3f, 0.03f, 0.04f}, (float3){0.9f, 0.42f, 0.33f});
-    int rind =
+    texture_id rind =
         skin(s, NOISE_RIDGED, 2, 3, (float3){0.03f, 0.14f, 0.02f}, (float3){0.3f, 0.45f, 0.1f});
-    int gold = skin(s, NOISE_FBM, 2, 2, (float3){0.8f, 0.5f, 0.2f}, (float3){0.9f, 0.7f, 0.35f});
+    texture_id gold =
+        skin(s, NOISE_FBM, 2, 2, (float3){0.8f, 0.5f, 0.2f}, (float3){0.9f, 0.7f, 0.35f});
     add_sphere(s, (float3){0, 1.3f, 0}, 1.3f, bumped(s, lambertian(s, coral), coral, 0.22f));
     add_sphere(s, (float3){-2.5f, 1, 0.3f}, 1, bumped(s, lambertian(s, rind), rind, 0.2f));
     add_sphere(s, (float3){2.5f, 1, 0.3f}, 1, bumped(s, metal(s, gold, 0.03f), gold, 0.06f));

@@ -3,7 +3,7 @@
 
 static void perlin_spheres(scene *s, noise_step step, float scale)
 {
-    int surface = lambertian(s, perlin_texture(s, step, scale));
+    material_id surface = lambertian(s, perlin_texture(s, step, scale));
     add_sphere(s, (float3){0, -1000, 0}, 1000, surface);
     add_sphere(s, (float3){0, 2, 0}, 2, surface);
     look(s, (float3){13, 2, 3}, (float3){0, 0, 0}, 20);

@@ -1,4 +1,3 @@
-find_package(Threads REQUIRED)
 find_path(STB_INCLUDE_DIR stb_image_write.h PATH_SUFFIXES stb)
 if(NOT STB_INCLUDE_DIR)
   message(FATAL_ERROR "The stb headers are missing. Run ./build.sh, or install libstb-dev, "
@@ -7,13 +6,50 @@ endif()
 
 # A new file in one of these folders needs no entry here.
 file(GLOB core_sources CONFIGURE_DEPENDS
-     base/*.c simd/packing.c tracer/*.c tracer/beyond/*.c render/*.c inspect/*.c compare/*.c check/*.c
-     image/*.c ../scenes/*.c)
-list(FILTER core_sources EXCLUDE REGEX "kernel\\.c$")
+     base/*.c simd/packing.c simd/row_table.c tracer/*.c extras/*.c scene/*.c engine/*.c render/render.c
+     inspect/*.c compare/*.c check/*.c image/*.c ../scenes/*.c)
+list(FILTER core_sources EXCLUDE REGEX "/(kernel|tracer/texture|wrong_[a-z]*)\\.c$") # lane code
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.c)
 
-add_library(core STATIC ${core_sources} platform/files.c platform/parallel.c platform/signals.c
-            scene_file/dump.c scene_file/format.c scene_file/schema.c)
+add_library(core STATIC ${core_sources} scene_file/dump.c scene_file/format.c scene_file/schema.c)
+if(CMAKE_C_FLAGS MATCHES "-fsanitize=.*undefined")
+  # stb's JPEG writer shifts bits out through an int's sign, which GCC and Clang define.
+  set_source_files_properties(image/stb.c PROPERTIES COMPILE_OPTIONS -fno-sanitize=shift-base)
+endif()
+target_include_directories(core PUBLIC . .. noise/include)
+target_include_directories(core SYSTEM PRIVATE ${STB_INCLUDE_DIR})
+target_link_libraries(core PUBLIC raytracer::noise)
+target_lane_sources(core kernel engine/kernel.c extras/kernel.c tracer/texture.c)
+
+# check has a kernel of its own, compiled from copies of the lesson: see check/copy_lesson.cmake.
+foreach(part wrong_paths wrong_textures)
+  set(copy ${CMAKE_CURRENT_BINARY_DIR}/${part})
+  file(GLOB_RECURSE copies RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} tracer/*.h)
+  list(TRANSFORM copies PREPEND ${copy}/)
+  add_custom_target(${part}_lesson BYPRODUCTS ${copies}
+                    COMMAND ${CMAKE_COMMAND} -DREPLACEMENTS=check/${part}.c -DCOPY=${copy} -P check/copy_lesson.cmake
+                    WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+  target_lane_sources(core ${part} check/${part}.c)
+  foreach(set ${LANE_SETS})
+    add_dependencies(${part}_${set} ${part}_lesson)
+    target_include_directories(${part}_${set} BEFORE PRIVATE ${copy})
+    if(NOT set STREQUAL "scalar")
+      target_compile_options(${part}_${set} PRIVATE ${CHECK_TUNING})
+    endif()
+    target_compile_definitions(${part}_${set} PRIVATE kernels_${set}=wrong_kernels_${set}
+                               look_up_textures_${set}=wrong_look_up_textures_${set})
+  endforeach()
+endforeach()
+
+if("wasm" IN_LIST LANE_SETS)
+  add_subdirectory(playground)
+  return()
+endif()
+
+find_package(Threads REQUIRED)
+target_link_libraries(core PUBLIC Threads::Threads)
+target_sources(core PRIVATE platform/files.c platform/parallel.c platform/signals.c render/checkpoint.c
+               render/textures.c)
 if(WIN32)
   target_sources(core PRIVATE platform/files_windows.c platform/system_windows.c)
   target_compile_definitions(core PUBLIC __USE_MINGW_ANSI_STDIO=1)
@@ -22,15 +58,6 @@ else()
 endif()
 set_source_files_properties(platform/files_posix.c platform/system_posix.c
                             PROPERTIES COMPILE_DEFINITIONS _GNU_SOURCE)
-if(CMAKE_C_FLAGS MATCHES "-fsanitize=.*undefined")
-  # stb's JPEG writer shifts bits out through an int's sign, which GCC and Clang define.
-  set_source_files_properties(image/stb.c PROPERTIES COMPILE_OPTIONS -fno-sanitize=shift-base)
-endif()
-target_include_directories(core PUBLIC . .. noise/include)
-target_include_directories(core SYSTEM PRIVATE ${STB_INCLUDE_DIR})
-target_link_libraries(core PUBLIC raytracer::noise Threads::Threads m)
-target_lane_source(core render/kernel.c)
-target_lane_source(core check/mistakes_kernel.c)
 
 find_path(YAML_INCLUDE_DIR yaml.h)
 find_library(YAML_LIBRARY yaml)

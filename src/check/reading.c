@@ -5,13 +5,6 @@
 
 #include <stdlib.h>
 
-ISA_TABLE(mistake_table, mistake_tables);
-
-const mistake_table *known_mistakes(void)
-{
-    return mistake_tables[isa_best()];
-}
-
 mistake_set writing_mistakes(void)
 {
     mistake_set found = 0;
@@ -22,10 +15,7 @@ mistake_set writing_mistakes(void)
 
 mistake_set acne_mistake(void)
 {
-    int i = 0;
-    while (strcmp(known_mistakes()->rows[i].id, "shadow-acne") != 0)
-        i++;
-    return 1U << i;
+    return 1U << MISTAKE_SHADOW_ACNE;
 }
 
 bool is_possible(mistake_set mistakes)
@@ -107,7 +97,7 @@ image undo_mistakes(examination *exam, mistake_set mistakes, int shrink)
 
 static float3 scaled(float3 v, double by)
 {
-    return vec3_lane(vec3_times(vec3_of(v), (float)by), 0);
+    return vec3_lane(vec3_scale(vec3_of(v), real_of((float)by)), 0);
 }
 
 /* Frames the scene as the reader's picture does, with larger pixels. */
@@ -118,11 +108,11 @@ static void frame(viewport *view, const image *picture, double intended_aspect, 
         double width = picture->width, height = picture->height;
         double across =
             fabs(width / intended_aspect - height) < 1 ? intended_aspect * height : width;
-        vec3 corner = vec3_along(vec3_of(view->corner), vec3_of(view->pixel_delta_u),
+        vec3 corner = vec3_along(vec3_of(view->upper_left), vec3_of(view->pixel_delta_u),
                                  (float)((width - across) / 2));
         view->pixel_delta_u = scaled(view->pixel_delta_u, across / (width - 1));
         view->pixel_delta_v = scaled(view->pixel_delta_v, height / (height - 1));
-        view->corner = vec3_lane(vec3_sub(corner, vec3_of(view->pixel_delta_v)), 0);
+        view->upper_left = vec3_lane(vec3_sub(corner, vec3_of(view->pixel_delta_v)), 0);
     }
     view->pixel_delta_u = scaled(view->pixel_delta_u, shrink);
     view->pixel_delta_v = scaled(view->pixel_delta_v, shrink);
@@ -137,22 +127,22 @@ static image render_scene(examination *exam, scene *s, reading r, int shrink, in
         s->camera.background =
             s->camera.background.is_sky ? FLAT_BACKGROUND : (background){.is_sky = true};
 
-    world w = {0};
+    stage st = {0};
     film f = {0};
     image result = {0};
     /* A seed of its own keeps this noise apart from that of a picture that we drew ourselves. */
-    render_job job = {&w, 0x5eed5eed, isa_best(), .threads = exam->threads};
+    render_job job = {&st, 0x5eed5eed, wrong_kernel(), .threads = exam->threads};
     rect area = {0, 0, exam->picture->width / shrink, exam->picture->height / shrink};
     exam->failed = exam->failed || !load_image_textures(s, exam->earth, &exam->why) ||
-                   !world_build(&w, s, kernel_for(job.simd)->lanes, &exam->why) ||
+                   !stage_build(&st, s, job.kernel->lanes, &exam->why) ||
                    !film_create(&f, area, &exam->why);
-    frame(&w.view, exam->picture, intended_aspect, r.old_camera, shrink);
+    frame(&st.view, exam->picture, intended_aspect, r.old_camera, shrink);
     exam->failed = exam->failed || !render_film(&job, &f, samples, NULL, NULL, &exam->why) ||
                    !film_develop(&f, &result, &exam->why);
     for (size_t i = 0; !exam->failed && i < image_values(&result); i++)
         result.linear[i] = real_clamp(result.linear[i], 0, 1);
     film_free(&f);
-    world_free(&w);
+    stage_free(&st);
     scene_free(s);
     return exam->failed ? shrunk_blank(exam, shrink) : result;
 }
@@ -161,21 +151,15 @@ image render_reading(examination *exam, reading r, int shrink, int samples)
 {
     const mistake_table *table = known_mistakes();
     scene s;
-    wrong_noise wrong = {.mistakes = 0};
     scene_start(&s, r.source);
     r.scene->build(&s);
-    for (int i = 0; i < table->count && !s.failed; i++) {
+    for (int i = 0; i < table->count && !s.failed; i++)
         if (r.mistakes >> i & 1 && table->rows[i].alter)
             table->rows[i].alter(&s);
-        if (r.mistakes >> i & 1 && table->rows[i].formulas)
-            wrong.mistakes |= 1U << i;
-    }
-    if (wrong.mistakes) {
-        wrong.right = s.textures[0].noise;
-        s.materials[0].texture = add_texture(
-            &s, (texture){TEXTURE_CUSTOM, .custom = {table->wrong_noise_value, &wrong}});
-    }
-    return render_scene(exam, &s, r, shrink, samples);
+    mistakes_made = r.mistakes;
+    image drawn = render_scene(exam, &s, r, shrink, samples);
+    mistakes_made = 0;
+    return drawn;
 }
 
 image render_plain(examination *exam, reading r, float grey_value, int shrink, int samples)
@@ -183,9 +167,9 @@ image render_plain(examination *exam, reading r, float grey_value, int shrink, i
     scene s;
     scene_start(&s, r.source);
     r.scene->build(&s);
-    int plain = solid_color(&s, grey_value, grey_value, grey_value);
+    texture_id plain = solid_color(&s, grey_value, grey_value, grey_value);
     for (int i = 0; i < s.material_count; i++)
-        s.materials[i].texture = plain;
+        s.materials[i].settings.texture = plain;
     return render_scene(exam, &s, r, shrink, samples);
 }
 
@@ -194,7 +178,7 @@ image render_ground(examination *exam, reading r, int shrink)
     scene s;
     scene_start(&s, r.source);
     r.scene->build(&s);
-    int white = white_light(&s, 1), black = white_light(&s, 0);
+    material_id white = white_light(&s, 1), black = white_light(&s, 0);
     for (int i = 0; i < s.object_count; i++)
         s.objects[i].material = i == 0 ? white : black;
     s.camera.background = BLACK_BACKGROUND;

@@ -7,9 +7,9 @@
 #include "cli/messages.h"
 #include "cli/noise_source.h"
 #include "cli/options.h"
+#include "extras/field_texture.h"
 #include "image/image.h"
 #include "platform/files.h"
-#include "tracer/beyond/field_texture.h"
 
 #include <stdlib.h>
 
@@ -193,5 +193,6 @@ int noise_command(char **arguments)
         fail("noise needs --at X,Y,Z, or --points FILE, or --size WxH -o FILE");
     }
     noise_destroy(noise.field);
+    aligned_free(noise.tables);
     return 0;
 }

@@ -4,9 +4,9 @@
 #include "cli/noise_source.h"
 #include "cli/options.h"
 #include "cli/output.h"
+#include "extras/color_ramp.h"
+#include "extras/height_patch.h"
 #include "platform/files.h"
-#include "tracer/beyond/color_ramp.h"
-#include "tracer/beyond/height_patch.h"
 
 #include <stdlib.h>
 

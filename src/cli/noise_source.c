@@ -1,7 +1,9 @@
 #include "cli/noise_source.h"
 
 #include "cli/messages.h"
+
 #include "inspect/working.h"
+#include <math.h>
 
 void source_open(noise_source *noise, int dimensions, bool has_time, int time_period)
 {
@@ -10,7 +12,9 @@ void source_open(noise_source *noise, int dimensions, bool has_time, int time_pe
     if (noise->is_chapter) {
         if (s->dimensions > 3)
             fail("the chapter's functions have three dimensions, not %d", s->dimensions);
-        chapter_tables(&noise->tables, noise->function, noise->source);
+        noise->tables = chapter_tables(noise->function, noise->source);
+        if (!noise->tables)
+            fail("not enough memory");
         return;
     }
     if (noise->repeat_count > 1 && noise->repeat_count != dimensions)
@@ -38,7 +42,7 @@ double source_value(const noise_source *noise, const double *point)
         return noise_at(noise->field, point);
     double p[3] = {0};
     scale_point(noise, point, noise->settings.frequency, p);
-    return chapter_value(&noise->tables, noise->function, p, noise->settings.octaves);
+    return chapter_value(noise->tables, noise->function, p, noise->settings.octaves);
 }
 
 void source_explain(const noise_source *noise, const double *point, buffer *out)
@@ -50,7 +54,7 @@ void source_explain(const noise_source *noise, const double *point, buffer *out)
         double p[NOISE_MAX_DIMENSIONS] = {0};
         scale_point(noise, point, frequency, p);
         if (noise->is_chapter) {
-            chapter_explain(&noise->tables, noise->function, p, &working);
+            chapter_explain(noise->tables, noise->function, p, &working);
         } else {
             noise_explain(noise->field, octave, p, &working);
             amplitude = noise->field->octaves[octave].amplitude;

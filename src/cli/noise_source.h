@@ -14,7 +14,7 @@ typedef struct {
     generator source;
 
     noise_field *field; /* these two are set by source_open */
-    perlin tables;
+    struct perlin *tables;
 } noise_source;
 
 /* A `time_period` above 0 is that of the last axis, which --repeat then leaves alone. */

@@ -56,14 +56,15 @@ static void render_many(const request *asked)
 static void describe_scene(const request *asked, buffer *text)
 {
     error why;
-    session s;
-    require(session_open(&s, asked, &why), &why);
+    scene s;
+    require(request_load_scene(asked, &s, &why) && scene_validate(&s, &why), &why);
+    path_choice which = {asked->seed,   asked->samples_lights, asked->samples_evenly,
+                         asked->crop.x, asked->crop.y,         asked->traced_sample};
     if (asked->dump)
-        dump_scene(&s.scene, text);
+        dump_scene(&s, text);
     else
-        require(report_path(&s.job, asked->crop.x, asked->crop.y, asked->traced_sample, text, &why),
-                &why);
-    session_close(&s);
+        require(report_path(&s, which, text, &(first_landing){0}, &why), &why);
+    scene_free(&s);
 }
 
 static void list_scenes(buffer *text)

@@ -11,14 +11,14 @@
 
 bool session_open(session *s, const request *asked, error *why)
 {
-    *s = (session){
-        .job = {&s->world, asked->seed, asked->simd, asked->threads, .cluster = asked->cluster}};
+    *s = (session){.job = {&s->stage, asked->seed, kernel_for(asked->simd), asked->threads,
+                           .cluster = asked->cluster}};
     if (!request_load_scene(asked, &s->scene, why))
         return false;
-    if (world_build(&s->world, &s->scene, kernel_for(asked->simd)->lanes, why) &&
+    if (stage_build(&s->stage, &s->scene, s->job.kernel->lanes, why) &&
         film_create(&s->film, request_window(asked, &s->scene.camera), why)) {
-        s->world.samples_lights = asked->samples_lights;
-        s->world.samples_evenly = asked->samples_evenly;
+        s->stage.samples_lights = asked->samples_lights;
+        s->stage.world.samples_evenly = asked->samples_evenly;
         return true;
     }
     session_close(s);
@@ -28,14 +28,15 @@ bool session_open(session *s, const request *asked, error *why)
 void session_close(session *s)
 {
     film_free(&s->film);
-    world_free(&s->world);
+    stage_free(&s->stage);
     scene_free(&s->scene);
 }
 
 uint64_t job_fingerprint(const render_job *job)
 {
-    uint64_t method = (job->world->samples_lights ? 1U : 0) | (job->world->samples_evenly ? 2U : 0);
-    return scene_fingerprint(job->world->scene, method << 32 | job->seed);
+    uint64_t method =
+        (job->stage->samples_lights ? 1U : 0) | (job->stage->world.samples_evenly ? 2U : 0);
+    return scene_fingerprint(job->stage->scene, method << 32 | job->seed);
 }
 
 void session_write(session *s, const output *to)
@@ -142,7 +143,7 @@ void render_request(const request *asked)
         note("this is a preview; to save the picture add -o out.png, or > out.ppm");
     if (asked->stats)
         note("scene %s: %s, %d thread%s, %.3f s, %.1f million rays a second", asked->scene,
-             isa_names[s.job.simd], s.job.threads, s.job.threads == 1 ? "" : "s", seconds,
+             isa_names[asked->simd], s.job.threads, s.job.threads == 1 ? "" : "s", seconds,
              (double)s.job.rays / (seconds + 1e-9) / 1e6);
     session_close(&s);
 }

@@ -8,7 +8,7 @@
 /* It points into itself, so it must stay where it is opened. */
 typedef struct {
     scene scene;
-    world world;
+    stage stage;
     film film;
     render_job job;
 } session;

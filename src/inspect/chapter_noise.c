@@ -1,11 +1,18 @@
 #define REAL_IS_DOUBLE
 #include "inspect/chapter_noise.h"
 
-void chapter_tables(perlin *noise, chapter_function function, generator source)
+#include "base/memory.h"
+#include "tracer/perlin.h"
+
+perlin *chapter_tables(chapter_function function, generator source)
 {
     book_random random;
     book_random_start(&random, source);
-    perlin_generate(noise, function < CHAPTER_VECTORS ? LATTICE_VALUES : LATTICE_VECTORS, &random);
+    perlin *noise = aligned_zeroed(sizeof *noise);
+    if (noise)
+        perlin_generate(noise, function < CHAPTER_VECTORS ? LATTICE_VALUES : LATTICE_VECTORS,
+                        &random);
+    return noise;
 }
 
 /* The noise repeats at 256, and this keeps every octave's cell within an int. */
@@ -47,7 +54,7 @@ void chapter_explain(const perlin *noise, chapter_function function, const doubl
     for (int axis = 0; axis < 3; axis++)
         out->cell[axis] = is_blocks ? trunc(4 * p[axis]) : floor(p[axis]);
     integer hash[8];
-    perlin_hash(noise, is_blocks ? vec3_times(at, 4) : vec3_floor(at), hash);
+    perlin_hash(noise, is_blocks ? vec3_scale(at, real_of(4)) : vec3_floor(at), hash);
     for (int n = 0; n < out->corner_count; n++) {
         const double *entry = noise->ranvec.exact[hash[n] & 255];
         out->corners[n].steps = n >> 2 | (n & 2) | (n & 1) << 2;

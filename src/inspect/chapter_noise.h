@@ -3,7 +3,9 @@
 #define INSPECT_CHAPTER_NOISE_H
 
 #include "noise/field.h"
-#include "tracer/perlin.h"
+#include "scene/generators.h"
+
+struct perlin;
 
 typedef enum {
     CHAPTER_BLOCKS,
@@ -13,14 +15,15 @@ typedef enum {
     CHAPTER_TURBULENCE
 } chapter_function;
 
-/* The tables that a program has if this noise is the first thing that it draws. */
-void chapter_tables(perlin *noise, chapter_function function, generator source);
+/* The tables that a program has if this noise is the first thing that it draws, or NULL if memory
+ * runs out. Release them with aligned_free. */
+struct perlin *chapter_tables(chapter_function function, generator source);
 
-double chapter_value(const perlin *noise, chapter_function function, const double p[3],
+double chapter_value(const struct perlin *noise, chapter_function function, const double p[3],
                      int octaves);
 
 /* For turbulence, this is the octave at p. */
-void chapter_explain(const perlin *noise, chapter_function function, const double p[3],
+void chapter_explain(const struct perlin *noise, chapter_function function, const double p[3],
                      noise_working *out);
 
 #endif

@@ -1,72 +1,77 @@
 #include "inspect/path_report.h"
 
-#include "base/memory.h"
+#include "engine/first_ray.h"
+#include "extras/light_sampling.h"
 
-typedef struct {
-    const scene *scene;
-    buffer *out;
-    path_step last;
-} report;
-
-static void print_vector(buffer *out, const char *label, float3 v)
+static void print_vector(buffer *out, const char *label, vec3 v)
 {
     /* Adding zero turns -0 into 0. */
     buffer_print(out, "  %-11s %.6g %.6g %.6g\n", label, v.x + 0.0, v.y + 0.0, v.z + 0.0);
 }
 
-static void print_step(void *context, const path_step *step)
+static void print_bounce(const scene *s, int depth, real t, const hit_record *rec, const path *p,
+                         buffer *out)
 {
-    report *r = context;
-    r->last = *step;
-    if (step->depth == 0) {
-        buffer_print(r->out, "camera, at time %.6g\n", (double)step->time);
-        print_vector(r->out, "origin", step->origin);
-        print_vector(r->out, "direction", step->incoming);
-    }
-    if (step->object == NO_OBJECT)
-        return;
-    const hittable *object = &r->scene->objects[step->object];
-    const material *mat = &r->scene->materials[object->material];
-    buffer_print(r->out, "bounce %d: object %d, %s%s, at distance %.6g\n", step->depth + 1,
-                 step->object,
-                 is_medium(object)                 ? "medium in a "
-                 : object->filling == FILLING_NONE ? ""
-                                                   : "isosurface in a ",
-                 shape_names[object->kind], (double)step->t);
-    print_vector(r->out, "point", step->p);
+    const hittable *object = &s->objects[rec->object];
+    const char *filling = is_medium(object)                 ? "medium in a "
+                          : object->filling == FILLING_NONE ? ""
+                                                            : "isosurface in a ";
+    buffer_print(out, "bounce %d: object %d, %s%s, at distance %.6g\n", depth + 1, rec->object,
+                 filling, shape_class_of((int)object->kind)->name, (double)t);
+    print_vector(out, "point", rec->p);
     if (!is_medium(object))
-        print_vector(r->out, "normal", step->normal);
-    buffer_print(r->out, "  %-11s %s\n", "material", material_names[mat->kind]);
-    print_vector(r->out, "texture", step->texture_value);
-    print_vector(r->out, "throughput", step->throughput);
-    if (is_not_black(vec3_of(step->throughput)))
-        print_vector(r->out, "direction", step->outgoing);
+        print_vector(out, "normal", rec->normal);
+    buffer_print(out, "  %-11s %s\n", "material", material_class_of(rec->mat.kind)->name);
+    print_vector(out, "texture", rec->mat.texture_color);
+    print_vector(out, "throughput", p->throughput);
+    if (is_not_black(p->throughput))
+        print_vector(out, "direction", p->ray.direction);
 }
 
-static const char *ending_of(const report *r)
+/* Returns how the path ends. */
+static const char *follow(const stage *st, path p, buffer *out, first_landing *first,
+                          pixel_sum *sum)
 {
-    if (r->last.object == NO_OBJECT)
-        return "the ray escapes to the background";
-    const scene *s = r->scene;
-    if (s->materials[s->objects[r->last.object].material].kind == MATERIAL_DIFFUSE_LIGHT)
-        return "the ray has reached a light";
-    return is_not_black(vec3_of(r->last.throughput)) ? "the depth limit" : "the ray is absorbed";
+    const world *w = &st->world;
+    real pdf = 0;
+    for (int depth = 0; depth < w->max_depth; depth++) {
+        hit_record rec;
+        closest_hit closest = world_hit(w, &p.ray, p.key, depth);
+        if (st->samples_lights)
+            take_lit_bounce(w, &st->lights, &p, depth, closest, &rec, &pdf, sum);
+        else
+            add_to_pixel(sum, vec3_lane(ray_color(w, &p, depth, closest, &rec), 0));
+        if (closest.object == NO_OBJECT)
+            return "the ray escapes to the background";
+        if (depth == 0)
+            *first = (first_landing){closest.object, vec3_lane(rec.p, 0)};
+        print_bounce(st->scene, depth, closest.t, &rec, &p, out);
+        if (!is_not_black(p.throughput))
+            return material_class_of(rec.mat.kind)->scatter ? "the ray is absorbed"
+                                                            : "the ray has reached a light";
+    }
+    return "the depth limit";
 }
 
-bool report_path(const render_job *job, int x, int y, int sample, buffer *out, error *why)
+bool report_path(const scene *s, path_choice which, buffer *out, first_landing *first, error *why)
 {
-    const kernel *k = kernel_for(job->simd);
-    void *workspace = aligned_zeroed(k->workspace_size);
-    if (!workspace)
-        return FAILED(why, "not enough memory to trace a path");
-    tile one = {job->world, job->seed, {x, y, 1, 1}, sample, 1};
-    report r = {.scene = job->world->scene, .out = out};
-    buffer_print(out, "pixel %d,%d, sample %d\n", x, y, sample);
-    pixel_sum sum = k->trace_path(&one, print_step, &r, workspace);
-    aligned_free(workspace);
-    buffer_print(out, "end: %s\n", ending_of(&r));
-    print_vector(out, "colour",
-                 (float3){(float)sum.red / SUM_UNITS_PER_ONE, (float)sum.green / SUM_UNITS_PER_ONE,
-                          (float)sum.blue / SUM_UNITS_PER_ONE});
+    stage st;
+    if (!stage_build(&st, s, 1, why))
+        return false;
+    st.samples_lights = which.samples_lights;
+    st.world.samples_evenly = which.samples_evenly;
+
+    path p = numbered_path(&st, which.seed, which.x, which.y, which.sample);
+    buffer_print(out, "pixel %d,%d, sample %d\n", which.x, which.y, which.sample);
+    buffer_print(out, "camera, at time %.6g\n", (double)p.ray.time);
+    print_vector(out, "origin", p.ray.origin);
+    print_vector(out, "direction", p.ray.direction);
+
+    pixel_sum sum = {0};
+    *first = (first_landing){.object = NO_OBJECT};
+    buffer_print(out, "end: %s\n", follow(&st, p, out, first, &sum));
+    color in_units = {(float)sum.red, (float)sum.green, (float)sum.blue};
+    print_vector(out, "colour", vec3_scale(in_units, 1 / SUM_UNITS_PER_ONE));
+    stage_free(&st);
     return true;
 }

@@ -1,11 +1,23 @@
-/* One path of a render, told bounce by bounce. */
+/* One path of a render, told bounce by bounce. It runs the lesson's plain loop, on one lane. */
 #ifndef INSPECT_PATH_REPORT_H
 #define INSPECT_PATH_REPORT_H
 
 #include "base/buffer.h"
-#include "render/render.h"
+#include "scene/scene.h"
 
-/* The pixel is counted from the top left of the whole picture. */
-bool report_path(const render_job *job, int x, int y, int sample, buffer *out, error *why);
+typedef struct {
+    uint32_t seed;
+    bool samples_lights, samples_evenly;
+    int x, y; /* from the top left of the whole picture */
+    int sample;
+} path_choice;
+
+/* Where the camera's ray lands. */
+typedef struct {
+    int object; /* or NO_OBJECT */
+    float3 p;
+} first_landing;
+
+bool report_path(const scene *s, path_choice which, buffer *out, first_landing *first, error *why);
 
 #endif

@@ -7,4 +7,4 @@ target_include_directories(raytracer_noise PRIVATE ..
 if(NOT MSVC)
   target_link_libraries(raytracer_noise PUBLIC m)
 endif()
-target_lane_source(raytracer_noise kernel.c)
+target_lane_sources(raytracer_noise raytracer_noise_kernel kernel.c)

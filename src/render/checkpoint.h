@@ -2,7 +2,7 @@
 #ifndef RENDER_CHECKPOINT_H
 #define RENDER_CHECKPOINT_H
 
-#include "render/film.h"
+#include "engine/film.h"
 
 /* `fingerprint` stands for everything that decides the samples, apart from their count. */
 bool checkpoint_save(const char *path, uint64_t fingerprint, const film *f, error *why);

@@ -45,8 +45,8 @@ bool render_samples(render_job *job, film *target, rect area, int first, int cou
 {
     int width = clamped(TILE_PATHS / count, 1, area.width);
     int height = clamped(TILE_PATHS / count / width, 1, area.height);
-    pass p = {kernel_for(job->simd), target, area,
-              .first = {job->world, job->seed, {area.x, area.y, width, height}, first, count},
+    pass p = {job->kernel, target, area,
+              .first = {job->stage, job->seed, {area.x, area.y, width, height}, first, count},
               .across = (area.width + width - 1) / width};
     int tiles = p.across * ((area.height + height - 1) / height);
     int threads = clamped(job->threads, 1, tiles);

@@ -2,7 +2,7 @@
 #ifndef RENDER_RENDER_H
 #define RENDER_RENDER_H
 
-#include "render/kernel.h"
+#include "engine/kernel.h"
 
 enum { MAX_SAMPLES = 1000000, MAX_DEPTH = 10000 };
 
@@ -15,9 +15,9 @@ typedef struct {
 } cluster;
 
 struct render_job {
-    const world *world;
+    const stage *stage;
     uint32_t seed;
-    isa simd;
+    const kernel *kernel;
     int threads;
     const cluster *cluster; /* or NULL */
     double deadline;        /* on the clock of seconds_now, or 0 */

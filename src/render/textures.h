@@ -2,7 +2,7 @@
 #ifndef RENDER_TEXTURES_H
 #define RENDER_TEXTURES_H
 
-#include "tracer/scene.h"
+#include "scene/scene.h"
 
 /* `earth` replaces the program's own earth map, unless it is NULL. */
 bool load_image_textures(scene *s, const char *earth, error *why);

@@ -37,14 +37,10 @@ static void print_floats(buffer *out, const void *floats, size_t count)
     buffer_print(out, "]");
 }
 
-static const form *form_of_texture(const writer *w, const texture *tex)
+static int type_of_texture(const writer *w, const texture *tex)
 {
-    static const form written_in_c = {.type = "custom"}; /* a file cannot hold it, and says so */
-    if (tex->kind > TEXTURE_FIELD)
-        return &written_in_c;
-    return &texture_forms[tex->kind == TEXTURE_IMAGE && !tex->image->path && !w->for_fingerprint
-                              ? FORM_EARTH
-                              : (int)tex->kind];
+    bool is_earth = tex->kind == TEXTURE_IMAGE && !tex->image->path && !w->for_fingerprint;
+    return is_earth ? FORM_EARTH : (int)tex->kind;
 }
 
 /* Solid colours stand where they are used. Others are named by their type, and numbered. */
@@ -56,10 +52,10 @@ static void print_texture_name(const writer *w, int index)
         return;
     }
     int number = 1;
-    const form *type = form_of_texture(w, &all[index]);
+    int type = type_of_texture(w, &all[index]);
     for (int i = 0; i < index; i++)
-        number += form_of_texture(w, &all[i]) == type;
-    buffer_print(w->out, number > 1 ? "%s%d" : "%s", type->type, number);
+        number += type_of_texture(w, &all[i]) == type;
+    buffer_print(w->out, number > 1 ? "%s%d" : "%s", texture_form(type).type, number);
 }
 
 static void print_value(const writer *w, const key *k, const void *value)
@@ -96,16 +92,18 @@ static bool is_unset(const key *k, const void *value)
 {
     const float *v = value;
     if (k->required || k->kind == KEY_TEXTURE)
-        return k->kind == KEY_TEXTURE && *(const int *)value == NO_INDEX;
-    return v[0] == 0 && (k->kind == KEY_FLOAT || (v[1] == 0 && v[2] == 0));
+        return k->kind == KEY_TEXTURE && *(const int *)value == NO_TEXTURE;
+    if (k->kind == KEY_VECTOR)
+        return v[0] == 0 && v[1] == 0 && v[2] == 0;
+    return k->kind == KEY_FLOAT && v[0] == 0;
 }
 
 /* On one line, without the options that are zero, and without its closing brace. */
-static void print_inline(const writer *w, const form *f, const void *entry)
+static void print_inline(const writer *w, form f, const void *entry)
 {
-    buffer_print(w->out, "{type: %s", f->type);
+    buffer_print(w->out, "{type: %s", f.type);
     for (int list = 0; list < 2; list++) {
-        for (const key *k = f->keys[list]; k && k->name; k++) {
+        for (const key *k = f.keys[list]; k && k->name; k++) {
             const void *value = (const char *)entry + k->offset;
             if (!is_unset(k, value)) {
                 buffer_print(w->out, ", %s: ", k->name);
@@ -125,11 +123,11 @@ static void print_line(const writer *w, const char *indent, const key *k, const 
 static void print_texture(const writer *w, int index)
 {
     const texture *tex = &w->scene->textures[index];
-    const form *f = form_of_texture(w, tex);
+    form f = texture_form(type_of_texture(w, tex));
     texture_entry entry = {.texture = *tex};
     char digest[48];
     if (tex->kind == TEXTURE_NOISE)
-        entry.draws_before = (int)tex->noise.noise->draws_before;
+        entry.draws_before = tex->noise.draws_before;
     if (tex->kind == TEXTURE_FIELD)
         entry.field = *tex->field;
     if (tex->kind == TEXTURE_IMAGE) {
@@ -141,17 +139,17 @@ static void print_texture(const writer *w, int index)
     }
     buffer_print(w->out, "  ");
     print_texture_name(w, index);
-    buffer_print(w->out, ":\n    type: %s\n", f->type);
-    for (const key *k = f->keys[0]; k && k->name; k++)
+    buffer_print(w->out, ":\n    type: %s\n", f.type);
+    for (const key *k = f.keys[0]; k && k->name; k++)
         if (tex->kind != TEXTURE_NOISE || step_has_key(tex->noise.step, k->name))
             print_line(w, "    ", k, &entry);
 }
 
 static void print_material(const writer *w, int index)
 {
-    material mat = w->scene->materials[index];
-    mat.bump = mat.bump_height != 0 ? mat.bump : NO_INDEX;
-    print_inline(w, &material_forms[mat.kind], &mat);
+    material_description mat = w->scene->materials[index];
+    mat.bump.index = mat.bump_height != 0 ? mat.bump.index : NO_TEXTURE;
+    print_inline(w, material_form((int)mat.kind), &mat);
     buffer_print(w->out, "}");
 }
 
@@ -160,9 +158,9 @@ static void print_shared_materials(const writer *w)
 {
     const scene *s = w->scene;
     for (int i = 0; i < s->object_count; i++)
-        w->uses[s->objects[i].material]--;
+        w->uses[s->objects[i].material.index]--;
     for (int i = 0, named = 0; i < s->object_count; i++) {
-        int index = s->objects[i].material;
+        int index = s->objects[i].material.index;
         if (w->uses[index] < -1) {
             w->uses[index] = ++named;
             buffer_print(w->out, "%s  material%d: ", named == 1 ? "\nmaterials:\n" : "", named);
@@ -191,7 +189,7 @@ static void print_objects(const writer *w)
                                       same_place(&object, &s->objects[i + 1]));
         if (is_grouped && !follows) {
             buffer_print(w->out, "  - type: group\n");
-            for (const key *k = object_forms[FORM_GROUP].keys[0]; k->kind != KEY_OBJECTS; k++)
+            for (const key *k = object_form(FORM_GROUP).keys[0]; k->kind != KEY_OBJECTS; k++)
                 print_line(w, "    ", k, &object);
             buffer_print(w->out, "    objects:\n");
         }
@@ -199,13 +197,12 @@ static void print_objects(const writer *w)
             object.rotate_y = 0;
             object.translate = (float3){0, 0, 0};
         }
-        object.field = object.filling >= FILLING_NOISY_MEDIUM ? object.field : NO_INDEX;
         buffer_print(w->out, is_grouped ? "      - " : "  - ");
-        print_inline(w, &object_forms[object.kind], &object); /* ends with the material's key */
-        if (w->uses[object.material])
-            buffer_print(w->out, "material%d", w->uses[object.material]);
+        print_inline(w, object_form((int)object.kind), &object); /* ends with the material's key */
+        if (w->uses[object.material.index])
+            buffer_print(w->out, "material%d", w->uses[object.material.index]);
         else
-            print_material(w, object.material);
+            print_material(w, object.material.index);
         buffer_print(w->out, "}\n");
     }
 }

@@ -2,14 +2,13 @@
 
 #include "image/image.h"
 #include "render/render.h"
+#include "tracer/scatter.h"
 
-#define FAR 1e9
 #define BRIGHTEST 1e6
 #define CAMERA(field) offsetof(camera, field)
 #define TEXTURE(field) offsetof(texture_entry, field)
-#define MATERIAL(field) offsetof(material, field)
+#define MATERIAL(field) offsetof(material_description, field)
 #define OBJECT(field) offsetof(hittable, field)
-#define ANYWHERE .min = -FAR, .max = FAR
 
 static const char *const step_names[STEP_COUNT] = {"tiled",      "hashed",         "trilinear",
                                                    "hermite",    "frequency",      "gradient",
@@ -68,28 +67,34 @@ static const key field_keys[] = {
     {"ramp", KEY_RAMP, TEXTURE(field.ramp), .max = BRIGHTEST},
     {0}};
 
-const form texture_forms[] = {{"solid", {solid_keys}}, {"checker", {checker_keys}},
-                              {"image", {image_keys}}, {"perlin", {perlin_keys}},
-                              {"field", {field_keys}}, {"earth", {NULL}}};
+form texture_form(int type)
+{
+    switch ((texture_kind)type) {
+    case TEXTURE_SOLID:
+        return (form){"solid", {solid_keys}};
+    case TEXTURE_CHECKER:
+        return (form){"checker", {checker_keys}};
+    case TEXTURE_IMAGE:
+        return (form){"image", {image_keys}};
+    case TEXTURE_NOISE:
+        return (form){"perlin", {perlin_keys}};
+    case TEXTURE_FIELD:
+        return (form){"field", {field_keys}};
+    case TEXTURE_KIND_COUNT:
+        break;
+    }
+    return (form){"earth", {NULL}};
+}
 
 static const key bump_keys[] = {{"bump", KEY_TEXTURE, .offset = MATERIAL(bump)},
                                 {"bump_height", KEY_FLOAT, MATERIAL(bump_height), ANYWHERE},
                                 {0}};
-static const key albedo_keys[] = {{"albedo", KEY_TEXTURE, MATERIAL(texture), .required = true},
-                                  {0}};
-static const key metal_keys[] = {{"albedo", KEY_TEXTURE, MATERIAL(texture), .required = true},
-                                 {"fuzz", KEY_FLOAT, MATERIAL(fuzz), .max = 1},
-                                 {0}};
-static const key dielectric_keys[] = {{"refraction_index", KEY_FLOAT, MATERIAL(refraction_index),
-                                       .min = 0.001, .max = 1000, .required = true},
-                                      {0}};
-static const key light_keys[] = {{"emit", KEY_TEXTURE, MATERIAL(texture), .required = true}, {0}};
 
-const form material_forms[] = {{"lambertian", {albedo_keys, bump_keys}},
-                               {"metal", {metal_keys, bump_keys}},
-                               {"dielectric", {dielectric_keys, bump_keys}},
-                               {"diffuse_light", {light_keys}},
-                               {"isotropic", {albedo_keys}}};
+form material_form(int type)
+{
+    const material_class *mat = material_class_of(type);
+    return (form){mat->name, {mat->keys, mat->fills_media ? NULL : bump_keys}};
+}
 
 static const key placing_keys[] = {
     {"density", KEY_FLOAT, OBJECT(density), .min = 1e-12, .max = FAR},
@@ -98,27 +103,17 @@ static const key placing_keys[] = {
     {"translate", KEY_VECTOR, OBJECT(translate), ANYWHERE},
     {"material", KEY_MATERIAL, OBJECT(material), .required = true},
     {0}};
-static const key sphere_keys[] = {
-    {"center", KEY_VECTOR, OBJECT(sphere.center), ANYWHERE, .required = true},
-    {"radius", KEY_FLOAT, OBJECT(sphere.radius), ANYWHERE, .required = true},
-    {"motion", KEY_VECTOR, OBJECT(sphere.motion), ANYWHERE},
-    {0}};
-static const key quad_keys[] = {{"corner", KEY_VECTOR, OBJECT(quad.Q), ANYWHERE, .required = true},
-                                {"u", KEY_VECTOR, OBJECT(quad.u), ANYWHERE, .required = true},
-                                {"v", KEY_VECTOR, OBJECT(quad.v), ANYWHERE, .required = true},
-                                {0}};
-static const key box_keys[] = {{"from", KEY_VECTOR, OBJECT(box.a), ANYWHERE, .required = true},
-                               {"to", KEY_VECTOR, OBJECT(box.b), ANYWHERE, .required = true},
-                               {0}};
 static const key group_keys[] = {{"rotate_y", KEY_FLOAT, OBJECT(rotate_y), ANYWHERE},
                                  {"translate", KEY_VECTOR, OBJECT(translate), ANYWHERE},
                                  {"objects", KEY_OBJECTS, .required = true},
                                  {0}};
 
-const form object_forms[] = {{"sphere", {sphere_keys, placing_keys}},
-                             {"quad", {quad_keys, placing_keys}},
-                             {"box", {box_keys, placing_keys}},
-                             {"group", {group_keys}}};
+form object_form(int type)
+{
+    if (type == FORM_GROUP)
+        return (form){"group", {group_keys}};
+    return (form){shape_class_of(type)->name, {shape_class_of(type)->keys, placing_keys}};
+}
 
 bool step_has_key(noise_step step, const char *name)
 {

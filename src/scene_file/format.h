@@ -3,35 +3,11 @@
 #define SCENE_FILE_FORMAT_H
 
 #include "base/buffer.h"
-#include "tracer/scene.h"
+#include "base/key.h"
+#include "extras/field_texture.h"
+#include "scene/scene.h"
 
 enum { SCENE_FILE_VERSION = 1 };
-
-typedef enum {
-    KEY_FLOAT,
-    KEY_DOUBLE,
-    KEY_INT,
-    KEY_SEED,
-    KEY_BOOL,
-    KEY_CHOICE,
-    KEY_VECTOR,
-    KEY_BACKGROUND,
-    KEY_REPEAT,
-    KEY_RAMP,
-    KEY_PATH,
-    KEY_TEXTURE,
-    KEY_MATERIAL,
-    KEY_OBJECTS
-} key_kind;
-
-typedef struct {
-    const char *name; /* NULL ends a list */
-    key_kind kind;
-    size_t offset;   /* of the value, in the struct that the form fills */
-    double min, max; /* of a number or its components; for a choice, `max` counts the names */
-    bool required;
-    const char *const *names;
-} key;
 
 /* A mapping with a `type`. Its keys are those of both lists. */
 typedef struct {
@@ -48,12 +24,19 @@ typedef struct {
     field_texture field;
 } texture_entry;
 
-enum { FORM_EARTH = TEXTURE_FIELD + 1, TEXTURE_FORMS, FORM_GROUP = SHAPE_KIND_COUNT, OBJECT_FORMS };
+enum {
+    FORM_EARTH = TEXTURE_KIND_COUNT,
+    TEXTURE_FORMS,
+    FORM_GROUP = SHAPE_KIND_COUNT,
+    OBJECT_FORMS
+};
 
-extern const key camera_keys[];                        /* fill a camera */
-extern const form texture_forms[TEXTURE_FORMS];        /* a texture_entry, by texture_kind */
-extern const form material_forms[MATERIAL_KIND_COUNT]; /* a material */
-extern const form object_forms[OBJECT_FORMS];          /* a hittable, by shape_kind */
+extern const key camera_keys[]; /* fill a camera */
+
+typedef form form_family(int type);
+form texture_form(int type);  /* fills a texture_entry; the type is a texture_kind or FORM_EARTH */
+form material_form(int type); /* fills a material_description; the type is a material_kind */
+form object_form(int type);   /* fills a hittable; the type is a shape_kind or FORM_GROUP */
 
 /* The chapter's early steps have no scale, octaves or turbulence. */
 bool step_has_key(noise_step step, const char *name);

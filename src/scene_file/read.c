@@ -1,8 +1,7 @@
 /* From a document to a scene. */
-#include "base/portable_math.h"
 #include "base/words.h"
+#include "scene/shorthand.h"
 #include "scene_file/values.h"
-#include "tracer/shorthand.h"
 
 #include <stdlib.h>
 
@@ -21,10 +20,10 @@ typedef struct {
 // NOLINTBEGIN(misc-no-recursion)
 static bool read_reference(reader *r, int n, bool is_material, int *index);
 
-static const key *key_named(const form *f, const char *name, suggestion *search)
+static const key *key_named(form f, const char *name, suggestion *search)
 {
     for (int list = 0; list < 2; list++) {
-        for (const key *k = f->keys[list]; k && k->name; k++) {
+        for (const key *k = f.keys[list]; k && k->name; k++) {
             if (search)
                 suggestion_consider(search, k->name);
             else if (strcmp(k->name, name) == 0)
@@ -34,17 +33,17 @@ static const key *key_named(const form *f, const char *name, suggestion *search)
     return NULL;
 }
 
-static bool read_form(reader *r, int n, const form *f, void *entry)
+static bool read_form(reader *r, int n, form f, void *entry)
 {
     const document *d = r->d;
     for (int i = 0; i < node_at(d, n)->count; i += 2) {
         int name = children_of(d, n)[i], value = children_of(d, n)[i + 1];
         const key *k = key_named(f, text_of(d, name), NULL);
-        if (!k && (!f->type || strcmp(text_of(d, name), "type") != 0)) {
+        if (!k && (!f.type || strcmp(text_of(d, name), "type") != 0)) {
             suggestion search = {.typed = text_of(d, name)};
             key_named(f, NULL, &search);
             error_describe(d->why, "unknown key '%.80s' in a %s", search.typed,
-                           f->type ? f->type : "camera");
+                           f.type ? f.type : "camera");
             suggestion_explain(&search, NULL, d->why);
             locate(d, name);
             return false;
@@ -57,17 +56,17 @@ static bool read_form(reader *r, int n, const form *f, void *entry)
             return false;
     }
     for (int list = 0; list < 2; list++)
-        for (const key *k = f->keys[list]; k && k->name; k++)
+        for (const key *k = f.keys[list]; k && k->name; k++)
             if (k->required && find_key(d, n, k->name) < 0)
-                return FAILED_AT(d, n, "a %s needs '%s'", f->type, k->name);
+                return FAILED_AT(d, n, "a %s needs '%s'", f.type, k->name);
     return true;
 }
 
-static int read_type(const document *d, int n, const char *what, const form *forms, int count)
+static int read_type(const document *d, int n, const char *what, form_family *family, int count)
 {
-    const char *names[16];
+    const char *names[TEXTURE_FORMS + MATERIAL_KIND_COUNT + OBJECT_FORMS];
     for (int i = 0; i < count; i++)
-        names[i] = forms[i].type;
+        names[i] = family(i).type;
     int type = value_for(d, n, "type");
     if (type != NO_NODE)
         return read_choice(d, type, "type", names, count);
@@ -91,7 +90,7 @@ static bool add_perlin(reader *r, int n, const texture_entry *entry, int *index)
         book_random_start(&s->random, s->random.source);
     for (int i = 0; i < entry->draws_before; i++)
         random_double(&s->random);
-    *index = perlin_texture(s, wanted.step, wanted.scale);
+    *index = perlin_texture(s, wanted.step, wanted.scale).index;
     if (!s->failed) {
         s->textures[*index].noise.octaves = wanted.octaves;
         s->textures[*index].noise.turbulence = wanted.turbulence;
@@ -99,7 +98,7 @@ static bool add_perlin(reader *r, int n, const texture_entry *entry, int *index)
     return true;
 }
 
-static int add_image(reader *r, const char *file)
+static texture_id add_image(reader *r, const char *file)
 {
     const char *path = r->d->from->path, *folder_end = path;
     bool is_absolute = file[0] == '/' || file[0] == '\\' || file[1] == ':';
@@ -107,9 +106,9 @@ static int add_image(reader *r, const char *file)
         folder_end = *c == '/' || *c == '\\' ? c + 1 : folder_end;
     buffer joined = {0};
     buffer_print(&joined, "%.*s%s", (int)(folder_end - path), path, file);
-    int index = image_file(r->s, scene_allocated(r->s, joined.data));
+    texture_id added = image_file(r->s, scene_allocated(r->s, joined.data));
     buffer_free(&joined);
-    return index;
+    return added;
 }
 
 static bool read_texture(reader *r, int n, int *index)
@@ -118,12 +117,12 @@ static bool read_texture(reader *r, int n, int *index)
                            .field = field_texture_defaults(NOISE_IMPROVED, 1, 1)};
     bool is_color = node_at(r->d, n)->kind == NODE_LIST;
     int type =
-        is_color ? TEXTURE_SOLID : read_type(r->d, n, "a texture", texture_forms, TEXTURE_FORMS);
+        is_color ? TEXTURE_SOLID : read_type(r->d, n, "a texture", texture_form, TEXTURE_FORMS);
     if (type == TEXTURE_NOISE)
         entry.texture.noise = (noise_texture){.scale = 1, .octaves = 7, .turbulence = 10};
-    if (type < 0 || !(is_color ? read_plain_value(r->d, n, texture_forms[TEXTURE_SOLID].keys[0],
+    if (type < 0 || !(is_color ? read_plain_value(r->d, n, texture_form(TEXTURE_SOLID).keys[0],
                                                   &entry.texture.solid_color)
-                               : read_form(r, n, &texture_forms[type], &entry)))
+                               : read_form(r, n, texture_form(type), &entry)))
         return false;
     r->patterned += type != TEXTURE_SOLID;
     r->images += type == TEXTURE_IMAGE || type == FORM_EARTH;
@@ -133,24 +132,24 @@ static bool read_texture(reader *r, int n, int *index)
     if (type == TEXTURE_NOISE)
         return add_perlin(r, n, &entry, index);
     entry.texture.kind = (texture_kind)type;
-    *index = type == TEXTURE_FIELD ? field(r->s, entry.field)
-             : type == FORM_EARTH  ? image_file(r->s, EARTH_MAP)
-             : entry.file          ? add_image(r, entry.file)
-                                   : add_texture(r->s, entry.texture);
+    texture_id added = type == TEXTURE_FIELD ? field(r->s, entry.field)
+                       : type == FORM_EARTH  ? image_file(r->s, EARTH_MAP)
+                       : entry.file          ? add_image(r, entry.file)
+                                             : add_texture(r->s, entry.texture);
+    *index = added.index;
     return true;
 }
 
 static bool read_material(reader *r, int n, int *index)
 {
-    int type = read_type(r->d, n, "a material", material_forms, MATERIAL_KIND_COUNT);
-    material mat = {(material_kind)type, .bump = NO_INDEX};
-    if (type < 0 || !read_form(r, n, &material_forms[type], &mat))
+    int type = read_type(r->d, n, "a material", material_form, MATERIAL_KIND_COUNT);
+    material_description mat = {
+        {.texture = {NO_TEXTURE}}, (material_kind)type, .bump = {NO_TEXTURE}};
+    if (type < 0 || !read_form(r, n, material_form(type), &mat))
         return false;
-    if ((mat.bump == NO_INDEX) != (value_for(r->d, n, "bump_height") == NO_NODE))
+    if ((mat.bump.index == NO_TEXTURE) != (value_for(r->d, n, "bump_height") == NO_NODE))
         return FAILED_AT(r->d, n, "bump and bump_height go together");
-    if (type == MATERIAL_DIELECTRIC)
-        mat.texture = solid_color(r->s, 1, 1, 1);
-    *index = add_material(r->s, mat);
+    *index = add_material(r->s, mat).index;
     return true;
 }
 
@@ -192,17 +191,6 @@ static bool read_reference(reader *r, int n, bool is_material, int *index)
     return fine && (!r->s->failed || FAILED_AT(d, n, "%s", r->s->failure.message));
 }
 
-static void place_within(hittable *object, const hittable *group)
-{
-    vec3 offset = vec3_of(object->translate);
-    if (group->rotate_y != 0)
-        offset = rotate_y(
-            (rotation){(float)cos_degrees(group->rotate_y), (float)sin_degrees(group->rotate_y)},
-            offset);
-    object->rotate_y += group->rotate_y;
-    object->translate = vec3_lane(vec3_add(offset, vec3_of(group->translate)), 0);
-}
-
 static bool read_objects(reader *r, int list, const hittable *group, int depth)
 {
     const document *d = r->d;
@@ -211,11 +199,11 @@ static bool read_objects(reader *r, int list, const hittable *group, int depth)
                          DEEPEST_NESTING);
     for (int i = 0; i < node_at(d, list)->count; i++) {
         int n = children_of(d, list)[i],
-            type = read_type(d, n, "an object", object_forms, OBJECT_FORMS);
-        hittable object = {(shape_kind)type, .field = NO_INDEX};
-        if (type < 0 || !read_form(r, n, &object_forms[type], &object))
+            type = read_type(d, n, "an object", object_form, OBJECT_FORMS);
+        hittable object = {.kind = (shape_kind)type, .field = {NO_TEXTURE}};
+        if (type < 0 || !read_form(r, n, object_form(type), &object))
             return false;
-        place_within(&object, group);
+        object = instance(object, group->rotate_y, group->translate);
         if (type == FORM_GROUP) {
             if (!read_objects(r, value_for(d, n, "objects"), &object, depth + 1))
                 return false;
@@ -223,10 +211,11 @@ static bool read_objects(reader *r, int list, const hittable *group, int depth)
         }
         static const filling_kind fillings[2][2] = {{FILLING_NONE, FILLING_CONSTANT_MEDIUM},
                                                     {FILLING_ISOSURFACE, FILLING_NOISY_MEDIUM}};
-        object.filling = fillings[object.field != NO_INDEX][object.density > 0];
+        object.filling = fillings[object.field.index != NO_TEXTURE][object.density > 0];
         if (!hittable_validate(r->s, &object, d->why))
             return FAILED_AT(d, n, "%s", d->why->message);
-        if (add_object(r->s, object) >= MOST_OBJECTS)
+        add_object(r->s, object);
+        if (r->s->object_count > MOST_OBJECTS)
             return FAILED_AT(d, n, "the limit is %d objects", MOST_OBJECTS);
     }
     return true;
@@ -264,7 +253,7 @@ static bool read_sections(reader *r)
 {
     const document *d = r->d;
     int cam = value_for(d, d->root, "camera"), objects = value_for(d, d->root, "objects"), index;
-    if (cam != NO_NODE && !read_form(r, cam, &(form){NULL, {camera_keys}}, &r->s->camera))
+    if (cam != NO_NODE && !read_form(r, cam, (form){NULL, {camera_keys}}, &r->s->camera))
         return false;
     if (cam != NO_NODE && !camera_validate(&r->s->camera, d->why))
         return FAILED_AT(d, cam, "%s", d->why->message);

@@ -55,14 +55,21 @@ static void print_form(const form *f, buffer *out)
     buffer_free(&required);
 }
 
-static void print_forms(const char *name, const char *also, const form *forms, int count,
+static void print_forms(const char *name, const char *also, form_family *family, int count,
                         buffer *out)
 {
     buffer_print(out, ",\n    \"%s\": {\"anyOf\": [%s", name, also);
     for (int i = 0; i < count; i++) {
-        print_form(&forms[i], out);
+        form f = family(i);
+        print_form(&f, out);
         buffer_print(out, i + 1 < count ? "," : "]}");
     }
+}
+
+static form camera_form(int type)
+{
+    (void)type;
+    return (form){NULL, {camera_keys}};
 }
 
 void print_schema(buffer *out)
@@ -107,10 +114,10 @@ void print_schema(buffer *out)
         SCENE_FILE_VERSION);
     print_choices(ramp_names, RAMP_COUNT, out);
     buffer_print(out, "]}");
-    print_forms("camera", "", &(form){NULL, {camera_keys}}, 1, out);
-    print_forms("texture", "{\"type\": \"string\"}, " REF("vector") ",", texture_forms,
+    print_forms("camera", "", camera_form, 1, out);
+    print_forms("texture", "{\"type\": \"string\"}, " REF("vector") ",", texture_form,
                 TEXTURE_FORMS, out);
-    print_forms("material", "{\"type\": \"string\"},", material_forms, MATERIAL_KIND_COUNT, out);
-    print_forms("object", "", object_forms, OBJECT_FORMS, out);
+    print_forms("material", "{\"type\": \"string\"},", material_form, MATERIAL_KIND_COUNT, out);
+    print_forms("object", "", object_form, OBJECT_FORMS, out);
     buffer_print(out, "\n  }\n}\n");
 }

@@ -5,10 +5,11 @@
 #include <stdbool.h>
 
 /* From slowest to fastest on any one processor. */
-typedef enum { ISA_SCALAR, ISA_SSE2, ISA_AVX2, ISA_AVX512, ISA_NEON, ISA_COUNT } isa;
+typedef enum { ISA_SCALAR, ISA_SSE2, ISA_AVX2, ISA_AVX512, ISA_NEON, ISA_WASM, ISA_COUNT } isa;
 
 extern const char *const isa_names[ISA_COUNT];
 
+bool isa_is_built(isa set);
 bool isa_is_available(isa set);
 isa isa_best(void);
 
@@ -21,19 +22,38 @@ isa isa_best(void);
 #define ISA_JOIN(name, suffix) ISA_PASTE(name, suffix)
 #define ISA_NAME(name) ISA_JOIN(name, ISA_SUFFIX)
 
-#if defined(HAVE_X86_LANES)
-#define ISA_TABLE(type, name)                                                               \
-    extern const type name##_scalar, name##_sse2, name##_avx2, name##_avx512;               \
-    static const type *const name[ISA_COUNT] = {&name##_scalar, &name##_sse2, &name##_avx2, \
-                                                &name##_avx512}
-#elif defined(HAVE_NEON_LANES)
-#define ISA_TABLE(type, name)                     \
-    extern const type name##_scalar, name##_neon; \
-    static const type *const name[ISA_COUNT] = {&name##_scalar, [ISA_NEON] = &name##_neon}
+#define ISA_TABLE(type, name)                                                                     \
+    extern const type name##_scalar, name##_sse2, name##_avx2, name##_avx512, name##_neon,        \
+        name##_wasm;                                                                              \
+    static const type *const name[ISA_COUNT] = {&name##_scalar,        IF_SSE2(&name##_sse2),     \
+                                                IF_AVX2(&name##_avx2), IF_AVX512(&name##_avx512), \
+                                                IF_NEON(&name##_neon), IF_WASM(&name##_wasm)}
+
+/* Each gives 0 unless this build has that set. */
+#ifdef HAVE_SSE2
+#define IF_SSE2(value) (value)
 #else
-#define ISA_TABLE(type, name)        \
-    extern const type name##_scalar; \
-    static const type *const name[ISA_COUNT] = {&name##_scalar}
+#define IF_SSE2(value) 0
+#endif
+#ifdef HAVE_AVX2
+#define IF_AVX2(value) (value)
+#else
+#define IF_AVX2(value) 0
+#endif
+#ifdef HAVE_AVX512
+#define IF_AVX512(value) (value)
+#else
+#define IF_AVX512(value) 0
+#endif
+#ifdef HAVE_NEON
+#define IF_NEON(value) (value)
+#else
+#define IF_NEON(value) 0
+#endif
+#ifdef HAVE_WASM
+#define IF_WASM(value) (value)
+#else
+#define IF_WASM(value) 0
 #endif
 
 #endif

@@ -7,6 +7,8 @@ set(CMAKE_C_EXTENSIONS OFF)
 if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
   # A fused multiply-add rounds differently, and not every processor has one.
   add_compile_options(-ffp-contract=off -fno-math-errno -fno-trapping-math -Wall -Wextra -Wconversion)
+  # Shapes of every kind share one kind of storage, which each reads as its own struct.
+  add_compile_options(-fno-strict-aliasing)
   if(RAYTRACER_WERROR)
     add_compile_options(-Werror)
   endif()
@@ -29,11 +31,11 @@ set(LANE_SETS scalar)
 set(LANE_FLAGS_scalar -DLANES=1)
 set(LANE_FLAGS_sse2 -DLANES=4)
 set(LANE_FLAGS_neon -DLANES=4)
+set(LANE_FLAGS_wasm -DLANES=4 -msimd128)
 set(LANE_FLAGS_avx2 -DLANES=8 -mavx2)
 set(LANE_FLAGS_avx512 -DLANES=16 -mavx512f -mavx512bw -mavx512dq -mavx512vl -mavx512vbmi)
 if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang" AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64|amd64")
   list(APPEND LANE_SETS sse2 avx2 avx512)
-  add_compile_definitions(HAVE_X86_LANES)
   if(MINGW AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
     # GCC does not align the Windows stack for wide registers.
     add_compile_options(-Wa,-muse-unaligned-vector-move)
@@ -41,18 +43,40 @@ if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang" AND CMAKE_SYSTEM_PROCESSOR MATCHES "x
   endif()
 elseif(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang" AND CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
   list(APPEND LANE_SETS neon)
-  add_compile_definitions(HAVE_NEON_LANES)
+elseif(CMAKE_SYSTEM_PROCESSOR STREQUAL "wasm32")
+  list(APPEND LANE_SETS wasm)
 endif()
 
-# Compiles `source` for every instruction set, and adds the results to `target`.
-function(target_lane_source target source)
-  get_filename_component(stem ${source} NAME_WE)
+# RAYTRACER_LANES may leave sets out. The scalar one is always there, as --trace-pixel runs it.
+if(RAYTRACER_LANES STREQUAL "scalar")
+  set(LANE_SETS scalar)
+elseif(RAYTRACER_LANES STREQUAL "best" AND "avx512" IN_LIST LANE_SETS)
+  if(NOT BEST_LANE_SET)
+    try_run(ran built ${CMAKE_BINARY_DIR} SOURCES ${CMAKE_CURRENT_LIST_DIR}/best_isa.c ${CMAKE_CURRENT_LIST_DIR}/isa.c
+            CMAKE_FLAGS -DINCLUDE_DIRECTORIES=${CMAKE_CURRENT_LIST_DIR}/..
+            COMPILE_DEFINITIONS -DHAVE_SSE2 -DHAVE_AVX2 -DHAVE_AVX512 RUN_OUTPUT_VARIABLE best)
+    set(BEST_LANE_SET ${best} CACHE INTERNAL "The best instruction set of this processor")
+  endif()
+  set(LANE_SETS scalar ${BEST_LANE_SET})
+  # This build is for trying an edit, so it gives up some speed to compile sooner.
+  set(LANE_TUNING -O2)
+  set(LANE_TUNING_scalar -O0)
+  set(CHECK_TUNING -O1)
+endif()
+foreach(set ${LANE_SETS})
+  string(TOUPPER ${set} name)
+  add_compile_definitions(HAVE_${name})
+endforeach()
+
+# Compiles the sources for every instruction set, and adds the results to `target`.
+# Each set's files are a target of their own, named ${part}_${set}.
+function(target_lane_sources target part)
   foreach(set ${LANE_SETS})
-    set(part ${target}_${stem}_${set})
-    add_library(${part} OBJECT ${source})
-    target_compile_options(${part} PRIVATE ${LANE_FLAGS_${set}} ${LANE_TUNING} -DISA_SUFFIX=${set})
-    target_include_directories(${part} PRIVATE $<TARGET_PROPERTY:${target},INCLUDE_DIRECTORIES>)
-    set_target_properties(${part} PROPERTIES POSITION_INDEPENDENT_CODE ON)
-    target_sources(${target} PRIVATE $<TARGET_OBJECTS:${part}>)
+    add_library(${part}_${set} OBJECT ${ARGN})
+    target_compile_options(${part}_${set} PRIVATE ${LANE_FLAGS_${set}} ${LANE_TUNING} ${LANE_TUNING_${set}}
+                           -DISA_SUFFIX=${set})
+    target_include_directories(${part}_${set} PRIVATE $<TARGET_PROPERTY:${target},INCLUDE_DIRECTORIES>)
+    set_target_properties(${part}_${set} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+    target_sources(${target} PRIVATE $<TARGET_OBJECTS:${part}_${set}>)
   endforeach()
 endfunction()

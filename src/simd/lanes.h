@@ -44,6 +44,17 @@ static inline bool all(mask m)
     return mask_bits(m) == ALL_LANES;
 }
 
+static inline mask mask_select(mask m, mask yes, mask no)
+{
+    return integer_select(m, yes, no);
+}
+
+/* The value in the first lane where `m` holds. There must be one. */
+static inline int32_t first_where(mask m, integer values)
+{
+    return integer_lane(values, first_lane(mask_bits(m)));
+}
+
 static inline bits bits_of(uint32_t value)
 {
     return (bits)integer_of((int32_t)value);

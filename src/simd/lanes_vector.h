@@ -5,9 +5,20 @@
 #include <stdint.h>
 
 typedef float scalar;
-typedef float real __attribute__((vector_size(4 * LANES)));
-typedef int32_t integer __attribute__((vector_size(4 * LANES)));
-typedef uint32_t bits __attribute__((vector_size(4 * LANES)));
+
+/* By C's own rules (color){0.2f, 0.9f, 0.1f} would fill three lanes of the red channel. Clang's own
+ * kind of vector gives each number to every lane, and GCC can be told to refuse it. */
+#ifdef __clang__
+#define LANES_OF __attribute__((ext_vector_type(LANES)))
+#pragma clang diagnostic error "-Wimplicit-float-conversion" /* 0.1 is a double, unlike 0.1f */
+#else
+#define LANES_OF __attribute__((vector_size(4 * LANES)))
+#pragma GCC diagnostic error "-Wmissing-braces"
+#endif
+
+typedef float real LANES_OF;
+typedef int32_t integer LANES_OF;
+typedef uint32_t bits LANES_OF;
 
 #if defined(__SSE2__)
 #include <immintrin.h>
@@ -93,7 +104,11 @@ static inline integer integer_select(integer m, integer yes, integer no)
 
 static inline real real_select(integer m, real yes, real no)
 {
+#if LANES == 8
+    return _mm256_blendv_ps(no, yes, (real)m);
+#else
     return (real)integer_select(m, (integer)yes, (integer)no);
+#endif
 }
 
 static inline real real_min(real a, real b)

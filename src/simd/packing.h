@@ -45,7 +45,8 @@ static inline integer compress(integer values, unsigned chosen)
 #endif
 }
 
-/* Appends to an array that holds `filled` lanes and has room for one spare struct. */
+/* Appends to an array that holds `filled` lanes and has room for one spare struct. The item may
+ * be in the array itself, at or past its end. */
 static inline void pack_lanes(void *array, int filled, const void *item, size_t size, mask chosen)
 {
     size_t fields = size / sizeof(integer);
@@ -54,10 +55,11 @@ static inline void pack_lanes(void *array, int filled, const void *item, size_t 
     integer position = lane_numbers() - filled % LANES;
     integer from = permute(compress(lane_numbers(), mask_bits(chosen)), position);
     integer *to = (integer *)array + (size_t)filled / LANES * fields;
+    integer *overflow = filled % LANES ? to + fields : to;
     for (size_t field = 0; field < fields; field++) {
         integer value = permute(integer_load((const integer *)item + field), from);
         integer_store(to + field, integer_select(position < 0, integer_load(to + field), value));
-        integer_store(to + fields + field, value);
+        integer_store(overflow + field, value);
     }
 #else
     size_t slot = (size_t)filled;
@@ -65,7 +67,7 @@ static inline void pack_lanes(void *array, int filled, const void *item, size_t 
         char *to = (char *)array + slot / LANES * size + slot % LANES * sizeof(int32_t);
         const char *from = (const char *)item + (size_t)first_lane(left) * sizeof(int32_t);
         for (size_t field = 0; field < fields; field++)
-            memcpy(to + field * sizeof(integer), from + field * sizeof(integer), sizeof(int32_t));
+            memmove(to + field * sizeof(integer), from + field * sizeof(integer), sizeof(int32_t));
     }
 #endif
 }

@@ -1,36 +1,34 @@
-/* Chapter 3: a tree of bounding boxes, in one array. A node has as many children as there are
- * lanes, so that one ray is tested against all of them at once. tuning/ does that. */
+/* Chapter 3: a tree of bounding boxes. bvh.c builds it, and bvh_hit in world_hit.h walks it.
+ *
+ * With more than one lane the engine uses a wider tree of its own, which finds the same hits. */
 #ifndef TRACER_BVH_H
 #define TRACER_BVH_H
 
-#include "tracer/vec3.h"
+#include "tracer/aabb.h"
 
-#include <stddef.h>
-
-enum { BVH_NARROWEST = 4, BVH_WIDEST = 16, BVH_DEEPEST = 32 };
-
-/* A node is these rows of `width` 32-bit words each, with one column for each child. */
-enum {
-    BVH_MIN = 0,   /* three rows: x, y, z. Unused children lie at infinity */
-    BVH_MAX = 3,   /* likewise */
-    BVH_CHILD = 6, /* a node's number, or ~n for object n */
-    BVH_ORDER = 7, /* two rows of bytes: for each octant of directions, the columns far to near */
-    BVH_ROWS = 9
-};
-
+/* An object's number, with its bounding box. */
 typedef struct {
     float3 min, max;
     int object;
 } bvh_item;
 
-typedef struct {
-    int32_t *nodes; /* the root is first */
-    int node_count, width, depth;
-    float3 min, max;
-} bvh;
+static inline aabb bvh_item_box(const bvh_item *item)
+{
+    return (aabb){vec3_of(item->min), vec3_of(item->max)};
+}
 
-/* Reorders `items`. Returns false if memory runs out. */
-bool bvh_build(bvh *tree, bvh_item *items, int count, int lanes);
-void bvh_free(bvh *tree);
+static inline bvh_item bvh_item_of(aabb box, int object)
+{
+    return (bvh_item){vec3_lane(box.min, 0), vec3_lane(box.max, 0), object};
+}
+
+typedef struct bvh_node {
+    bvh_item item;                       /* the box round all that is below, and a leaf's object */
+    const struct bvh_node *left, *right; /* NULL in a leaf */
+} bvh_node;
+
+/* Reorders the items, of which there is at least one. Returns the root, for free() to release, or
+ * NULL if memory runs out. */
+bvh_node *bvh_build(bvh_item *items, int count);
 
 #endif

@@ -29,16 +29,16 @@ viewport camera_initialize(const camera *cam)
 
     double half_height = tan_degrees(cam->vfov / 2) * cam->focus_dist;
     double pixel_size = 2 * half_height / camera_image_height(cam);
-    vec3 corner = vec3_times(w, -cam->focus_dist);
-    corner = vec3_along(corner, u, (float)(-pixel_size * cam->image_width / 2));
-    corner = vec3_along(corner, v, (float)half_height);
+    vec3 upper_left = vec3_scale(w, real_of(-cam->focus_dist));
+    upper_left = vec3_along(upper_left, u, (float)(-pixel_size * cam->image_width / 2));
+    upper_left = vec3_along(upper_left, v, (float)half_height);
     float defocus_radius = (float)(cam->focus_dist * tan_degrees(cam->defocus_angle / 2));
 
     return (viewport){.center = cam->lookfrom,
-                      .corner = vec3_lane(corner, 0),
-                      .pixel_delta_u = vec3_lane(vec3_times(u, (float)pixel_size), 0),
-                      .pixel_delta_v = vec3_lane(vec3_times(v, (float)-pixel_size), 0),
-                      .defocus_disk_u = vec3_lane(vec3_times(u, defocus_radius), 0),
-                      .defocus_disk_v = vec3_lane(vec3_times(v, defocus_radius), 0),
+                      .upper_left = vec3_lane(upper_left, 0),
+                      .pixel_delta_u = vec3_lane(vec3_scale(u, real_of((float)pixel_size)), 0),
+                      .pixel_delta_v = vec3_lane(vec3_scale(v, real_of((float)-pixel_size)), 0),
+                      .defocus_disk_u = vec3_lane(vec3_scale(u, real_of(defocus_radius)), 0),
+                      .defocus_disk_v = vec3_lane(vec3_scale(v, real_of(defocus_radius)), 0),
                       .has_defocus = defocus_radius > 0};
 }

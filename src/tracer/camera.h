@@ -6,8 +6,8 @@
 #include "tracer/sampler.h"
 
 typedef struct {
-    bool is_sky;
-    float3 color; /* if it is not the sky */
+    bool is_sky;  /* the first book's blend from white to blue */
+    float3 color; /* or else section 7.2's one colour */
 } background;
 
 typedef struct {
@@ -19,9 +19,11 @@ typedef struct {
     background background;
 } camera;
 
-/* What camera_initialize works out. Places on the viewport are relative to the camera's centre. */
+/* The book's private members of the camera, which camera_initialize works out. */
 typedef struct {
-    float3 center, corner, pixel_delta_u, pixel_delta_v, defocus_disk_u, defocus_disk_v;
+    float3 center;
+    float3 upper_left; /* from the centre to that corner of the viewport */
+    float3 pixel_delta_u, pixel_delta_v, defocus_disk_u, defocus_disk_v;
     bool has_defocus;
 } viewport;
 
@@ -29,33 +31,44 @@ camera camera_defaults(void);
 int camera_image_height(const camera *cam);
 viewport camera_initialize(const camera *cam);
 
-/* Through a random point of the pixel in column i and row j, at a random time. */
-static inline ray get_ray(const viewport *view, integer i, integer j, sampler random,
-                          uint32_t draws)
+/* From the camera's centre to a random point of its lens. */
+static inline vec3 defocus_disk_sample(const viewport *view, const sampler *random)
 {
-    unit_square offset = random_pair(random, draws + DRAW_PIXEL);
-    real across = to_real(i) + offset.x, down = to_real(j) + offset.y;
-    vec3 target = vec3_along(vec3_of(view->corner), vec3_of(view->pixel_delta_u), across);
-    target = vec3_along(target, vec3_of(view->pixel_delta_v), down);
+    circle_point p = random_in_unit_disk(random, DRAW_LENS);
+    return vec3_add(vec3_scale(vec3_of(view->defocus_disk_u), p.x),
+                    vec3_scale(vec3_of(view->defocus_disk_v), p.y));
+}
+
+/* Section 2.3. A moment while the shutter is open. It is never spread evenly. */
+static inline real random_time(path_key key)
+{
+    sampler random = sampler_at(key, 0, false);
+    return random_real(&random, DRAW_TIME);
+}
+
+/* Through a random point of the pixel in column i and row j. */
+static inline ray get_ray(const viewport *view, integer i, integer j, const sampler *random)
+{
+    unit_square offset = random_pair(random, DRAW_PIXEL);
+    vec3 direction = vec3_of(view->upper_left);
+    direction = vec3_along(direction, vec3_of(view->pixel_delta_u), to_real(i) + offset.x);
+    direction = vec3_along(direction, vec3_of(view->pixel_delta_v), to_real(j) + offset.y);
 
     point3 origin = vec3_of(view->center);
-    if (view->has_defocus) {
-        circle_point disk = random_in_unit_disk(random, draws + DRAW_LENS);
-        vec3 lens = vec3_along(vec3_scale(vec3_of(view->defocus_disk_u), disk.x),
-                               vec3_of(view->defocus_disk_v), disk.y);
-        origin = vec3_add(origin, lens);
-        target = vec3_sub(target, lens);
+    if (view->has_defocus) { /* start elsewhere on the lens, and aim at the same point */
+        vec3 on_lens = defocus_disk_sample(view, random);
+        origin = vec3_add(origin, on_lens);
+        direction = vec3_sub(direction, on_lens);
     }
-    return (ray){origin, unit_vector(target), random_real(random, DRAW_TIME),
-                 integer_of(NO_OBJECT)};
+    return (ray){origin, unit_vector(direction), random_time(random->key), integer_of(NO_OBJECT)};
 }
 
 static inline color background_color(const background *behind, vec3 direction)
 {
     if (!behind->is_sky)
         return vec3_of(behind->color);
-    color zenith = vec3_of((float3){0.5f, 0.7f, 1});
-    return vec3_lerp(grey(real_of(1)), zenith, 0.5f * (direction.y + 1));
+    real a = 0.5f * (direction.y + 1);
+    return vec3_lerp(rgb(1, 1, 1), rgb(0.5f, 0.7f, 1), a);
 }
 
 #endif

@@ -1,97 +1,61 @@
-/* What a ray can hit. */
+/* Every kind of shape, and the calls that reach each lane's own. shape.h has the contract. */
 #ifndef TRACER_HITTABLE_H
 #define TRACER_HITTABLE_H
 
-#include "tracer/box.h"
-#include "tracer/quad.h"
-#include "tracer/sphere.h"
+#include "base/complete.h"
 
-typedef enum { SHAPE_SPHERE, SHAPE_QUAD, SHAPE_BOX, SHAPE_KIND_COUNT } shape_kind;
+BEGIN_COMPLETE_STRUCTS
+#include "tracer/shapes/box.h"
+#include "tracer/shapes/disk.h"
+#include "tracer/shapes/quad.h"
+#include "tracer/shapes/sphere.h"
+#include "tracer/shapes/triangle.h"
+END_COMPLETE_STRUCTS
 
-/* With anything inside it, a shape is only a boundary. The last two are in beyond/volumes.h. */
-typedef enum {
-    FILLING_NONE,
-    FILLING_CONSTANT_MEDIUM,
-    FILLING_NOISY_MEDIUM,
-    FILLING_ISOSURFACE
-} filling_kind;
-
-/* An object as a scene describes it. */
-typedef struct {
-    shape_kind kind;
-    union {
-        struct {
-            float3 center, motion;
-            float radius;
-        } sphere;
-        struct {
-            float3 Q, u, v;
-        } quad;
-        struct {
-            float3 a, b; /* opposite corners */
-        } box;
-    };
-    int material;
-    filling_kind filling;
-    float density;  /* of a medium */
-    int field;      /* the texture that shapes a noisy medium or an isosurface */
-    float rotate_y; /* degrees */
-    float3 translate;
-} hittable;
-
-/* An object's shape, in its place in the world. */
-typedef union {
-    sphere sphere;
-    quad quad;
-    box box;
-} shape;
-
-/* The same as a row (see simd/gather.h), which code of any width can read. */
-typedef struct {
-    float fields[12];
-} shape_row;
-
-static inline bool is_medium(const hittable *object)
+static inline const shape_class *shape_class_of(int kind)
 {
-    return object->filling == FILLING_CONSTANT_MEDIUM || object->filling == FILLING_NOISY_MEDIUM;
-}
-
-shape_row hittable_shape(const hittable *object);
-void hittable_bounding_box(const hittable *object, float3 *min, float3 *max);
-
-/* The nearest hit so far. */
-typedef struct {
-    real t;
-    integer object;
-} hit;
-
-static inline interval shape_span(shape_kind kind, const shape *s, ray r)
-{
-    switch (kind) {
+    switch ((shape_kind)kind) {
     case SHAPE_SPHERE:
-        return sphere_span(s->sphere, r);
+        return &sphere_class;
     case SHAPE_QUAD:
-        return quad_span(s->quad, r);
-    default:
-        return box_span(s->box, r);
+        return &quad_class;
+    case SHAPE_BOX:
+        return &box_class;
+    case SHAPE_TRIANGLE:
+        return &triangle_class;
+    case SHAPE_DISK:
+        return &disk_class;
+    case SHAPE_KIND_COUNT:
+        break;
     }
+    UNREACHABLE();
 }
 
-/* Every shape is convex. So a ray that heads out of one cannot meet it again, and a ray that heads
- * in can only meet it on the way out. Returns infinity for a miss. */
-static inline real first_crossing(interval span, ray r, integer object, float t_min)
+/* A virtual call, for lanes: each kind that is present answers, and its lanes keep the answer. */
+static inline vec3 outward_normal(const shape *s, point3 p, real time)
 {
-    mask enters = (span.min >= t_min) & (r.leaving != ~object);
-    real t = real_select(enters, span.min, span.max);
-    return real_select((t >= t_min) & (r.leaving != object), t, real_of(INFINITY));
+    vec3 normal = xyz(0, 0, 0);
+    for (int kind = 0; kind < SHAPE_KIND_COUNT; kind++) {
+        mask is_kind = s->kind == kind;
+        if (any(is_kind))
+            normal = vec3_select(is_kind, shape_class_of(kind)->outward_normal(s->self, p, time),
+                                 normal);
+    }
+    return normal;
 }
 
-/* A tie goes to the earlier object, whatever the order of the tests. */
-static inline void keep_nearer(hit *nearest, real t, integer object)
+static inline surface_uv shape_uv(const shape *s, point3 p, real time)
 {
-    mask nearer = (t < nearest->t) | ((t == nearest->t) & (object < nearest->object));
-    nearest->t = real_select(nearer, t, nearest->t);
-    nearest->object = integer_select(nearer, object, nearest->object);
+    surface_uv uv = {real_of(0), real_of(0)};
+    for (int kind = 0; kind < SHAPE_KIND_COUNT; kind++) {
+        mask is_kind = s->kind == kind;
+        if (any(is_kind)) {
+            surface_uv found = shape_class_of(kind)->uv(s->self, p, time);
+            uv.u = real_select(is_kind, found.u, uv.u);
+            uv.v = real_select(is_kind, found.v, uv.v);
+        }
+    }
+    return uv;
 }
 
 #endif

@@ -2,17 +2,8 @@
 #ifndef TRACER_IMAGE_TEXTURE_H
 #define TRACER_IMAGE_TEXTURE_H
 
-#include "tracer/ray.h"
-
-typedef struct {
-    char *path; /* NULL for the earth map */
-    int width, height;
-    uint8_t *bytes;    /* red, green and blue; top row first */
-    float linear[256]; /* the light that each byte stands for: files are gamma-encoded */
-} image_texture;
-
-/* Takes over `bytes`. */
-void image_texture_fill(image_texture *texture, int width, int height, uint8_t *bytes);
+#include "tracer/shape.h"
+#include "tracer/texture.h"
 
 /* A coordinate of exactly 1 belongs to the last texel. */
 static inline integer nearest_texel(real coordinate, int count)
@@ -21,16 +12,19 @@ static inline integer nearest_texel(real coordinate, int count)
                        integer_of(count - 1));
 }
 
-static inline color image_texture_value(const image_texture *texture, surface_uv uv)
+static inline color image_texture_value(const image_texture *image, surface_uv uv)
 {
-    integer i = nearest_texel(uv.u, texture->width), j = nearest_texel(1 - uv.v, texture->height);
+    integer i = nearest_texel(uv.u, image->width);
+    integer j = nearest_texel(1 - uv.v, image->height); /* v runs up, and a file's rows run down */
+
+    /* Each lane reads a different place, so they take turns. */
     int32_t first_byte[LANES];
-    scalar rgb[3][LANES];
-    integer_store(first_byte, 3 * (j * texture->width + i));
+    scalar found[3][LANES];
+    integer_store(first_byte, 3 * (j * image->width + i));
     for (int lane = 0; lane < LANES; lane++)
         for (int channel = 0; channel < 3; channel++)
-            rgb[channel][lane] = texture->linear[texture->bytes[first_byte[lane] + channel]];
-    return (color){real_load(rgb[0]), real_load(rgb[1]), real_load(rgb[2])};
+            found[channel][lane] = image->linear[image->bytes[first_byte[lane] + channel]];
+    return (color){real_load(found[0]), real_load(found[1]), real_load(found[2])};
 }
 
 #endif

@@ -2,57 +2,33 @@
 #ifndef TRACER_NOISE_TEXTURE_H
 #define TRACER_NOISE_TEXTURE_H
 
+#include "base/complete.h"
 #include "simd/functions.h"
 #include "tracer/perlin.h"
-
-typedef enum {
-    STEP_TILED,
-    STEP_HASHED,
-    STEP_TRILINEAR,
-    STEP_HERMITE,
-    STEP_FREQUENCY,
-    STEP_GRADIENT,
-    STEP_TURBULENCE,
-    STEP_MARBLE_LISTING,
-    STEP_MARBLE,
-    STEP_COUNT
-} noise_step;
-
-typedef struct {
-    perlin *noise;
-    noise_step step;
-    float scale;      /* from section 5.4 on */
-    int octaves;      /* from section 5.6 on */
-    float turbulence; /* section 5.7: how far the stripes are shaken, in radians */
-} noise_texture;
-
-static inline lattice_kind lattice_of_step(noise_step step)
-{
-    return step < STEP_GRADIENT ? LATTICE_VALUES : LATTICE_VECTORS;
-}
+#include "tracer/texture.h"
 
 /* Section 5.4. Scaling the point packs more cells into the same space. */
 static inline real frequency(const noise_texture *texture, point3 p)
 {
-    return perlin_hermite(texture->noise, vec3_times(p, texture->scale));
+    return perlin_hermite(texture->noise, vec3_scale(p, real_of(texture->scale)));
 }
 
 /* Section 5.5. Gradient noise can be negative and a colour cannot, so map it onto 0 to 1. */
 static inline real gradient(const noise_texture *texture, point3 p)
 {
-    return 0.5f * (1 + perlin_noise(texture->noise, vec3_times(p, texture->scale)));
+    return 0.5f * (1 + perlin_noise(texture->noise, vec3_scale(p, real_of(texture->scale))));
 }
 
 /* Section 5.6. Turbulence shown directly. */
 static inline real turbulence(const noise_texture *texture, point3 p)
 {
-    return perlin_turb(texture->noise, vec3_times(p, texture->scale), texture->octaves);
+    return perlin_turb(texture->noise, vec3_scale(p, real_of(texture->scale)), texture->octaves);
 }
 
 /* Section 5.7 as the 2023 text lists it. The scale reaches the turbulence too. */
 static inline real marble_listing(const noise_texture *texture, point3 p)
 {
-    vec3 s = vec3_times(p, texture->scale);
+    vec3 s = vec3_scale(p, real_of(texture->scale));
     real shake = texture->turbulence * perlin_turb(texture->noise, s, texture->octaves);
     return 0.5f * (1 + real_sin(s.z + shake));
 }
@@ -83,9 +59,12 @@ static inline real noise_texture_value(const noise_texture *texture, point3 p)
         return turbulence(texture, p);
     case STEP_MARBLE_LISTING:
         return marble_listing(texture, p);
-    default:
+    case STEP_MARBLE:
         return marble(texture, p);
+    case STEP_COUNT:
+        break;
     }
+    UNREACHABLE();
 }
 
 #endif

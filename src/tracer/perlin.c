@@ -18,9 +18,6 @@ static void perlin_generate_perm(byte_table *perm, book_random *random)
 
 void perlin_generate(perlin *noise, lattice_kind kind, book_random *random)
 {
-    noise->source = random->source;
-    noise->draws_before = random->draws;
-
     for (int i = 0; i < TABLE_SIZE; i++) {
         if (kind == LATTICE_VALUES) {
             vector_table_set(&noise->ranfloat, i, random_double(random), 0, 0);

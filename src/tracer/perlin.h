@@ -12,14 +12,12 @@
 /* What stands on the lattice: numbers up to section 5.4, unit vectors from 5.5 on. */
 typedef enum { LATTICE_VALUES, LATTICE_VECTORS } lattice_kind;
 
-typedef struct {
+typedef struct perlin {
     union {
         vector_table ranfloat;
         vector_table ranvec;
     };
     byte_table perm_x, perm_y, perm_z;
-    generator source; /* with draws_before, enough to make these tables again */
-    uint32_t draws_before;
 } perlin;
 
 void perlin_generate(perlin *noise, lattice_kind kind, book_random *random);
@@ -27,7 +25,7 @@ void perlin_generate(perlin *noise, lattice_kind kind, book_random *random);
 /* Before any hash: a block of 4 x 4 x 4 random values, repeated. The eye finds the pattern. */
 static inline real perlin_tiled(const perlin *noise, point3 p)
 {
-    vec3 cell = vec3_floor(vec3_times(p, 4));
+    vec3 cell = vec3_floor(vec3_scale(p, real_of(4)));
     integer i = to_integer(cell.x) & 3, j = to_integer(cell.y) & 3, k = to_integer(cell.z) & 3;
     return lookup_value(&noise->ranfloat, 16 * i + 4 * j + k);
 }
@@ -50,22 +48,28 @@ static inline void perlin_hash(const perlin *noise, point3 cell, integer hash[8]
 static inline real perlin_blocks(const perlin *noise, point3 p)
 {
     integer hash[8];
-    perlin_hash(noise, vec3_times(p, 4), hash);
+    perlin_hash(noise, vec3_scale(p, real_of(4)), hash);
     return lookup_value(&noise->ranfloat, hash[0]);
+}
+
+/* The book's i, j and k: the lowest corner of the cell that holds p. */
+static inline point3 cell_of(point3 p)
+{
+    return vec3_floor(p);
 }
 
 /* Section 5.2. The random values at the corners of the cell that holds p. */
 static inline void perlin_corner_values(const perlin *noise, point3 p, real c[8])
 {
     integer hash[8];
-    perlin_hash(noise, vec3_floor(p), hash);
+    perlin_hash(noise, cell_of(p), hash);
     lookup_values(&noise->ranfloat, hash, c);
 }
 
 /* The book's u, v and w: how far into its cell p lies, from 0 to 1 on each axis. */
 static inline vec3 fraction(point3 p)
 {
-    return vec3_sub(p, vec3_floor(p));
+    return vec3_sub(p, cell_of(p));
 }
 
 /* Section 5.2. Blends along z, y and x in turn: the book's weighted sum, in fewer steps. */
@@ -104,7 +108,7 @@ static inline real perlin_hermite(const perlin *noise, point3 p)
 static inline void perlin_corner_vectors(const perlin *noise, point3 p, real c[8][3])
 {
     integer hash[8];
-    perlin_hash(noise, vec3_floor(p), hash);
+    perlin_hash(noise, cell_of(p), hash);
     lookup_vectors(&noise->ranvec, hash, c);
 }
 
@@ -136,7 +140,7 @@ static inline real perlin_turb(const perlin *noise, point3 p, int depth)
     for (int i = 0; i < depth; i++) {
         accum += weight * perlin_noise(noise, p);
         weight *= 0.5f;
-        p = vec3_times(p, 2);
+        p = vec3_scale(p, real_of(2));
     }
     return real_abs(accum);
 }

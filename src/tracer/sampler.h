@@ -1,18 +1,20 @@
-/* The paths' random numbers. Each is a hash of (seed, pixel, sample, dimension), so it is the same
- * whichever thread or lane asks, and in whatever order. */
+/* The paths' random numbers.
+ *
+ * The book takes them one after another from rand(). Here many paths run at once, so each number is
+ * a hash of whose it is and what it is for. It is then the same whichever thread or lane asks. */
 #ifndef TRACER_SAMPLER_H
 #define TRACER_SAMPLER_H
 
 #include "simd/functions.h"
-#include "tracer/beyond/even_sampler.h"
+#include "simd/isa.h"
 #include "tracer/vec3.h"
 
-/* 64 bits that no two paths of a render share. */
+/* Whose it is: 64 bits that no two paths of a render share. */
 typedef struct {
-    bits pixel_key, sample_key;
-} sampler;
+    bits pixel, sample;
+} path_key;
 
-/* What a number is drawn for. A purpose may take two numbers, so they stand two apart. */
+/* What it is for. Asking twice for one purpose gives the same number twice. A pair takes two. */
 enum {
     DRAW_PIXEL = 0,
     DRAW_LENS = 2,
@@ -21,14 +23,22 @@ enum {
     DRAW_LIGHT = 8,
     DRAW_WHICH_LIGHT = 10,
     DRAW_ROULETTE = 11,
-    DRAW_MEDIUM = 16
+    DRAW_SPARE = 12, /* 12 to 15 are free for your own materials */
+    DRAW_MEDIUM = 16 /* and one more for each further medium */
 };
 
-enum { DRAW_EVENLY = 1 << 15 }; /* added to a purpose, for beyond/even_sampler.h */
+/* The numbers of one path at one bounce. */
+typedef struct {
+    path_key key;
+    uint32_t first_draw; /* every bounce has its own stretch of numbers */
+} sampler;
 
-static inline uint32_t dimension_of(int depth, int purpose)
+/* Set in first_draw under --sampler lattice, which is not in the books. */
+enum { SPREAD_EVENLY = 1 << 15 };
+
+static inline sampler sampler_at(path_key key, int depth, bool evenly)
 {
-    return (uint32_t)depth << 16 | (uint32_t)purpose;
+    return (sampler){key, (uint32_t)depth << 16 | (evenly ? SPREAD_EVENLY : 0)};
 }
 
 /* A one-to-one scramble, with the multipliers that Chris Wellons's hash prospector found. */
@@ -38,53 +48,56 @@ static inline bits scramble(bits x, bits key)
     return (x ^ x >> 15 ^ key) * 0x846ca68bU;
 }
 
-static inline sampler sampler_for(uint32_t seed, bits pixel, bits sample)
+static inline path_key path_key_for(uint32_t seed, bits pixel, bits sample)
 {
     bits pixel_key = scramble(pixel + 0x2545f491U, bits_of(seed * 0x9e3779b9U));
     pixel_key ^= pixel_key >> 16;
-    return (sampler){pixel_key, scramble(sample + pixel_key, bits_of(seed))};
+    return (path_key){pixel_key, scramble(sample + pixel_key, bits_of(seed))};
 }
 
-/* Uniform in [0,1). */
-static inline real random_real(sampler s, uint32_t dimension)
+/* The top 24 bits, which are as many as a float holds, as a number in [0,1). */
+static inline real bits_as_fraction(bits hash)
 {
-    bits hash = scramble(s.sample_key + dimension * 0x9e3779b9U, s.pixel_key);
     return to_real((integer)(hash >> 8)) * 0x1p-24f;
+}
+
+/* The book's random_double(): uniform in [0,1). */
+static inline real random_real(const sampler *random, uint32_t purpose)
+{
+    uint32_t draw = random->first_draw + purpose;
+    return bits_as_fraction(scramble(random->key.sample + draw * 0x9e3779b9U, random->key.pixel));
 }
 
 typedef struct {
     real x, y;
 } unit_square;
 
-static inline unit_square random_pair(sampler s, uint32_t dimension)
+/* A seam: see seams.h. */
+#define extras_even_pair ISA_NAME(extras_even_pair)
+unit_square extras_even_pair(const sampler *random, uint32_t purpose);
+
+static inline unit_square random_pair(const sampler *random, uint32_t purpose)
 {
-    if (!(dimension & DRAW_EVENLY))
-        return (unit_square){random_real(s, dimension), random_real(s, dimension + 1)};
-    bits key = scramble(s.pixel_key + dimension * 0x9e3779b9U, bits_of(0)), point[2];
-    lattice_point(s.sample_key, key, scramble(key, s.pixel_key), point);
-    return (unit_square){to_real((integer)(point[0] >> 8)) * 0x1p-24f,
-                         to_real((integer)(point[1] >> 8)) * 0x1p-24f};
+    if (random->first_draw & SPREAD_EVENLY)
+        return extras_even_pair(random, purpose);
+    return (unit_square){random_real(random, purpose), random_real(random, purpose + 1)};
 }
 
 /* The book rejects points until one fits, which would keep lanes waiting for each other. This has
- * the same distribution: on a sphere, equal steps in z cut off equal areas. */
-static inline vec3 unit_vector_from(real height, real turn)
+ * the same distribution, because on a sphere equal steps in z cut off equal areas. */
+static inline vec3 random_unit_vector(const sampler *random, uint32_t purpose)
 {
-    real z = 1 - 2 * height;
+    unit_square pair = random_pair(random, purpose);
+    real z = 1 - 2 * pair.x;
     real radius = real_sqrt(1 - z * z);
-    circle_point around = point_on_circle(turn);
+    circle_point around = point_on_circle(pair.y);
     return (vec3){radius * around.x, radius * around.y, z};
 }
 
-static inline vec3 random_unit_vector(sampler s, uint32_t dimension)
+/* The area within a radius grows as its square, hence the root. */
+static inline circle_point random_in_unit_disk(const sampler *random, uint32_t purpose)
 {
-    unit_square pair = random_pair(s, dimension);
-    return unit_vector_from(pair.x, pair.y);
-}
-
-static inline circle_point random_in_unit_disk(sampler s, uint32_t dimension)
-{
-    unit_square pair = random_pair(s, dimension);
+    unit_square pair = random_pair(random, purpose);
     real radius = real_sqrt(pair.x);
     circle_point around = point_on_circle(pair.y);
     return (circle_point){radius * around.x, radius * around.y};

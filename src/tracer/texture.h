@@ -1,33 +1,62 @@
-/* Chapter 4: a texture gives a colour for each point of a surface. */
+/* Chapter 4: a texture gives a colour for each point of a surface. Here is what each kind holds,
+ * and texture.c has its value(). */
 #ifndef TRACER_TEXTURE_H
 #define TRACER_TEXTURE_H
 
-#include "tracer/beyond/field_texture.h"
-#include "tracer/hit_record.h"
-#include "tracer/image_texture.h"
-#include "tracer/noise_texture.h"
+#include "simd/isa.h"
+#include "tracer/vec3.h"
 
 typedef enum {
     TEXTURE_SOLID,
     TEXTURE_CHECKER,
     TEXTURE_IMAGE,
     TEXTURE_NOISE,
-    TEXTURE_FIELD,
-    TEXTURE_CUSTOM
+    TEXTURE_FIELD, /* not in the books: see seams.h */
+    TEXTURE_KIND_COUNT
 } texture_kind;
+
+/* The book's shared_ptr<texture>: a texture's place in the scene's list. */
+typedef struct {
+    int index;
+} texture_id;
+
+enum { NO_TEXTURE = -1 };
 
 typedef struct {
     float scale;
-    int even, odd; /* textures that were added earlier */
+    texture_id even, odd;
 } checker_texture;
 
-/* A texture from outside the tracer. Its function must be compiled for the same lanes. */
-typedef void texture_function(const void *data, const hit_record *rec, color *value);
+/* Section 4.5, the book's rtw_image. */
+typedef struct {
+    char *path; /* NULL for the earth map */
+    int width, height;
+    uint8_t *bytes;    /* red, green and blue; top row first */
+    float linear[256]; /* the light that each byte stands for, as files are gamma-encoded */
+} image_texture;
+
+/* The steps of chapter 5, each a function in noise_texture.h. */
+typedef enum {
+    STEP_TILED,
+    STEP_HASHED,
+    STEP_TRILINEAR,
+    STEP_HERMITE,
+    STEP_FREQUENCY,
+    STEP_GRADIENT,
+    STEP_TURBULENCE,
+    STEP_MARBLE_LISTING,
+    STEP_MARBLE,
+    STEP_COUNT
+} noise_step;
 
 typedef struct {
-    texture_function *value;
-    const void *data;
-} custom_texture;
+    struct perlin *noise;
+    noise_step step;
+    float scale;      /* from section 5.4 on */
+    int octaves;      /* from section 5.6 on */
+    float turbulence; /* section 5.7: how far the stripes are shaken, in radians */
+    int draws_before; /* how many random numbers the scene had taken before these tables */
+} noise_texture;
 
 typedef struct {
     texture_kind kind;
@@ -36,59 +65,14 @@ typedef struct {
         checker_texture checker;
         image_texture *image;
         noise_texture noise;
-        field_texture *field;
-        custom_texture custom;
+        struct field_texture *field;
     };
 } texture;
 
-/* Section 4.2. Which texture shows at p. A cast in place of floor would double the cells at 0. */
-static inline integer checker_choice(const checker_texture *checker, point3 p)
-{
-    vec3 cell = vec3_floor(vec3_times(p, 1 / checker->scale));
-    integer parity = (to_integer(cell.x) ^ to_integer(cell.y) ^ to_integer(cell.z)) & 1;
-    return integer_select(parity == 0, integer_of(checker->even), integer_of(checker->odd));
-}
-
-static inline color custom_texture_value(const custom_texture *custom, hit_record rec)
-{
-    color value;
-    custom->value(custom->data, &rec, &value);
-    return value;
-}
-
-static inline color texture_value(const texture *tex, const hit_record *rec)
-{
-    switch (tex->kind) {
-    case TEXTURE_IMAGE:
-        return image_texture_value(tex->image, rec->uv);
-    case TEXTURE_NOISE:
-        return grey(noise_texture_value(&tex->noise, rec->p));
-    case TEXTURE_FIELD:
-        return ramp_color(&tex->field->ramp, field_level(tex->field, rec->p));
-    case TEXTURE_CUSTOM:
-        return custom_texture_value(&tex->custom, *rec);
-    default:
-        return vec3_of(tex->solid_color);
-    }
-}
-
-enum { NO_TEXTURE = -1 };
-
-/* Each lane names its own texture, or keeps `value`. Lanes that share one are served together. */
-static inline color textures_value(const texture *all, integer which, const hit_record *rec,
-                                   color value)
-{
-    for (unsigned left; (left = mask_bits(which != NO_TEXTURE));) {
-        int index = integer_lane(which, first_lane(left));
-        mask sharing = which == index;
-        integer next = integer_of(NO_TEXTURE);
-        if (all[index].kind == TEXTURE_CHECKER)
-            next = checker_choice(&all[index].checker, rec->p);
-        else
-            value = vec3_select(sharing, texture_value(&all[index], rec), value);
-        which = integer_select(sharing, next, which);
-    }
-    return value;
-}
+/* Sets rec->mat.texture_color in each lane that has a texture. texture.c is compiled for each
+ * instruction set, and ISA_NAME gives each copy a name of its own. */
+struct hit_record;
+#define look_up_textures ISA_NAME(look_up_textures)
+void look_up_textures(const texture *textures, struct hit_record *rec);
 
 #endif

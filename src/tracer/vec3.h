@@ -22,10 +22,28 @@ static inline vec3 vec3_of(float3 v)
     return (vec3){real_of(v.x), real_of(v.y), real_of(v.z)};
 }
 
+/* One lane's vector. */
 static inline float3 vec3_lane(vec3 v, int lane)
 {
     return (float3){(float)real_lane(v.x, lane), (float)real_lane(v.y, lane),
                     (float)real_lane(v.z, lane)};
+}
+
+/* Plain numbers, the same in every lane. Write this in place of (color){0.2f, 0.9f, 0.1f}. */
+static inline color rgb(float red, float green, float blue)
+{
+    return (color){real_of(red), real_of(green), real_of(blue)};
+}
+
+/* Likewise for a point or a direction. */
+static inline vec3 xyz(float x, float y, float z)
+{
+    return rgb(x, y, z);
+}
+
+static inline color black(void)
+{
+    return rgb(0, 0, 0);
 }
 
 static inline color grey(real value)
@@ -43,6 +61,7 @@ static inline vec3 vec3_sub(vec3 a, vec3 b)
     return (vec3){a.x - b.x, a.y - b.y, a.z - b.z};
 }
 
+/* Component by component, as colours multiply. */
 static inline vec3 vec3_mul(vec3 a, vec3 b)
 {
     return (vec3){a.x * b.x, a.y * b.y, a.z * b.z};
@@ -53,15 +72,10 @@ static inline vec3 vec3_negate(vec3 v)
     return (vec3){-v.x, -v.y, -v.z};
 }
 
+/* t v. For a plain number, write vec3_scale(v, real_of(2)). */
 static inline vec3 vec3_scale(vec3 v, real t)
 {
     return (vec3){v.x * t, v.y * t, v.z * t};
-}
-
-/* Scales by a number that all lanes share. */
-static inline vec3 vec3_times(vec3 v, scalar t)
-{
-    return vec3_scale(v, real_of(t));
 }
 
 /* a + t b */
@@ -120,6 +134,18 @@ static inline vec3 unit_vector(vec3 v)
 static inline mask near_zero(vec3 v)
 {
     return length_squared(v) < 1e-10f;
+}
+
+/* Whether two vectors span a plane: neither is zero, and they are not parallel. */
+static inline mask are_independent(vec3 a, vec3 b)
+{
+    mask have_directions = (length_squared(a) > 1e-30f) & (length_squared(b) > 1e-30f);
+    return have_directions & ~near_zero(cross(unit_vector(a), unit_vector(b)));
+}
+
+static inline vec3 reflect(vec3 v, vec3 normal)
+{
+    return vec3_along(v, normal, -2 * dot(v, normal));
 }
 
 static inline mask is_not_black(color c)

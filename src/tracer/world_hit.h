@@ -1,77 +1,111 @@
-/* The nearest hit of every ray in a batch. */
+/* The book's world.hit(): which object a ray meets first, and where. */
 #ifndef TRACER_WORLD_HIT_H
 #define TRACER_WORLD_HIT_H
 
-#include "tracer/batch.h"
-#include "tracer/beyond/volumes.h"
-#include "tracer/constant_medium.h"
-#include "tracer/tuning/bvh_walk.h"
-#include "tracer/world.h"
+#include "tracer/seams.h"
+#include "tracer/shapes/constant_medium.h"
+#include "tracer/spawn_ray.h"
 
-static inline interval object_span(const world *w, int object, ray r)
+/* The book's closest_so_far, and the object that lies there. */
+typedef struct {
+    real t;
+    integer object;
+} closest_hit;
+
+static inline closest_hit no_hit(void)
+{
+    return (closest_hit){real_of(INFINITY), integer_of(NO_OBJECT)};
+}
+
+/* A tie goes to the lower number, so that the order of the tests cannot change the picture. */
+static inline void keep_closer(closest_hit *closest, real t, integer object)
+{
+    mask wins_tie = (t == closest->t) & (object < closest->object);
+    mask is_closer = (t < closest->t) | wins_tie;
+    closest->t = real_select(is_closer, t, closest->t);
+    closest->object = integer_select(is_closer, object, closest->object);
+}
+
+/* Where the ray's line enters and leaves one object. */
+static inline interval object_roots(const world *w, int object, const ray *r)
 {
     shape s;
-    spread_row(&s, sizeof s, &w->shapes[object]);
-    return shape_span((shape_kind)w->kinds[object], &s, r);
+    read_row(&s, sizeof s, &w->shapes, object);
+    return shape_class_of(integer_lane(s.kind, 0))->hit(s.self, r);
 }
 
-/* The book's hittable_list. It comes first and in order, so a tie needs no test. */
-static inline void list_hit(const world *w, ray r, hit *nearest)
+static inline void object_hit(const world *w, int object, const ray *r, closest_hit *closest)
 {
-    for (int i = 0; i < w->listed_count; i++) {
-        integer object = integer_of(w->listed[i]);
-        interval span = object_span(w, w->listed[i], r);
-        real t = first_crossing(span, r, object, w->scene->t_min);
-        nearest->object = integer_select(t < nearest->t, object, nearest->object);
-        nearest->t = real_min(t, nearest->t);
+    real t = nearest_root(object_roots(w, object, r), r, integer_of(object));
+    keep_closer(closest, t, integer_of(object));
+}
+
+/* The book's hittable_list::hit. */
+static inline void list_hit(const world *w, const ray *r, closest_hit *closest)
+{
+    for (int i = 0; i < w->listed_count; i++)
+        object_hit(w, w->listed[i], r, closest);
+}
+
+/* Section 3.7, the book's bvh_node::hit. A ray that misses a box misses all that is in it. */
+// NOLINTNEXTLINE(misc-no-recursion)
+static inline void bvh_hit(const world *w, const bvh_node *node, const ray *r, vec3 inverse,
+                           closest_hit *closest)
+{
+    interval in_box = aabb_hit(bvh_item_box(&node->item), r->origin, inverse);
+    in_box = interval_overlap(in_box, (interval){real_of(0), closest->t});
+    if (!any(in_box.min <= in_box.max))
+        return;
+    if (node->left) {
+        bvh_hit(w, node->left, r, inverse, closest);
+        bvh_hit(w, node->right, r, inverse, closest);
+    } else {
+        object_hit(w, node->item.object, r, closest);
     }
 }
 
-static inline real volume_hit(const world *w, int index, ray r, real limit, sampler random,
-                              uint32_t dimension)
-{
-    const hittable *object = &w->scene->objects[index];
-    interval inside = object_span(w, index, r);
-    inside.min = real_max(inside.min, real_of(w->scene->t_min));
-    if (!any(inside.min < real_min(inside.max, limit)))
-        return real_of(INFINITY);
-    if (object->filling == FILLING_CONSTANT_MEDIUM)
-        return constant_medium_hit(inside, object->density, random_real(random, dimension));
-
-    const field_texture *field = w->scene->textures[object->field].field;
-    if (object->filling == FILLING_ISOSURFACE)
-        return isosurface_hit(field, r, index, inside, limit);
-    inside.max = real_min(inside.max, limit);
-    return noisy_medium_hit(field, object->density, r, inside, sampler_branch(random, dimension));
-}
-
-static inline void volumes_hit(const world *w, int depth, ray r, sampler random, hit *nearest)
+/* Chapter 9. Smoke may scatter a ray before it reaches the closest surface. */
+static inline void volumes_hit(const world *w, const ray *r, const sampler *random,
+                               closest_hit *closest)
 {
     for (int i = 0; i < w->volume_count; i++) {
-        real t = volume_hit(w, w->volumes[i], r, nearest->t, random,
-                            dimension_of(depth, DRAW_MEDIUM + i));
-        keep_nearer(nearest, t, integer_of(w->volumes[i]));
+        const volume *v = &w->volumes[i];
+        interval inside = object_roots(w, v->object, r);
+        inside.min = real_max(inside.min, t_min(r)); /* the ray may start inside */
+        if (!any(inside.min < real_min(inside.max, closest->t)))
+            continue;
+        uint32_t purpose = DRAW_MEDIUM + (uint32_t)i;
+        real t = v->field ? extras_volume_hit(v, r, inside, closest->t, random, purpose)
+                          : constant_medium_hit(inside, v->density, random_real(random, purpose));
+        keep_closer(closest, t, integer_of(v->object));
     }
 }
 
-/* Returns the number of rays. A path that carries no light has none, and hits nothing. */
-static inline int world_hit(const world *w, int depth, batch *b, bvh_walk *walk)
+/* Media need random numbers, so this takes the path's key and how many bounces it has had. */
+static inline closest_hit world_hit(const world *w, const ray *r, path_key key, int depth)
 {
-    int rays = 0;
-    for (int i = 0; i < batch_packets(b); i++) {
-        if (w->scene->t_min == 0) /* no guard against acne at all */
-            b->rays[i].leaving = integer_of(NO_OBJECT);
-        mask alive = is_not_black(b->paths[i].throughput);
-        hit nearest = {real_select(alive, real_of(INFINITY), real_of(0)), integer_of(NO_OBJECT)};
-        list_hit(w, b->rays[i], &nearest);
-        b->hits[i] = nearest;
-        rays += count_lanes(mask_bits(alive));
-    }
-    bvh_leaves leaves = {w->shapes, w->kinds, w->scene->t_min};
-    bvh_hit(&w->tree, &leaves, b->rays, b->hits, batch_packets(b), depth == 0, walk);
-    for (int i = 0; i < batch_packets(b) && w->volume_count > 0; i++)
-        volumes_hit(w, depth, b->rays[i], b->paths[i].random, &b->hits[i]);
-    return rays;
+    closest_hit closest = no_hit();
+    list_hit(w, r, &closest);
+    if (w->tree)
+        bvh_hit(w, w->tree, r, inverse_direction(r->direction), &closest);
+    sampler random = sampler_at(key, depth, false);
+    volumes_hit(w, r, &random, &closest);
+    return closest;
+}
+
+/* Fills in the record, as each of the book's hit() functions ends by doing. */
+static inline void record_hit(const world *w, const ray *r, closest_hit closest, hit_record *rec)
+{
+    read_rows(&rec->shape, sizeof rec->shape, &w->shapes, closest.object);
+    read_rows(&rec->mat, sizeof rec->mat, &w->materials, closest.object);
+    rec->object = closest.object;
+    rec->time = r->time;
+    rec->p = ray_at(r, closest.t);
+    set_face_normal(rec, r, outward_normal(&rec->shape, rec->p, r->time));
+    if (any(rec->shape.has_relief))
+        extras_add_relief(w->reliefs, r, rec);
+    if (any(rec->mat.texture != NO_TEXTURE))
+        look_up_textures(w->textures, rec);
 }
 
 #endif

@@ -1,4 +1,4 @@
-"""Needs `docs/playground/build.py` to have run."""
+"""Needs the playground to be built."""
 import base64
 import shlex
 import sys
@@ -9,8 +9,8 @@ from chromium import BrowserCase, support
 from selenium.webdriver import Keys
 from selenium.webdriver.support.wait import WebDriverWait
 
-sys.path.insert(0, str(support.ROOT / "docs/playground"))
-import build  # noqa: E402
+sys.path.insert(0, str(support.ROOT / "src/playground"))
+import serve  # noqa: E402
 
 DROP = """const data = new DataTransfer();
 data.items.add(new File([arguments[0]], "mine.ppm"));
@@ -19,7 +19,7 @@ dispatchEvent(new DragEvent("drop", {dataTransfer: data, cancelable: true}));"""
 
 class Playground(BrowserCase):
     def open(self, address=""):
-        server = build.server(0)
+        server = serve.server(0)
         server.RequestHandlerClass.func.log_message = lambda *_: None
         threading.Thread(target=server.serve_forever, daemon=True).start()
         self.addCleanup(server.server_close)

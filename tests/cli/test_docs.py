@@ -6,7 +6,7 @@ from pathlib import Path
 
 from support import PROGRAM, ROOT, Case, output, read_png, read_ppm
 
-sys.path.insert(0, str(ROOT / "docs"))
+sys.path.insert(0, str(ROOT / "docs/tools"))
 import figures  # noqa: E402
 import gallery  # noqa: E402
 import refresh  # noqa: E402

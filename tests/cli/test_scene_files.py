@@ -32,7 +32,12 @@ class SceneFiles(Case):
         self.assertEqual(
             read_ppm(render(json.dumps({"version": 1, "objects": []}, indent="\t")))[:2], (40, 22)
         )
-        output("--scene", ROOT / "scenes/still_life.yaml", *SMALL)
+
+    def test_the_examples_and_their_dumps(self):
+        for example in (ROOT / "scenes").glob("*.yaml"):
+            flags = ["--scene", example, "--light-sampling", *SMALL]
+            dump = output(*flags, "--dump-scene").decode()
+            self.assertEqual(render(dump, "--light-sampling", "--simd", "scalar"), output(*flags))
 
     def test_images_are_relative_to_the_file(self):
         Path("sub").mkdir()

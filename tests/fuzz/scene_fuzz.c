@@ -1,18 +1,18 @@
 /* A libFuzzer target for scene files. The input is tried as a file, and as a --set of a good one.
  */
+#include "engine/stage.h"
 #include "scene_file/scene_file.h"
-#include "tracer/world.h"
 
 static void try_scene(const buffer *text, const char *change)
 {
     scene s;
-    world w;
+    stage w;
     error why;
     if (!read_scene(text, &(scene_source){"fuzz.yaml", &change, .change_count = change != NULL}, &s,
                     &why))
         return;
-    if (world_build(&w, &s, 8, &why))
-        world_free(&w);
+    if (stage_build(&w, &s, 8, &why))
+        stage_free(&w);
     scene_free(&s);
 }
 

@@ -1,5 +1,5 @@
 #include "harness.h"
-#include "tracer/book_random.h"
+#include "scene/generators.h"
 
 /* The draw with this number, counted from 1. */
 static double draw(rand_kind kind, int number)

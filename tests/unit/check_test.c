@@ -1,6 +1,7 @@
 /* The wrong formulas, found again in renders that have them. */
 #include "check/search.h"
 #include "harness.h"
+#include "render/render.h"
 
 static mistake_set named(const char *id)
 {
@@ -30,18 +31,42 @@ static void is_found(const char *scene, const char *id, int width)
     image_free(&picture);
 }
 
-/* With no formula swapped, the copy of the noise that the mistakes alter is the tracer's own. */
+/* A wrong formula that a step does not use leaves its picture alone. */
 static void wrong_noise_starts_out_right(const char *scene)
 {
     image size = {.width = 32, .height = 18};
     examination exam = {&size, .threads = 1};
-    /* Each swap is of a formula that changes nothing in that step. */
     image right = render_reading(&exam, reading_of(scene, ""), 1, 4);
-    image copy = render_reading(
-        &exam, reading_of(scene, scene[2] < '5' ? "abs-per-octave" : "no-remap"), 1, 4);
+    image copy = render_reading(&exam, reading_of(scene, "abs-per-octave"), 1, 4);
     CHECK(measure_fit(&right, &copy, NULL).error < 1e-12);
     image_free(&right);
     image_free(&copy);
+}
+
+static void draw_with(const kernel *k, const char *label, film *f)
+{
+    scene s;
+    stage st;
+    error why;
+    scene_start(&s, generator_of(RAND_MSVC));
+    catalog_find(label, &why)->build(&s);
+    s.camera.image_width = 32;
+    render_job job = {&st, 0, k, .threads = 1};
+    REQUIRE(stage_build(&st, &s, k->lanes, &why) && film_create(f, (rect){0, 0, 32, 18}, &why) &&
+            render_film(&job, f, 4, NULL, NULL, &why));
+    stage_free(&st);
+    scene_free(&s);
+}
+
+/* With no mistake made, check's copy of the kernel draws the tracer's own bytes. */
+static void wrong_kernel_starts_out_right(const char *label)
+{
+    film right, copy;
+    draw_with(kernel_for(isa_best()), label, &right);
+    draw_with(wrong_kernel(), label, &copy);
+    CHECK(memcmp(right.sums, copy.sums, film_pixels(&right) * sizeof *right.sums) == 0);
+    film_free(&right);
+    film_free(&copy);
 }
 
 void run_tests(void)
@@ -54,7 +79,8 @@ void run_tests(void)
     is_found("4.1", "unshuffled", 64);
     is_found("4.4", "shadow-acne", 64);
     is_found("4.3", "integer-aspect", 36);
-    const char *const steps[] = {"4.2", "4.3", "4.4", "4.6", "4.8"};
+    wrong_noise_starts_out_right("4.4");
+    const char *const scenes[] = {"1", "4.2", "4.6", "4.9", "8"};
     for (int i = 0; i < 5; i++)
-        wrong_noise_starts_out_right(steps[i]);
+        wrong_kernel_starts_out_right(scenes[i]);
 }

@@ -1,11 +1,12 @@
 /* In even white light, whatever absorbs nothing is invisible. */
+#include "engine/add_light.h"
 #include "test_scene.h"
 
 static void white_spheres_vanish(void)
 {
     scene s;
     start_furnace(&s);
-    int white = lambertian(&s, solid_color(&s, 1, 1, 1));
+    material_id white = lambertian(&s, solid_color(&s, 1, 1, 1));
     add_sphere(&s, (float3){0, 0, 0}, 1, white);
     add_sphere(&s, (float3){0, -1001, 0}, 1000, white);
     CHECK(mean_brightness(&s) == 1);
@@ -24,7 +25,7 @@ static void clear_things_vanish(void)
 {
     scene s;
     start_furnace(&s);
-    int white = solid_color(&s, 1, 1, 1);
+    texture_id white = solid_color(&s, 1, 1, 1);
     add_sphere(&s, (float3){-0.8f, 0.8f, 0}, 0.7f, dielectric(&s, 1.5f));
     add_sphere(&s, (float3){-0.8f, 0.8f, 0}, 0.6f, dielectric(&s, 1 / 1.5f));
     add_sphere(&s, (float3){0.8f, 0.8f, 0}, 0.7f, metal(&s, white, 0));
@@ -41,7 +42,7 @@ static void slab_follows_beers_law(float near_side, double thickness)
     start_furnace(&s);
     s.camera.vfov = 0.1f;
     s.camera.samples_per_pixel = 400;
-    int soot = isotropic(&s, solid_color(&s, 0, 0, 0));
+    material_id soot = isotropic(&s, solid_color(&s, 0, 0, 0));
     add_object(&s, constant_medium(
                        box_between((float3){-9, -9, 6}, (float3){9, 9, near_side}, soot), 0.3f));
     for (int i = 0; i < 40; i++)
@@ -81,9 +82,9 @@ static void a_far_face_shows_its_albedo(bool as_quad)
 {
     scene s;
     start_furnace(&s);
-    int half = matte(&s, 0.5f, 0, 0);
-    hittable wall = {SHAPE_QUAD, .quad = {{-555, -555, 0}, {1110, 0, 0}, {0, 1110, 0}},
-                     .material = half};
+    material_id half = matte(&s, 0.5f, 0, 0);
+    hittable wall =
+        quad_at((float3){-555, -555, 0}, (float3){1110, 0, 0}, (float3){0, 1110, 0}, half);
     if (!as_quad)
         wall = box_between((float3){-555, -555, -9}, (float3){555, 555, 0}, half);
     add_object(&s, instance(wall, 18, (float3){0, 0, -555}));

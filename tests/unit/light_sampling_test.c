@@ -1,5 +1,6 @@
 /* Every method must find the light that geometry says there is. */
 #include "test_scene.h"
+#include "tracer/shapes/disk.h"
 
 /* A point of a white floor, seen from nearby, with one light straight above it. */
 static void start_floor(scene *s)
@@ -24,6 +25,21 @@ static void check_method(bool aims, bool evenly)
         add_quad(&s, (float3){(float)-half, 1, -1}, (float3){1, 0, 0}, (float3){0, 0, 2},
                  white_light(&s, 1));
     CHECK_NEAR(mean_brightness_by(&s, aims, evenly), 0.5541, 0.003);
+
+    /* The same square as two triangles. */
+    start_floor(&s);
+    for (int half = 0; half < 2; half++) {
+        float side = half ? 1 : -1;
+        plane_settings corner = {{side, 1, side}, {-2 * side, 0, 0}, {0, 0, -2 * side}};
+        add_object(&s, shape_with(SHAPE_TRIANGLE, &corner, sizeof corner, white_light(&s, 1)));
+    }
+    CHECK_NEAR(mean_brightness_by(&s, aims, evenly), 0.5541, 0.003);
+
+    /* A disk of radius r at height 1 has r^2 / (1 + r^2), and a ring the difference of two. */
+    start_floor(&s);
+    disk_settings ring = {{{0, 1, 0}, {2, 0, 0}, {0, 0, 2}}, 0.25f};
+    add_object(&s, shape_with(SHAPE_DISK, &ring, sizeof ring, white_light(&s, 1)));
+    CHECK_NEAR(mean_brightness_by(&s, aims, evenly), 0.8 - 0.2, 0.003);
 
     /* White fog is invisible inside a glowing sphere, with a second light in it or not. */
     start_furnace(&s);

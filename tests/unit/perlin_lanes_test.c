@@ -1,5 +1,6 @@
 /* Also compiled with `real` as a double. */
 #include "base/words.h"
+#include "scene/generators.h"
 #include "test_lanes.h"
 #include "tracer/perlin.h"
 
@@ -55,7 +56,7 @@ static void is_continuous_and_periodic(noise_function *function, const perlin *n
 {
     for (int trial = 0; trial < 600; trial++) {
         /* Multiples of 1/64 stay exact when 256 is added. */
-        point3 p = vec3_times(vec3_floor(uniform_points(192)), 1.0f / 64);
+        point3 p = vec3_scale(vec3_floor(uniform_points(192)), real_of(1.0f / 64));
         const float3 axes[] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
         vec3 axis = vec3_of(axes[trial % 3]);
         point3 wall = vec3_along(p, axis, (scalar)(trial % 5 - 2) - dot(p, axis));

@@ -1,5 +1,5 @@
 #include "harness.h"
-#include "tracer/material.h"
+#include "tracer/scatter.h"
 
 enum { SIDE = 16, BINS = SIDE * SIDE, DRAWS = 200000 };
 
@@ -26,34 +26,41 @@ static double turn_of(double x, double y)
     return atan2(y, x) / (2 * acos(-1)) + 0.5;
 }
 
+static double first_number(uint32_t seed, uint32_t pixel, uint32_t sample, int depth)
+{
+    sampler random = sampler_at(path_key_for(seed, pixel, sample), depth, false);
+    return random_real(&random, 0);
+}
+
 void run_tests(void)
 {
     enum { LAMBERTIAN, DISK, DIMENSIONS, PIXELS, SAMPLES, SEEDS, PAIRINGS };
     histogram seen[PAIRINGS] = {{{0}}};
     vec3 normal = {0.6f, 0.8f, 0}, tangent = {-0.8f, 0.6f, 0};
+    ray r_in = {.direction = {0, -1, 0}};
+    hit_record rec = {.normal = normal, .mat.kind = MATERIAL_LAMBERTIAN};
     for (uint32_t i = 0; i < DRAWS; i++) {
         uint32_t pixel = i / 50, sample = i % 50;
-        sampler random = sampler_for(0, pixel, sample);
+        sampler random = sampler_at(path_key_for(0, pixel, sample), 0, false);
 
         /* Under the cosine law the squared cosine is uniform. */
-        vec3 out =
-            unit_vector(lambertian_scatter(normal, random_unit_vector(random, DRAW_SCATTER)));
+        vec3 out = scatter(&r_in, &rec, &random).direction;
         count(&seen[LAMBERTIAN], dot(out, normal) * dot(out, normal),
               turn_of(dot(out, tangent), out.z));
-        circle_point disk = random_in_unit_disk(random, DRAW_LENS);
+        circle_point disk = random_in_unit_disk(&random, DRAW_LENS);
         count(&seen[DISK], disk.x * disk.x + disk.y * disk.y, turn_of(disk.x, disk.y));
 
-        double first = random_real(random, 0);
-        count(&seen[DIMENSIONS], first, random_real(random, dimension_of(1, 0)));
-        count(&seen[PIXELS], first, random_real(sampler_for(0, pixel + 1, sample), 0));
-        count(&seen[SAMPLES], first, random_real(sampler_for(0, pixel, sample + 1), 0));
-        count(&seen[SEEDS], first, random_real(sampler_for(1, pixel, sample), 0));
+        double first = first_number(0, pixel, sample, 0);
+        count(&seen[DIMENSIONS], first, first_number(0, pixel, sample, 1));
+        count(&seen[PIXELS], first, first_number(0, pixel + 1, sample, 0));
+        count(&seen[SAMPLES], first, first_number(0, pixel, sample + 1, 0));
+        count(&seen[SEEDS], first, first_number(1, pixel, sample, 0));
     }
     for (int i = 0; i < PAIRINGS; i++)
         check_even(&seen[i]);
 
     /* A random vector that cancels the normal exactly. */
-    sampler random = sampler_for(0, 0, 0);
-    hit_record rec = {.normal = vec3_negate(random_unit_vector(random, 0))};
-    CHECK_NEAR(dot(scatter(MATERIAL_LAMBERTIAN, 0, normal, &rec, random, 0), rec.normal), 1, 1e-6);
+    sampler random = sampler_at(path_key_for(0, 0, 0), 0, false);
+    rec.normal = vec3_negate(random_unit_vector(&random, DRAW_SCATTER));
+    CHECK_NEAR(dot(scatter(&r_in, &rec, &random).direction, rec.normal), 1, 1e-6);
 }

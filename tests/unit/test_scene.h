@@ -4,7 +4,7 @@
 
 #include "harness.h"
 #include "render/render.h"
-#include "tracer/shorthand.h"
+#include "scene/shorthand.h"
 
 /* Empty, evenly white all round, and seen from along z. */
 static inline void start_furnace(scene *s)
@@ -23,20 +23,20 @@ static inline void start_furnace(scene *s)
 static inline double mean_brightness_by(scene *s, bool samples_lights, bool samples_evenly)
 {
     error why;
-    world w = {0};
+    stage st = {0};
     film f;
     rect whole = {0, 0, s->camera.image_width, camera_image_height(&s->camera)};
-    render_job job = {&w, .simd = isa_best(), .threads = 2};
-    REQUIRE(world_build(&w, s, kernel_for(job.simd)->lanes, &why) && film_create(&f, whole, &why));
-    w.samples_lights = samples_lights;
-    w.samples_evenly = samples_evenly;
+    render_job job = {&st, .kernel = kernel_for(isa_best()), .threads = 2};
+    REQUIRE(stage_build(&st, s, job.kernel->lanes, &why) && film_create(&f, whole, &why));
+    st.samples_lights = samples_lights;
+    st.world.samples_evenly = samples_evenly;
     REQUIRE(render_film(&job, &f, s->camera.samples_per_pixel, NULL, NULL, &why));
     double total = 0;
     for (size_t i = 0; i < film_pixels(&f); i++)
         total += (double)f.sums[i].red;
     total /= (double)film_pixels(&f) * f.samples * SUM_UNITS_PER_ONE;
     film_free(&f);
-    world_free(&w);
+    stage_free(&st);
     scene_free(s);
     return total;
 }

@@ -1,0 +1,38 @@
+/* Describes one key of a scene file, such as a sphere's `radius`. Reading a file, --dump-scene and
+ * the schema all work from lists of these. */
+#ifndef BASE_KEY_H
+#define BASE_KEY_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef enum {
+    KEY_FLOAT,
+    KEY_DOUBLE,
+    KEY_INT,
+    KEY_SEED,
+    KEY_BOOL,
+    KEY_CHOICE,
+    KEY_VECTOR,
+    KEY_BACKGROUND,
+    KEY_REPEAT,
+    KEY_RAMP,
+    KEY_PATH,
+    KEY_TEXTURE,
+    KEY_MATERIAL,
+    KEY_OBJECTS
+} key_kind;
+
+typedef struct {
+    const char *name; /* NULL ends a list */
+    key_kind kind;
+    size_t offset;   /* of the value, in the struct that the list fills */
+    double min, max; /* of a number or its components; for a choice, `max` counts the names */
+    bool required;   /* a key that is left out is 0 */
+    const char *const *names;
+} key;
+
+#define FAR 1e9
+#define ANYWHERE .min = -FAR, .max = FAR
+
+#endif

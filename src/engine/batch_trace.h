@@ -1,0 +1,95 @@
+/* The lesson's trace_path, for a whole batch: all of its paths take one bounce at a time. */
+#ifndef ENGINE_BATCH_TRACE_H
+#define ENGINE_BATCH_TRACE_H
+
+#include "engine/add_light.h"
+#include "engine/batch_hit.h"
+#include "extras/light_sampling.h"
+
+typedef struct {
+    batch paths;
+    bvh_walk walk;
+
+    /* For --light-sampling. */
+    batch aimed_batch;
+    aimed_ray aimed[BATCH_PACKETS];
+} batch_tracer;
+
+/* Paths that have hit nothing end in the background, and the others close the gaps. */
+static inline void land(const stage *st, int depth, batch *b, pixel_sum *sums)
+{
+    int kept = 0;
+    for (int i = 0; i < batch_packets(b); i++) {
+        const packet *p = &b->packets[i];
+        mask has_hit = p->closest.object != NO_OBJECT;
+        if (!all(has_hit)) {
+            path escaping = p->path;
+            hit_record unused;
+            color light = ray_color(&st->world, &escaping, depth, no_hit(), &unused);
+            add_light(sums, p->pixel, light, ~has_hit);
+        }
+        bool is_in_place = kept == i * LANES && all(has_hit);
+        if (any(has_hit) && !is_in_place) {
+            pack_lanes(b->packets, kept, p, sizeof *p, has_hit);
+            if (st->samples_lights)
+                pack_lanes(b->scattering_pdfs, kept, &b->scattering_pdfs[i], sizeof(real), has_hit);
+        }
+        kept += count_lanes(mask_bits(has_hit));
+    }
+    b->count = kept;
+    batch_close(b);
+}
+
+static inline void bounce(const world *w, int depth, batch *landed, pixel_sum *sums)
+{
+    for (int i = 0; i < batch_packets(landed); i++) {
+        packet *p = &landed->packets[i];
+        hit_record rec;
+        color light = ray_color(w, &p->path, depth, p->closest, &rec);
+        add_light(sums, p->pixel, light, is_not_black(light));
+    }
+}
+
+/* Returns the number of aimed rays. */
+static inline int bounce_and_aim(const stage *st, int depth, batch *landed, batch_tracer *t,
+                                 pixel_sum *sums)
+{
+    const world *w = &st->world;
+    bool aims = aims_after(w, &st->lights, depth);
+    for (int i = 0; i < batch_packets(landed); i++) {
+        packet *p = &landed->packets[i];
+        real *pdf = &landed->scattering_pdfs[i];
+        *pdf = depth > 0 ? *pdf : real_of(0);
+        hit_record rec;
+        color light =
+            lit_ray_color(w, &st->lights, &p->path, depth, p->closest, &rec, pdf, &t->aimed[i]);
+        add_light(sums, p->pixel, light, is_not_black(light));
+        if (aims)
+            t->aimed_batch.packets[i].path = t->aimed[i].path;
+    }
+    t->aimed_batch.count = aims ? landed->count : 0;
+    int rays = batch_hit(st, depth + 1, &t->aimed_batch, &t->walk);
+    for (int i = 0; i < batch_packets(&t->aimed_batch); i++) {
+        color light =
+            aimed_ray_color(w, &st->lights, &t->aimed[i], t->aimed_batch.packets[i].closest);
+        add_light(sums, landed->packets[i].pixel, light, is_not_black(light));
+    }
+    return rays;
+}
+
+/* Returns the number of rays. */
+static inline int batch_trace(const stage *st, batch_tracer *t, pixel_sum *sums)
+{
+    int rays = 0;
+    for (int depth = 0; depth < st->world.max_depth && t->paths.count > 0; depth++) {
+        rays += batch_hit(st, depth, &t->paths, &t->walk);
+        land(st, depth, &t->paths, sums);
+        if (st->samples_lights)
+            rays += bounce_and_aim(st, depth, &t->paths, t, sums);
+        else
+            bounce(&st->world, depth, &t->paths, sums);
+    }
+    return rays;
+}
+
+#endif

@@ -1,0 +1,25 @@
+/* The light gathered so far, for a window of the picture. */
+#ifndef ENGINE_FILM_H
+#define ENGINE_FILM_H
+
+#include "image/image.h"
+#include "tracer/pixel_sum.h"
+
+typedef struct {
+    int x, y, width, height;
+} rect;
+
+typedef struct {
+    rect area;
+    int samples; /* in every pixel */
+    pixel_sum *sums;
+} film;
+
+bool film_create(film *f, rect area, error *why);
+void film_free(film *f);
+size_t film_pixels(const film *f);
+
+/* The mean of each pixel, as a new linear image. */
+bool film_develop(const film *f, image *result, error *why);
+
+#endif

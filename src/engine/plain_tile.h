@@ -1,0 +1,31 @@
+/* A tile, one path at a time: the loops of the book's camera::render. */
+#ifndef ENGINE_PLAIN_TILE_H
+#define ENGINE_PLAIN_TILE_H
+
+#include "engine/first_ray.h"
+#include "engine/kernel.h"
+#include "extras/light_sampling.h"
+
+enum { WORKSPACE_SIZE = 1 }; /* it needs none */
+
+static inline uint64_t render_tile(const tile *work, film *target, void *workspace)
+{
+    (void)workspace;
+    const stage *st = work->stage;
+    rect area = work->area, window = target->area;
+    uint64_t rays = 0;
+    for (int y = area.y; y < area.y + area.height; y++) {
+        for (int x = area.x; x < area.x + area.width; x++) {
+            pixel_sum *pixel = &target->sums[(y - window.y) * window.width + (x - window.x)];
+            for (int n = 0; n < work->samples; n++) {
+                path p = numbered_path(st, work->seed, x, y, work->first_sample + n);
+                rays += (uint64_t)(st->samples_lights
+                                       ? trace_lit_path(&st->world, &st->lights, p, pixel)
+                                       : trace_path(&st->world, p, pixel));
+            }
+        }
+    }
+    return rays;
+}
+
+#endif

@@ -1,0 +1,174 @@
+#include "engine/stage.h"
+
+#include "engine/bvh_split.h"
+#include "extras/relief.h"
+#include "tracer/scatter.h"
+
+#include <stdlib.h>
+
+enum {
+    SHAPE_FIELDS = sizeof(shape) / sizeof(real),
+    MATERIAL_FIELDS = sizeof(material) / sizeof(real),
+    MOST_LISTED = 16 /* testing every ray against this many objects is faster than any tree */
+};
+
+_Static_assert(SHAPE_FIELDS % 4 == 0 && MATERIAL_FIELDS % 4 == 0,
+               "rows are read four fields at a time");
+
+/* A mask's row is read at every width, and the wide ones need all of its bits set. */
+static mask stored_mask(bool value)
+{
+    return value ? -1 : 0;
+}
+
+static relief relief_of(const scene *s, const hittable *object)
+{
+    const material_description *mat = material_of(s, object);
+    return (relief){object->filling == FILLING_ISOSURFACE ? field_of(s, object->field) : NULL,
+                    mat->bump_height != 0 ? field_of(s, mat->bump) : NULL, mat->bump_height};
+}
+
+static bool has_relief(const scene *s, const hittable *object)
+{
+    relief wanted = relief_of(s, object);
+    return wanted.isosurface || wanted.bump;
+}
+
+static shape shape_for(const scene *s, const hittable *object)
+{
+    const shape_class *kind = shape_class_of((int)object->kind);
+    shape made = {.kind = (int32_t)object->kind,
+                  .is_closed = stored_mask(kind->closure == CLOSED),
+                  .has_relief = stored_mask(has_relief(s, object))};
+    kind->construct(made.self, object->settings, hittable_placement(object));
+    return made;
+}
+
+static material material_for(const scene *s, const hittable *object)
+{
+    const material_description *mat = material_of(s, object);
+    int index = mat->settings.texture.index;
+    material made = {(int32_t)mat->kind, index, .texture_color = rgb(1, 1, 1)};
+    memcpy(made.numbers, mat->settings.numbers, sizeof made.numbers);
+    if (index != NO_TEXTURE && s->textures[index].kind == TEXTURE_SOLID) {
+        made.texture = NO_TEXTURE;
+        made.texture_color = vec3_of(s->textures[index].solid_color);
+    }
+    return made;
+}
+
+static bool is_aimed_at(const scene *s, const hittable *object)
+{
+    return material_class_of((int)material_of(s, object)->kind)->emitted &&
+           object->filling == FILLING_NONE && shape_class_of((int)object->kind)->sampling;
+}
+
+static void prepare_objects(stage *st)
+{
+    const scene *s = st->scene;
+    for (int i = 0; i < s->object_count; i++) {
+        const hittable *object = &s->objects[i];
+        shape placed = shape_for(s, object);
+        material mat = material_for(s, object);
+        row_table_set(&st->world.shapes, i, &placed);
+        row_table_set(&st->world.materials, i, &mat);
+        if (placed.has_relief)
+            st->world.reliefs[i] = relief_of(s, object);
+        if (is_aimed_at(s, object)) {
+            st->lights.objects[st->lights.count++] = i;
+            st->lights.is_listed[i] = true;
+        }
+    }
+}
+
+/* Grows a box by more than rounding can move a hit, for any ray that starts within `reach`. The
+ * tree then finds exactly the hits that testing every object would, and flat boxes get a depth. */
+static bvh_item padded(const bvh_item *item, aabb reach)
+{
+    vec3 far = vec3_max(reach.max, vec3_negate(reach.min));
+    real margin = real_max(real_max(far.x, far.y), far.z) * 0x1p-19f;
+    return bvh_item_of(aabb_expand(bvh_item_box(item), margin), item->object);
+}
+
+/* Shares the objects out, and returns how many `items` are left for the tree. */
+static int sort_objects(const scene *s, world *w, bvh_item *items)
+{
+    aabb solids = aabb_empty(), reach = aabb_including(aabb_empty(), vec3_of(s->camera.lookfrom));
+    int count = 0, kept = 0;
+    for (int i = 0; i < s->object_count; i++) {
+        const hittable *object = &s->objects[i];
+        aabb bounds = hittable_bounding_box(object);
+        reach = aabb_union(reach, bounds);
+        if (object->filling == FILLING_NONE) {
+            solids = aabb_union(solids, bounds);
+            items[count++] = bvh_item_of(bounds, i);
+        } else {
+            w->volumes[w->volume_count++] =
+                (volume){i, is_medium(object) ? object->density : 0, field_of(s, object->field)};
+        }
+    }
+    for (int i = 0; i < count; i++) {
+        /* Nearly every ray would reach something as large as the ground anyway. */
+        bool is_large = aabb_half_area(bvh_item_box(&items[i])) > aabb_half_area(solids) / 4;
+        if (count <= MOST_LISTED || (is_large && w->listed_count < MOST_LISTED))
+            w->listed[w->listed_count++] = items[i].object;
+        else
+            items[kept++] = padded(&items[i], reach);
+    }
+    return kept;
+}
+
+static bool build_tree(stage *st, int lanes)
+{
+    bvh_item *items = calloc((size_t)st->scene->object_count + 1, sizeof *items);
+    if (!items)
+        return false;
+    int count = sort_objects(st->scene, &st->world, items);
+    if (count > 0 && lanes == 1)
+        st->world.tree = bvh_build(items, count);
+    bool built = count == 0 || st->world.tree ||
+                 (lanes > 1 && wide_tree_build(&st->tree, items, count, lanes));
+    free(items);
+    return built;
+}
+
+bool stage_build(stage *st, const scene *s, int lanes, error *why)
+{
+    *st = (stage){.scene = s, .view = camera_initialize(&s->camera)};
+    if (!scene_validate(s, why))
+        return false;
+    size_t count = (size_t)s->object_count + 1;
+    world *w = &st->world;
+    *w = (world){.textures = s->textures,
+                 .listed = calloc(MOST_LISTED, sizeof *w->listed),
+                 .volumes = calloc(MAX_VOLUMES, sizeof *w->volumes),
+                 .background = s->camera.background,
+                 .max_depth = s->camera.max_depth,
+                 .reliefs = calloc(count, sizeof *w->reliefs)};
+    st->lights.objects = calloc(count, sizeof *st->lights.objects);
+    st->lights.is_listed = calloc(count, sizeof *st->lights.is_listed);
+
+    if (w->listed && w->volumes && w->reliefs && st->lights.objects && st->lights.is_listed &&
+        row_table_create(&w->shapes, s->object_count, SHAPE_FIELDS) &&
+        row_table_create(&w->materials, s->object_count, MATERIAL_FIELDS) &&
+        build_tree(st, lanes)) {
+        prepare_objects(st);
+        return true;
+    }
+    stage_free(st);
+    return FAILED(why, "not enough memory for the scene");
+}
+
+void stage_free(stage *st)
+{
+    row_table_free(&st->world.shapes);
+    row_table_free(&st->world.materials);
+    free(st->world.listed);
+    free(st->world.tree);
+    free(st->world.volumes);
+    free(st->world.reliefs);
+    free(st->lights.objects);
+    free(st->lights.is_listed);
+    wide_tree_free(&st->tree);
+    *st = (stage){0};
+}

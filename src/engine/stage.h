@@ -1,0 +1,23 @@
+/* A scene made ready for rays: the lesson's world, and what the engine keeps beside it. */
+#ifndef ENGINE_STAGE_H
+#define ENGINE_STAGE_H
+
+#include "engine/wide_tree.h"
+#include "extras/light_list.h"
+#include "scene/scene.h"
+#include "tracer/world.h"
+
+typedef struct {
+    const scene *scene;
+    world world;
+    viewport view;
+    wide_tree tree; /* with more than one lane, this stands in for world.tree */
+    light_list lights;
+    bool samples_lights; /* false after stage_build, as in the book */
+} stage;
+
+/* For a kernel of that many lanes. The scene must outlive the stage. */
+bool stage_build(stage *st, const scene *s, int lanes, error *why);
+void stage_free(stage *st);
+
+#endif

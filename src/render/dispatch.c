@@ -1,8 +1,0 @@
-#include "render/kernel.h"
-
-ISA_TABLE(kernel, kernels);
-
-const kernel *kernel_for(isa set)
-{
-    return kernels[set];
-}

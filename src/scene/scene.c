@@ -1,0 +1,117 @@
+#include "scene/scene.h"
+
+#include "base/memory.h"
+#include "base/portable_math.h"
+#include "extras/field_texture.h"
+#include "tracer/hittable.h"
+
+#include <stdlib.h>
+
+void scene_start(scene *s, generator source)
+{
+    *s = (scene){.camera = camera_defaults()};
+    book_random_start(&s->random, source);
+}
+
+static void texture_free(texture *tex)
+{
+    if (tex->kind == TEXTURE_NOISE)
+        aligned_free(tex->noise.noise);
+    if (tex->kind == TEXTURE_FIELD && tex->field) {
+        field_texture_release(tex->field);
+        free(tex->field);
+    }
+    if (tex->kind == TEXTURE_IMAGE && tex->image) {
+        free(tex->image->path);
+        free(tex->image->bytes);
+        free(tex->image);
+    }
+}
+
+void scene_free(scene *s)
+{
+    for (int i = 0; i < s->texture_count; i++)
+        texture_free(&s->textures[i]);
+    free(s->textures);
+    free(s->materials);
+    free(s->objects);
+    *s = (scene){0};
+}
+
+void scene_set_time(scene *s, float seconds)
+{
+    s->time = seconds;
+    for (int i = 0; i < s->texture_count && !s->failed; i++)
+        if (s->textures[i].kind == TEXTURE_FIELD)
+            s->textures[i].field->time = seconds;
+}
+
+void *scene_allocated(scene *s, void *memory)
+{
+    if (!memory) {
+        s->failed = true;
+        error_describe(&s->failure, "not enough memory for the scene");
+    }
+    return memory;
+}
+
+static void *append(scene *s, void *items, int *count, const void *item, size_t size)
+{
+    char *grown = scene_allocated(s, array_grow(items, *count, size));
+    if (!grown)
+        return items;
+    memcpy(grown + (size_t)(*count)++ * size, item, size);
+    return grown;
+}
+
+texture_id add_texture(scene *s, texture tex)
+{
+    int index = s->texture_count;
+    s->textures = append(s, s->textures, &s->texture_count, &tex, sizeof tex);
+    if (s->texture_count == index)
+        texture_free(&tex);
+    return (texture_id){index};
+}
+
+material_id add_material(scene *s, material_description mat)
+{
+    s->materials = append(s, s->materials, &s->material_count, &mat, sizeof mat);
+    return (material_id){s->material_count - 1};
+}
+
+void add_object(scene *s, hittable object)
+{
+    s->objects = append(s, s->objects, &s->object_count, &object, sizeof object);
+}
+
+void image_texture_fill(image_texture *image, int width, int height, uint8_t *bytes)
+{
+    image->width = width;
+    image->height = height;
+    image->bytes = bytes;
+    for (int byte = 0; byte < 256; byte++) {
+        double value = byte / 255.0;
+        image->linear[byte] = (float)(value * value * fifth_root(value)); /* a power of 2.2 */
+    }
+}
+
+const field_texture *field_of(const scene *s, texture_id id)
+{
+    bool is_field = id.index != NO_TEXTURE && s->textures[id.index].kind == TEXTURE_FIELD;
+    return is_field ? s->textures[id.index].field : NULL;
+}
+
+placement hittable_placement(const hittable *object)
+{
+    rotation turn = {1, 0};
+    if (object->rotate_y != 0)
+        turn =
+            (rotation){(float)cos_degrees(object->rotate_y), (float)sin_degrees(object->rotate_y)};
+    return (placement){turn, vec3_of(object->translate)};
+}
+
+aabb hittable_bounding_box(const hittable *object)
+{
+    return shape_class_of((int)object->kind)
+        ->bounding_box(object->settings, hittable_placement(object));
+}

@@ -1,0 +1,90 @@
+/* A scene is plain data: a camera and three lists, which refer to each other by number. */
+#ifndef SCENE_SCENE_H
+#define SCENE_SCENE_H
+
+#include "scene/generators.h"
+#include "tracer/camera.h"
+#include "tracer/material_settings.h"
+#include "tracer/shape.h"
+
+enum { MAX_VOLUMES = 256 }; /* every ray is tested against each */
+
+/* A material's place in the scene's list. It has its own type, so a texture cannot stand for it. */
+typedef struct {
+    int index;
+} material_id;
+
+typedef struct {
+    material_settings settings; /* first, so that a material's keys count their offsets from here */
+    material_kind kind;
+    float bump_height; /* unless it is 0, the field texture `bump` bends the normal */
+    texture_id bump;
+} material_description;
+
+/* With anything inside it, a shape is only a boundary. The last two are in extras/volumes.h. */
+typedef enum {
+    FILLING_NONE,
+    FILLING_CONSTANT_MEDIUM,
+    FILLING_NOISY_MEDIUM,
+    FILLING_ISOSURFACE
+} filling_kind;
+
+/* An object, as a scene describes it. */
+typedef struct {
+    float settings[SETTINGS_ROOM]; /* such as a sphere_settings; first, as a material's are */
+    shape_kind kind;
+    material_id material;
+    filling_kind filling;
+    float density;    /* of a medium */
+    texture_id field; /* what shapes a noisy medium or an isosurface */
+    float rotate_y;   /* degrees */
+    float3 translate;
+} hittable;
+
+typedef struct {
+    camera camera;
+    texture *textures;
+    material_description *materials;
+    hittable *objects;
+    int texture_count, material_count, object_count;
+    float time;         /* in seconds, for textures that move */
+    book_random random; /* draws the noise tables and random layouts */
+    bool failed;        /* set by any failed addition, so that scenes need not check each */
+    error failure;
+} scene;
+
+void scene_start(scene *s, generator source);
+void scene_free(scene *s);
+void scene_set_time(scene *s, float seconds);
+
+/* Notes a failed allocation, and returns the pointer either way. */
+void *scene_allocated(scene *s, void *memory);
+
+texture_id add_texture(scene *s, texture tex);
+material_id add_material(scene *s, material_description mat);
+void add_object(scene *s, hittable object);
+
+/* Takes over `bytes`. */
+void image_texture_fill(image_texture *image, int width, int height, uint8_t *bytes);
+
+static inline bool is_medium(const hittable *object)
+{
+    return object->filling == FILLING_CONSTANT_MEDIUM || object->filling == FILLING_NOISY_MEDIUM;
+}
+
+static inline const material_description *material_of(const scene *s, const hittable *object)
+{
+    return &s->materials[object->material.index];
+}
+
+/* NULL unless it is a field texture. */
+const struct field_texture *field_of(const scene *s, texture_id id);
+
+placement hittable_placement(const hittable *object);
+aabb hittable_bounding_box(const hittable *object);
+
+bool camera_validate(const camera *cam, error *why);
+bool hittable_validate(const scene *s, const hittable *object, error *why);
+bool scene_validate(const scene *s, error *why);
+
+#endif

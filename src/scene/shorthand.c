@@ -1,0 +1,167 @@
+#include "scene/shorthand.h"
+
+#include "base/memory.h"
+#include "tracer/hittable.h"
+
+#include <stdlib.h>
+
+void look(scene *s, float3 from, float3 at, float vfov)
+{
+    s->camera.lookfrom = from;
+    s->camera.lookat = at;
+    s->camera.vfov = vfov;
+}
+
+texture_id solid_color(scene *s, float red, float green, float blue)
+{
+    return add_texture(s, (texture){TEXTURE_SOLID, .solid_color = {red, green, blue}});
+}
+
+texture_id checker(scene *s, float scale, texture_id even, texture_id odd)
+{
+    return add_texture(s, (texture){TEXTURE_CHECKER, .checker = {scale, even, odd}});
+}
+
+texture_id image_file(scene *s, const char *path)
+{
+    image_texture *picture = scene_allocated(s, calloc(1, sizeof *picture));
+    if (picture && path)
+        picture->path = scene_allocated(s, copy_of_text(path));
+    return add_texture(s, (texture){TEXTURE_IMAGE, .image = picture});
+}
+
+material_id material_with(scene *s, material_kind kind, texture_id tex, float number)
+{
+    return add_material(s, (material_description){{tex, {number}}, kind, .bump = {NO_TEXTURE}});
+}
+
+material_id lambertian(scene *s, texture_id albedo)
+{
+    return material_with(s, MATERIAL_LAMBERTIAN, albedo, 0);
+}
+
+material_id matte(scene *s, float red, float green, float blue)
+{
+    return lambertian(s, solid_color(s, red, green, blue));
+}
+
+material_id metal(scene *s, texture_id albedo, float fuzz)
+{
+    return material_with(s, MATERIAL_METAL, albedo, fuzz);
+}
+
+material_id dielectric(scene *s, float refraction_index)
+{
+    return material_with(s, MATERIAL_DIELECTRIC, (texture_id){NO_TEXTURE}, refraction_index);
+}
+
+material_id diffuse_light(scene *s, texture_id emit)
+{
+    return material_with(s, MATERIAL_DIFFUSE_LIGHT, emit, 0);
+}
+
+material_id white_light(scene *s, float brightness)
+{
+    return diffuse_light(s, solid_color(s, brightness, brightness, brightness));
+}
+
+material_id isotropic(scene *s, texture_id albedo)
+{
+    return material_with(s, MATERIAL_ISOTROPIC, albedo, 0);
+}
+
+hittable shape_with(shape_kind kind, const void *settings, size_t size, material_id mat)
+{
+    hittable object = {.kind = kind, .material = mat, .field = {NO_TEXTURE}};
+    memcpy(object.settings, settings, size);
+    return object;
+}
+
+hittable sphere_at(float3 center, float radius, material_id mat)
+{
+    return moving_sphere(center, (float3){0, 0, 0}, radius, mat);
+}
+
+hittable moving_sphere(float3 center, float3 motion, float radius, material_id mat)
+{
+    sphere_settings settings = {center, radius, motion};
+    return shape_with(SHAPE_SPHERE, &settings, sizeof settings, mat);
+}
+
+hittable quad_at(float3 Q, float3 u, float3 v, material_id mat)
+{
+    plane_settings settings = {Q, u, v};
+    return shape_with(SHAPE_QUAD, &settings, sizeof settings, mat);
+}
+
+hittable box_between(float3 a, float3 b, material_id mat)
+{
+    box_settings settings = {a, b};
+    return shape_with(SHAPE_BOX, &settings, sizeof settings, mat);
+}
+
+hittable instance(hittable object, float rotate_y_degrees, float3 translate)
+{
+    hittable outer = {.rotate_y = rotate_y_degrees, .translate = translate};
+    object.rotate_y += rotate_y_degrees;
+    object.translate =
+        vec3_lane(to_world_space(hittable_placement(&outer), vec3_of(object.translate)), 0);
+    return object;
+}
+
+hittable constant_medium(hittable boundary, float density)
+{
+    boundary.filling = FILLING_CONSTANT_MEDIUM;
+    boundary.density = density;
+    return boundary;
+}
+
+void add_sphere(scene *s, float3 center, float radius, material_id mat)
+{
+    add_object(s, sphere_at(center, radius, mat));
+}
+
+void add_quad(scene *s, float3 Q, float3 u, float3 v, material_id mat)
+{
+    add_object(s, quad_at(Q, u, v, mat));
+}
+
+texture_id field(scene *s, field_texture described)
+{
+    field_texture *copy = scene_allocated(s, malloc(sizeof *copy));
+    if (copy) {
+        *copy = described;
+        s->failed |= !field_texture_prepare(copy, &s->failure);
+    }
+    return add_texture(s, (texture){TEXTURE_FIELD, .field = copy});
+}
+
+material_id bumped(scene *s, material_id mat, texture_id shaped_by, float height)
+{
+    if (!s->failed) {
+        s->materials[mat.index].bump = shaped_by;
+        s->materials[mat.index].bump_height = height;
+    }
+    return mat;
+}
+
+hittable noisy_medium(hittable boundary, float densest, texture_id shaped_by)
+{
+    boundary.filling = FILLING_NOISY_MEDIUM;
+    boundary.density = densest;
+    boundary.field = shaped_by;
+    return boundary;
+}
+
+hittable isosurface(hittable boundary, texture_id shaped_by)
+{
+    boundary.filling = FILLING_ISOSURFACE;
+    boundary.field = shaped_by;
+    return boundary;
+}
+
+void add_sun(scene *s, float3 center, float brightness)
+{
+    texture_id warm = solid_color(s, brightness, 0.88f * brightness, 0.7f * brightness);
+    add_sphere(s, center, 480, diffuse_light(s, warm));
+}

@@ -1,0 +1,73 @@
+/* Refuses scenes that would draw nonsense. */
+#include "extras/field_texture.h"
+#include "scene/scene.h"
+#include "tracer/scatter.h"
+
+bool camera_validate(const camera *cam, error *why)
+{
+    vec3 view = vec3_sub(vec3_of(cam->lookat), vec3_of(cam->lookfrom));
+    if (length_squared(view) <= 1e-30f)
+        return FAILED(why, "the camera's lookfrom and lookat are the same point");
+    return any(are_independent(view, vec3_of(cam->vup))) ||
+           FAILED(why, "the camera looks along its up vector; change vup");
+}
+
+static bool shape_validate(const hittable *object, error *why)
+{
+    const char *complaint = shape_class_of((int)object->kind)->validate(object->settings);
+    return !complaint || FAILED(why, "%s", complaint);
+}
+
+static bool medium_validate(const scene *s, const hittable *object, error *why)
+{
+    if (!material_class_of((int)material_of(s, object)->kind)->fills_media)
+        return FAILED(why, "a medium's material must be isotropic, or a light");
+    if (!(object->density > 0))
+        return FAILED(why, "a medium's density must be above 0");
+    if (object->filling == FILLING_CONSTANT_MEDIUM)
+        return true;
+    aabb bounds = hittable_bounding_box(object);
+    if (object->density * real_sqrt(length_squared(vec3_sub(bounds.max, bounds.min))) > 1e4f)
+        return FAILED(why, "a noisy medium's density times its size may be at most 10000");
+    return field_of(s, object->field) || FAILED(why, "only a field texture can shape a medium");
+}
+
+static bool isosurface_validate(const field_texture *field, error *why)
+{
+    bool smooth = field && field->settings.kind != NOISE_WHITE &&
+                  field->pattern != PATTERN_STRIPES && field->pattern != PATTERN_RINGS &&
+                  field->steepness > 0;
+    return smooth ||
+           FAILED(why,
+                  "an isosurface needs a smooth field texture: no white noise, stripes or rings");
+}
+
+bool hittable_validate(const scene *s, const hittable *object, error *why)
+{
+    const material_description *mat = material_of(s, object);
+    if (mat->bump_height != 0 &&
+        (!field_of(s, mat->bump) || field_of(s, mat->bump)->settings.kind == NOISE_WHITE))
+        return FAILED(why, "a bump needs a field texture that is not white noise");
+    if (object->filling != FILLING_NONE && shape_class_of((int)object->kind)->closure != CLOSED)
+        return FAILED(why, "a boundary must be closed and convex, as a sphere or a box is");
+    if (object->filling == FILLING_ISOSURFACE &&
+        !isosurface_validate(field_of(s, object->field), why))
+        return false;
+    return shape_validate(object, why) && (!is_medium(object) || medium_validate(s, object, why));
+}
+
+bool scene_validate(const scene *s, error *why)
+{
+    if (s->failed)
+        return FAILED(why, "%s", s->failure.message);
+    int volumes = 0;
+    for (int i = 0; i < s->object_count; i++) {
+        if (!hittable_validate(s, &s->objects[i], why))
+            return FAILED(why, "object %d: %s", i, why->message);
+        volumes += s->objects[i].filling != FILLING_NONE;
+    }
+    if (volumes > MAX_VOLUMES)
+        return FAILED(why, "the scene has %d media and isosurfaces; the limit is %d", volumes,
+                      MAX_VOLUMES);
+    return camera_validate(&s->camera, why);
+}

@@ -1,0 +1,47 @@
+/* A table of structs of lane types, in which each lane can read a different entry. An entry is
+ * stored once, as a row: see gather.h. */
+#ifndef SIMD_ROW_TABLE_H
+#define SIMD_ROW_TABLE_H
+
+#include "simd/gather.h"
+#include "simd/packing.h"
+
+enum { SHORT_TABLE = 16 };
+
+typedef struct {
+    int32_t *rows;
+    int32_t *columns; /* the first SHORT_TABLE rows again, field by field */
+    int count, fields;
+} row_table;
+
+/* `fields` is a multiple of 4. Returns false if memory runs out. */
+bool row_table_create(row_table *table, int count, int fields);
+void row_table_set(row_table *table, int index, const void *row);
+void row_table_free(row_table *table);
+
+/* Fills the struct at `out` with entry `index` in every lane. */
+static inline void read_row(void *out, size_t size, const row_table *table, int index)
+{
+    spread_row(out, size, table->rows + (size_t)index * (size / sizeof(integer)));
+}
+
+/* The same with each lane's own entry. */
+static inline void read_rows(void *out, size_t size, const row_table *table, integer index)
+{
+    size_t fields = size / sizeof(integer);
+#if LANES == 1
+    memcpy(out, table->rows + (size_t)index * fields, size);
+#else
+#if LANES >= 8
+    if (table->count <= LANES) { /* a column fits a register, and one instruction picks from it */
+        for (size_t field = 0; field < fields; field++)
+            integer_store((integer *)out + field,
+                          permute(integer_load(table->columns + field * SHORT_TABLE), index));
+        return;
+    }
+#endif
+    gather_row(out, size, table->rows, fields * sizeof(int32_t), index);
+#endif
+}
+
+#endif

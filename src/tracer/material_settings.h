@@ -1,0 +1,24 @@
+/* The kinds of material, and what a scene can set in one. */
+#ifndef TRACER_MATERIAL_SETTINGS_H
+#define TRACER_MATERIAL_SETTINGS_H
+
+#include "tracer/texture.h"
+
+typedef enum {
+    MATERIAL_LAMBERTIAN,
+    MATERIAL_METAL,
+    MATERIAL_DIELECTRIC,
+    MATERIAL_DIFFUSE_LIGHT,
+    MATERIAL_ISOTROPIC,
+    MATERIAL_KIND_COUNT
+} material_kind;
+
+enum { MATERIAL_NUMBERS = 3 };
+
+/* What the book passes to a material's constructor. */
+typedef struct {
+    texture_id texture;              /* the albedo, or what a light emits */
+    float numbers[MATERIAL_NUMBERS]; /* such as a metal's fuzz */
+} material_settings;
+
+#endif

@@ -1,0 +1,25 @@
+/* A matte surface. */
+#ifndef TRACER_MATERIALS_LAMBERTIAN_H
+#define TRACER_MATERIALS_LAMBERTIAN_H
+
+#include "tracer/material.h"
+
+/* The tip of the normal plus a random unit vector: such directions follow the cosine law. */
+static inline scatter_record lambertian_scatter(const ray *r_in, const hit_record *rec,
+                                                const sampler *random)
+{
+    (void)r_in;
+    vec3 direction = vec3_add(rec->normal, random_unit_vector(random, DRAW_SCATTER));
+    return (scatter_record){rec->mat.texture_color, direction};
+}
+
+static inline real lambertian_pdf(const hit_record *rec, vec3 direction)
+{
+    real cos_theta = real_max(dot(direction, rec->normal), real_of(0));
+    return cos_theta * (1 / PI);
+}
+
+static const material_class lambertian_class = {
+    "lambertian", albedo_keys, .scatter = lambertian_scatter, .scattering_pdf = lambertian_pdf};
+
+#endif

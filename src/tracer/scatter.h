@@ -1,0 +1,61 @@
+/* Every kind of material, and the calls that reach each lane's own. material.h has the contract. */
+#ifndef TRACER_SCATTER_H
+#define TRACER_SCATTER_H
+
+#include "tracer/materials/dielectric.h"
+#include "tracer/materials/diffuse_light.h"
+#include "tracer/materials/isotropic.h"
+#include "tracer/materials/lambertian.h"
+#include "tracer/materials/metal.h"
+
+static inline const material_class *material_class_of(int kind)
+{
+    switch ((material_kind)kind) {
+    case MATERIAL_LAMBERTIAN:
+        return &lambertian_class;
+    case MATERIAL_METAL:
+        return &metal_class;
+    case MATERIAL_DIELECTRIC:
+        return &dielectric_class;
+    case MATERIAL_DIFFUSE_LIGHT:
+        return &diffuse_light_class;
+    case MATERIAL_ISOTROPIC:
+        return &isotropic_class;
+    case MATERIAL_KIND_COUNT:
+        break;
+    }
+    UNREACHABLE();
+}
+
+/* The book's rec.mat->emitted(). Each kind that is present answers, and its lanes keep the answer.
+ */
+static inline color emitted(const hit_record *rec)
+{
+    color light = black();
+    for (int kind = 0; kind < MATERIAL_KIND_COUNT; kind++) {
+        const material_class *mat = material_class_of(kind);
+        mask is_kind = rec->mat.kind == kind;
+        if (mat->emitted && any(is_kind))
+            light = vec3_select(is_kind, mat->emitted(rec), light);
+    }
+    return light;
+}
+
+/* The book's rec.mat->scatter(). The direction comes back with length 1. */
+static inline scatter_record scatter(const ray *r_in, const hit_record *rec, const sampler *random)
+{
+    scatter_record result = {black(), xyz(0, 0, 0)};
+    for (int kind = 0; kind < MATERIAL_KIND_COUNT; kind++) {
+        const material_class *mat = material_class_of(kind);
+        mask is_kind = rec->mat.kind == kind;
+        if (mat->scatter && any(is_kind)) {
+            scatter_record own = mat->scatter(r_in, rec, random);
+            result.attenuation = vec3_select(is_kind, own.attenuation, result.attenuation);
+            result.direction = vec3_select(is_kind, own.direction, result.direction);
+        }
+    }
+    result.direction = unit_direction(result.direction, rec);
+    return result;
+}
+
+#endif

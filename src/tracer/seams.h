@@ -1,0 +1,26 @@
+/* The tracer's only calls into src/extras, which holds what the books do not have. None of the
+ * books' scenes makes them, so pass over every call whose name starts with `extras_`.
+ *
+ * They are compiled for each instruction set, and ISA_NAME gives each copy a name of its own. */
+#ifndef TRACER_SEAMS_H
+#define TRACER_SEAMS_H
+
+#include "tracer/hit_record.h"
+#include "tracer/world.h"
+
+/* The colour of a texture from the noise library. */
+#define extras_field_color ISA_NAME(extras_field_color)
+color extras_field_color(const struct field_texture *field, const hit_record *rec);
+
+/* As constant_medium_hit, for a volume that a field shapes. It may give up past `limit`. */
+#define extras_volume_hit ISA_NAME(extras_volume_hit)
+real extras_volume_hit(const volume *v, const ray *r, interval inside, real limit,
+                       const sampler *random, uint32_t purpose);
+
+/* Bends the normal where a shape has bumps, or holds an isosurface. */
+#define extras_add_relief ISA_NAME(extras_add_relief)
+void extras_add_relief(const struct relief *reliefs, const ray *r, hit_record *rec);
+
+/* There is one more, in sampler.h: extras_even_pair. */
+
+#endif

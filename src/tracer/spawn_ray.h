@@ -1,0 +1,51 @@
+/* How a ray leaves a surface without hitting it again at once, which would be shadow acne.
+ *
+ * The book ignores hits nearer than 0.001. A float near 555 is too coarse for that alone, so a ray
+ * also remembers the object that it leaves, and whether it heads into it or away. */
+#ifndef TRACER_SPAWN_RAY_H
+#define TRACER_SPAWN_RAY_H
+
+#include "tracer/hit_record.h"
+
+/* The two values of ray.leaving for each object. */
+static inline integer heading_away_from(integer object)
+{
+    return 2 * object;
+}
+
+static inline integer heading_into(integer object)
+{
+    return 2 * object + 1;
+}
+
+/* The book's `scattered = ray(rec.p, direction, r_in.time())`. */
+static inline ray spawn_ray(const hit_record *rec, vec3 direction)
+{
+    /* The normal faces the side that the last ray came from. */
+    mask passes_through = dot(direction, rec->normal) <= 0;
+    mask came_from_inside = ~rec->front_face;
+    mask is_inside = mask_select(passes_through, rec->front_face, came_from_inside);
+    integer leaving = integer_select(is_inside & rec->shape.is_closed, heading_into(rec->object),
+                                     heading_away_from(rec->object));
+    return (ray){rec->p, direction, rec->time, leaving};
+}
+
+/* How near a hit may be: the book's ray_t.min. */
+static inline real t_min(const ray *r)
+{
+    (void)r;
+    return real_of(0.001f);
+}
+
+/* The book's "nearest root that lies in the acceptable range", or infinity. `roots` are where the
+ * ray's line enters and leaves the object. A ray that heads into it can only meet it on the way
+ * out, and one that heads away cannot meet it at all. */
+static inline real nearest_root(interval roots, const ray *r, integer object)
+{
+    mask can_enter = (roots.min >= t_min(r)) & (r->leaving != heading_into(object));
+    real root = real_select(can_enter, roots.min, roots.max);
+    mask is_hit = (root >= t_min(r)) & (r->leaving != heading_away_from(object));
+    return real_select(is_hit, root, real_of(INFINITY));
+}
+
+#endif

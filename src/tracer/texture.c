@@ -1,0 +1,42 @@
+/* The book's texture::value, for every kind. */
+#include "tracer/checker_texture.h"
+#include "tracer/image_texture.h"
+#include "tracer/noise_texture.h"
+#include "tracer/seams.h"
+
+static inline color texture_value(const texture *tex, const hit_record *rec)
+{
+    switch (tex->kind) {
+    case TEXTURE_SOLID:
+        return vec3_of(tex->solid_color);
+    case TEXTURE_IMAGE:
+        return image_texture_value(tex->image, get_uv(rec));
+    case TEXTURE_NOISE:
+        return grey(noise_texture_value(&tex->noise, rec->p));
+    case TEXTURE_FIELD:
+        return extras_field_color(tex->field, rec);
+    case TEXTURE_CHECKER: /* it has no colour of its own: see below */
+    case TEXTURE_KIND_COUNT:
+        break;
+    }
+    UNREACHABLE();
+}
+
+/* Each lane may want a different texture. Take the first lane that is still waiting, and serve all
+ * that want the same. A checker's lanes then wait again, for its even or its odd texture. */
+void look_up_textures(const texture *textures, hit_record *rec)
+{
+    integer wanted = rec->mat.texture;
+    while (any(wanted != NO_TEXTURE)) {
+        int index = first_where(wanted != NO_TEXTURE, wanted);
+        const texture *tex = &textures[index];
+        mask served = wanted == index;
+        if (tex->kind == TEXTURE_CHECKER) {
+            wanted = integer_select(served, checker_choice(&tex->checker, rec->p), wanted);
+        } else {
+            color value = texture_value(tex, rec);
+            rec->mat.texture_color = vec3_select(served, value, rec->mat.texture_color);
+            wanted = integer_select(served, integer_of(NO_TEXTURE), wanted);
+        }
+    }
+}
