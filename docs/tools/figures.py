@@ -175,14 +175,14 @@ def draw_chapter_figures(studio: Studio) -> None:
         for path in [home / "tests/draw_mistake", home / "build/tests/draw_mistake"]
         if path.exists()
     )
-    page = Path(__file__).with_name("perlin.md").read_text()
+    page = (Path(__file__).parents[1] / "perlin.md").read_text()
     for name, scene, mistake in re.findall(r"figures/(mistake-([\d.]+)-([a-z-]+)\.png)", page):
         subprocess.run([tool, scene, mistake, studio.folder / name], check=True)
 
 
 def draw_speed_chart(studio: Studio) -> None:
     """From the first table of performance.md."""
-    page = Path(__file__).with_name("performance.md").read_text()
+    page = (Path(__file__).parents[1] / "performance.md").read_text()
     rows = re.findall(r"^\| (\d [\w ]+) \| ([\d.]+)x \| ([\d.]+)x \| [\d.]+x \|", page, re.M)
     parts = []
     for n, (scene, *ratios) in enumerate(rows):

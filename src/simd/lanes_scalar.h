@@ -6,6 +6,11 @@
 #include <stdint.h>
 #include <string.h>
 
+/* Masks are combined with & and |, as wider ones must be. Clang would suggest && and ||. */
+#if defined(__clang__) && __clang_major__ >= 14
+#pragma clang diagnostic ignored "-Wbitwise-instead-of-logical"
+#endif
+
 #ifdef REAL_IS_DOUBLE
 typedef double scalar;
 #define SCALAR_FUNCTION(name) name
