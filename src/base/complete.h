@@ -6,10 +6,14 @@
 /* A switch that leaves out one of an enum's values. */
 #pragma GCC diagnostic error "-Wswitch"
 
-/* Between these two, a struct that is given fewer values than it has members. */
+/* Between these two: a table that is too short, a function in another's place, or an index past the
+ * end of an array. */
 #define PRAGMA(words) _Pragma(#words)
-#define BEGIN_COMPLETE_STRUCTS \
-    PRAGMA(GCC diagnostic push) PRAGMA(GCC diagnostic error "-Wmissing-field-initializers")
+#define BEGIN_COMPLETE_STRUCTS                                  \
+    PRAGMA(GCC diagnostic push)                                 \
+    PRAGMA(GCC diagnostic error "-Wmissing-field-initializers") \
+    PRAGMA(GCC diagnostic error "-Wincompatible-pointer-types") \
+    PRAGMA(GCC diagnostic error "-Warray-bounds")
 #define END_COMPLETE_STRUCTS PRAGMA(GCC diagnostic pop)
 
 /* Ends a function whose switch has already returned for every value. */

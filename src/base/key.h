@@ -30,7 +30,7 @@ typedef struct {
     double min, max; /* of a number or its components; for a choice, `max` counts the names */
     bool required;   /* a key that is left out is 0 */
     const char *const *names;
-} key;
+} file_key;
 
 #define FAR 1e9
 #define ANYWHERE .min = -FAR, .max = FAR

@@ -14,7 +14,12 @@ bool camera_validate(const camera *cam, error *why)
 
 static bool shape_validate(const hittable *object, error *why)
 {
-    const char *complaint = shape_class_of((int)object->kind)->validate(object->settings);
+    const shape_class *kind = shape_class_of((int)object->kind);
+    if (!kind->validate || !kind->bounding_box || !kind->construct || !kind->hit ||
+        !kind->outward_normal || !kind->uv)
+        return FAILED(why, "the class of '%s' lacks a function; only its sampling may be NULL",
+                      kind->name);
+    const char *complaint = kind->validate(object->settings);
     return !complaint || FAILED(why, "%s", complaint);
 }
 
@@ -49,7 +54,8 @@ bool hittable_validate(const scene *s, const hittable *object, error *why)
         (!field_of(s, mat->bump) || field_of(s, mat->bump)->settings.kind == NOISE_WHITE))
         return FAILED(why, "a bump needs a field texture that is not white noise");
     if (object->filling != FILLING_NONE && shape_class_of((int)object->kind)->closure != CLOSED)
-        return FAILED(why, "a boundary must be closed and convex, as a sphere or a box is");
+        return FAILED(
+            why, "density and shaped_by need a closed, convex shape, such as a sphere or a box");
     if (object->filling == FILLING_ISOSURFACE &&
         !isosurface_validate(field_of(s, object->field), why))
         return false;

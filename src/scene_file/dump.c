@@ -58,7 +58,7 @@ static void print_texture_name(const writer *w, int index)
     buffer_print(w->out, number > 1 ? "%s%d" : "%s", texture_form(type).type, number);
 }
 
-static void print_value(const writer *w, const key *k, const void *value)
+static void print_value(const writer *w, const file_key *k, const void *value)
 {
     const int *whole = value;
     const color_ramp *ramp = value;
@@ -88,7 +88,7 @@ static void print_value(const writer *w, const key *k, const void *value)
     }
 }
 
-static bool is_unset(const key *k, const void *value)
+static bool is_unset(const file_key *k, const void *value)
 {
     const float *v = value;
     if (k->required || k->kind == KEY_TEXTURE)
@@ -103,7 +103,7 @@ static void print_inline(const writer *w, form f, const void *entry)
 {
     buffer_print(w->out, "{type: %s", f.type);
     for (int list = 0; list < 2; list++) {
-        for (const key *k = f.keys[list]; k && k->name; k++) {
+        for (const file_key *k = f.keys[list]; k && k->name; k++) {
             const void *value = (const char *)entry + k->offset;
             if (!is_unset(k, value)) {
                 buffer_print(w->out, ", %s: ", k->name);
@@ -113,7 +113,7 @@ static void print_inline(const writer *w, form f, const void *entry)
     }
 }
 
-static void print_line(const writer *w, const char *indent, const key *k, const void *entry)
+static void print_line(const writer *w, const char *indent, const file_key *k, const void *entry)
 {
     buffer_print(w->out, "%s%s:%s", indent, k->name, k->kind == KEY_RAMP ? "" : " ");
     print_value(w, k, (const char *)entry + k->offset);
@@ -140,7 +140,7 @@ static void print_texture(const writer *w, int index)
     buffer_print(w->out, "  ");
     print_texture_name(w, index);
     buffer_print(w->out, ":\n    type: %s\n", f.type);
-    for (const key *k = f.keys[0]; k && k->name; k++)
+    for (const file_key *k = f.keys[0]; k && k->name; k++)
         if (tex->kind != TEXTURE_NOISE || step_has_key(tex->noise.step, k->name))
             print_line(w, "    ", k, &entry);
 }
@@ -189,7 +189,7 @@ static void print_objects(const writer *w)
                                       same_place(&object, &s->objects[i + 1]));
         if (is_grouped && !follows) {
             buffer_print(w->out, "  - type: group\n");
-            for (const key *k = object_form(FORM_GROUP).keys[0]; k->kind != KEY_OBJECTS; k++)
+            for (const file_key *k = object_form(FORM_GROUP).keys[0]; k->kind != KEY_OBJECTS; k++)
                 print_line(w, "    ", k, &object);
             buffer_print(w->out, "    objects:\n");
         }
@@ -217,7 +217,7 @@ static void print_scene(const scene *s, bool for_fingerprint, buffer *out)
                  generator_name(s->random.source));
     print_number(out, s->time, true);
     buffer_print(out, "\n\ncamera:\n");
-    for (const key *k = camera_keys; k->name; k++)
+    for (const file_key *k = camera_keys; k->name; k++)
         if (!for_fingerprint || k->offset != offsetof(camera, samples_per_pixel))
             print_line(&w, "  ", k, &s->camera);
     for (int i = 0, named = 0; i < s->texture_count; i++) {

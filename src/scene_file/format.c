@@ -14,7 +14,7 @@ static const char *const step_names[STEP_COUNT] = {"tiled",      "hashed",      
                                                    "hermite",    "frequency",      "gradient",
                                                    "turbulence", "marble-listing", "marble"};
 
-const key camera_keys[] = {
+const file_key camera_keys[] = {
     {"width", KEY_INT, CAMERA(image_width), .min = 1, .max = MAX_IMAGE_SIDE},
     {"aspect_ratio", KEY_DOUBLE, CAMERA(aspect_ratio), .min = 0.001, .max = 1000},
     {"samples", KEY_INT, CAMERA(samples_per_pixel), .min = 1, .max = MAX_SAMPLES},
@@ -28,15 +28,15 @@ const key camera_keys[] = {
     {"background", KEY_BACKGROUND, CAMERA(background), .max = BRIGHTEST},
     {0}};
 
-static const key solid_keys[] = {
+static const file_key solid_keys[] = {
     {"color", KEY_VECTOR, TEXTURE(texture.solid_color), .max = BRIGHTEST, .required = true}, {0}};
-static const key checker_keys[] = {
+static const file_key checker_keys[] = {
     {"scale", KEY_FLOAT, TEXTURE(texture.checker.scale), .min = 1e-9, .max = FAR, .required = true},
     {"even", KEY_TEXTURE, TEXTURE(texture.checker.even), .required = true},
     {"odd", KEY_TEXTURE, TEXTURE(texture.checker.odd), .required = true},
     {0}};
-static const key image_keys[] = {{"file", KEY_PATH, TEXTURE(file), .required = true}, {0}};
-static const key perlin_keys[] = {
+static const file_key image_keys[] = {{"file", KEY_PATH, TEXTURE(file), .required = true}, {0}};
+static const file_key perlin_keys[] = {
     {"step", KEY_CHOICE, TEXTURE(texture.noise.step), .max = STEP_COUNT, .required = true,
      .names = step_names},
     {"scale", KEY_FLOAT, TEXTURE(texture.noise.scale), ANYWHERE},
@@ -44,7 +44,7 @@ static const key perlin_keys[] = {
     {"turbulence", KEY_FLOAT, TEXTURE(texture.noise.turbulence), ANYWHERE},
     {"draws_before", KEY_INT, TEXTURE(draws_before), .max = 1e6},
     {0}};
-static const key field_keys[] = {
+static const file_key field_keys[] = {
     {"kind", KEY_CHOICE, TEXTURE(field.settings.kind), .max = NOISE_SIMPLEX + 1,
      .names = noise_kind_names},
     {"dimensions", KEY_INT, TEXTURE(field.settings.dimensions), .min = 1, .max = VECTOR_DIMENSIONS},
@@ -86,9 +86,9 @@ form texture_form(int type)
     return (form){"earth", {NULL}};
 }
 
-static const key bump_keys[] = {{"bump", KEY_TEXTURE, .offset = MATERIAL(bump)},
-                                {"bump_height", KEY_FLOAT, MATERIAL(bump_height), ANYWHERE},
-                                {0}};
+static const file_key bump_keys[] = {{"bump", KEY_TEXTURE, .offset = MATERIAL(bump)},
+                                     {"bump_height", KEY_FLOAT, MATERIAL(bump_height), ANYWHERE},
+                                     {0}};
 
 form material_form(int type)
 {
@@ -96,17 +96,17 @@ form material_form(int type)
     return (form){mat->name, {mat->keys, mat->fills_media ? NULL : bump_keys}};
 }
 
-static const key placing_keys[] = {
+static const file_key placing_keys[] = {
     {"density", KEY_FLOAT, OBJECT(density), .min = 1e-12, .max = FAR},
     {"shaped_by", KEY_TEXTURE, .offset = OBJECT(field)},
     {"rotate_y", KEY_FLOAT, OBJECT(rotate_y), ANYWHERE},
     {"translate", KEY_VECTOR, OBJECT(translate), ANYWHERE},
     {"material", KEY_MATERIAL, OBJECT(material), .required = true},
     {0}};
-static const key group_keys[] = {{"rotate_y", KEY_FLOAT, OBJECT(rotate_y), ANYWHERE},
-                                 {"translate", KEY_VECTOR, OBJECT(translate), ANYWHERE},
-                                 {"objects", KEY_OBJECTS, .required = true},
-                                 {0}};
+static const file_key group_keys[] = {{"rotate_y", KEY_FLOAT, OBJECT(rotate_y), ANYWHERE},
+                                      {"translate", KEY_VECTOR, OBJECT(translate), ANYWHERE},
+                                      {"objects", KEY_OBJECTS, .required = true},
+                                      {0}};
 
 form object_form(int type)
 {

@@ -12,7 +12,7 @@ enum { SCENE_FILE_VERSION = 1 };
 /* A mapping with a `type`. Its keys are those of both lists. */
 typedef struct {
     const char *type;
-    const key *keys[2];
+    const file_key *keys[2];
 } form;
 
 enum { NO_INDEX = -1 };
@@ -31,7 +31,7 @@ enum {
     OBJECT_FORMS
 };
 
-extern const key camera_keys[]; /* fill a camera */
+extern const file_key camera_keys[]; /* fill a camera */
 
 typedef form form_family(int type);
 form texture_form(int type);  /* fills a texture_entry; the type is a texture_kind or FORM_EARTH */

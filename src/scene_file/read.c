@@ -20,10 +20,10 @@ typedef struct {
 // NOLINTBEGIN(misc-no-recursion)
 static bool read_reference(reader *r, int n, bool is_material, int *index);
 
-static const key *key_named(form f, const char *name, suggestion *search)
+static const file_key *key_named(form f, const char *name, suggestion *search)
 {
     for (int list = 0; list < 2; list++) {
-        for (const key *k = f.keys[list]; k && k->name; k++) {
+        for (const file_key *k = f.keys[list]; k && k->name; k++) {
             if (search)
                 suggestion_consider(search, k->name);
             else if (strcmp(k->name, name) == 0)
@@ -33,18 +33,29 @@ static const key *key_named(form f, const char *name, suggestion *search)
     return NULL;
 }
 
+static buffer list_keys(form f)
+{
+    buffer text = {0};
+    for (int list = 0; list < 2; list++)
+        for (const file_key *k = f.keys[list]; k && k->name; k++)
+            buffer_print(&text, "%s%s", text.size ? ", " : "its keys are ", k->name);
+    return text;
+}
+
 static bool read_form(reader *r, int n, form f, void *entry)
 {
     const document *d = r->d;
     for (int i = 0; i < node_at(d, n)->count; i += 2) {
         int name = children_of(d, n)[i], value = children_of(d, n)[i + 1];
-        const key *k = key_named(f, text_of(d, name), NULL);
+        const file_key *k = key_named(f, text_of(d, name), NULL);
         if (!k && (!f.type || strcmp(text_of(d, name), "type") != 0)) {
             suggestion search = {.typed = text_of(d, name)};
             key_named(f, NULL, &search);
-            error_describe(d->why, "unknown key '%.80s' in a %s", search.typed,
+            error_describe(d->why, "unknown key '%.80s' in this %s", search.typed,
                            f.type ? f.type : "camera");
-            suggestion_explain(&search, NULL, d->why);
+            buffer known = list_keys(f);
+            suggestion_explain(&search, known.data, d->why);
+            buffer_free(&known);
             locate(d, name);
             return false;
         }
@@ -56,9 +67,9 @@ static bool read_form(reader *r, int n, form f, void *entry)
             return false;
     }
     for (int list = 0; list < 2; list++)
-        for (const key *k = f.keys[list]; k && k->name; k++)
+        for (const file_key *k = f.keys[list]; k && k->name; k++)
             if (k->required && find_key(d, n, k->name) < 0)
-                return FAILED_AT(d, n, "a %s needs '%s'", f.type, k->name);
+                return FAILED_AT(d, n, "this %s needs '%s'", f.type, k->name);
     return true;
 }
 
@@ -246,7 +257,8 @@ static bool read_header(const document *d, scene *s)
         return FAILED_AT(d, source, "%s", d->why->message);
     book_random_start(&s->random, d->from->source ? *d->from->source : chosen);
     return time == NO_NODE ||
-           read_plain_value(d, time, &(key){"time", KEY_FLOAT, .min = -1e6, .max = 1e6}, &s->time);
+           read_plain_value(d, time, &(file_key){"time", KEY_FLOAT, .min = -1e6, .max = 1e6},
+                            &s->time);
 }
 
 static bool read_sections(reader *r)

@@ -9,7 +9,7 @@ static void print_choices(const char *const *names, int count, buffer *out)
     buffer_print(out, "]}");
 }
 
-static void print_key(const key *k, buffer *out)
+static void print_key(const file_key *k, buffer *out)
 {
     static const char *const fixed[] = {
         [KEY_BOOL] = "{\"type\": \"boolean\"}",
@@ -44,7 +44,7 @@ static void print_form(const form *f, buffer *out)
         buffer_print(out, "\n        \"type\": {\"const\": \"%s\"}", f->type);
     buffer_print(&required, "%s", f->type ? "\"type\"" : "");
     for (int list = 0; list < 2; list++) {
-        for (const key *k = f->keys[list]; k && k->name; k++, comma = ",\n") {
+        for (const file_key *k = f->keys[list]; k && k->name; k++, comma = ",\n") {
             buffer_print(out, "%s", comma);
             print_key(k, out);
             if (k->required)

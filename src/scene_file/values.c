@@ -3,7 +3,7 @@
 #include "base/words.h"
 
 /* A fraction such as 16/9 is a number too. */
-static bool read_number(const document *d, int n, const key *k, bool whole, double *value)
+static bool read_number(const document *d, int n, const file_key *k, bool whole, double *value)
 {
     double parts[2];
     int count = parse_numbers(text_of(d, n), '/', parts, 2);
@@ -16,7 +16,7 @@ static bool read_number(const document *d, int n, const key *k, bool whole, doub
                      whole ? "whole" : "finite", k->min, k->max, text_of(d, n));
 }
 
-static bool read_floats(const document *d, int n, const key *k, int count, void *floats)
+static bool read_floats(const document *d, int n, const file_key *k, int count, void *floats)
 {
     if (node_at(d, n)->kind != NODE_LIST || node_at(d, n)->count != count)
         return FAILED_AT(d, n, "%s takes %sa list of %d numbers", k->name,
@@ -38,7 +38,7 @@ int read_choice(const document *d, int n, const char *what, const char *const *n
     return index;
 }
 
-static bool read_ramp(const document *d, int n, const key *k, color_ramp *ramp)
+static bool read_ramp(const document *d, int n, const file_key *k, color_ramp *ramp)
 {
     if (node_at(d, n)->kind == NODE_TEXT) {
         int index = read_choice(d, n, "ramp", ramp_names, RAMP_COUNT);
@@ -58,7 +58,7 @@ static bool read_ramp(const document *d, int n, const key *k, color_ramp *ramp)
     return true;
 }
 
-static bool read_repeat(const document *d, int n, const key *k, int32_t *periods)
+static bool read_repeat(const document *d, int n, const file_key *k, int32_t *periods)
 {
     if (node_at(d, n)->kind != NODE_LIST || node_at(d, n)->count > VECTOR_DIMENSIONS)
         return FAILED_AT(d, n, "repeat takes a list of up to %d periods", VECTOR_DIMENSIONS);
@@ -71,7 +71,7 @@ static bool read_repeat(const document *d, int n, const key *k, int32_t *periods
     return true;
 }
 
-bool read_plain_value(const document *d, int n, const key *k, void *value)
+bool read_plain_value(const document *d, int n, const file_key *k, void *value)
 {
     double number = 0;
     background *behind = value;

@@ -5,7 +5,7 @@
 #include "scene_file/document.h"
 
 /* For every kind of key up to KEY_PATH. */
-bool read_plain_value(const document *d, int n, const key *k, void *value);
+bool read_plain_value(const document *d, int n, const file_key *k, void *value);
 
 /* The index of the node's text among `names`, or -1. */
 int read_choice(const document *d, int n, const char *what, const char *const *names, int count);

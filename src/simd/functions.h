@@ -78,7 +78,7 @@ static inline real real_exp(real x)
     /* In two steps, because 2^n may not fit in a float when the answer does. */
     integer whole = to_integer(n), half = whole >> 1;
     real result = series * power_of_two(half) * power_of_two(whole - half);
-    return real_select(x != x, real_of(NAN), result); /* only NaN differs from itself */
+    return real_select(is_nan(x), real_of(NAN), result);
 }
 
 /* real_log for every x >= 0. Subnormal numbers are first scaled up to normal ones. */
@@ -119,7 +119,7 @@ static inline real real_pow(real base, real exponent)
     mask odd = whole & ((to_integer(exponent) & 1) != 0);
     result = real_select(odd, real_copysign(result, base), result);
     /* Processors differ in the bits of the NaNs that they make, so always give the same one. */
-    mask undefined = ((base < 0) & (size < INFINITY) & ~whole) | (result != result);
+    mask undefined = ((base < 0) & (size < INFINITY) & ~whole) | is_nan(result);
     return real_select(undefined, real_of(NAN), result);
 }
 

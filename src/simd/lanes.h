@@ -67,6 +67,13 @@ static inline integer lane_numbers(void)
     return integer_load(numbers);
 }
 
+/* Every comparison with NaN is false. */
+static inline mask is_nan(real x)
+{
+    mask is_number = x <= INFINITY;
+    return ~is_number;
+}
+
 /* NaN becomes `low`. */
 static inline real real_clamp(real x, scalar low, scalar high)
 {

@@ -15,9 +15,9 @@ typedef struct {
 
 /* A function that is left out does what the book's base class does: nothing. */
 typedef struct {
-    const char *name; /* its `type` in a scene file */
-    const key *keys;  /* its settings, as a scene file names them */
-    bool fills_media; /* it needs no normal, so a medium can be made of it */
+    const char *name;     /* its `type` in a scene file */
+    const file_key *keys; /* its settings, as a scene file names them */
+    bool fills_media;     /* it needs no normal, so a medium can be made of it */
 
     color (*emitted)(const hit_record *rec);
     scatter_record (*scatter)(const ray *r_in, const hit_record *rec, const sampler *random);
@@ -26,7 +26,7 @@ typedef struct {
 } material_class;
 
 /* The keys of a material that has nothing but an albedo. */
-static const key albedo_keys[] = {
+static const file_key albedo_keys[] = {
     {"albedo", KEY_TEXTURE, offsetof(material_settings, texture), .required = true}, {0}};
 
 /* Of length 1. As in the book's lambertian, the normal stands in for one that is nearly zero. */

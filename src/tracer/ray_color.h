@@ -25,8 +25,8 @@ static inline path start_path(const world *w, const viewport *view, integer i, i
 }
 
 /* Section 7.2: one level of the book's recursion. It returns the light that reaches the camera from
- * the end of the path's ray, and sends the path on. Either every lane has hit something or none
- * has, as the engine sorts them so. */
+ * the end of the path's ray, and sends the path on. The caller never mixes hits and misses, so read
+ * `all` as a plain condition. */
 static inline color ray_color(const world *w, path *p, int depth, closest_hit closest,
                               hit_record *rec)
 {

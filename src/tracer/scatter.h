@@ -2,11 +2,15 @@
 #ifndef TRACER_SCATTER_H
 #define TRACER_SCATTER_H
 
+#include "tracer/material.h"
+
+BEGIN_COMPLETE_STRUCTS
 #include "tracer/materials/dielectric.h"
 #include "tracer/materials/diffuse_light.h"
 #include "tracer/materials/isotropic.h"
 #include "tracer/materials/lambertian.h"
 #include "tracer/materials/metal.h"
+END_COMPLETE_STRUCTS
 
 static inline const material_class *material_class_of(int kind)
 {

@@ -53,8 +53,8 @@ typedef struct {
 } shape_sampling;
 
 typedef struct {
-    const char *name; /* its `type` in a scene file */
-    const key *keys;  /* its settings, as a scene file names them */
+    const char *name;     /* its `type` in a scene file */
+    const file_key *keys; /* its settings, as a scene file names them */
     shape_closure closure;
 
     /* Before the render. `settings` are what the book passes to the constructor. */
@@ -62,14 +62,14 @@ typedef struct {
     aabb (*bounding_box)(const void *settings, placement where);
     void (*construct)(void *self, const void *settings, placement where);
 
-    /* The values of t at which the ray's whole line enters and leaves the shape, or an empty
-     * interval. The line may cross it no more than twice. */
+    /* The values of t at which the ray's whole line enters and leaves the shape, even negative
+     * ones, or an empty interval. The shape must be convex. */
     interval (*hit)(const void *self, const ray *r);
     /* The book's hit() also works these out. Here they wait until the closest hit is known. */
     vec3 (*outward_normal)(const void *self, point3 p, real time);
     surface_uv (*uv)(const void *self, point3 p, real time);
 
-    const shape_sampling *sampling; /* NULL if paths may only find it by chance */
+    const shape_sampling *sampling; /* or NULL; no other entry may be NULL */
 } shape_class;
 
 #endif

@@ -7,7 +7,7 @@
 
 #include "tracer/hit_record.h"
 
-/* The two values of ray.leaving for each object. */
+/* ray.leaving is the object's number doubled, plus 1 if the ray heads into it. */
 static inline integer heading_away_from(integer object)
 {
     return 2 * object;
@@ -30,7 +30,7 @@ static inline ray spawn_ray(const hit_record *rec, vec3 direction)
     return (ray){rec->p, direction, rec->time, leaving};
 }
 
-/* How near a hit may be: the book's ray_t.min. */
+/* How near a hit may be: the book's ray_t.min. It is the same for every ray. */
 static inline real t_min(const ray *r)
 {
     (void)r;
@@ -38,8 +38,8 @@ static inline real t_min(const ray *r)
 }
 
 /* The book's "nearest root that lies in the acceptable range", or infinity. `roots` are where the
- * ray's line enters and leaves the object. A ray that heads into it can only meet it on the way
- * out, and one that heads away cannot meet it at all. */
+ * ray's line enters and leaves the object. Every shape is convex, so a ray that heads into it can
+ * only meet it on the way out, and one that heads away cannot meet it at all. */
 static inline real nearest_root(interval roots, const ray *r, integer object)
 {
     mask can_enter = (roots.min >= t_min(r)) & (r->leaving != heading_into(object));

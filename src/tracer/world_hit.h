@@ -30,7 +30,7 @@ static inline void keep_closer(closest_hit *closest, real t, integer object)
 static inline interval object_roots(const world *w, int object, const ray *r)
 {
     shape s;
-    read_row(&s, sizeof s, &w->shapes, object);
+    read_row(&s, sizeof s, &w->shapes, object); /* the same shape in every lane */
     return shape_class_of(integer_lane(s.kind, 0))->hit(s.self, r);
 }
 
@@ -75,6 +75,7 @@ static inline void volumes_hit(const world *w, const ray *r, const sampler *rand
         if (!any(inside.min < real_min(inside.max, closest->t)))
             continue;
         uint32_t purpose = DRAW_MEDIUM + (uint32_t)i;
+        /* The books' media have no field. */
         real t = v->field ? extras_volume_hit(v, r, inside, closest->t, random, purpose)
                           : constant_medium_hit(inside, v->density, random_real(random, purpose));
         keep_closer(closest, t, integer_of(v->object));
@@ -96,13 +97,14 @@ static inline closest_hit world_hit(const world *w, const ray *r, path_key key, 
 /* Fills in the record, as each of the book's hit() functions ends by doing. */
 static inline void record_hit(const world *w, const ray *r, closest_hit closest, hit_record *rec)
 {
+    /* Each lane gets the shape and the material of its own object. */
     read_rows(&rec->shape, sizeof rec->shape, &w->shapes, closest.object);
     read_rows(&rec->mat, sizeof rec->mat, &w->materials, closest.object);
     rec->object = closest.object;
     rec->time = r->time;
     rec->p = ray_at(r, closest.t);
     set_face_normal(rec, r, outward_normal(&rec->shape, rec->p, r->time));
-    if (any(rec->shape.has_relief))
+    if (any(rec->shape.has_relief)) /* not in the books */
         extras_add_relief(w->reliefs, r, rec);
     if (any(rec->mat.texture != NO_TEXTURE))
         look_up_textures(w->textures, rec);

@@ -56,6 +56,7 @@ class SceneFiles(Case):
         )
         for old, new, *phrases in [
             ("radius: 2", "raduis: 2", "s.yaml:20:39:", "'radius'"),
+            ("radius: 2", "diameter: 4", "its keys are center, radius"),
             ("albedo: veins", "albedo: vains", "'veins'"),
             ("octaves: 7", "scale: 5", "s.yaml:12:5:", "duplicate"),
             ("scale: 4", "scale: .inf", "finite"),

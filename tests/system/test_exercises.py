@@ -73,7 +73,7 @@ class Manual(Case):
 
         page = (ROOT / "docs/lanes.md").read_text()
         rows = re.findall(r"^\| `(.*?)` \| `(.*?)` \| .* \| `(.*?)` \|$", page, re.M)
-        self.assertEqual(len(rows), 6)
+        self.assertEqual(len(rows), 7)
         for number, (wrong, message, right) in enumerate(rows):
             self.assertRegex(attempt("gcc", wrong).stderr, f"error: .*{message}")
             self.assertEqual(attempt("gcc", right).stderr, "")

@@ -61,9 +61,10 @@ static void draw_with(const kernel *k, const char *label, film *f)
 /* With no mistake made, check's copy of the kernel draws the tracer's own bytes. */
 static void wrong_kernel_starts_out_right(const char *label)
 {
-    film right, copy;
+    film right = {0}, copy = {0};
     draw_with(kernel_for(isa_best()), label, &right);
     draw_with(wrong_kernel(), label, &copy);
+    REQUIRE(right.sums && copy.sums);
     CHECK(memcmp(right.sums, copy.sums, film_pixels(&right) * sizeof *right.sums) == 0);
     film_free(&right);
     film_free(&copy);

@@ -6,10 +6,10 @@
 
 enum { REFRACTION_INDEX }; /* inside over outside, so below 1 for a bubble in glass */
 
-static const key dielectric_keys[] = {{"refraction_index", KEY_FLOAT,
-                                       offsetof(material_settings, numbers[REFRACTION_INDEX]),
-                                       .min = 0.001, .max = 1000, .required = true},
-                                      {0}};
+static const file_key dielectric_keys[] = {{"refraction_index", KEY_FLOAT,
+                                            offsetof(material_settings, numbers[REFRACTION_INDEX]),
+                                            .min = 0.001, .max = 1000, .required = true},
+                                           {0}};
 
 /* The book's ri: the index on the ray's side of the surface, over that on the far side. */
 static inline real refraction_ratio(const hit_record *rec)

@@ -4,7 +4,7 @@
 
 #include "tracer/material.h"
 
-static const key diffuse_light_keys[] = {
+static const file_key diffuse_light_keys[] = {
     {"emit", KEY_TEXTURE, offsetof(material_settings, texture), .required = true}, {0}};
 
 static inline color diffuse_light_emitted(const hit_record *rec)

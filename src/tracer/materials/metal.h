@@ -6,7 +6,7 @@
 
 enum { FUZZ }; /* which of the material's numbers it is */
 
-static const key metal_keys[] = {
+static const file_key metal_keys[] = {
     {"albedo", KEY_TEXTURE, offsetof(material_settings, texture), .required = true},
     {"fuzz", KEY_FLOAT, offsetof(material_settings, numbers[FUZZ]), .min = 0, .max = 1},
     {0}};

@@ -9,7 +9,7 @@ typedef struct {
     float3 a, b; /* opposite corners */
 } box_settings;
 
-static const key box_keys[] = {
+static const file_key box_keys[] = {
     {"from", KEY_VECTOR, offsetof(box_settings, a), ANYWHERE, .required = true},
     {"to", KEY_VECTOR, offsetof(box_settings, b), ANYWHERE, .required = true},
     {0}};

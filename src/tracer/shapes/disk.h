@@ -9,7 +9,7 @@ typedef struct {
     float hole;           /* as a fraction of the radius */
 } disk_settings;
 
-static const key disk_keys[] = {
+static const file_key disk_keys[] = {
     {"center", KEY_VECTOR, offsetof(disk_settings, plane.Q), ANYWHERE, .required = true},
     {"u", KEY_VECTOR, offsetof(disk_settings, plane.u), ANYWHERE, .required = true},
     {"v", KEY_VECTOR, offsetof(disk_settings, plane.v), ANYWHERE, .required = true},

@@ -1,5 +1,5 @@
-/* Chapter 6: what all flat shapes share. Each is some of the points Q + alpha u + beta v, and its
- * own is_interior says which. */
+/* Chapter 6: what all flat shapes share. Each is some of the points Q + alpha u + beta v, and a
+ * test in its own file, such as quad_is_interior, says which. */
 #ifndef TRACER_SHAPES_PLANAR_H
 #define TRACER_SHAPES_PLANAR_H
 
@@ -9,7 +9,7 @@ typedef struct {
     float3 Q, u, v;
 } plane_settings;
 
-static const key plane_keys[] = {
+static const file_key plane_keys[] = {
     {"corner", KEY_VECTOR, offsetof(plane_settings, Q), ANYWHERE, .required = true},
     {"u", KEY_VECTOR, offsetof(plane_settings, u), ANYWHERE, .required = true},
     {"v", KEY_VECTOR, offsetof(plane_settings, v), ANYWHERE, .required = true},

@@ -11,7 +11,7 @@ typedef struct {
     float3 motion; /* the book's center2 - center1 */
 } sphere_settings;
 
-static const key sphere_keys[] = {
+static const file_key sphere_keys[] = {
     {"center", KEY_VECTOR, offsetof(sphere_settings, center), ANYWHERE, .required = true},
     {"radius", KEY_FLOAT, offsetof(sphere_settings, radius), ANYWHERE, .required = true},
     {"motion", KEY_VECTOR, offsetof(sphere_settings, motion), ANYWHERE},
@@ -78,7 +78,8 @@ static inline interval sphere_hit(const void *self, const ray *r)
     if (!any(crosses))
         return interval_empty();
 
-    /* oc.y^2 - radius^2 is (oc.y + radius)(oc.y - radius), and the ground's top is exactly 0. */
+    /* oc.y^2 - radius^2 is (oc.y + radius)(oc.y - radius). For the ground, center.y + radius is
+     * then exactly 0, and no digits are lost. */
     real to_top = (center.y + s->radius) - r->origin.y;
     real to_bottom = (center.y - s->radius) - r->origin.y;
     real c = oc.x * oc.x + oc.z * oc.z + to_top * to_bottom;
