@@ -40,7 +40,11 @@ static inline void read_rows(void *out, size_t size, const row_table *table, int
         return;
     }
 #endif
-    gather_row(out, size, table->rows, fields * sizeof(int32_t), index);
+    int32_t first = integer_lane(index, 0);
+    if (all(index == first)) /* as for most packets of camera rays */
+        read_row(out, size, table, first);
+    else
+        gather_row(out, size, table->rows, fields * sizeof(int32_t), index);
 #endif
 }
 
