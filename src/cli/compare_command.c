@@ -5,6 +5,7 @@
 #include "cli/messages.h"
 #include "cli/options.h"
 #include "cli/output.h"
+#include "compare/html_report.h"
 #include "compare/pair.h"
 #include "compare/picture_list.h"
 #include "platform/files.h"
@@ -21,7 +22,7 @@ typedef struct {
     const char *paths[2], *diff, *junit, *html;
     match_rules rules;
     bool json, update, folders;
-    buffer page;
+    html_report report;
 } comparison;
 
 static buffer path_within(const char *folder, const char *name, const char *ending)
@@ -88,7 +89,7 @@ static pair_result compare_one(comparison *c, const char *name)
     if (map.data && c->diff && (!name || result.status != PAIR_MATCHES))
         write_heat_map(c, name, &map);
     if (c->html)
-        report_html_pair(&result, a, b, &map, &c->page);
+        html_report_add(&c->report, &result, a, b, &map);
     if (c->update && result.status == PAIR_DIFFERS && b->data) {
         if (name)
             make_folder_of(paths[0].data);
@@ -108,7 +109,7 @@ static pair_result compare_one(comparison *c, const char *name)
 
 static void write_reports(comparison *c, const pair_result *results, int count)
 {
-    buffer text = {0}, xml = {0};
+    buffer text = {0}, xml = {0}, page = {0};
     error why;
     int matching = 0;
     for (int i = 0; i < count; i++) {
@@ -125,14 +126,14 @@ static void write_reports(comparison *c, const pair_result *results, int count)
     else if (c->folders)
         buffer_print(&text, "%d of %d match\n", matching, count);
     report_junit(results, count, &xml);
-    report_html_end(&c->page);
+    html_report_finish(&c->report, &page);
     require((!c->junit || write_file(c->junit, &xml, &why)) &&
-                (!c->html || write_file(c->html, &c->page, &why)),
+                (!c->html || write_file(c->html, &page, &why)),
             &why);
     print_buffer(&text);
     buffer_free(&text);
     buffer_free(&xml);
-    buffer_free(&c->page);
+    buffer_free(&page);
 }
 
 static comparison parse_comparison(char **arguments)
@@ -191,7 +192,6 @@ int compare_command(char **arguments)
     pair_result *results = calloc((size_t)count, sizeof *results);
     if (!results)
         fail("not enough memory");
-    report_html_start(&c.page);
     for (int i = 0; i < count; i++)
         results[i] = compare_one(&c, list.names ? list.names[i] : NULL);
     int status = (int)worst_status(results, count);

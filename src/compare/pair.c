@@ -24,7 +24,7 @@ static void judge(const image *a, const image *b, const match_rules *rules, pair
                        result->summary.message, d.largest, d.largest_x, d.largest_y, d.rmse,
                        d.psnr);
     if (rules->statistical) {
-        result->weighed = weigh_evidence(a, b, &result->evidence, &result->summary);
+        result->weighed = weigh_evidence(a, b, NULL, &result->evidence, &result->summary);
         if (!result->weighed)
             return;
         matches = is_only_noise(result->evidence);

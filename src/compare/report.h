@@ -9,6 +9,8 @@
 /* In the order of their exit statuses. */
 typedef enum { PAIR_MATCHES, PAIR_DIFFERS, PAIR_UNREADABLE } pair_status;
 
+extern const char *const status_names[];
+
 typedef struct {
     const char *name;
     pair_status status;
@@ -16,17 +18,12 @@ typedef struct {
     bool measured, weighed; /* whether the next two are set */
     difference difference;
     evidence evidence;
+    fault fault; /* FAULT_NONE for a match, and where no pixels were compared */
 } pair_result;
 
 pair_status worst_status(const pair_result *pairs, int count);
 
 void report_json(const pair_result *pairs, int count, buffer *out);
 void report_junit(const pair_result *pairs, int count, buffer *out);
-
-/* A page is its start, a section for each pair, and its end. A picture with no data is left out. */
-void report_html_start(buffer *out);
-void report_html_pair(const pair_result *pair, const image *a, const image *b,
-                      const image *heat_map, buffer *out);
-void report_html_end(buffer *out);
 
 #endif

@@ -95,8 +95,10 @@ static void test_squares(square *squares, int across, int down, evidence *found)
     }
 }
 
-bool weigh_evidence(const image *a, const image *b, evidence *found, error *why)
+bool weigh_evidence(const image *a, const image *b, const uint8_t *ignored, evidence *found,
+                    error *why)
 {
+    (void)ignored;
     int across = (a->width + CELL - 1) / CELL, down = (a->height + CELL - 1) / CELL;
     square *squares = calloc((size_t)across * (size_t)down, sizeof *squares);
     if (!squares)

@@ -2,6 +2,7 @@
 #ifndef COMPARE_STATISTICAL_H
 #define COMPARE_STATISTICAL_H
 
+#include "compare/fault.h"
 #include "image/image.h"
 
 /* Standard errors. Noise alone stays under this in far more than 199 of 200 pairs. */
@@ -10,9 +11,13 @@
 typedef struct {
     double brightness_z; /* the most that one is brighter than the other over some square */
     double pattern_z;    /* the most that neighbouring differences agree over some square */
+    double stray_z;      /* the most that a few pixels stand out from the noise round them */
+    fault worst;
 } evidence;
 
-bool weigh_evidence(const image *a, const image *b, evidence *found, error *why);
+/* Every value must be finite. `ignored` has a byte for each pixel, or is NULL. */
+bool weigh_evidence(const image *a, const image *b, const uint8_t *ignored, evidence *found,
+                    error *why);
 
 static inline bool is_only_noise(evidence e)
 {

@@ -22,6 +22,7 @@ typedef struct {
         uint16_t *words;
         float *linear;
     };
+    bool shares_exponents; /* Radiance HDR: a pixel's channels have 8 bits of its brightest one */
 } image;
 
 bool image_size_is_allowed(int64_t width, int64_t height, error *why);

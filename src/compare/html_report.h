@@ -1,0 +1,19 @@
+/* The outcome of a comparison as one web page. */
+#ifndef COMPARE_HTML_REPORT_H
+#define COMPARE_HTML_REPORT_H
+
+#include "compare/report.h"
+
+/* Starts zeroed. */
+typedef struct {
+    buffer page;
+} html_report;
+
+/* A picture with no data is missing or unreadable. The pictures are not kept. */
+void html_report_add(html_report *report, const pair_result *pair, const image *expected,
+                     const image *new, const image *heat_map);
+
+/* Writes the page to `out`, and frees the report. */
+void html_report_finish(html_report *report, buffer *out);
+
+#endif
