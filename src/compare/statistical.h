@@ -5,7 +5,7 @@
 #include "compare/fault.h"
 #include "image/image.h"
 
-/* Standard errors. Noise alone stays under this in far more than 199 of 200 pairs. */
+/* Noise alone stays under this in far more than 199 of 200 pairs. */
 #define SIGNIFICANT_Z 6.0
 
 typedef struct {
@@ -13,6 +13,7 @@ typedef struct {
     double pattern_z;    /* the most that neighbouring differences agree over some square */
     double stray_z;      /* the most that a few pixels stand out from the noise round them */
     fault worst;
+    bool is_clipped; /* single samples have turned pixels white, so a file has lost light */
 } evidence;
 
 /* Every value must be finite. `ignored` has a byte for each pixel, or is NULL. */
@@ -21,7 +22,8 @@ bool weigh_evidence(const image *a, const image *b, const uint8_t *ignored, evid
 
 static inline bool is_only_noise(evidence e)
 {
-    return e.brightness_z < SIGNIFICANT_Z && e.pattern_z < SIGNIFICANT_Z;
+    return e.brightness_z < SIGNIFICANT_Z && e.pattern_z < SIGNIFICANT_Z &&
+           e.stray_z < SIGNIFICANT_Z;
 }
 
 #endif

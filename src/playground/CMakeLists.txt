@@ -8,6 +8,7 @@ target_link_options(playground PRIVATE -mexec-model=reactor
 set(site ${PROJECT_BINARY_DIR}/site)
 set_target_properties(playground PROPERTIES OUTPUT_NAME raytracer.wasm RUNTIME_OUTPUT_DIRECTORY ${site})
 
+file(MAKE_DIRECTORY ${site})
 file(GLOB pages CONFIGURE_DEPENDS *.html *.css *.js)
 foreach(page ${pages} ${PROJECT_SOURCE_DIR}/images/earthmap.jpg)
   configure_file(${page} ${site}/ COPYONLY)

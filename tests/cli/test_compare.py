@@ -73,25 +73,3 @@ class Compare(Case):
         self.assertEqual(status("--update", "old", "new"), 1)  # it never deletes
         os.remove("old/gone.ppm")
         self.assertEqual(status("old", "new"), 0)
-
-    def test_statistical_sees_small_faults(self):
-        output("-o", "right.png", "--seed", 1)
-        output("-o", "octaves.png", "--set", "octaves=4")
-        self.assertEqual(status("--statistical", "right.png", "octaves.png"), 1)
-        for name, albedo, seed in [("a.png", 0.5, 1), ("b.png", 0.485, 2)]:
-            plain = f"materials.material1.albedo={albedo},{albedo},{albedo}"
-            output("-o", name, "--width", 100, "--seed", seed, "--set", plain)
-        self.assertEqual(status("--statistical", "a.png", "b.png"), 1)
-
-    def test_statistical(self):
-        for name, flags in [
-            ("a", ""),
-            ("seed", "--seed 1"),
-            ("few", "--seed 2 --spp 25"),
-            ("rand", "--rand glibc"),
-        ]:
-            output("-o", f"{name}.png", "--width", 200, *flags.split())
-        self.assertEqual(
-            [status("--statistical", "a.png", f"{name}.png") for name in ["seed", "few", "rand"]],
-            [0, 0, 1],
-        )

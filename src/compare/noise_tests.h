@@ -1,0 +1,60 @@
+/* The two tests behind weigh_evidence. Each looks at one channel of both pictures. */
+#ifndef COMPARE_NOISE_TESTS_H
+#define COMPARE_NOISE_TESTS_H
+
+#include "compare/fault.h"
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum { CELL = 8 }; /* the side of the smallest square over which noise is measured */
+
+typedef struct {
+    int width, height;
+    float *light[2];        /* of the expected picture and the new one */
+    float *rounding;        /* how far storing them may have moved their difference */
+    const uint8_t *ignored; /* or NULL */
+    bool is_clamped;        /* at 1, because a file holds no more */
+} channel_pair;
+
+static inline bool is_ignored(const channel_pair *c, size_t pixel)
+{
+    return c->ignored && c->ignored[pixel];
+}
+
+static inline bool may_have_been_brighter(const channel_pair *c, float light)
+{
+    return c->is_clamped && light > 0.99f;
+}
+
+/* The places where a test fails, and the rectangle round them. */
+typedef struct {
+    int count, left, top, right, bottom;
+} region;
+
+static inline void region_add(region *r, region more)
+{
+    if (more.count == 0)
+        return;
+    if (r->count > 0)
+        more = (region){r->count + more.count, r->left < more.left ? r->left : more.left,
+                        r->top < more.top ? r->top : more.top,
+                        r->right > more.right ? r->right : more.right,
+                        r->bottom > more.bottom ? r->bottom : more.bottom};
+    *r = more;
+}
+
+enum { SQUARE_SIZES = 13 }; /* from CELL to the largest picture */
+
+/* Each channel adds to these. They start zeroed. */
+typedef struct {
+    double brightness_z, pattern_z, stray_z;
+    region brighter[SQUARE_SIZES], darker[SQUARE_SIZES], patterned[SQUARE_SIZES], strays;
+} findings;
+
+/* Both return false if memory runs out. */
+bool test_squares(const channel_pair *c, findings *found);
+bool test_strays(const channel_pair *c, findings *found);
+
+#endif

@@ -1,0 +1,103 @@
+"""compare --statistical."""
+import itertools
+import json
+import random
+from pathlib import Path
+
+from support import Case, output, read_pfm, run
+
+
+def verdict(*files):
+    return json.loads(run("compare", "--statistical", "--json", *files).stdout)["files"][0]
+
+
+def status(*arguments):
+    return run("compare", *arguments).returncode
+
+
+def painted(source, colours):
+    """A copy of a PFM with some pixels changed, as itself and as a PNG."""
+    width, height, light = read_pfm(Path(source).read_bytes())
+    for (x, y), colour in colours.items():
+        for channel in range(3):
+            light[3 * ((height - 1 - y) * width + x) + channel] = colour[channel]
+    Path("painted.pfm").write_bytes(b"PF\n%d %d\n-1\n" % (width, height) + light.tobytes())
+    output("convert", "painted.pfm", "painted.png")
+    return "painted.pfm", "painted.png"
+
+
+class Statistical(Case):
+    def test_small_local_faults(self):
+        dice = random.Random(1)
+        for name, seed in [("a.pfm", 0), ("b.pfm", 1)]:
+            output("-o", name, "--width", 200, "--seed", seed)
+        anywhere = list(itertools.product(range(200), range(112)))
+        sky = list(itertools.product(range(40), range(24)))
+        square = list(itertools.product(range(30, 35), range(85, 90)))
+        for name, colours in {
+            "black pixels": {p: (0, 0, 0) for p in dice.sample(anywhere, 90)},
+            "a red square": {p: (1, 0, 0) for p in square},
+            "salt and pepper": {p: [dice.randrange(2)] * 3 for p in dice.sample(sky, 50)},
+            "dense salt and pepper": {p: [dice.randrange(2)] * 3 for p in dice.sample(sky, 300)},
+            "one firefly": {(100, 100): (3, 3, 3)},
+            "a scratch": {(x, 10): (0.5, 0.6, 0.8) for x in range(10, 25)},
+        }.items():
+            for source in ["a.pfm", "b.pfm"]:
+                for file in painted(source, colours):
+                    self.assertEqual(verdict("a.pfm", file)["status"], "different", (name, file))
+        found = verdict("a.pfm", painted("b.pfm", {p: (1, 0, 0) for p in square})[0])
+        self.assertEqual(found["fault"], {"kind": "stray-pixels", "rectangle": [30, 85, 5, 5]})
+
+    def test_a_scenes_own_fireflies_pass(self):
+        for scene in [6, 7, 9]:
+            for kind in ["pfm", "png"]:
+                for seed, samples in enumerate([10, 30, 150]):
+                    flags = f"--scene {scene} --width 64 --spp {samples} --seed {seed}"
+                    output(*flags.split(), "-o", f"{seed}.{kind}")
+                for pair in itertools.combinations([f"{seed}.{kind}" for seed in range(3)], 2):
+                    self.assertEqual(verdict(*pair)["status"], "match", (scene, pair))
+
+    def test_one_seed_with_a_few_other_paths_passes(self):
+        for scene in [4, 7]:
+            for samples in [50, 51]:
+                output("--scene", scene, "--width", 64, "--spp", samples, "-o", f"{samples}.pfm")
+            width, height, other = read_pfm(Path("51.pfm").read_bytes())
+            places = random.Random(2).sample(range(width * height), 60)
+            moved = {(i % width, height - 1 - i // width): other[3 * i : 3 * i + 3] for i in places}
+            self.assertEqual(verdict("50.pfm", painted("50.pfm", moved)[0])["status"], "match")
+
+    def test_light_above_white_counts_unless_a_file_has_lost_it(self):
+        for name, light in [("a.pfm", 10), ("b.pfm", 100), ("a.png", 10), ("a.hdr", 10)]:
+            flags = f"--scene 5 --width 64 --background {light},{light},{light} --seed {light}"
+            output(*flags.split(), "-o", name)
+        self.assertEqual(verdict("a.pfm", "b.pfm")["fault"]["kind"], "brighter")
+        self.assertEqual(verdict("b.pfm", "a.hdr")["fault"]["kind"], "darker")
+        for name in ["a.png", "a.hdr"]:
+            self.assertEqual(verdict("a.pfm", name)["status"], "match")
+
+    def test_light_lost_to_white_is_explained(self):
+        for name, samples in [("a.png", 200), ("b.png", 3)]:
+            output("--scene", 7, "--width", 100, "--spp", samples, "--seed", samples, "-o", name)
+        self.assertIn("use PFM", verdict("a.png", "b.png")["summary"])
+
+    def test_statistical_sees_small_faults(self):
+        output("-o", "right.png", "--seed", 1)
+        output("-o", "octaves.png", "--set", "octaves=4")
+        self.assertEqual(status("--statistical", "right.png", "octaves.png"), 1)
+        for name, albedo, seed in [("a.png", 0.5, 1), ("b.png", 0.485, 2)]:
+            plain = f"materials.material1.albedo={albedo},{albedo},{albedo}"
+            output("-o", name, "--width", 100, "--seed", seed, "--set", plain)
+        self.assertEqual(status("--statistical", "a.png", "b.png"), 1)
+
+    def test_statistical(self):
+        for name, flags in [
+            ("a", ""),
+            ("seed", "--seed 1"),
+            ("few", "--seed 2 --spp 25"),
+            ("rand", "--rand glibc"),
+        ]:
+            output("-o", f"{name}.png", "--width", 200, *flags.split())
+        self.assertEqual(
+            [status("--statistical", "a.png", f"{name}.png") for name in ["seed", "few", "rand"]],
+            [0, 0, 1],
+        )
