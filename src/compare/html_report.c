@@ -1,69 +1,117 @@
 #include "compare/html_report.h"
 
 #include "base/escape.h"
-#include "image/encode.h"
+#include "compare/html_assets.h"
+#include "compare/html_pair.h"
 
-static void print_start(buffer *out)
+static int pair_count(const html_report *report)
 {
-    buffer_print(
-        out, "%s",
-        "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
-        "<meta name=\"viewport\" content=\"width=device-width\">\n"
-        "<title>raytracer compare</title>\n<link rel=\"icon\" href=\"data:,\">\n<style>\n"
-        "body { font: 16px system-ui, sans-serif; max-width: 80em; margin: 1em auto; padding: 0 "
-        "1em }\n"
-        ".match h2 { color: #176a2b } .different h2, .error h2 { color: #b3261e }\n"
-        ".row { display: flex; flex-wrap: wrap; gap: 1em } figure { flex: 1 1 20em; margin: 0 }\n"
-        "img, input { display: block; width: 100%; margin: 0; image-rendering: pixelated }\n"
-        ".wipe { display: grid } .wipe img { grid-area: 1 / 1 }\n"
-        ".wipe img + img { clip-path: inset(0 0 0 var(--at, 50%)) }\n"
-        "</style>\n<h1>raytracer compare</h1>\n");
+    return report->failed.count + report->updated.count + report->matched.count;
 }
 
-static void embed(const image *picture, const char *description, buffer *out)
+static void list_match(const pair_result *pair, buffer *out)
 {
-    buffer png = {0};
-    if (picture->data) {
-        out->failed |= !image_encode(picture, FORMAT_PNG, &png, &(error){{0}});
-        buffer_print(out, "<img alt=\"%s\" src=\"data:image/png;base64,", description);
-        print_base64(out, png.data, png.size);
-        buffer_print(out, "\">");
-    }
-    buffer_free(&png);
+    buffer_print(out, "<li>");
+    print_markup_text(out, pair->name);
+    buffer_print(out, " <small>");
+    print_markup_text(out, pair->summary.message);
+    buffer_print(out, "</small></li>\n");
 }
 
 void html_report_add(html_report *report, const pair_result *pair, const image *expected,
                      const image *new, const image *heat_map)
 {
-    buffer *out = &report->page;
-    const image *a = expected, *b = new;
-    buffer_print(out, "<section class=\"%s\">\n<h2>", status_names[pair->status]);
-    print_markup_text(out, pair->name);
-    buffer_print(out, ": %s</h2>\n<p>", status_names[pair->status]);
-    print_markup_text(out, pair->summary.message);
-    buffer_print(out, "</p>\n<div class=\"row\"><figure><div class=\"wipe\">");
-    embed(a, "expected", out);
-    embed(b, "new", out);
-    buffer_print(out, "</div>");
-    if (a->data && b->data)
-        buffer_print(out, "<input type=\"range\" aria-label=\"Wipe between the pictures\">"
-                          "<figcaption>Expected on the left, new on the right</figcaption>");
-    buffer_print(out, "</figure><figure>");
-    embed(heat_map, "heat map", out);
-    if (heat_map->data)
-        buffer_print(out, "<figcaption>Error in levels: black 0, blue 1, purple 4, red 16, yellow "
-                          "64</figcaption>");
-    buffer_print(out, "</figure></div>\n</section>\n");
+    html_pair shown = {pair_count(report) + 1, pair, expected, new, heat_map};
+    if (pair->status == PAIR_MATCHES && !pair_was_updated(pair)) {
+        report->matched.count++;
+        list_match(pair, &report->matched.list);
+        /* Pictures of matches would swell the page. The first may turn out to be the only pair. */
+        if (shown.number == 1)
+            html_pair_section(&shown, &report->matched.sections);
+        return;
+    }
+    html_group *group = pair->status == PAIR_MATCHES ? &report->updated : &report->failed;
+    group->count++;
+    html_pair_link(&shown, &group->list);
+    html_pair_section(&shown, &group->sections);
+}
+
+static void print_count(const html_report *report, buffer *out)
+{
+    int total = pair_count(report), failed = report->failed.count, updated = report->updated.count;
+    const char *pictures = total == 1 ? "picture" : "pictures";
+    if (failed > 0)
+        buffer_print(out, "%d of %d %s failed", failed, total, pictures);
+    else if (updated > 0)
+        buffer_print(out, "%d of %d %s updated", updated, total, pictures);
+    else if (total > 1)
+        buffer_print(out, "All %d pictures match", total);
+    else
+        buffer_print(out, "The pictures match");
+    if (failed > 0 && updated > 0)
+        buffer_print(out, ", %d updated", updated);
+}
+
+static void print_start(const html_report *report, buffer *out)
+{
+    buffer_print(out, "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
+                      "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+                      "<link rel=\"icon\" href=\"data:,\">\n<title>");
+    print_count(report, out);
+    buffer_print(out, " - raytracer compare</title>\n<style>\n%s</style>\n", html_style);
+    buffer_print(out, "<main>\n<small>raytracer compare</small>\n<h1 class=\"%s\">",
+                 report->failed.count > 0 ? "failed" : "passed");
+    print_count(report, out);
+    buffer_print(out, "</h1>\n");
+}
+
+static void append(buffer *out, const buffer *part)
+{
+    buffer_append(out, part->data, part->size);
+    out->failed |= part->failed;
+}
+
+static void print_links(const html_report *report, buffer *out)
+{
+    if (report->failed.count + report->updated.count == 0)
+        return;
+    buffer_print(out, "<nav aria-label=\"Pictures that changed\"><ul>\n");
+    append(out, &report->failed.list);
+    append(out, &report->updated.list);
+    buffer_print(out, "</ul></nav>\n");
+}
+
+static void print_folded(const html_group *matched, buffer *out)
+{
+    if (matched->count == 0)
+        return;
+    buffer_print(out, "<details><summary>%d %s</summary><ul>\n", matched->count,
+                 matched->count == 1 ? "picture matches" : "pictures match");
+    append(out, &matched->list);
+    buffer_print(out, "</ul></details>\n");
+}
+
+static void free_group(html_group *group)
+{
+    buffer_free(&group->list);
+    buffer_free(&group->sections);
+    group->count = 0;
 }
 
 void html_report_finish(html_report *report, buffer *out)
 {
-    print_start(out);
-    buffer_append(out, report->page.data, report->page.size);
-    out->failed |= report->page.failed;
-    buffer_free(&report->page);
-    buffer_print(out, "%s",
-                 "<script>\naddEventListener('input', ({target}) =>\n"
-                 "  target.parentNode.style.setProperty('--at', target.value + "
-                 "'%'));\n</script>\n</html>\n");
+    bool is_one_pair = pair_count(report) == 1;
+    print_start(report, out);
+    if (!is_one_pair)
+        print_links(report, out);
+    append(out, &report->failed.sections);
+    append(out, &report->updated.sections);
+    if (is_one_pair)
+        append(out, &report->matched.sections);
+    else
+        print_folded(&report->matched, out);
+    buffer_print(out, "</main>\n<script>\n%s</script>\n</html>\n", html_script);
+    free_group(&report->failed);
+    free_group(&report->updated);
+    free_group(&report->matched);
 }

@@ -1,12 +1,17 @@
-/* The outcome of a comparison as one web page. */
+/* The outcome of a comparison as one web page: the count, what failed, and then the rest. */
 #ifndef COMPARE_HTML_REPORT_H
 #define COMPARE_HTML_REPORT_H
 
 #include "compare/report.h"
 
+typedef struct {
+    int count;
+    buffer list, sections; /* a line for each pair, and its pictures */
+} html_group;
+
 /* Starts zeroed. */
 typedef struct {
-    buffer page;
+    html_group failed, updated, matched;
 } html_report;
 
 /* A picture with no data is missing or unreadable. The pictures are not kept. */
