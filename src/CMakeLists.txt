@@ -48,8 +48,8 @@ endif()
 
 find_package(Threads REQUIRED)
 target_link_libraries(core PUBLIC Threads::Threads)
-target_sources(core PRIVATE platform/files.c platform/parallel.c platform/signals.c render/checkpoint.c
-               render/textures.c)
+target_sources(core PRIVATE platform/files.c platform/file_identity.c platform/parallel.c
+               platform/signals.c render/checkpoint.c render/textures.c)
 if(WIN32)
   target_sources(core PRIVATE platform/files_windows.c platform/system_windows.c)
   target_compile_definitions(core PUBLIC __USE_MINGW_ANSI_STDIO=1)

@@ -98,6 +98,11 @@ bool write_file(const char *path, const buffer *content, error *why)
     return !cause || cause == EPIPE || cannot_write(path, cause, why);
 }
 
+bool remove_file(const char *path, error *why)
+{
+    return native_remove(path) || FAILED(why, "cannot remove '%s': %s", path, strerror(errno));
+}
+
 bool make_directories(const char *path, error *why)
 {
     char *partial = copy_of_text(path);

@@ -19,6 +19,23 @@ bool read_file(const char *path, size_t limit, buffer *content, error *why);
 /* Changes whenever the file does. */
 uint64_t file_stamp(const char *path);
 
+/* Equal for two names of one file, whatever links and spelling lead to it. A file that does not
+ * exist yet is known by the nearest folder that does, and by the rest of its name. */
+typedef struct {
+    uint64_t device, number, rest;
+} file_identity;
+
+file_identity identify_file(const char *path);
+bool is_same_identity(file_identity a, file_identity b);
+bool is_same_file(const char *a, const char *b);
+
+/* Whether `path` is `folder` or lies under it; neither need exist. `hidden`, if given, says whether
+ * a name on the way down starts with a dot. */
+bool is_within(const char *path, const char *folder, bool *hidden);
+
+/* A symbolic link, or on Windows a junction. */
+bool is_link(const char *path);
+
 /* The full name of a file that exists, or NULL. Free it. */
 char *absolute_path(const char *path);
 
@@ -30,6 +47,9 @@ bool check_writable(const char *path, error *why);
 
 /* Replaces a file in one step, so that a failure leaves the old one. Streams are written to. */
 bool write_file(const char *path, const buffer *content, error *why);
+
+/* A link is removed, and not what it leads to. */
+bool remove_file(const char *path, error *why);
 
 /* Calls `visit` with the name of each entry. */
 typedef void entry_visitor(void *context, const char *name);

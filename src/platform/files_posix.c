@@ -29,6 +29,12 @@ path_kind kind_of_path(const char *path)
     return S_ISREG(file.st_mode) && !is_output ? PATH_FILE : PATH_STREAM;
 }
 
+bool is_link(const char *path)
+{
+    struct stat file;
+    return lstat(path, &file) == 0 && S_ISLNK(file.st_mode);
+}
+
 bool list_directory(const char *path, entry_visitor *visit, void *context, error *why)
 {
     DIR *folder = opendir(path);
@@ -90,9 +96,19 @@ bool native_make_directory(const char *path)
     return mkdir(path, 0777) == 0;
 }
 
-void native_remove(const char *path)
+bool native_remove(const char *path)
 {
-    unlink(path);
+    return unlink(path) == 0;
+}
+
+bool native_identify(const char *path, uint64_t *device, uint64_t *number)
+{
+    struct stat file;
+    if (stat(path, &file) != 0)
+        return false;
+    *device = (uint64_t)file.st_dev;
+    *number = (uint64_t)file.st_ino;
+    return true;
 }
 
 char *native_follow_links(const char *path)

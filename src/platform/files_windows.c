@@ -36,6 +36,17 @@ path_kind kind_of_path(const char *path)
     return attributes & FILE_ATTRIBUTE_DIRECTORY ? PATH_DIRECTORY : PATH_FILE;
 }
 
+bool is_link(const char *path)
+{
+    WIN32_FIND_DATAW entry;
+    HANDLE search = FindFirstFileW(widen(path).text, &entry);
+    if (search == INVALID_HANDLE_VALUE)
+        return false;
+    FindClose(search);
+    return entry.dwFileAttributes & FILE_ATTRIBUTE_REPARSE_POINT &&
+           IsReparseTagNameSurrogate(entry.dwReserved0);
+}
+
 bool list_directory(const char *path, entry_visitor *visit, void *context, error *why)
 {
     char pattern[LONGEST_PATH];
@@ -104,9 +115,28 @@ bool native_make_directory(const char *path)
     return _wmkdir(widen(path).text) == 0;
 }
 
-void native_remove(const char *path)
+bool native_remove(const char *path)
 {
-    _wremove(widen(path).text);
+    return _wremove(widen(path).text) == 0;
+}
+
+bool native_identify(const char *path, uint64_t *device, uint64_t *number)
+{
+    if (kind_of_path(path) == PATH_STREAM) /* opening a pipe would use it up */
+        return false;
+    HANDLE handle =
+        CreateFileW(widen(path).text, 0, FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE,
+                    NULL, OPEN_EXISTING, FILE_FLAG_BACKUP_SEMANTICS, NULL);
+    if (handle == INVALID_HANDLE_VALUE)
+        return false;
+    BY_HANDLE_FILE_INFORMATION file;
+    bool known = GetFileInformationByHandle(handle, &file);
+    CloseHandle(handle);
+    if (known) {
+        *device = file.dwVolumeSerialNumber;
+        *number = (uint64_t)file.nFileIndexHigh << 32 | file.nFileIndexLow;
+    }
+    return known;
 }
 
 /* Links are rare here. files.c does need to find the folder by its last slash. */

@@ -10,7 +10,10 @@ FILE *native_open(const char *path, const char *mode);
 uint64_t native_file_size(FILE *file); /* 0 if unknown */
 bool native_may_write(const char *path);
 bool native_make_directory(const char *path);
-void native_remove(const char *path);
+bool native_remove(const char *path);
+
+/* What tells an existing file or folder from every other. */
+bool native_identify(const char *path, uint64_t *device, uint64_t *number);
 
 /* The name that a chain of symbolic links ends at, whether it exists or not. Free it. */
 char *native_follow_links(const char *path);
