@@ -12,12 +12,25 @@ static bool starts_with(const uint8_t *bytes, size_t size, const char *start)
     return size >= strlen(start) && memcmp(bytes, start, strlen(start)) == 0;
 }
 
+/* Radiance HDR rounds down, so a value stands for the middle of its step. stb gives the bottom. */
+static void add_half_steps(image *picture)
+{
+    picture->shares_exponents = true;
+    for (size_t pixel = 0; pixel < image_values(picture) / 3; pixel++) {
+        float half = image_exponent_step(picture, pixel) / 2;
+        for (size_t i = 3 * pixel; i < 3 * pixel + 3; i++)
+            picture->linear[i] += half;
+    }
+}
+
 static bool decode_with_stb(const uint8_t *bytes, size_t size, image *result, error *why)
 {
     int length = (int)size, *width = &result->width, *height = &result->height, channels;
     if (bytes[0] == '#') {
         result->kind = IMAGE_LINEAR;
         result->linear = stbi_loadf_from_memory(bytes, length, width, height, &channels, 3);
+        if (result->linear)
+            add_half_steps(result);
     } else if (stbi_is_16_bit_from_memory(bytes, length)) {
         result->kind = IMAGE_WORDS;
         result->words = stbi_load_16_from_memory(bytes, length, width, height, &channels, 3);

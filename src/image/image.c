@@ -70,6 +70,15 @@ float image_linear(const image *picture, size_t index)
     return gamma * gamma;
 }
 
+float image_exponent_step(const image *picture, size_t pixel)
+{
+    const float *light = picture->linear + 3 * pixel;
+    float brightest = fmaxf(light[0], fmaxf(light[1], light[2]));
+    int exponent;
+    frexpf(brightest, &exponent);
+    return brightest > 0 ? ldexpf(1, exponent - 8) : 0;
+}
+
 bool image_convert(const image *picture, image_kind kind, image *result, error *why)
 {
     if (!image_create(result, picture->width, picture->height, kind, why))

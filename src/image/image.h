@@ -40,6 +40,9 @@ uint8_t image_byte(const image *picture, size_t index);
 uint16_t image_word(const image *picture, size_t index);
 float image_linear(const image *picture, size_t index);
 
+/* If the picture shares exponents: the light between two values that this pixel can hold. */
+float image_exponent_step(const image *picture, size_t pixel);
+
 /* To bytes, or to linear values. */
 bool image_convert(const image *picture, image_kind kind, image *result, error *why);
 
