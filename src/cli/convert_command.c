@@ -7,7 +7,7 @@
 
 static const char usage[] =
     "Usage: raytracer convert IN OUT\n"
-    "Read a PNG, JPEG, HDR, PFM or PPM, and write the format of OUT's extension.\n"
+    "Read a PNG, JPEG, HDR, TGA, BMP, PFM or PPM, and write the format of OUT's extension.\n"
     "An IN of - is standard input. An OUT of - draws it in the terminal, or pipes a PPM.";
 
 int convert_command(char **arguments)

@@ -26,7 +26,7 @@ static void add_half_steps(image *picture)
 static bool decode_with_stb(const uint8_t *bytes, size_t size, image *result, error *why)
 {
     int length = (int)size, *width = &result->width, *height = &result->height, channels;
-    if (bytes[0] == '#') {
+    if (starts_with(bytes, size, "#?R")) {
         result->kind = IMAGE_LINEAR;
         result->linear = stbi_loadf_from_memory(bytes, length, width, height, &channels, 3);
         if (result->linear)
@@ -64,6 +64,12 @@ bool image_decode(const uint8_t *bytes, size_t size, image *result, image_odditi
         return jpeg_is_whole(bytes, size, why) && decode_with_stb(bytes, size, result, why);
     if (starts_with(bytes, size, "#?R"))
         return hdr_is_whole(bytes, size, why) && decode_with_stb(bytes, size, result, why);
+    if (starts_with(bytes, size, "BM"))
+        return bmp_is_whole(bytes, size, &odd->is_unsupported, why) &&
+               decode_with_stb(bytes, size, result, why);
+    if (has_tga_header(bytes, size))
+        return tga_is_whole(bytes, size, &odd->is_unsupported, why) &&
+               decode_with_stb(bytes, size, result, why);
     if (odd->encoding != TEXT_PLAIN)
         return decode_text(bytes, size, result, odd, why);
     return netpbm_decode(bytes, size, result, odd, why);

@@ -12,6 +12,8 @@ enum { MAX_PICTURE_FILE = 2000 << 20 }; /* stb counts bytes in an int */
 typedef struct {
     text_encoding encoding;
     bool is_lossy;
+    bool is_unsupported; /* after a failure: the file is of a kind that we do not read, not damaged
+                          */
     bool had_crlf_in_pixels; /* binary output that Windows took for text */
     size_t too_low, too_high, not_numbers, fractions;
 } image_oddities;

@@ -13,7 +13,7 @@ static uint32_t big_endian(const uint8_t *bytes, int count)
     return value;
 }
 
-static bool cut_short(const char *format, size_t size, error *why)
+bool file_is_cut_short(const char *format, size_t size, error *why)
 {
     return FAILED(why, "the %s is cut short or damaged: it ends at byte %zu, with more to come",
                   format, size);
@@ -35,7 +35,7 @@ bool png_is_whole(const uint8_t *bytes, size_t size, error *why)
             return true;
         at += length + 12;
     }
-    return cut_short("PNG", size, why);
+    return file_is_cut_short("PNG", size, why);
 }
 
 /* A marker is 0xff and a code. Most have a length; between them lies the compressed data. */
@@ -58,7 +58,7 @@ bool jpeg_is_whole(const uint8_t *bytes, size_t size, error *why)
         has_scan |= code == SCAN;
         at += 1 + big_endian(bytes + at + 2, 2);
     }
-    return cut_short("JPEG", size, why);
+    return file_is_cut_short("JPEG", size, why);
 }
 
 /* Steps over one row of four channels, each in runs. Returns where it ends, or SIZE_MAX. */
@@ -95,5 +95,5 @@ bool hdr_is_whole(const uint8_t *bytes, size_t size, error *why)
                         big_endian(bytes + at, 4) == (0x02020000 | (uint32_t)width);
         at = has_runs ? skip_hdr_runs(bytes, size, at + 4, (size_t)width) : at + 4 * (size_t)width;
     }
-    return at <= size || cut_short("HDR", size, why);
+    return at <= size || file_is_cut_short("HDR", size, why);
 }

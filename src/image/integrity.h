@@ -7,7 +7,25 @@
 
 bool png_is_whole(const uint8_t *bytes, size_t size, error *why);
 bool jpeg_is_whole(const uint8_t *bytes, size_t size, error *why);
-
 bool hdr_is_whole(const uint8_t *bytes, size_t size, error *why);
+
+/* These two formats have kinds that stb refuses or misreads. For one of those they fail too, and
+ * set `unsupported`. */
+bool bmp_is_whole(const uint8_t *bytes, size_t size, bool *unsupported, error *why);
+bool tga_is_whole(const uint8_t *bytes, size_t size, bool *unsupported, error *why);
+
+/* TGA has no signature, so this asks that every field of its header makes sense. */
+bool has_tga_header(const uint8_t *bytes, size_t size);
+
+/* For the checks above. Always false. */
+bool file_is_cut_short(const char *format, size_t size, error *why);
+
+static inline uint32_t little_endian(const uint8_t *bytes, size_t count)
+{
+    uint32_t value = 0;
+    while (count > 0)
+        value = value << 8 | bytes[--count];
+    return value;
+}
 
 #endif

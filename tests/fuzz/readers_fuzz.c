@@ -15,6 +15,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     png_is_whole(bytes, size, &why);
     jpeg_is_whole(bytes, size, &why);
     hdr_is_whole(bytes, size, &why);
+    bmp_is_whole(bytes, size, &odd.is_unsupported, &why);
+    tga_is_whole(bytes, size, &odd.is_unsupported, &why);
 
     buffer text = {0};
     point_list points;
