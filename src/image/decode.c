@@ -1,45 +1,12 @@
 #include "image/decode.h"
 
+#include "image/formats.h"
 #include "image/integrity.h"
 #include "image/netpbm.h"
+#include "image/stb_decode.h"
 #include "platform/files.h"
 
-#include <stb_image.h>
-#include <string.h>
-
-static bool starts_with(const uint8_t *bytes, size_t size, const char *start)
-{
-    return size >= strlen(start) && memcmp(bytes, start, strlen(start)) == 0;
-}
-
-/* Radiance HDR rounds down, so a value stands for the middle of its step. stb gives the bottom. */
-static void add_half_steps(image *picture)
-{
-    picture->shares_exponents = true;
-    for (size_t pixel = 0; pixel < image_values(picture) / 3; pixel++) {
-        float half = image_exponent_step(picture, pixel) / 2;
-        for (size_t i = 3 * pixel; i < 3 * pixel + 3; i++)
-            picture->linear[i] += half;
-    }
-}
-
-static bool decode_with_stb(const uint8_t *bytes, size_t size, image *result, error *why)
-{
-    int length = (int)size, *width = &result->width, *height = &result->height, channels;
-    if (starts_with(bytes, size, "#?R")) {
-        result->kind = IMAGE_LINEAR;
-        result->linear = stbi_loadf_from_memory(bytes, length, width, height, &channels, 3);
-        if (result->linear)
-            add_half_steps(result);
-    } else if (stbi_is_16_bit_from_memory(bytes, length)) {
-        result->kind = IMAGE_WORDS;
-        result->words = stbi_load_16_from_memory(bytes, length, width, height, &channels, 3);
-    } else {
-        result->bytes = stbi_load_from_memory(bytes, length, width, height, &channels, 3);
-    }
-    const char *reason = stbi_failure_reason();
-    return result->data || FAILED(why, "it cannot be decoded (%s)", reason ? reason : "damaged");
-}
+#include <stdlib.h>
 
 static bool decode_text(const uint8_t *bytes, size_t size, image *result, image_oddities *odd,
                         error *why)
@@ -53,26 +20,61 @@ static bool decode_text(const uint8_t *bytes, size_t size, image *result, image_
     return decoded;
 }
 
+static bool decode_png(const uint8_t *bytes, size_t size, bool fully, image *result,
+                       image_oddities *odd, error *why)
+{
+    enum { COLOR_TYPE = 25, WITH_ALPHA = 4 };
+    if (!png_is_whole(bytes, size, why))
+        return false;
+    odd->is_unsupported = fully && png_has_chunk(bytes, size, "acTL");
+    if (odd->is_unsupported)
+        return FAILED(why, "an animated PNG is not supported");
+    bool has_alpha =
+        (size > COLOR_TYPE && bytes[COLOR_TYPE] & WITH_ALPHA) || png_has_chunk(bytes, size, "tRNS");
+    return stb_decode(bytes, size, fully && has_alpha ? ALPHA_KEPT : ALPHA_DROPPED, result, why);
+}
+
+static bool decode(const uint8_t *bytes, size_t size, bool fully, image *result,
+                   image_oddities *odd, error *why)
+{
+    file_format format = format_by_content(bytes, size);
+    alpha_use alpha = fully ? ALPHA_KEPT : ALPHA_DROPPED;
+    *result = (image){0};
+    *odd = (image_oddities){.encoding = text_encoding_of(bytes, size),
+                            .is_lossy = format == FILE_JPEG,
+                            .is_unsupported = format == FILE_FOREIGN};
+    switch (format) {
+    case FILE_PNG:
+        return decode_png(bytes, size, fully, result, odd, why);
+    case FILE_JPEG:
+        return jpeg_is_whole(bytes, size, why) &&
+               stb_decode(bytes, size, ALPHA_DROPPED, result, why);
+    case FILE_HDR:
+        return hdr_is_whole(bytes, size, why) && stb_decode_hdr(bytes, size, result, why);
+    case FILE_BMP:
+        return bmp_is_whole(bytes, size, &odd->is_unsupported, why) &&
+               stb_decode(bytes, size, alpha, result, why);
+    case FILE_TGA:
+        alpha = fully && !tga_declares_alpha(bytes) ? ALPHA_KEPT_UNLESS_ZERO : alpha;
+        return tga_is_whole(bytes, size, &odd->is_unsupported, why) &&
+               stb_decode(bytes, size, alpha, result, why);
+    default:
+        return (odd->encoding == TEXT_PLAIN ? netpbm_decode : decode_text)(bytes, size, result, odd,
+                                                                           why);
+    }
+}
+
 bool image_decode(const uint8_t *bytes, size_t size, image *result, image_oddities *odd, error *why)
 {
-    *result = (image){0};
-    *odd = (image_oddities){.encoding = text_encoding_of(bytes, size)};
-    if (starts_with(bytes, size, "\x89PNG"))
-        return png_is_whole(bytes, size, why) && decode_with_stb(bytes, size, result, why);
-    odd->is_lossy = starts_with(bytes, size, "\xff\xd8");
-    if (odd->is_lossy)
-        return jpeg_is_whole(bytes, size, why) && decode_with_stb(bytes, size, result, why);
-    if (starts_with(bytes, size, "#?R"))
-        return hdr_is_whole(bytes, size, why) && decode_with_stb(bytes, size, result, why);
-    if (starts_with(bytes, size, "BM"))
-        return bmp_is_whole(bytes, size, &odd->is_unsupported, why) &&
-               decode_with_stb(bytes, size, result, why);
-    if (has_tga_header(bytes, size))
-        return tga_is_whole(bytes, size, &odd->is_unsupported, why) &&
-               decode_with_stb(bytes, size, result, why);
-    if (odd->encoding != TEXT_PLAIN)
-        return decode_text(bytes, size, result, odd, why);
-    return netpbm_decode(bytes, size, result, odd, why);
+    bool decoded = decode(bytes, size, false, result, odd, why);
+    free(result->value_classes);
+    result->value_classes = NULL;
+    return decoded;
+}
+
+bool image_decode_fully(const buffer *file, image *result, image_oddities *odd, error *why)
+{
+    return decode((const uint8_t *)file->data, file->size, true, result, odd, why);
 }
 
 bool image_load(const char *path, image *result, image_oddities *odd, error *why)

@@ -22,6 +22,9 @@ typedef struct {
 bool image_decode(const uint8_t *bytes, size_t size, image *result, image_oddities *odd,
                   error *why);
 
+/* Also keeps alpha, and which values were not finite. An animation is unsupported. */
+bool image_decode_fully(const buffer *file, image *result, image_oddities *odd, error *why);
+
 /* The message names the file. */
 bool image_load(const char *path, image *result, image_oddities *odd, error *why);
 

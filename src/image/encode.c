@@ -72,6 +72,21 @@ static void collect(void *out, void *bytes, int count)
     buffer_append(out, bytes, (size_t)count);
 }
 
+static bool encode_png_with_alpha(const image *picture, buffer *out)
+{
+    size_t pixels = image_values(picture) / 3;
+    uint8_t *rgba = malloc(4 * pixels);
+    for (size_t pixel = 0; rgba && pixel < pixels; pixel++) {
+        for (size_t i = 0; i < 3; i++)
+            rgba[4 * pixel + i] = image_byte(picture, 3 * pixel + i);
+        rgba[4 * pixel + 3] = word_to_byte(picture->alpha[pixel]);
+    }
+    bool encoded =
+        rgba && stbi_write_png_to_func(collect, out, picture->width, picture->height, 4, rgba, 0);
+    free(rgba);
+    return encoded;
+}
+
 static bool encode_as_is(const image *picture, image_format format, buffer *out)
 {
     int width = picture->width, height = picture->height;
@@ -95,9 +110,11 @@ bool image_encode(const image *picture, image_format format, buffer *out, error 
 {
     image_kind needed = format == FORMAT_HDR || format == FORMAT_PFM ? IMAGE_LINEAR : IMAGE_BYTES;
     image converted = {0};
-    if (picture->kind != needed && !image_convert(picture, needed, &converted, why))
+    bool with_alpha = picture->alpha && format == FORMAT_PNG;
+    if (!with_alpha && picture->kind != needed && !image_convert(picture, needed, &converted, why))
         return false;
-    bool encoded = encode_as_is(converted.data ? &converted : picture, format, out);
+    bool encoded = with_alpha ? encode_png_with_alpha(picture, out)
+                              : encode_as_is(converted.data ? &converted : picture, format, out);
     image_free(&converted);
     return (encoded && !out->failed) || FAILED(why, "not enough memory to encode the picture");
 }

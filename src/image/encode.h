@@ -11,6 +11,8 @@ typedef enum { FORMAT_PPM, FORMAT_PNG, FORMAT_JPEG, FORMAT_HDR, FORMAT_PFM } ima
 int find_extension(const char *path, const char *const extensions[], int count, error *why);
 
 bool format_of_path(const char *path, image_format *format, error *why);
+
+/* Only a PNG keeps alpha. */
 bool image_encode(const image *picture, image_format format, buffer *out, error *why);
 
 /* With one channel or three, top row first. */

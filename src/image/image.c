@@ -32,6 +32,8 @@ bool image_create(image *picture, int width, int height, image_kind kind, error 
 void image_free(image *picture)
 {
     free(picture->data);
+    free(picture->alpha);
+    free(picture->value_classes);
     *picture = (image){0};
 }
 
@@ -44,7 +46,7 @@ uint8_t linear_to_byte(float linear)
 uint8_t image_byte(const image *picture, size_t index)
 {
     if (picture->kind == IMAGE_WORDS)
-        return (uint8_t)((picture->words[index] + 128) / 257);
+        return word_to_byte(picture->words[index]);
     return picture->kind == IMAGE_BYTES ? picture->bytes[index]
                                         : linear_to_byte(picture->linear[index]);
 }

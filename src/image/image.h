@@ -13,6 +13,10 @@ enum { MAX_IMAGE_SIDE = 32768, MAX_IMAGE_PIXELS = 1 << 27 };
  */
 typedef enum { IMAGE_BYTES, IMAGE_WORDS, IMAGE_LINEAR } image_kind;
 
+typedef enum { VALUE_FINITE, VALUE_NAN, VALUE_INFINITY, VALUE_MINUS_INFINITY } value_class;
+
+enum { OPAQUE_ALPHA = 65535 };
+
 typedef struct {
     int width, height;
     image_kind kind;
@@ -23,6 +27,10 @@ typedef struct {
         float *linear;
     };
     bool shares_exponents; /* Radiance HDR: a pixel's channels have 8 bits of its brightest one */
+
+    /* Only image_decode_fully sets these, and only if there is something to tell. */
+    uint16_t *alpha;        /* for each pixel */
+    uint8_t *value_classes; /* for each value; `data` has a finite one in its place */
 } image;
 
 bool image_size_is_allowed(int64_t width, int64_t height, error *why);
@@ -34,6 +42,11 @@ size_t image_values(const image *picture);
 
 /* The book's write_color: a gamma of 2, then 256 equal steps. */
 uint8_t linear_to_byte(float linear);
+
+static inline uint8_t word_to_byte(uint16_t word)
+{
+    return (uint8_t)((word + 128) / 257);
+}
 
 /* Value number `index`, converted if the picture holds another kind. */
 uint8_t image_byte(const image *picture, size_t index);

@@ -38,6 +38,15 @@ bool png_is_whole(const uint8_t *bytes, size_t size, error *why)
     return file_is_cut_short("PNG", size, why);
 }
 
+bool png_has_chunk(const uint8_t *bytes, size_t size, const char *type)
+{
+    for (size_t at = 8; at + 12 <= size && memcmp(bytes + at + 4, "IEND", 4) != 0;
+         at += big_endian(bytes + at, 4) + 12)
+        if (memcmp(bytes + at + 4, type, 4) == 0)
+            return true;
+    return false;
+}
+
 /* A marker is 0xff and a code. Most have a length; between them lies the compressed data. */
 bool jpeg_is_whole(const uint8_t *bytes, size_t size, error *why)
 {

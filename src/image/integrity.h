@@ -9,6 +9,9 @@ bool png_is_whole(const uint8_t *bytes, size_t size, error *why);
 bool jpeg_is_whole(const uint8_t *bytes, size_t size, error *why);
 bool hdr_is_whole(const uint8_t *bytes, size_t size, error *why);
 
+/* Of a PNG that is whole. */
+bool png_has_chunk(const uint8_t *bytes, size_t size, const char *type);
+
 /* These two formats have kinds that stb refuses or misreads. For one of those they fail too, and
  * set `unsupported`. */
 bool bmp_is_whole(const uint8_t *bytes, size_t size, bool *unsupported, error *why);
@@ -16,6 +19,8 @@ bool tga_is_whole(const uint8_t *bytes, size_t size, bool *unsupported, error *w
 
 /* TGA has no signature, so this asks that every field of its header makes sense. */
 bool has_tga_header(const uint8_t *bytes, size_t size);
+
+bool tga_declares_alpha(const uint8_t *header);
 
 /* For the checks above. Always false. */
 bool file_is_cut_short(const char *format, size_t size, error *why);

@@ -25,6 +25,11 @@ bool has_tga_header(const uint8_t *bytes, size_t size)
     return (type == GREY || (type == INDEXED && has_entries)) && (depth == 8 || depth == 16);
 }
 
+bool tga_declares_alpha(const uint8_t *header)
+{
+    return header[DESCRIPTOR] & ALPHA_BITS;
+}
+
 static bool has_unusual_palette(const uint8_t *bytes)
 {
     return bytes[HAS_PALETTE] &&
@@ -39,7 +44,7 @@ static const char *unsupported_feature(const uint8_t *bytes)
         return "rows from right to left";
     if (has_unusual_palette(bytes))
         return "an unusual palette";
-    if (type != GREY && color_depth == 16 && bytes[DESCRIPTOR] & ALPHA_BITS)
+    if (type != GREY && color_depth == 16 && tga_declares_alpha(bytes))
         return "one bit of alpha";
     return NULL;
 }

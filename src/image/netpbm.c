@@ -14,6 +14,7 @@ typedef struct {
     int64_t maxval;
     image *picture;
     image_oddities *odd;
+    bool out_of_memory;
 } parser;
 
 static bool is_blank(uint8_t c)
@@ -66,6 +67,19 @@ static bool header_number(parser *p, int64_t *value, error *why)
     return parse_whole_number(p->word, value) || stray_text(p, why);
 }
 
+static void mark_not_finite(parser *p, size_t first, size_t count, double value)
+{
+    image *picture = p->picture;
+    if (!picture->value_classes && !p->out_of_memory)
+        picture->value_classes = calloc(image_values(picture), 1);
+    p->out_of_memory = !picture->value_classes;
+    value_class kind = value == INFINITY    ? VALUE_INFINITY
+                       : value == -INFINITY ? VALUE_MINUS_INFINITY
+                                            : VALUE_NAN;
+    if (picture->value_classes)
+        memset(picture->value_classes + first, (int)kind, count);
+}
+
 static void store(parser *p, size_t index, double value)
 {
     p->odd->not_numbers += isnan(value) ? 1 : 0;
@@ -74,6 +88,9 @@ static void store(parser *p, size_t index, double value)
     int64_t level = value > (double)p->maxval ? p->maxval : value > 0 ? (int64_t)value : 0;
     p->odd->fractions += value > (double)level && level < p->maxval;
     size_t copies = 3 / (size_t)p->channels;
+    /* The lowest int is what a cast makes of a NaN on x86. */
+    if (!isfinite(value) || value == INT32_MIN)
+        mark_not_finite(p, index * copies, copies, value);
     for (size_t i = index * copies; i < (index + 1) * copies; i++) {
         if (p->picture->kind == IMAGE_BYTES)
             p->picture->bytes[i] = (uint8_t)level;
@@ -181,6 +198,8 @@ static bool read_floats(parser *p, size_t count, error *why)
             float value;
             memcpy(&value, &word, sizeof value);
             p->odd->not_numbers += isfinite(value) ? 0 : 1;
+            if (!isfinite(value))
+                mark_not_finite(p, y * row + x, copies, value);
             for (size_t i = 0; i < copies; i++)
                 p->picture->linear[y * row + x + i] = isfinite(value) ? value : 0;
         }
@@ -226,9 +245,10 @@ static bool read_pixels(parser *p, int width, int height, bool is_plain, error *
     if (!image_create(p->picture, width, height, kind, why))
         return false;
     size_t count = image_values(p->picture) / 3 * (size_t)p->channels;
-    if (kind == IMAGE_LINEAR)
-        return read_floats(p, count, why);
-    return is_plain ? read_plain(p, count, why) : read_raw(p, count, why);
+    bool was_read = kind == IMAGE_LINEAR ? read_floats(p, count, why)
+                    : is_plain           ? read_plain(p, count, why)
+                                         : read_raw(p, count, why);
+    return was_read && (!p->out_of_memory || FAILED(why, "not enough memory"));
 }
 
 bool netpbm_decode(const uint8_t *bytes, size_t size, image *result, image_oddities *odd,
