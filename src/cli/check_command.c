@@ -31,6 +31,8 @@ int check_command(char **arguments)
         fail("the book lists no code for scene %s, so there is nothing to check it against",
              meant->number);
     output to = output_open(diff);
+    refuse_overwriting("--diff", to.path, path);
+    refuse_overwriting("--diff", to.path, exam.earth);
 
     image_oddities odd;
     image picture = load_picture(path, &odd), panels = {0};

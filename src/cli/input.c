@@ -1,6 +1,9 @@
 #include "cli/input.h"
 
 #include "cli/messages.h"
+#include "platform/files.h"
+
+#include <string.h>
 
 void note_oddities(const char *path, const image_oddities *odd)
 {
@@ -18,4 +21,15 @@ image load_picture(const char *path, image_oddities *odd)
     require(image_load(path, &picture, odd, &why), &why);
     note_oddities(path, odd);
     return picture;
+}
+
+const char *input_file(const char *path)
+{
+    return strcmp(path, "-") == 0 ? "/dev/stdin" : path;
+}
+
+void refuse_overwriting(const char *option, const char *output, const char *input)
+{
+    if (output && input && is_same_file(output, input_file(input)))
+        fail("%s '%s' would overwrite the input '%s'", option, output, input);
 }

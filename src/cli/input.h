@@ -9,4 +9,10 @@ void note_oddities(const char *path, const image_oddities *odd);
 /* Does that too, and fails if the file cannot be read. */
 image load_picture(const char *path, image_oddities *odd);
 
+/* A name by which to tell an input's identity: "-" may be a file that the shell opened. */
+const char *input_file(const char *path);
+
+/* Fails if `output`, which `option` names, is the file `input`. Either may be NULL. */
+void refuse_overwriting(const char *option, const char *output, const char *input);
+
 #endif
