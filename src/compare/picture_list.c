@@ -1,17 +1,19 @@
 #include "compare/picture_list.h"
 
 #include "base/memory.h"
-#include "base/words.h"
+#include "image/formats.h"
 #include "platform/files.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { DEEPEST_FOLDER = 32 }; /* a link to a parent would otherwise never end */
+/* Even without a ring, a few links can make more paths than could ever be walked. */
+enum { DEEPEST_FOLDER = 32, MOST_LINKS = 10000 };
 
 typedef struct {
     const char *root, *within; /* `within` is empty, or ends with a slash */
     picture_list *pictures, *folders;
+    int links_followed;
     bool out_of_memory;
 } visit;
 
@@ -25,26 +27,42 @@ static bool add_name(picture_list *list, const char *name)
     return grown[list->count] && ++list->count;
 }
 
-static bool is_picture_name(const char *name)
+/* Whether a link leads to a folder that holds it, or that holds any folder on the way to it. */
+static bool leads_back(const visit *v, const char *link)
 {
-    static const char *const extensions[] = {".png", ".jpg", ".jpeg", ".hdr",
-                                             ".pfm", ".ppm", ".pgm",  ".pnm"};
-    for (int i = 0; i < COUNT_OF(extensions); i++)
-        if (ends_with_ignoring_case(name, extensions[i]))
-            return true;
-    return false;
+    buffer way = {0};
+    bool found = false;
+    buffer_print(&way, "%s/%s", v->root, v->within);
+    for (size_t end = way.size; !found && end > strlen(v->root); end--) {
+        if (way.data[end - 1] == '/') {
+            way.data[end] = '\0';
+            found = is_within(way.data, link, NULL);
+        }
+    }
+    buffer_free(&way);
+    return found;
+}
+
+static bool should_enter(visit *v, const char *folder)
+{
+    if (!is_link(folder))
+        return true;
+    return !leads_back(v, folder) && ++v->links_followed <= MOST_LINKS;
 }
 
 static void visit_entry(void *context, const char *name)
 {
     visit *v = context;
+    if (name[0] == '.')
+        return;
     buffer path = {0};
     buffer_print(&path, "%s/%s%s", v->root, v->within, name);
     bool is_folder = !path.failed && kind_of_path(path.data) == PATH_DIRECTORY;
+    bool is_wanted = is_folder ? should_enter(v, path.data) : format_by_name(name) != FILE_UNKNOWN;
     buffer_print(&path, "%s", is_folder ? "/" : "");
     if (path.failed)
         v->out_of_memory = true;
-    else if (name[0] != '.' && (is_folder || is_picture_name(name)))
+    else if (is_wanted)
         v->out_of_memory |=
             !add_name(is_folder ? v->folders : v->pictures, path.data + strlen(v->root) + 1);
     buffer_free(&path);
@@ -72,7 +90,7 @@ static void sort_uniquely(picture_list *list)
 bool list_pictures(picture_list *list, const char *folder, error *why)
 {
     picture_list folders = {0};
-    visit v = {folder, "", list, &folders, !add_name(&folders, "")};
+    visit v = {folder, "", list, &folders, 0, !add_name(&folders, "")};
     bool fine = true;
     for (int i = 0; fine && i < folders.count; i++) {
         buffer path = {0};
@@ -85,11 +103,28 @@ bool list_pictures(picture_list *list, const char *folder, error *why)
         fine = depth > DEEPEST_FOLDER
                    ? FAILED(why, "'%s' has folders more than %d deep", folder, DEEPEST_FOLDER)
                    : path.failed || list_directory(path.data, visit_entry, &v, why);
+        if (v.links_followed > MOST_LINKS)
+            fine = FAILED(why, "'%s' has more than %d paths through links", folder, MOST_LINKS);
         buffer_free(&path);
     }
     picture_list_free(&folders);
     sort_uniquely(list);
     return fine && (!v.out_of_memory || FAILED(why, "not enough memory to list '%s'", folder));
+}
+
+bool picture_list_has(const picture_list *list, const char *name)
+{
+    return list->count > 0 &&
+           bsearch(&name, list->names, (size_t)list->count, sizeof *list->names, by_name);
+}
+
+bool picture_list_merge(picture_list *list, const picture_list *more)
+{
+    for (int i = 0; i < more->count; i++)
+        if (!add_name(list, more->names[i]))
+            return false;
+    sort_uniquely(list);
+    return true;
 }
 
 void picture_list_free(picture_list *list)
