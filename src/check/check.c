@@ -196,7 +196,8 @@ bool draw_diagnosis(examination *exam, const diagnosis *d, image *result)
     shrink = shrink < exam->picture->height && shrink < exam->picture->width ? shrink : 1;
     image panels[3] = {undo_mistakes(exam, 0, shrink), render_reading(exam, right, shrink, 100)};
     int width = panels[0].width;
-    bool drawn = !exam->failed && draw_heat_map(&panels[0], &panels[1], &panels[2], &exam->why) &&
+    bool drawn = !exam->failed &&
+                 draw_heat_map(&panels[0], &panels[1], NULL, &panels[2], &exam->why) &&
                  image_create(result, 3 * width, panels[0].height, IMAGE_BYTES, &exam->why);
     size_t row = (size_t)width * 3;
     for (size_t i = 0; drawn && row > 0 && i < image_values(result); i++)

@@ -1,63 +1,86 @@
 #include "compare/pair.h"
 
-#include "platform/files.h"
 #include "platform/system.h"
 
-static void read_side(void *sides, int index, int thread)
+#include <string.h>
+
+static void read_one(void *sides, int index, int thread)
 {
     (void)thread;
-    pair_side *side = (pair_side *)sides + index;
-    if (!image_load(side->path, &side->picture, &side->odd, &side->why))
-        side->picture = (image){0};
+    read_side((pair_side *)sides + index);
 }
 
-static void judge(const image *a, const image *b, const match_rules *rules, pair_result *result)
+static bool have_same_bytes(const pair_side sides[2])
 {
-    difference d = measure_difference(a, b, rules->max_error);
-    bool matches = (!rules->counts_pixels || d.beyond_tolerance <= (size_t)rules->max_pixels) &&
-                   d.psnr >= rules->min_psnr;
-    result->measured = true;
-    result->difference = d;
-    error_describe(&result->summary, "%zu of %zu pixels differ", d.differing, image_values(a) / 3);
-    if (d.differing > 0)
-        error_describe(&result->summary, "%s; largest error %.4g at %d,%d; RMSE %.4g; PSNR %.2f dB",
-                       result->summary.message, d.largest, d.largest_x, d.largest_y, d.rmse,
-                       d.psnr);
-    if (rules->statistical) {
-        result->weighed = weigh_evidence(a, b, NULL, &result->evidence, &result->summary);
-        if (!result->weighed)
-            return;
-        matches = is_only_noise(result->evidence);
-        error_describe(&result->summary, "%s; %s (brightness z %.1f, pattern z %.1f, limit %.0f)",
-                       result->summary.message,
-                       matches ? "only sampling noise" : "more than sampling noise",
-                       result->evidence.brightness_z, result->evidence.pattern_z, SIGNIFICANT_Z);
-    }
-    result->status = matches ? PAIR_MATCHES : PAIR_DIFFERS;
+    const buffer *a = &sides[0].content, *b = &sides[1].content;
+    return a->size == b->size && (a->size == 0 || memcmp(a->data, b->data, a->size) == 0);
 }
 
-pair_result compare_pair(pair_side sides[2], const match_rules *rules, bool may_be_missing)
+static pair_result compare_bytes(const pair_side sides[2])
 {
-    pair_result result = {.status = PAIR_UNREADABLE};
-    if (!parallel_for(2, usable_cores(), read_side, sides, &result.summary))
-        return result;
+    bool same = have_same_bytes(sides);
+    pair_result result = {.status = same ? PAIR_MATCHES : PAIR_DIFFERS, .as_bytes = true};
+    error_describe(&result.summary, "compared as bytes, since the format cannot be decoded: %s",
+                   same ? "the files are the same" : "the files differ");
+    return result;
+}
+
+/* Two equal files that are damaged are two broken pictures, and so no match. */
+static pair_result unreadable(const pair_side sides[2], int which)
+{
+    pair_result result = {.status = PAIR_UNREADABLE, .summary = sides[which].why};
+    result.as_bytes = sides[0].state >= SIDE_DAMAGED && sides[1].state >= SIDE_DAMAGED &&
+                      sides[1 - which].state != SIDE_DECODED;
+    if (result.as_bytes)
+        error_describe(&result.summary, "%s; compared as bytes, the files %s",
+                       result.summary.message, have_same_bytes(sides) ? "are the same" : "differ");
+    return result;
+}
+
+static pair_result compare_pictures(const pair_side sides[2], const match_rules *rules)
+{
     const image *a = &sides[0].picture, *b = &sides[1].picture;
-    for (int i = 0; i < 2; i++) {
-        if (!sides[i].picture.data &&
-            !(may_be_missing && kind_of_path(sides[i].path) == PATH_MISSING)) {
-            result.summary = sides[i].why;
-            return result;
-        }
-    }
-    if (a->data && b->data && a->width == b->width && a->height == b->height) {
-        judge(a, b, rules, &result);
-        return result;
-    }
-    result.status = PAIR_DIFFERS;
-    if (a->data && b->data)
+    const pixel_mask *mask = &rules->mask;
+    pair_result result = {.status = PAIR_DIFFERS};
+    if (a->width != b->width || a->height != b->height) {
         error_describe(&result.summary, "the sizes differ: %dx%d and %dx%d", a->width, a->height,
                        b->width, b->height);
+    } else if (mask->ignored && (mask->width != a->width || mask->height != a->height)) {
+        result.status = PAIR_UNREADABLE;
+        error_describe(&result.summary, "the mask is %dx%d, but '%s' is %dx%d", mask->width,
+                       mask->height, sides[1].path, b->width, b->height);
+    } else {
+        result = judge_pictures(a, b, rules);
+    }
+    return result;
+}
+
+static bool is_an_error(const pair_side *side, const pair_side *other, bool to_be_replaced)
+{
+    if (side->state == SIDE_MISSING)
+        return !side->is_in_folder && !to_be_replaced;
+    if (side->state == SIDE_FOREIGN) /* the bytes of two formats say nothing about their pixels */
+        return !side->is_in_folder && other->state == SIDE_DECODED;
+    return side->state == SIDE_UNREADABLE || (side->state == SIDE_DAMAGED && !to_be_replaced);
+}
+
+pair_result compare_pair(pair_side sides[2], const match_rules *rules, bool to_be_updated)
+{
+    pair_result result = {.status = PAIR_UNREADABLE};
+    if (!parallel_for(2, usable_cores(), read_one, sides, &result.summary))
+        return result;
+    for (int i = 0; i < 2; i++)
+        if (is_an_error(&sides[i], &sides[1 - i], i == 0 && to_be_updated))
+            return unreadable(sides, i);
+    result.status = PAIR_DIFFERS;
+    if (sides[0].state == SIDE_MISSING || sides[1].state == SIDE_MISSING)
+        error_describe(&result.summary, "%s is missing",
+                       sides[sides[0].state != SIDE_MISSING].path);
+    else if (sides[0].state == SIDE_DAMAGED)
+        result.summary = sides[0].why;
+    else if (sides[0].state == SIDE_FOREIGN || sides[1].state == SIDE_FOREIGN)
+        result = compare_bytes(sides);
     else
-        error_describe(&result.summary, "%s is missing", sides[a->data ? 1 : 0].path);
+        result = compare_pictures(sides, rules);
     return result;
 }

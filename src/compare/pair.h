@@ -1,25 +1,12 @@
-/* Reading two pictures and judging them by the user's rules. */
+/* Reading two files, and comparing them as far as they can be read. */
 #ifndef COMPARE_PAIR_H
 #define COMPARE_PAIR_H
 
-#include "compare/report.h"
-#include "image/decode.h"
+#include "compare/judge.h"
+#include "compare/side.h"
 
-typedef struct {
-    bool statistical;
-    bool counts_pixels; /* false if only the PSNR matters */
-    double max_error, min_psnr;
-    int max_pixels;
-} match_rules;
-
-typedef struct {
-    const char *path;
-    image picture; /* without data if it was not read */
-    image_oddities odd;
-    error why;
-} pair_side;
-
-/* Reads both at once. With `may_be_missing`, a missing file is a difference and not an error. */
-pair_result compare_pair(pair_side sides[2], const match_rules *rules, bool may_be_missing);
+/* Reads both at once. In a folder, a missing file is a difference and not an error. So is an
+ * expected file that is missing or damaged, if it is `to_be_updated`. */
+pair_result compare_pair(pair_side sides[2], const match_rules *rules, bool to_be_updated);
 
 #endif

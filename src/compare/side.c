@@ -1,0 +1,32 @@
+#include "compare/side.h"
+
+#include "image/formats.h"
+#include "platform/files.h"
+
+static side_state state_after_reading(pair_side *side)
+{
+    path_kind kind = kind_of_path(side->path);
+    if (side->is_in_folder && kind == PATH_STREAM) {
+        error_describe(&side->why, "cannot read '%s': it is a pipe or a device", side->path);
+        return SIDE_UNREADABLE;
+    }
+    if (!read_file(side->path, MAX_PICTURE_FILE, &side->content, &side->why))
+        return kind == PATH_MISSING ? SIDE_MISSING : SIDE_UNREADABLE;
+    if (image_decode_fully(&side->content, &side->picture, &side->odd, &side->why))
+        return SIDE_DECODED;
+    side->picture = (image){0};
+    error_describe(&side->why, "cannot read '%s': %s", side->path, side->why.message);
+    bool is_foreign = side->odd.is_unsupported || format_by_name(side->path) == FILE_FOREIGN;
+    return is_foreign && side->content.size > 0 ? SIDE_FOREIGN : SIDE_DAMAGED;
+}
+
+void read_side(pair_side *side)
+{
+    side->state = state_after_reading(side);
+}
+
+void side_free(pair_side *side)
+{
+    image_free(&side->picture);
+    buffer_free(&side->content);
+}
