@@ -196,3 +196,27 @@ class Report(BrowserCase):
             "[...document.querySelectorAll('[src], link')].map(e => e.src || e.href)"
         )
         self.assertEqual({address[:5] for address in addresses}, {"data:"})
+
+    def test_the_fault_is_outlined_on_the_pictures(self):
+        paint("a.ppm", (0, 0, 0))
+        values = [200 * (20 <= x < 30 and 5 <= y < 10) for y in range(20) for x in range(40)]
+        Path("b.ppm").write_bytes(b"P6 40 20 255\n" + bytes(v for v in values for _ in "rgb"))
+        self.open_report("a.ppm", "b.ppm")
+        frames, outlines = self.find_all(".frame"), self.find_all(".fault")
+        self.assertEqual(len(outlines), 2)
+        for frame, outline in zip(frames, outlines):
+            whole, part = frame.rect, outline.rect
+            scale = whole["width"] / 40
+            found = [part["x"] - whole["x"], part["y"] - whole["y"], part["width"], part["height"]]
+            for length, pixels in zip(found, [20, 5, 10, 5]):
+                self.assertAlmostEqual(length / scale, pixels, delta=0.5)
+        self.open_report("a.ppm", "a.ppm")
+        self.assertEqual(self.find_all(".fault"), [])
+
+    def test_updated_pictures_are_shown_and_are_not_failures(self):
+        matching_pairs(2)
+        failing_pair("a.ppm")
+        self.open_report("old", "new", "--update")
+        self.assertEqual(self.find("h1").text, "1 of 3 pictures updated")
+        self.assertEqual(self.texts("h2"), ["a.ppm updated"])
+        self.assert_wiped_to(50)
