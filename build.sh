@@ -54,6 +54,8 @@ if [ -n "$missing" ]; then
             "For stb, STB_INCLUDE_DIR may name a folder that holds its headers." >&2
         exit 2
     fi
+    # It only makes reading PNGs faster, so it is never the reason to install anything.
+    has_header libdeflate.h || need libdeflate-dev
     as_root=
     if [ "$(id -u)" != 0 ]; then
         if ! has sudo; then

@@ -59,6 +59,14 @@ endif()
 set_source_files_properties(platform/files_posix.c platform/system_posix.c
                             PROPERTIES COMPILE_DEFINITIONS _GNU_SOURCE)
 
+find_path(DEFLATE_INCLUDE_DIR libdeflate.h)
+find_library(DEFLATE_LIBRARY deflate)
+if(DEFLATE_INCLUDE_DIR AND DEFLATE_LIBRARY AND NOT CMAKE_CROSSCOMPILING)
+  set_source_files_properties(image/png_inflate.c PROPERTIES COMPILE_DEFINITIONS HAVE_LIBDEFLATE)
+  target_include_directories(core SYSTEM PRIVATE ${DEFLATE_INCLUDE_DIR})
+  target_link_libraries(core PRIVATE ${DEFLATE_LIBRARY})
+endif()
+
 find_path(YAML_INCLUDE_DIR yaml.h)
 find_library(YAML_LIBRARY yaml)
 if(RAYTRACER_YAML AND YAML_INCLUDE_DIR AND YAML_LIBRARY)

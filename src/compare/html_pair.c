@@ -4,31 +4,17 @@
 #include "base/memory.h"
 #include "image/encode.h"
 
-#include <string.h>
-
 bool pair_was_updated(const pair_result *result)
 {
-    static const char start[] = "updated";
-    return result->status == PAIR_MATCHES &&
-           strncmp(result->summary.message, start, sizeof start - 1) == 0;
-}
-
-/* Only the summary tells a missing file from a damaged one. */
-static bool lacks_a_file(const pair_result *result)
-{
-    static const char ending[] = " is missing";
-    const char *summary = result->summary.message;
-    size_t length = strlen(summary), wanted = sizeof ending - 1;
-    return result->status != PAIR_UNREADABLE && length >= wanted &&
-           strcmp(summary + length - wanted, ending) == 0;
+    return result->updated || result->removed;
 }
 
 static void print_verdict(const pair_result *result, buffer *out)
 {
-    const char *word = pair_was_updated(result) ? "updated"
-                       : result->status == PAIR_DIFFERS && lacks_a_file(result)
-                           ? "missing"
-                           : status_names[result->status];
+    const char *word = result->removed        ? "removed"
+                       : result->updated      ? "updated"
+                       : result->lacks_a_file ? "missing"
+                                              : status_names[result->status];
     buffer_print(out, " <span class=\"verdict %s\">%s</span>",
                  result->status == PAIR_MATCHES ? "passed" : "failed", word);
 }
@@ -109,6 +95,12 @@ static void print_heat_map(const html_pair *pair, buffer *out)
     print_outline(&pair->result->fault, out);
     buffer_print(out, "</div>\n");
     print_legend(out);
+    if (pair->result->difference.differing_not_finite > 0)
+        buffer_print(out, "<p>Green: NaN or infinity in one picture.</p>");
+    if (pair->result->difference.ignored > 0)
+        buffer_print(out, "<p>Grey: ignored by the mask.</p>");
+    if (pair->result->difference.differing_in_alpha > 0)
+        buffer_print(out, "<p>The map counts alpha, which the wipe does not show.</p>");
     buffer_print(out, "</figure>\n");
 }
 
@@ -121,7 +113,7 @@ static void print_side(const html_pair *pair, const image *picture, const char *
         embed(picture, side, out);
     } else {
         buffer_print(out, "%s</figcaption><div class=\"frame absent\">No picture",
-                     lacks_a_file(pair->result) ? "missing" : "cannot be read");
+                     pair->result->lacks_a_file ? "missing" : "cannot be read");
     }
     buffer_print(out, "</div></figure>\n");
 }

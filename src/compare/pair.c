@@ -73,7 +73,8 @@ pair_result compare_pair(pair_side sides[2], const match_rules *rules, bool to_b
         if (is_an_error(&sides[i], &sides[1 - i], i == 0 && to_be_updated))
             return unreadable(sides, i);
     result.status = PAIR_DIFFERS;
-    if (sides[0].state == SIDE_MISSING || sides[1].state == SIDE_MISSING)
+    result.lacks_a_file = sides[0].state == SIDE_MISSING || sides[1].state == SIDE_MISSING;
+    if (result.lacks_a_file)
         error_describe(&result.summary, "%s is missing",
                        sides[sides[0].state != SIDE_MISSING].path);
     else if (sides[0].state == SIDE_DAMAGED)

@@ -19,7 +19,8 @@ typedef struct {
     bool measured, weighed; /* whether the next two are set */
     difference difference;
     evidence evidence;
-    fault fault;           /* FAULT_NONE for a match, and where no pixels were compared */
+    fault fault; /* FAULT_NONE for a match, and where no pixels were compared */
+    bool lacks_a_file;
     bool as_bytes;         /* the files could not both be decoded */
     bool updated, removed; /* what was done to the expected file, which makes it a match */
 } pair_result;

@@ -3,6 +3,7 @@
 #include "image/formats.h"
 #include "image/integrity.h"
 #include "image/netpbm.h"
+#include "image/png_inflate.h"
 #include "image/stb_decode.h"
 #include "platform/files.h"
 
@@ -31,7 +32,13 @@ static bool decode_png(const uint8_t *bytes, size_t size, bool fully, image *res
         return FAILED(why, "an animated PNG is not supported");
     bool has_alpha =
         (size > COLOR_TYPE && bytes[COLOR_TYPE] & WITH_ALPHA) || png_has_chunk(bytes, size, "tRNS");
-    return stb_decode(bytes, size, fully && has_alpha ? ALPHA_KEPT : ALPHA_DROPPED, result, why);
+    alpha_use alpha = fully && has_alpha ? ALPHA_KEPT : ALPHA_DROPPED;
+    buffer plain = {0};
+    bool decoded = png_inflate(bytes, size, &plain)
+                       ? stb_decode((const uint8_t *)plain.data, plain.size, alpha, result, why)
+                       : stb_decode(bytes, size, alpha, result, why);
+    buffer_free(&plain);
+    return decoded;
 }
 
 static bool decode(const uint8_t *bytes, size_t size, bool fully, image *result,
