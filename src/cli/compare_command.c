@@ -49,10 +49,38 @@ static bool is_behind_link(char *path, const char *name)
     return found;
 }
 
-static void prune(char *expected, pair_result *result)
+/* Whether another expected picture is this very file, through a symbolic link. */
+static bool is_shared(const compare_request *c, const char *expected, const char *name)
+{
+    char *own = c->has_links ? absolute_path(expected) : NULL;
+    bool found = false;
+    for (int i = 0; own && !found && i < pair_count(c); i++) {
+        buffer path = picture_path(c, 0, pair_name(c, i));
+        char *other = absolute_path(path.data);
+        found = other && strcmp(other, own) == 0 && strcmp(pair_name(c, i), name) != 0;
+        free(other);
+        buffer_free(&path);
+    }
+    free(own);
+    return found;
+}
+
+static bool has_links(const compare_request *c)
+{
+    bool found = false;
+    for (int i = 0; c->folders && i < pair_count(c); i++) {
+        buffer path = picture_path(c, 0, pair_name(c, i));
+        found |= is_link(path.data) || is_behind_link(path.data, pair_name(c, i));
+        buffer_free(&path);
+    }
+    return found;
+}
+
+static void prune(char *expected, char *new, pair_result *result)
 {
     error why;
-    if (is_behind_link(expected, result->name)) {
+    /* A new folder that is a link to nowhere may only be waiting to be mounted. */
+    if (is_behind_link(expected, result->name) || is_behind_link(new, result->name)) {
         error_describe(&result->summary, "%s; --prune removes nothing from a linked folder",
                        result->summary.message);
         return;
@@ -62,13 +90,21 @@ static void prune(char *expected, pair_result *result)
     error_describe(&result->summary, "removed %s, which has no new picture", expected);
 }
 
-static void update(const compare_request *c, const pair_side sides[2], char *expected,
+static void update(const compare_request *c, const pair_side sides[2], buffer paths[2],
                    pair_result *result)
 {
     error why;
+    char *expected = paths[0].data;
+    bool is_only_a_name = sides[1].state == SIDE_MISSING && is_link(expected);
+    if (!is_only_a_name && is_shared(c, expected, result->name)) {
+        error_describe(&result->summary,
+                       "%s; it stays, as a link makes it another expected picture too",
+                       result->summary.message);
+        return;
+    }
     if (sides[1].state == SIDE_MISSING) {
         if (c->prune && !picture_list_has(&c->new_names, result->name))
-            prune(expected, result);
+            prune(expected, paths[1].data, result);
         return;
     }
     if (c->folders)
@@ -80,6 +116,31 @@ static void update(const compare_request *c, const pair_side sides[2], char *exp
     error_describe(&result->summary, "updated; before that, %s", result->summary.message);
 }
 
+static void write_report_files(const compare_request *c, html_report *report,
+                               const pair_result *results, int count)
+{
+    buffer xml = {0}, page = {0};
+    error why;
+    report_junit(results, count, &xml);
+    html_report_finish(report, &page);
+    require((!c->junit || write_file(c->junit, &xml, &why)) &&
+                (!c->html || write_file(c->html, &page, &why)),
+            &why);
+    buffer_free(&xml);
+    buffer_free(&page);
+}
+
+/* An earlier run's reports must not stay behind and tell of a pass. */
+static _Noreturn void fail_with_reports(const compare_request *c, const error *why)
+{
+    pair_result result = {c->paths[1], PAIR_UNREADABLE, .summary = *why};
+    html_report report = {0};
+    image none = {0};
+    html_report_add(&report, &result, &none, &none, &none);
+    write_report_files(c, &report, &result, 1);
+    fail("%s", why->message);
+}
+
 /* `name` is NULL unless folders are compared. */
 static pair_result compare_one(const compare_request *c, const char *name, html_report *report)
 {
@@ -89,7 +150,7 @@ static pair_result compare_one(const compare_request *c, const char *name, html_
     pair_result result = compare_pair(sides, &c->rules, c->update);
     result.name = name ? name : c->paths[1];
     if (result.status == PAIR_UNREADABLE && !name)
-        fail("%s", result.summary.message);
+        fail_with_reports(c, &result.summary);
 
     image a = as_compared(sides[0].picture, &c->rules),
           b = as_compared(sides[1].picture, &c->rules);
@@ -101,7 +162,7 @@ static pair_result compare_one(const compare_request *c, const char *name, html_
         refresh_heat_map(c, name,
                          map.data && (!name || result.status != PAIR_MATCHES) ? &map : NULL);
     if (c->update && result.status == PAIR_DIFFERS)
-        update(c, sides, paths[0].data, &result);
+        update(c, sides, paths, &result);
     if (c->html)
         html_report_add(report, &result, &a, &b, &map);
     for (int i = 0; i < 2; i++) {
@@ -117,8 +178,7 @@ static pair_result compare_one(const compare_request *c, const char *name, html_
 static void write_reports(const compare_request *c, html_report *report, const pair_result *results,
                           int count)
 {
-    buffer text = {0}, xml = {0}, page = {0};
-    error why;
+    buffer text = {0};
     for (int i = 0; i < count; i++)
         if (results[i].status == PAIR_UNREADABLE)
             note("%s", results[i].summary.message);
@@ -126,20 +186,17 @@ static void write_reports(const compare_request *c, html_report *report, const p
         report_json(results, count, &text);
     else
         report_text(results, count, c->folders, &text);
-    report_junit(results, count, &xml);
-    html_report_finish(report, &page);
-    require((!c->junit || write_file(c->junit, &xml, &why)) &&
-                (!c->html || write_file(c->html, &page, &why)),
-            &why);
+    write_report_files(c, report, results, count);
     print_buffer(&text);
     buffer_free(&text);
-    buffer_free(&xml);
-    buffer_free(&page);
 }
 
 int compare_command(char **arguments)
 {
     compare_request request = parse_compare_request(arguments);
+    if (request.is_unlisted)
+        fail_with_reports(&request, &request.why_unlisted);
+    request.has_links = request.update && has_links(&request);
     html_report report = {0};
     int count = pair_count(&request);
     pair_result *results = calloc((size_t)count, sizeof *results);

@@ -85,15 +85,15 @@ static bool is_standard_input(const char *path)
 
 static void list_folders(compare_request *r)
 {
-    error why;
+    error *why = &r->why_unlisted;
     bool is_to_be_made = r->update && kind_of_path(r->paths[0]) == PATH_MISSING;
-    require(list_pictures(&r->new_names, r->paths[1], &why) &&
-                (is_to_be_made || list_pictures(&r->names, r->paths[0], &why)),
-            &why);
+    bool listed = is_to_be_made || list_pictures(&r->names, r->paths[0], why);
+    listed &= list_pictures(&r->new_names, r->paths[1], why);
     if (!picture_list_merge(&r->names, &r->new_names))
         fail("not enough memory");
-    if (r->names.count == 0)
-        fail("neither '%s' nor '%s' holds a picture", r->paths[0], r->paths[1]);
+    if (listed && r->names.count == 0)
+        listed = FAILED(why, "neither '%s' nor '%s' holds a picture", r->paths[0], r->paths[1]);
+    r->is_unlisted = !listed;
 }
 
 compare_request parse_compare_request(char **arguments)

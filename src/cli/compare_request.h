@@ -10,6 +10,9 @@ typedef struct {
     match_rules rules;
     bool json, update, prune, folders;
     picture_list names, new_names; /* in either folder, and in the new one */
+    bool has_links;                /* among the expected pictures; only known with --update */
+    bool is_unlisted;              /* a folder cannot be listed, or neither holds a picture */
+    error why_unlisted;
 } compare_request;
 
 /* Ends the program on any mistake, before anything is written. */

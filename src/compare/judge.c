@@ -5,6 +5,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+enum { FEWEST_TO_WEIGH = 16 }; /* pixels */
+
 static bool has_color_to_weigh(const image *picture, const image *other, size_t pixel)
 {
     return is_finite_pixel(picture, pixel) && alpha_level(picture, other, pixel) > 0;
@@ -95,6 +97,12 @@ static void judge_by_noise(const image *a, const image *b, const uint8_t *masked
     if (!result->weighed)
         return;
     bool has_bad_values = result->difference.differing_not_finite > 0;
+    if (result->difference.compared < FEWEST_TO_WEIGH && result->difference.differing > 0 &&
+        is_only_noise(*e) && !has_bad_values) {
+        error_describe(&result->summary, "%s; too few pixels to tell noise from a fault",
+                       result->summary.message);
+        return;
+    }
     bool matches = is_only_noise(*e) && !has_bad_values;
     error_describe(
         &result->summary, "%s; %s (brightness z %.1f, pattern z %.1f, stray z %.1f, limit %.0f)",

@@ -1,8 +1,9 @@
-/* The two tests behind weigh_evidence. Each looks at one channel of both pictures. */
+/* The tests behind weigh_evidence. Most look at one channel of both pictures. */
 #ifndef COMPARE_NOISE_TESTS_H
 #define COMPARE_NOISE_TESTS_H
 
 #include "compare/fault.h"
+#include "image/image.h"
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -50,11 +51,15 @@ enum { SQUARE_SIZES = 13 }; /* from CELL to the largest picture */
 /* Each channel adds to these. They start zeroed. */
 typedef struct {
     double brightness_z, pattern_z, stray_z;
-    region brighter[SQUARE_SIZES], darker[SQUARE_SIZES], patterned[SQUARE_SIZES], strays;
+    region brighter[SQUARE_SIZES], darker[SQUARE_SIZES], patterned[SQUARE_SIZES], strays, lines;
+    double noise_per_light; /* of the latest channel, from test_squares */
 } findings;
 
 /* Both return false if memory runs out. */
 bool test_squares(const channel_pair *c, findings *found);
 bool test_strays(const channel_pair *c, findings *found);
+
+void test_lines(const channel_pair *c, findings *found); /* after test_squares */
+void test_markers(const image *a, const image *b, const uint8_t *ignored, findings *found);
 
 #endif

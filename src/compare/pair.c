@@ -37,6 +37,17 @@ static pair_result unreadable(const pair_side sides[2], int which)
     return result;
 }
 
+/* Reading clamps a PPM's values, which would hide that a program has stopped clamping them. */
+static void compare_ranges(const pair_side sides[2], pair_result *result)
+{
+    const image_oddities *a = &sides[0].odd, *b = &sides[1].odd;
+    if (a->too_low == b->too_low && a->too_high == b->too_high)
+        return;
+    result->status = PAIR_DIFFERS;
+    error_describe(&result->summary, "%s once clamped; values out of range: %zu expected, %zu new",
+                   result->summary.message, a->too_low + a->too_high, b->too_low + b->too_high);
+}
+
 static pair_result compare_pictures(const pair_side sides[2], const match_rules *rules)
 {
     const image *a = &sides[0].picture, *b = &sides[1].picture;
@@ -51,6 +62,8 @@ static pair_result compare_pictures(const pair_side sides[2], const match_rules 
                        mask->height, sides[1].path, b->width, b->height);
     } else {
         result = judge_pictures(a, b, rules);
+        if (result.status == PAIR_MATCHES && !rules->statistical && !mask->ignored)
+            compare_ranges(sides, &result);
     }
     return result;
 }

@@ -13,16 +13,31 @@ typedef struct {
     double sum, light,
         rounding;    /* totals of the difference, of the mean picture, and of rounding */
     double variance; /* of `sum` */
-    double agreement, agreement_variance;
+    /* With the next pixels, and with those two away, which shows a checker or fine stripes. */
+    double agreement[2], agreement_variance[2];
 } square;
+
+static void measure_agreement(double d[][CELL + 2], bool counts[][CELL], int count, square *s)
+{
+    /* In units of the cell's own noise, so that quiet and noisy cells count alike. */
+    double unit = (s->variance + 4 * s->rounding * s->rounding / count) / count + 1e-30;
+    for (int i = 0; i < CELL * CELL; i++) {
+        int x = i % CELL, y = i / CELL;
+        for (int gap = 0; gap < 2 && counts[y][x]; gap++) {
+            double product = d[y][x] * (d[y][x + 1 + gap] + d[y + 1 + gap][x]) / unit;
+            s->agreement[gap] += product;
+            s->agreement_variance[gap] += fmax(product * product, 1);
+        }
+    }
+}
 
 static square measure_cell(const channel_pair *c, int left, int top)
 {
     int width = c->width - left < CELL ? c->width - left : CELL;
     int height = c->height - top < CELL ? c->height - top : CELL, count = 0, lit = 0;
-    double d[CELL + 1][CELL + 1] = {{0}};
+    double d[CELL + 2][CELL + 2] = {{0}};
     bool counts[CELL][CELL] = {{false}};
-    square s = {.agreement_variance = 1e-30};
+    square s = {.agreement_variance = {1e-30, 1e-30}};
     for (int y = 0; y < height; y++) {
         for (int x = 0; x < width; x++) {
             size_t at = (size_t)(top + y) * (size_t)c->width + (size_t)(left + x);
@@ -53,25 +68,20 @@ static square measure_cell(const channel_pair *c, int left, int top)
     if (lit <= count / 8)
         return s;
 
-    /* In units of the cell's own noise, so that quiet and noisy cells count alike. */
-    double unit = (s.variance + 4 * s.rounding * s.rounding / count) / count + 1e-30;
-    for (int i = 0; i < CELL * CELL; i++) {
-        int x = i % CELL, y = i / CELL;
-        double product = d[y][x] * (d[y][x + 1] + d[y + 1][x]) / unit;
-        s.agreement += product;
-        s.agreement_variance += product * product > 1 ? product * product : counts[y][x];
-    }
+    measure_agreement(d, counts, count, &s);
     return s;
 }
 
 static void add_square(square *to, square s)
 {
-    *to = (square){to->sum + s.sum,
-                   to->light + s.light,
-                   to->rounding + s.rounding,
-                   to->variance + s.variance,
-                   to->agreement + s.agreement,
-                   to->agreement_variance + s.agreement_variance};
+    to->sum += s.sum;
+    to->light += s.light;
+    to->rounding += s.rounding;
+    to->variance += s.variance;
+    for (int gap = 0; gap < 2; gap++) {
+        to->agreement[gap] += s.agreement[gap];
+        to->agreement_variance[gap] += s.agreement_variance[gap];
+    }
 }
 
 static region square_region(const channel_pair *c, int size, int column, int row)
@@ -81,11 +91,12 @@ static region square_region(const channel_pair *c, int size, int column, int row
                     bottom < c->height ? bottom : c->height};
 }
 
-static void judge_square(square s, double noise_per_light, int size, region place, findings *found)
+static void judge_square(square s, int size, region place, findings *found)
 {
-    double spread = sqrt(fmax(s.variance, 2 * noise_per_light * s.light) + 1e-12);
+    double spread = sqrt(fmax(s.variance, 2 * found->noise_per_light * s.light) + 1e-12);
     double brightness_z = (fabs(s.sum) - s.rounding) / spread;
-    double pattern_z = s.agreement / sqrt(s.agreement_variance);
+    double pattern_z = fmax(s.agreement[0] / sqrt(s.agreement_variance[0]),
+                            s.agreement[1] / sqrt(s.agreement_variance[1]));
     found->brightness_z = fmax(found->brightness_z, brightness_z);
     found->pattern_z = fmax(found->pattern_z, pattern_z);
     if (brightness_z >= SIGNIFICANT_Z)
@@ -107,14 +118,13 @@ bool test_squares(const channel_pair *c, findings *found)
     }
     /* Where light comes in rare bright samples, a square that caught none looks quiet. So it is
      * never taken to be quieter, for its brightness, than the picture as a whole. */
-    double noise_per_light = whole.variance / (whole.light + 1e-30);
+    found->noise_per_light = whole.variance / (whole.light + 1e-30);
 
     for (int size = 0; size < SQUARE_SIZES; size++) {
         int half_across = (across + 1) / 2;
         for (int i = 0; i < across * down; i++) {
             square s = squares[i];
-            judge_square(s, noise_per_light, size, square_region(c, size, i % across, i / across),
-                         found);
+            judge_square(s, size, square_region(c, size, i % across, i / across), found);
             squares[i] = (square){0};
             add_square(&squares[i / across / 2 * half_across + i % across / 2], s);
         }

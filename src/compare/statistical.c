@@ -8,6 +8,8 @@
 /* Rounding to bytes can shift a smooth area by part of a level. */
 static const float ROUNDING_LEVELS = 0.4f;
 
+static const double LARGEST_Z = 1e6; /* where there is no noise at all */
+
 /* Half a step of a Radiance HDR file. */
 static float hdr_rounding(const image *picture, size_t pixel)
 {
@@ -64,6 +66,8 @@ static fault worst_fault(const findings *found)
         if (size == 1 && found->strays.count > 0) /* so small a fault dims a large square too */
             return fault_in(FAULT_STRAY_PIXELS, found->strays);
     }
+    if (found->lines.count > 0)
+        return fault_in(FAULT_PATTERN, found->lines);
     return (fault){.kind = FAULT_NONE};
 }
 
@@ -87,9 +91,12 @@ bool weigh_evidence(const image *a, const image *b, const uint8_t *ignored, evid
         fill_channel(&c, a, b, channel);
         clipped += count_clipped(&c);
         tested = test_squares(&c, &found) && test_strays(&c, &found);
+        test_lines(&c, &found);
     }
     free(planes);
-    *result = (evidence){found.brightness_z, found.pattern_z, found.stray_z, worst_fault(&found),
-                         .is_clipped = clipped > pixels / 100};
+    test_markers(a, b, ignored, &found);
+    *result = (evidence){fmin(found.brightness_z, LARGEST_Z), found.pattern_z,
+                         fmin(found.stray_z, LARGEST_Z), worst_fault(&found),
+                         .is_clipped = clipped > pixels / 100 && clipped < pixels};
     return tested || FAILED(why, "not enough memory to compare the pictures");
 }

@@ -88,8 +88,8 @@ static void store(parser *p, size_t index, double value)
     int64_t level = value > (double)p->maxval ? p->maxval : value > 0 ? (int64_t)value : 0;
     p->odd->fractions += value > (double)level && level < p->maxval;
     size_t copies = 3 / (size_t)p->channels;
-    /* The lowest int is what a cast makes of a NaN on x86. */
-    if (!isfinite(value) || value == INT32_MIN)
+    /* The lowest int or long is what a cast makes of a NaN on x86. */
+    if (!isfinite(value) || value == INT32_MIN || value == (double)INT64_MIN)
         mark_not_finite(p, index * copies, copies, value);
     for (size_t i = index * copies; i < (index + 1) * copies; i++) {
         if (p->picture->kind == IMAGE_BYTES)

@@ -73,3 +73,29 @@ class Compare(Case):
         self.assertEqual(status("--update", "old", "new"), 1)  # it never deletes
         os.remove("old/gone.ppm")
         self.assertEqual(status("old", "new"), 0)
+
+    def test_values_out_of_range_count(self):
+        Path("clamped").write_text("P2 2 1 255 255 0")
+        for values in ["300 0", "255 -5", f"255 {-2**63}"]:
+            Path("wild").write_text(f"P2 2 1 255 {values}")
+            self.assertEqual((status("clamped", "wild"), status("wild", "wild")), (1, 0))
+
+    def test_updates_spare_what_links_share(self):
+        grey("old/b.ppm", 1)
+        grey("old/sub/c.ppm", 1)
+        os.symlink("b.ppm", "old/a.ppm")
+        grey("new/a.ppm", 1)
+        os.symlink("unmounted", "new/sub")
+        self.assertEqual(status("--update", "--prune", "old", "new"), 1)
+        grey("new/b.ppm", 2)
+        self.assertEqual(status("--update", "old", "new"), 1)
+        for kept in ["old/a.ppm", "old/sub/c.ppm"]:
+            self.assertEqual(status(kept, "new/a.ppm"), 0)
+
+    def test_an_error_replaces_an_old_report(self):
+        grey("old/a.ppm", 1)
+        for expected, gone in [("old/a.ppm", "gone.ppm"), ("old", "gone")]:
+            self.assertEqual(status(expected, expected, "--junit", "r.xml"), 0)
+            self.refused(["compare", expected, gone, "--junit", "r.xml", "--html", "r.html"], gone)
+            self.assertEqual(xml.parse("r.xml").getroot().get("errors"), "1")
+            self.assertIn("failed", Path("r.html").read_text())

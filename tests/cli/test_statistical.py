@@ -101,3 +101,27 @@ class Statistical(Case):
             [status("--statistical", "a.png", f"{name}.png") for name in ["seed", "few", "rand"]],
             [0, 0, 1],
         )
+
+    def test_faults_that_hide_in_grain(self):
+        for seed, name in enumerate(["a.pfm", "b.pfm"]):
+            output("--scene", 7, "--width", 300, "--spp", 60, "--seed", seed, "-o", name)
+        for name, colours in {
+            "a black row": {(x, 120): (0, 0, 0) for x in range(300)},
+            "a white scratch": {(60 + i, 100 + i): (1, 1, 1) for i in range(100)},
+            "a magenta pixel": {(150, 100): (1, 0, 1)},
+        }.items():
+            for file in painted("b.pfm", colours):
+                self.assertEqual(verdict("a.pfm", file)["status"], "different", (name, file))
+
+    def test_fine_patterns_with_the_right_mean(self):
+        Path("a.pfm").write_bytes(b"PF\n40 40\n-1\n" + b"\0\0\0\x3f" * 4800)
+        places = list(itertools.product(range(40), range(40)))
+        for down in [0, 1]:
+            colours = {(x, y): [0.4 + (x + down * y) % 2 / 5] * 3 for x, y in places}
+            self.assertEqual(verdict("a.pfm", painted("a.pfm", colours)[0])["status"], "different")
+
+    def test_too_few_pixels(self):
+        Path("black").write_text("P2 1 1 255 0")
+        Path("white").write_text("P2 1 1 255 255")
+        self.refused("compare --statistical black white", "too few")
+        self.assertEqual(status("--statistical", "black", "black"), 0)
