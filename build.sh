@@ -3,7 +3,7 @@
 # ./build.sh quick   the same for this processor alone, which is sooner done after an edit
 # ./build.sh debug   the same with one lane and no optimisation, for a debugger
 # ./build.sh test    build it and run the tests
-# ./build.sh images  draw images/golden and images/gallery again
+# ./build.sh images  draw the golden and gallery pictures again
 # ./build.sh docs    bring the manual's listings and figures up to date
 # ./build.sh playground  build the browser page, and serve it on localhost
 set -eu
@@ -110,7 +110,6 @@ test)
     ctest --parallel "$jobs" --output-on-failure
     ;;
 images)
-    ./raytracer --all images/golden --preset test
     python3 docs/tools/gallery.py
     ;;
 docs)

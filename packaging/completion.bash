@@ -1,10 +1,14 @@
 # shellcheck shell=bash
 # The words come from the program's own --help and --list.
 _raytracer() {
-    local program=$1 current=$2 previous=$3 words='' command=()
+    local program=$1 current=$2 previous=$3 words='' book=2 command=()
     case ${COMP_WORDS[1]} in check | compare | convert | noise) command=("${COMP_WORDS[1]}") ;; esac
     case $previous in
-    --scene) words=$("$program" --list | awk 'NR > 1 { print $1, $2 }') ;;
+    --book) words='1 2 3' ;;
+    --scene)
+        [[ ${COMP_WORDS[*]} =~ --book[\ =]+([123]) ]] && book=${BASH_REMATCH[1]}
+        words=$("$program" --book "$book" --list | awk 'NR > 1 { print $1, $2 }')
+        ;;
     --rand) words='msvc glibc macos mt19937' ;;
     --preset) words='book test' ;;
     *)

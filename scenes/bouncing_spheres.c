@@ -7,7 +7,7 @@ static texture_id product_color(scene *s, double3 a, double3 b)
 }
 
 /* The order of the draws decides where every later sphere stands. */
-static void add_small_sphere(scene *s, int a, int b)
+static void add_small_sphere(scene *s, int a, int b, bool bouncing)
 {
     book_random *random = &s->random;
     double choose_mat = random_double(random);
@@ -21,7 +21,7 @@ static void add_small_sphere(scene *s, int a, int b)
     if (choose_mat < 0.8) {
         double3 tint = random_vector(random, 0, 1);
         material_id diffuse = lambertian(s, product_color(s, tint, random_vector(random, 0, 1)));
-        float3 rise = {0, (float)random_between(random, 0, 0.5), 0};
+        float3 rise = {0, bouncing ? (float)random_between(random, 0, 0.5) : 0, 0};
         add_object(s, moving_sphere(center, rise, 0.2f, diffuse));
     } else if (choose_mat < 0.95) {
         double3 tint = random_vector(random, 0.5, 1);
@@ -32,12 +32,12 @@ static void add_small_sphere(scene *s, int a, int b)
     }
 }
 
-static void spheres_on(scene *s, texture_id ground)
+void random_spheres(scene *s, texture_id ground, bool bouncing)
 {
     add_sphere(s, (float3){0, -1000, 0}, 1000, lambertian(s, ground));
     for (int a = -11; a < 11; a++)
         for (int b = -11; b < 11; b++)
-            add_small_sphere(s, a, b);
+            add_small_sphere(s, a, b, bouncing);
     add_sphere(s, (float3){0, 1, 0}, 1, dielectric(s, 1.5f));
     add_sphere(s, (float3){-4, 1, 0}, 1, matte(s, 0.4f, 0.2f, 0.1f));
     add_sphere(s, (float3){4, 1, 0}, 1, metal(s, solid_color(s, 0.7f, 0.6f, 0.5f), 0));
@@ -48,10 +48,10 @@ static void spheres_on(scene *s, texture_id ground)
 
 void bouncing_spheres(scene *s)
 {
-    spheres_on(s, green_checker(s));
+    random_spheres(s, green_checker(s), true);
 }
 
 void motion_blur(scene *s)
 {
-    spheres_on(s, solid_color(s, 0.5f, 0.5f, 0.5f));
+    random_spheres(s, solid_color(s, 0.5f, 0.5f, 0.5f), true);
 }

@@ -1,8 +1,7 @@
 /* Scenes 7, 7.1, 7.2 and 8. */
 #include "scenes/catalog.h"
 
-/* Returns the white material. */
-static material_id room(scene *s)
+material_id cornell_room(scene *s)
 {
     float3 x = {555, 0, 0}, y = {0, 555, 0}, z = {0, 0, 555}, origin = {0, 0, 0};
     material_id white = matte(s, 0.73f, 0.73f, 0.73f);
@@ -20,20 +19,24 @@ static material_id room(scene *s)
     return white;
 }
 
-static material_id lit_room(scene *s)
+hittable cornell_lamp(material_id light)
 {
-    add_quad(s, (float3){343, 554, 332}, (float3){-130, 0, 0}, (float3){0, 0, -105},
-             white_light(s, 15));
-    return room(s);
+    return quad_at((float3){343, 554, 332}, (float3){-130, 0, 0}, (float3){0, 0, -105}, light);
 }
 
-static hittable tall_box(material_id mat)
+static material_id lit_room(scene *s)
+{
+    add_object(s, cornell_lamp(white_light(s, 15)));
+    return cornell_room(s);
+}
+
+hittable tall_box(material_id mat)
 {
     hittable tall = box_between((float3){0, 0, 0}, (float3){165, 330, 165}, mat);
     return instance(tall, 15, (float3){265, 0, 295});
 }
 
-static hittable short_box(material_id mat)
+hittable short_box(material_id mat)
 {
     hittable cube = box_between((float3){0, 0, 0}, (float3){165, 165, 165}, mat);
     return instance(cube, -18, (float3){130, 0, 65});
@@ -62,7 +65,7 @@ void cornell_smoke(scene *s)
 {
     add_quad(s, (float3){113, 554, 127}, (float3){330, 0, 0}, (float3){0, 0, 305},
              white_light(s, 7));
-    room(s);
+    cornell_room(s);
     add_object(s, constant_medium(tall_box(isotropic(s, solid_color(s, 0, 0, 0))), 0.01f));
     add_object(s, constant_medium(short_box(isotropic(s, solid_color(s, 1, 1, 1))), 0.01f));
 }

@@ -7,7 +7,7 @@ int main(int argc, char **argv)
 {
     image size = {.width = 240, .height = 135};
     examination exam = {&size, .threads = 2};
-    reading wrong = {argc == 4 ? catalog_find(argv[1], &exam.why) : NULL,
+    reading wrong = {argc == 4 ? catalog_find(NEXT_WEEK, argv[1], &exam.why) : NULL,
                      .source = generator_of(RAND_MSVC)};
     for (int i = 0; wrong.scene && i < known_mistakes()->count; i++)
         wrong.mistakes |= strcmp(known_mistakes()->rows[i].id, argv[2]) == 0 ? 1U << i : 0;

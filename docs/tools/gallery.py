@@ -1,40 +1,58 @@
 #!/usr/bin/env python3
-"""Draw the gallery's pictures: all, or the scenes named. refresh.py writes its page."""
+"""Draw the golden and gallery pictures: all, or BOOK SCENE... refresh.py writes their page."""
 import subprocess
 import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-SHORTER = {"9": ["--width", "600", "--spp", "1000"]}  # its defaults take many minutes
+BOOKS = {"2": "The Next Week", "1": "In One Weekend", "3": "The Rest of Your Life"}
+SHORTER = {  # their defaults take minutes
+    ("2", "9"): ["--width", "600", "--spp", "1000"],
+    ("1", "23"): ["--width", "600", "--spp", "200"],
+    **{("3", n): ["--width", "300"] for n in ["3", "5", "8", "9", "11", "12", "15"]},
+}
 
 
-def scenes(program: str) -> list[list[str]]:
+def folder(book: str, kind: str) -> str:
+    """`kind` is gallery or golden."""
+    return f"images/{kind}" if book == "2" else f"images/book-{book}/{kind}"
+
+
+def scenes(program: str, book: str) -> list[list[str]]:
     """Number, name, section and summary."""
-    listing = subprocess.run([program, "--list"], capture_output=True, text=True, check=True)
-    return [row.split(maxsplit=3) for row in listing.stdout.splitlines()[1:]]
+    listing = subprocess.check_output([program, "--book", book, "--list"], text=True)
+    return [row.split(maxsplit=3) for row in listing.splitlines()[1:]]
 
 
-def flags(number: str) -> list[str]:
-    return ["--scene", number, *SHORTER.get(number, [])]
+def flags(book: str, number: str) -> list[str]:
+    chosen = [] if book == "2" else ["--book", book]
+    return [*chosen, "--scene", number, *SHORTER.get((book, number), [])]
 
 
 def gallery_page(program: str) -> str:
-    lines = ["# Gallery", "", "| picture | shows | command |", "| --- | --- | --- |"]
-    for number, name, section, summary in scenes(program):
-        where = "" if section == "-" else f" (section {section})"
-        lines.append(
-            f"| ![{name}](../images/gallery/scene-{number}.png) | **{name}**{where}. "
-            f"{summary}. | `./raytracer {' '.join(flags(number))} -o {name}.png` |"
-        )
+    lines = ["# Gallery"]
+    for book, title in BOOKS.items():
+        lines += ["", f"## {title}", "", "| picture | shows | command |", "| --- | --- | --- |"]
+        for number, name, section, summary in scenes(program, book):
+            where = "" if section == "-" else f" (section {section})"
+            lines.append(
+                f"| ![{name}](../{folder(book, 'gallery')}/scene-{number}.png) | **{name}**{where}."
+                f" {summary}. | `./raytracer {' '.join(flags(book, number))} -o {name}.png` |"
+            )
     return "\n".join(lines) + "\n"
 
 
-def main(only: list[str]) -> None:
+def draw(book: str, only: list[str]) -> None:
     program = str(ROOT / "raytracer")
-    for number in only or [scene[0] for scene in scenes(program)]:
-        picture = ROOT / f"images/gallery/scene-{number}.png"
-        subprocess.run([program, *flags(number), "-o", picture], check=True)
+    (ROOT / folder(book, "gallery")).mkdir(parents=True, exist_ok=True)
+    if not only:
+        golden = str(ROOT / folder(book, "golden"))
+        subprocess.run([program, "--book", book, "--all", golden, "--preset", "test"], check=True)
+    for number in only or [scene[0] for scene in scenes(program, book)]:
+        picture = ROOT / folder(book, "gallery") / f"scene-{number}.png"
+        subprocess.run([program, *flags(book, number), "-o", picture], check=True)
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:])
+    for chosen_book in sys.argv[1:2] or BOOKS:
+        draw(chosen_book, sys.argv[2:])

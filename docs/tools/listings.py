@@ -12,7 +12,7 @@ def listings() -> dict[str, str]:
     """A step shows what the companion does. Any other scene shows its own function."""
     found = {}
     for number, function in re.findall(
-        r'{"([\d.]+)",[^}]*?(\w+)}', (ROOT / "scenes/catalog.c").read_text()
+        r'{2, "([\d.]+)",[^}]*?\.build = (\w+)', (ROOT / "scenes/catalog.c").read_text()
     ):
         file = next(
             p for p in (ROOT / "scenes").glob("*.c") if f"void {function}(" in p.read_text()

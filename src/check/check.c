@@ -10,11 +10,6 @@ enum { SMALLEST_SIDE = 9 };
 /* Limits on fit.unexplained. A wrong formula can blow values up, which no two programs do alike. */
 static const double RIGHT = 0.0015, RIGHT_ELSEWHERE = 0.03, WITH_MISTAKES = 0.12, RECOGNISED = 0.35;
 
-bool is_checkable(const catalog_entry *entry)
-{
-    return step_of(entry) > 0 || (step_of(entry) < 0 && strtol(entry->number, NULL, 10) <= 9);
-}
-
 typedef struct {
     examination *exam;
     int shrink, samples;
@@ -75,7 +70,7 @@ static bool fits(const examination *exam, fit f, reading r)
 {
     if (r.mistakes & ~writing_mistakes())
         return f.unexplained < WITH_MISTAKES && is_as_bright(f, 0.15);
-    bool is_step = step_of(r.scene) > 0;
+    bool is_step = r.scene->step > 0;
     /* In the dark scenes a few samples can be brighter than a byte can hold. */
     double lost = is_step ? 0.015 : f.brightness < 1 ? 0.1 : 0.03;
     bool is_noise = f.unexplained_z < 5 && f.unexplained < RECOGNISED;
@@ -88,7 +83,7 @@ static bool fits(const examination *exam, fit f, reading r)
 
 static fit judge(examination *exam, reading *best)
 {
-    bool is_step = step_of(best->scene) > 0;
+    bool is_step = best->scene->step > 0;
     judgement j = {exam, shrink_for(exam, is_step ? 200 : 50), .samples = is_step ? 64 : 400};
     j.theirs = undo_mistakes(exam, best->mistakes, j.shrink);
     if (is_step) {
@@ -159,10 +154,10 @@ static void diagnose_other_scene(examination *exam, bool uses_generator, diagnos
 bool diagnose(examination *exam, const catalog_entry *meant, diagnosis *d)
 {
     const image *picture = exam->picture;
-    *d = (diagnosis){
-        VERDICT_NOT_RECOGNISED,
-        {meant ? meant : catalog_find("4", &exam->why), .source = generator_of(RAND_MSVC)},
-        .meant = meant};
+    *d = (diagnosis){VERDICT_NOT_RECOGNISED,
+                     {meant ? meant : catalog_find(NEXT_WEEK, "4", &exam->why),
+                      .source = generator_of(RAND_MSVC)},
+                     .meant = meant};
     scene s;
     scene_start(&s, d->best.source);
     d->best.scene->build(&s);
@@ -173,7 +168,7 @@ bool diagnose(examination *exam, const catalog_entry *meant, diagnosis *d)
     if (picture->height < SMALLEST_SIDE || picture->width < picture->height / 2 ||
         picture->width > 4 * picture->height)
         return true;
-    if (step_of(d->best.scene) > 0)
+    if (d->best.scene->step > 0)
         diagnose_step(exam, d);
     else
         diagnose_other_scene(exam, uses_generator, d);

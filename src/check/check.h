@@ -27,9 +27,6 @@ typedef struct {
     int alternative_count;
 } diagnosis;
 
-/* Whether `check` can judge that scene. */
-bool is_checkable(const catalog_entry *entry);
-
 bool diagnose(examination *exam, const catalog_entry *meant, diagnosis *result);
 
 /* Theirs, a right render, and the heat map of the two, side by side. */

@@ -34,11 +34,6 @@ int count_mistakes(mistake_set mistakes)
     return count;
 }
 
-int step_of(const catalog_entry *entry)
-{
-    return strncmp(entry->number, "4.", 2) == 0 ? entry->number[2] - '0' : -1;
-}
-
 int shrink_for(const examination *exam, int most_width)
 {
     int side =

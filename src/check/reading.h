@@ -39,9 +39,6 @@ image render_plain(examination *exam, reading r, float grey_value, int shrink, i
 /* White where the scene's first object, which is its ground if it has one, is in view. */
 image render_ground(examination *exam, reading r, int shrink);
 
-/* n for scene 4.n, and otherwise -1. */
-int step_of(const catalog_entry *entry);
-
 /* Of the mistakes, those that are slips in writing the picture, and the one that is acne. */
 mistake_set writing_mistakes(void);
 mistake_set acne_mistake(void);

@@ -19,7 +19,10 @@ typedef struct {
 
 static const catalog_entry *step_scene(int step)
 {
-    return catalog_find((char[]){'4', '.', (char)('0' + step), '\0'}, &(error){{0}});
+    const catalog_entry *entry = second_book.scenes;
+    while (entry->step != step)
+        entry++;
+    return entry;
 }
 
 static mistake_set noise_mistakes(int step)
@@ -96,7 +99,7 @@ static void try_simple_readings(const trial *t, reading framing, entrant list[SH
 static entrant best_change(const trial *t, entrant from)
 {
     entrant best = from;
-    int own = step_of(from.reading.scene);
+    int own = from.reading.scene->step;
     for (mistake_set left = noise_mistakes(own); left; left &= left - 1) {
         reading r = from.reading;
         r.mistakes ^= left & (0 - left);
@@ -170,7 +173,7 @@ static bool draws_the_same(examination *exam, reading r, const image *probe, int
 static int likelihood(reading r, const catalog_entry *meant)
 {
     bool is_usual = r.source.right_to_left == generator_of(r.source.kind).right_to_left;
-    return (r.scene == meant) * 10000 - count_mistakes(r.mistakes) * 100 + step_of(r.scene) * 2 +
+    return (r.scene == meant) * 10000 - count_mistakes(r.mistakes) * 100 + r.scene->step * 2 +
            is_usual;
 }
 

@@ -25,9 +25,9 @@ int check_command(char **arguments)
         {"--diff", "FILE", "write yours, ours and the difference, side by side", .text = &diff},
     };
     parse_options(&(command_line){usage, options, COUNT_OF(options), &path, 1}, arguments);
-    const catalog_entry *meant = label ? catalog_find(label, &exam.why) : NULL;
+    const catalog_entry *meant = label ? catalog_find(NEXT_WEEK, label, &exam.why) : NULL;
     require(meant || !label, &exam.why);
-    if (meant && !is_checkable(meant))
+    if (meant && meant->unlisted)
         fail("the book lists no code for scene %s, so there is nothing to check it against",
              meant->number);
     output to = output_open(diff);

@@ -18,7 +18,7 @@ static bool names_a_file(const char *label)
 /* A numbered scene is changed by way of its own dump. */
 static bool build_scene(const request *asked, scene *s, error *why)
 {
-    const catalog_entry *entry = catalog_find(asked->scene, why);
+    const catalog_entry *entry = catalog_find(asked->book, asked->scene, why);
     buffer text = {0};
     if (entry) {
         scene_start(s, asked->source);

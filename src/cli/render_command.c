@@ -12,7 +12,7 @@
 static request numbered_request(request asked, int n, buffer *path)
 {
     if (asked.all) {
-        asked.scene = catalog[n].number;
+        asked.scene = catalog_of(asked.book)->scenes[n].number;
         buffer_print(path, "%s/scene-%s.png", asked.all, asked.scene);
     } else {
         asked.frame = n;
@@ -39,7 +39,7 @@ static void check_numbered(const request *asked, int n)
 static void render_many(const request *asked)
 {
     error why;
-    int count = asked->all ? catalog_size : asked->frames;
+    int count = asked->all ? catalog_of(asked->book)->scene_count : asked->frames;
     require(!asked->all || make_directories(asked->all, &why), &why);
     for (int n = 0; n < count; n++)
         if (asked->all || n == 0 || n == count - 1)
@@ -67,12 +67,13 @@ static void describe_scene(const request *asked, buffer *text)
     scene_free(&s);
 }
 
-static void list_scenes(buffer *text)
+static void list_scenes(const book_catalog *catalog, buffer *text)
 {
     buffer_print(text, "%-6s %-18s %-8s %s\n", "scene", "name", "section", "shows");
-    for (int i = 0; i < catalog_size; i++)
-        buffer_print(text, "%-6s %-18s %-8s %s\n", catalog[i].number, catalog[i].name,
-                     catalog[i].section, catalog[i].summary);
+    for (int i = 0; i < catalog->scene_count; i++)
+        buffer_print(text, "%-6s %-18s %-8s %s\n", catalog->scenes[i].number,
+                     catalog->scenes[i].name, catalog->scenes[i].section,
+                     catalog->scenes[i].summary);
 }
 
 int run_request(const request *asked)
@@ -81,7 +82,7 @@ int run_request(const request *asked)
     if (asked->version)
         buffer_print(&text, "raytracer %s\n", RAYTRACER_VERSION);
     else if (asked->list)
-        list_scenes(&text);
+        list_scenes(catalog_of(asked->book), &text);
     else if (asked->schema)
         print_schema(&text);
     else if (asked->dump || asked->traces_pixel)
@@ -94,6 +95,8 @@ int run_request(const request *asked)
         render_request(asked);
     print_buffer(&text);
     buffer_free(&text);
+    if (asked->list && !asked->version && !asked->has_book && !asked->quiet)
+        note("add --book 1 or --book 3 for the scenes of the first and third books");
     return 0;
 }
 

@@ -6,16 +6,18 @@
 #include "cli/messages.h"
 #include "cli/options.h"
 #include "platform/system.h"
+#include "scenes/catalog.h"
 
 enum { BRIGHTEST_BACKGROUND = 1000000 };
 
-static const char usage[] = "Usage: raytracer [OPTION]... > out.ppm\n"
-                            "Render a scene of Ray Tracing: The Next Week.\n\n"
-                            "Other commands, each with its own --help:\n"
-                            "  raytracer check      say what is wrong with your own render\n"
-                            "  raytracer compare    compare two pictures, or two folders of them\n"
-                            "  raytracer convert    change a picture's format\n"
-                            "  raytracer noise      print noise values, or draw a map of them";
+static const char usage[] =
+    "Usage: raytracer [OPTION]... > out.ppm\n"
+    "Render a scene of Ray Tracing: The Next Week, or of the books before and after it.\n\n"
+    "Other commands, each with its own --help:\n"
+    "  raytracer check      say what is wrong with your own render\n"
+    "  raytracer compare    compare two pictures, or two folders of them\n"
+    "  raytracer convert    change a picture's format\n"
+    "  raytracer noise      print noise values, or draw a map of them";
 
 isa choose_isa(const char *name)
 {
@@ -56,11 +58,13 @@ static void parse_pixels(const char *name, const char *form, const char *text, i
 
 request request_parse(char **arguments, int default_threads)
 {
-    request r = {.scene = "4", .threads = default_threads, .checkpoint_seconds = 60};
+    request r = {.book = NEXT_WEEK, .threads = default_threads, .checkpoint_seconds = 60};
     const char *source = "msvc", *behind = NULL, *preset = "book", *spread = "random", *simd = NULL,
                *crop = NULL, *pixel = NULL;
     option options[] = {
         {"--scene", "N", "a number, a name, or a YAML file (default 4)", .text = &r.scene},
+        {"--book", "1|2|3", "the book, for --scene, --list and --all (default 2)", .whole = &r.book,
+         .min = 1, .max = BOOK_COUNT},
         {"--list", NULL, "list the scenes", .flag = &r.list},
         {"--output", "FILE", "write a .ppm, .png, .jpg, .hdr or .pfm", 'o', .text = &r.output},
         {"--all", "DIR", "render every scene to DIR/scene-N.png", .text = &r.all},
@@ -114,6 +118,8 @@ request request_parse(char **arguments, int default_threads)
     if (r.checkpoint &&
         (strcmp(r.checkpoint, "-") == 0 || (r.output && strcmp(r.checkpoint, r.output) == 0)))
         fail("--checkpoint needs a file of its own");
+    r.scene = r.scene ? r.scene : catalog_of(r.book)->default_scene;
+    r.has_book = option_given(&command, "--book");
     r.has_time = option_given(&command, "--time");
     r.has_source = option_given(&command, "--rand");
 

@@ -17,8 +17,7 @@ bool session_open(session *s, const request *asked, error *why)
         return false;
     if (stage_build(&s->stage, &s->scene, s->job.kernel->lanes, why) &&
         film_create(&s->film, request_window(asked, &s->scene.camera), why)) {
-        s->stage.samples_lights = asked->samples_lights;
-        s->stage.world.samples_evenly = asked->samples_evenly;
+        stage_choose_method(&s->stage, asked->samples_lights, asked->samples_evenly);
         return true;
     }
     session_close(s);
@@ -45,6 +44,7 @@ void session_write(session *s, const output *to)
     image picture;
     render_collect(&s->job, &s->film);
     require(film_develop(&s->film, &picture, &why), &why);
+    picture.skips_gamma = !s->scene.camera.gamma;
     output_write(to, &picture);
     image_free(&picture);
 }

@@ -57,7 +57,7 @@ static material material_for(const scene *s, const hittable *object)
     return made;
 }
 
-static bool is_aimed_at(const scene *s, const hittable *object)
+static bool is_sampled_light(const scene *s, const hittable *object)
 {
     return material_class_of((int)material_of(s, object)->kind)->emitted &&
            object->filling == FILLING_NONE && shape_class_of((int)object->kind)->sampling;
@@ -74,7 +74,9 @@ static void prepare_objects(stage *st)
         row_table_set(&st->world.materials, i, &mat);
         if (placed.has_relief)
             st->world.reliefs[i] = relief_of(s, object);
-        if (is_aimed_at(s, object)) {
+        if (object->aimed_at)
+            st->world.targets[st->world.target_count++] = i;
+        if (is_sampled_light(s, object)) {
             st->lights.objects[st->lights.count++] = i;
             st->lights.is_listed[i] = true;
         }
@@ -144,12 +146,14 @@ bool stage_build(stage *st, const scene *s, int lanes, error *why)
                  .volumes = calloc(MAX_VOLUMES, sizeof *w->volumes),
                  .background = s->camera.background,
                  .max_depth = s->camera.max_depth,
+                 .pdf = s->camera.pdf,
+                 .targets = calloc(MAX_TARGETS, sizeof *w->targets),
                  .reliefs = calloc(count, sizeof *w->reliefs)};
     st->lights.objects = calloc(count, sizeof *st->lights.objects);
     st->lights.is_listed = calloc(count, sizeof *st->lights.is_listed);
 
-    if (w->listed && w->volumes && w->reliefs && st->lights.objects && st->lights.is_listed &&
-        row_table_create(&w->shapes, s->object_count, SHAPE_FIELDS) &&
+    if (w->listed && w->volumes && w->targets && w->reliefs && st->lights.objects &&
+        st->lights.is_listed && row_table_create(&w->shapes, s->object_count, SHAPE_FIELDS) &&
         row_table_create(&w->materials, s->object_count, MATERIAL_FIELDS) &&
         build_tree(st, lanes)) {
         prepare_objects(st);
@@ -159,6 +163,16 @@ bool stage_build(stage *st, const scene *s, int lanes, error *why)
     return FAILED(why, "not enough memory for the scene");
 }
 
+void stage_choose_method(stage *st, bool samples_lights, bool samples_evenly)
+{
+    st->world.samples_evenly = samples_evenly;
+    /* Aiming at the lights alone leaves out the other light on purpose, so that method must stay.
+     * The third book's other densities all converge to the picture that light sampling does. */
+    st->samples_lights = samples_lights && st->world.pdf != PDF_HITTABLE;
+    if (st->samples_lights)
+        st->world.pdf = PDF_NONE;
+}
+
 void stage_free(stage *st)
 {
     row_table_free(&st->world.shapes);
@@ -166,6 +180,7 @@ void stage_free(stage *st)
     free(st->world.listed);
     free(st->world.tree);
     free(st->world.volumes);
+    free(st->world.targets);
     free(st->world.reliefs);
     free(st->lights.objects);
     free(st->lights.is_listed);

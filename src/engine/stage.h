@@ -18,6 +18,10 @@ typedef struct {
 
 /* For a kernel of that many lanes. The scene must outlive the stage. */
 bool stage_build(stage *st, const scene *s, int lanes, error *why);
+
+/* For --light-sampling and --sampler lattice. */
+void stage_choose_method(stage *st, bool samples_lights, bool samples_evenly);
+
 void stage_free(stage *st);
 
 #endif

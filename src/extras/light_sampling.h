@@ -17,18 +17,6 @@ typedef struct {
     real scattering_pdf; /* of its direction, had the material chosen it */
 } aimed_ray;
 
-static inline real scattering_pdf(const hit_record *rec, vec3 direction)
-{
-    real pdf = real_of(0);
-    for (int kind = 0; kind < MATERIAL_KIND_COUNT; kind++) {
-        const material_class *mat = material_class_of(kind);
-        mask is_kind = rec->mat.kind == kind;
-        if (mat->scattering_pdf && any(is_kind))
-            pdf = real_select(is_kind, mat->scattering_pdf(rec, direction), pdf);
-    }
-    return pdf;
-}
-
 static inline vec3 shape_random(const shape *s, point3 origin, real time, unit_square pair)
 {
     vec3 toward = xyz(0, 0, 0);

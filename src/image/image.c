@@ -37,18 +37,23 @@ void image_free(image *picture)
     *picture = (image){0};
 }
 
+static uint8_t intensity_to_byte(float intensity)
+{
+    return intensity > 0 ? (uint8_t)(256 * (intensity < 0.999f ? intensity : 0.999f)) : 0;
+}
+
 uint8_t linear_to_byte(float linear)
 {
-    float gamma = linear > 0 ? sqrtf(linear) : 0;
-    return (uint8_t)(256 * (gamma < 0.999f ? gamma : 0.999f));
+    return intensity_to_byte(linear > 0 ? sqrtf(linear) : 0);
 }
 
 uint8_t image_byte(const image *picture, size_t index)
 {
     if (picture->kind == IMAGE_WORDS)
         return word_to_byte(picture->words[index]);
-    return picture->kind == IMAGE_BYTES ? picture->bytes[index]
-                                        : linear_to_byte(picture->linear[index]);
+    if (picture->kind == IMAGE_BYTES)
+        return picture->bytes[index];
+    return (picture->skips_gamma ? intensity_to_byte : linear_to_byte)(picture->linear[index]);
 }
 
 uint16_t image_word(const image *picture, size_t index)

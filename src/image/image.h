@@ -26,6 +26,7 @@ typedef struct {
         uint16_t *words;
         float *linear;
     };
+    bool skips_gamma;      /* linear values become bytes as they are, as the first book begins */
     bool shares_exponents; /* Radiance HDR: a pixel's channels have 8 bits of its brightest one */
 
     /* Only image_decode_fully sets these, and only if there is something to tell. */

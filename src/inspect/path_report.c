@@ -58,8 +58,7 @@ bool report_path(const scene *s, path_choice which, buffer *out, first_landing *
     stage st;
     if (!stage_build(&st, s, 1, why))
         return false;
-    st.samples_lights = which.samples_lights;
-    st.world.samples_evenly = which.samples_evenly;
+    stage_choose_method(&st, which.samples_lights, which.samples_evenly);
 
     path p = numbered_path(&st, which.seed, which.x, which.y, which.sample);
     buffer_print(out, "pixel %d,%d, sample %d\n", which.x, which.y, which.sample);

@@ -89,18 +89,18 @@ EXPORT const char *list_scenes(void)
 {
     static const char *const keys[] = {"scale", "octaves", "turbulence"};
     reply.size = 0;
-    for (int i = 0; i < catalog_size; i++) {
+    for (int i = 0; i < second_book.scene_count; i++) {
         scene s;
         scene_start(&s, generator_of(RAND_MSVC));
-        catalog[i].build(&s);
+        second_book.scenes[i].build(&s);
         const noise_texture *noise = &s.textures[0].noise;
         buffer_print(
             &reply,
             "%s{\"number\": \"%s\", \"name\": \"%s\", \"section\": \"%s\", \"summary\": \"%s\", "
             "\"aspect\": %.17g, \"width\": %d, \"samples\": %d, \"usesRand\": %d, \"values\": {",
-            i ? "," : "[", catalog[i].number, catalog[i].name, catalog[i].section,
-            catalog[i].summary, s.camera.aspect_ratio, s.camera.image_width,
-            s.camera.samples_per_pixel, s.random.draws > 0);
+            i ? "," : "[", second_book.scenes[i].number, second_book.scenes[i].name,
+            second_book.scenes[i].section, second_book.scenes[i].summary, s.camera.aspect_ratio,
+            s.camera.image_width, s.camera.samples_per_pixel, s.random.draws > 0);
         for (int k = 0;
              k < 3 && s.textures[0].kind == TEXTURE_NOISE && step_has_key(noise->step, keys[k]);
              k++)
@@ -108,7 +108,7 @@ EXPORT const char *list_scenes(void)
                          k == 0   ? noise->scale
                          : k == 1 ? (float)noise->octaves
                                   : noise->turbulence);
-        buffer_print(&reply, "}}%s", i + 1 == catalog_size ? "]" : "");
+        buffer_print(&reply, "}}%s", i + 1 == second_book.scene_count ? "]" : "");
         scene_free(&s);
     }
     return reply.data;
@@ -124,7 +124,7 @@ EXPORT const char *open_view(int slot, const char *label, const char *rand, int 
     film_free(&v->film);
     stage_free(&v->stage);
     scene_free(&v->scene);
-    const catalog_entry *entry = catalog_find(label, &why);
+    const catalog_entry *entry = catalog_find(NEXT_WEEK, label, &why);
     if (!entry || !generator_parse(rand, &source, &why))
         return text_reply("error", why.message);
     scene_start(&v->scene, source);

@@ -7,7 +7,7 @@
 #include "tracer/material_settings.h"
 #include "tracer/shape.h"
 
-enum { MAX_VOLUMES = 256 }; /* every ray is tested against each */
+enum { MAX_VOLUMES = 256, MAX_TARGETS = 256 }; /* every ray is tested against each */
 
 /* A material's place in the scene's list. It has its own type, so a texture cannot stand for it. */
 typedef struct {
@@ -39,6 +39,7 @@ typedef struct {
     texture_id field; /* what shapes a noisy medium or an isosurface */
     float rotate_y;   /* degrees */
     float3 translate;
+    bool aimed_at; /* by the third book's densities */
 } hittable;
 
 typedef struct {

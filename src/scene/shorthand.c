@@ -116,6 +116,12 @@ hittable constant_medium(hittable boundary, float density)
     return boundary;
 }
 
+hittable aimed_at(hittable object)
+{
+    object.aimed_at = true;
+    return object;
+}
+
 void add_sphere(scene *s, float3 center, float radius, material_id mat)
 {
     add_object(s, sphere_at(center, radius, mat));

@@ -38,6 +38,9 @@ hittable constant_medium(hittable boundary, float density);
 /* Turns and then moves an object from wherever it is, so one instance can go round another. */
 hittable instance(hittable object, float rotate_y_degrees, float3 translate);
 
+/* One of the third book's `lights`, which its densities send rays to. */
+hittable aimed_at(hittable object);
+
 void add_sphere(scene *s, float3 center, float radius, material_id mat);
 void add_quad(scene *s, float3 Q, float3 u, float3 v, material_id mat);
 

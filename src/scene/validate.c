@@ -56,6 +56,9 @@ bool hittable_validate(const scene *s, const hittable *object, error *why)
     if (object->filling != FILLING_NONE && shape_class_of((int)object->kind)->closure != CLOSED)
         return FAILED(
             why, "density and shaped_by need a closed, convex shape, such as a sphere or a box");
+    if (object->aimed_at && !shape_class_of((int)object->kind)->sampling)
+        return FAILED(why, "rays cannot be aimed at a %s; try a sphere or a flat shape",
+                      shape_class_of((int)object->kind)->name);
     if (object->filling == FILLING_ISOSURFACE &&
         !isosurface_validate(field_of(s, object->field), why))
         return false;
@@ -66,14 +69,19 @@ bool scene_validate(const scene *s, error *why)
 {
     if (s->failed)
         return FAILED(why, "%s", s->failure.message);
-    int volumes = 0;
+    int volumes = 0, targets = 0;
     for (int i = 0; i < s->object_count; i++) {
         if (!hittable_validate(s, &s->objects[i], why))
             return FAILED(why, "object %d: %s", i, why->message);
+        targets += s->objects[i].aimed_at;
         volumes += s->objects[i].filling != FILLING_NONE;
     }
     if (volumes > MAX_VOLUMES)
         return FAILED(why, "the scene has %d media and isosurfaces; the limit is %d", volumes,
                       MAX_VOLUMES);
+    if (targets > MAX_TARGETS)
+        return FAILED(why, "%d objects are aimed_at; the limit is %d", targets, MAX_TARGETS);
+    if (targets == 0 && (s->camera.pdf == PDF_HITTABLE || s->camera.pdf == PDF_MIXTURE))
+        return FAILED(why, "the camera's pdf needs an object with 'aimed_at: true'");
     return camera_validate(&s->camera, why);
 }

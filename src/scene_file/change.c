@@ -58,6 +58,12 @@ static bool expand_name(const document *d, const char *name, char *path, int val
             owners += count_owners(d, children_of(d, section)[i + 1], prefix, name, path, &search);
         }
     }
+    for (const file_key *k = camera_keys; owners == 0 && k->name; k++) {
+        if (strcmp(k->name, name) == 0 && value_for(d, d->root, "camera") != NO_NODE) {
+            snprintf(path, LONGEST, "camera.%s", k->name); /* it has its default so far */
+            return true;
+        }
+    }
     if (owners > 1)
         return FAILED_AT(d, value, "the scene has %d of those; give a full path, such as %s",
                          owners, path);

@@ -93,6 +93,8 @@ static bool is_unset(const file_key *k, const void *value)
     const float *v = value;
     if (k->required || k->kind == KEY_TEXTURE)
         return k->kind == KEY_TEXTURE && *(const int *)value == NO_TEXTURE;
+    if (k->kind == KEY_BOOL)
+        return !*(const bool *)value;
     if (k->kind == KEY_VECTOR)
         return v[0] == 0 && v[1] == 0 && v[2] == 0;
     return k->kind == KEY_FLOAT && v[0] == 0;
@@ -207,6 +209,20 @@ static void print_objects(const writer *w)
     }
 }
 
+/* The keys that only the first and third books use are left out where they have their defaults. A
+ * fingerprint leaves out what changes no sample. */
+static bool is_worth_printing(const writer *w, const file_key *k)
+{
+    const camera *cam = &w->scene->camera;
+    if (k->offset == offsetof(camera, samples_per_pixel))
+        return !w->for_fingerprint;
+    if (k->offset == offsetof(camera, gamma))
+        return !cam->gamma && !w->for_fingerprint;
+    if (k->offset == offsetof(camera, antialiasing))
+        return !cam->antialiasing;
+    return k->offset != offsetof(camera, pdf) || cam->pdf != PDF_NONE;
+}
+
 static void print_scene(const scene *s, bool for_fingerprint, buffer *out)
 {
     writer w = {s, out, for_fingerprint, calloc((size_t)s->material_count + 1, sizeof(int))};
@@ -218,7 +234,7 @@ static void print_scene(const scene *s, bool for_fingerprint, buffer *out)
     print_number(out, s->time, true);
     buffer_print(out, "\n\ncamera:\n");
     for (const file_key *k = camera_keys; k->name; k++)
-        if (!for_fingerprint || k->offset != offsetof(camera, samples_per_pixel))
+        if (is_worth_printing(&w, k))
             print_line(&w, "  ", k, &s->camera);
     for (int i = 0, named = 0; i < s->texture_count; i++) {
         if (s->textures[i].kind != TEXTURE_SOLID) {

@@ -14,6 +14,8 @@ static const char *const step_names[STEP_COUNT] = {"tiled",      "hashed",      
                                                    "hermite",    "frequency",      "gradient",
                                                    "turbulence", "marble-listing", "marble"};
 
+static const char *const pdf_names[PDF_KIND_COUNT] = {"none", "material", "hittable", "mixture"};
+
 const file_key camera_keys[] = {
     {"width", KEY_INT, CAMERA(image_width), .min = 1, .max = MAX_IMAGE_SIDE},
     {"aspect_ratio", KEY_DOUBLE, CAMERA(aspect_ratio), .min = 0.001, .max = 1000},
@@ -26,6 +28,9 @@ const file_key camera_keys[] = {
     {"defocus_angle", KEY_FLOAT, CAMERA(defocus_angle), .max = 179},
     {"focus_dist", KEY_FLOAT, CAMERA(focus_dist), .min = 1e-6, .max = FAR},
     {"background", KEY_BACKGROUND, CAMERA(background), .max = BRIGHTEST},
+    {"antialiasing", KEY_BOOL, .offset = CAMERA(antialiasing)},
+    {"gamma", KEY_BOOL, .offset = CAMERA(gamma)},
+    {"pdf", KEY_CHOICE, CAMERA(pdf), .max = PDF_KIND_COUNT, .names = pdf_names},
     {0}};
 
 static const file_key solid_keys[] = {
@@ -101,6 +106,7 @@ static const file_key placing_keys[] = {
     {"shaped_by", KEY_TEXTURE, .offset = OBJECT(field)},
     {"rotate_y", KEY_FLOAT, OBJECT(rotate_y), ANYWHERE},
     {"translate", KEY_VECTOR, OBJECT(translate), ANYWHERE},
+    {"aimed_at", KEY_BOOL, .offset = OBJECT(aimed_at)},
     {"material", KEY_MATERIAL, OBJECT(material), .required = true},
     {0}};
 static const file_key group_keys[] = {{"rotate_y", KEY_FLOAT, OBJECT(rotate_y), ANYWHERE},

@@ -12,7 +12,9 @@ camera camera_defaults(void)
                     .lookat = {0, 0, -1},
                     .vup = {0, 1, 0},
                     .focus_dist = 10,
-                    .background = {.is_sky = true}};
+                    .background = {.is_sky = true},
+                    .antialiasing = true,
+                    .gamma = true};
 }
 
 int camera_image_height(const camera *cam)
@@ -40,5 +42,6 @@ viewport camera_initialize(const camera *cam)
                       .pixel_delta_v = vec3_lane(vec3_scale(v, real_of((float)-pixel_size)), 0),
                       .defocus_disk_u = vec3_lane(vec3_scale(u, real_of(defocus_radius)), 0),
                       .defocus_disk_v = vec3_lane(vec3_scale(v, real_of(defocus_radius)), 0),
-                      .has_defocus = defocus_radius > 0};
+                      .has_defocus = defocus_radius > 0,
+                      .antialiasing = cam->antialiasing};
 }

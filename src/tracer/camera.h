@@ -10,6 +10,9 @@ typedef struct {
     float3 color; /* or else section 7.2's one colour */
 } background;
 
+/* Where a diffuse bounce gets its direction. Before the third book, from scatter() alone. */
+typedef enum { PDF_NONE, PDF_MATERIAL, PDF_HITTABLE, PDF_MIXTURE, PDF_KIND_COUNT } pdf_kind;
+
 typedef struct {
     double aspect_ratio;
     int image_width, samples_per_pixel, max_depth;
@@ -17,6 +20,8 @@ typedef struct {
     float3 lookfrom, lookat, vup;
     float defocus_angle, focus_dist;
     background background;
+    bool antialiasing, gamma; /* only the first book's early chapters lack them */
+    pdf_kind pdf;
 } camera;
 
 /* The book's private members of the camera, which camera_initialize works out. */
@@ -24,12 +29,20 @@ typedef struct {
     float3 center;
     float3 upper_left; /* from the centre to that corner of the viewport */
     float3 pixel_delta_u, pixel_delta_v, defocus_disk_u, defocus_disk_v;
-    bool has_defocus;
+    bool has_defocus, antialiasing;
 } viewport;
 
 camera camera_defaults(void);
 int camera_image_height(const camera *cam);
 viewport camera_initialize(const camera *cam);
+
+/* Where in its pixel a ray goes, from the top left corner. */
+static inline unit_square sample_square(const viewport *view, const sampler *random)
+{
+    if (!view->antialiasing)
+        return (unit_square){real_of(0.5f), real_of(0.5f)};
+    return random_pair(random, DRAW_PIXEL);
+}
 
 /* From the camera's centre to a random point of its lens. */
 static inline vec3 defocus_disk_sample(const viewport *view, const sampler *random)
@@ -49,7 +62,7 @@ static inline real random_time(path_key key)
 /* Through a random point of the pixel in column i and row j. */
 static inline ray get_ray(const viewport *view, integer i, integer j, const sampler *random)
 {
-    unit_square offset = random_pair(random, DRAW_PIXEL);
+    unit_square offset = sample_square(view, random);
     vec3 direction = vec3_of(view->upper_left);
     direction = vec3_along(direction, vec3_of(view->pixel_delta_u), to_real(i) + offset.x);
     direction = vec3_along(direction, vec3_of(view->pixel_delta_v), to_real(j) + offset.y);

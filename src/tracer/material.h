@@ -6,6 +6,7 @@
 #define TRACER_MATERIAL_H
 
 #include "tracer/hit_record.h"
+#include "tracer/material_pdf.h"
 
 /* What scatter() gives back. Where the book's returns false, the attenuation is black. */
 typedef struct {
@@ -21,8 +22,8 @@ typedef struct {
 
     color (*emitted)(const hit_record *rec);
     scatter_record (*scatter)(const ray *r_in, const hit_record *rec, const sampler *random);
-    /* For the third book: how densely scatter() picks a unit direction. Mirrors have none. */
-    real (*scattering_pdf)(const hit_record *rec, vec3 direction);
+    /* For the third book: the density of the directions that scatter() picks. Mirrors have none. */
+    const material_pdf *pdf;
 } material_class;
 
 /* The keys of a material that has nothing but an albedo. */

@@ -6,6 +6,7 @@
 #ifndef TRACER_RAY_COLOR_H
 #define TRACER_RAY_COLOR_H
 
+#include "tracer/pdf.h"
 #include "tracer/pixel_sum.h"
 #include "tracer/scatter.h"
 #include "tracer/world_hit.h"
@@ -41,6 +42,8 @@ static inline color ray_color(const world *w, path *p, int depth, closest_hit cl
 
     sampler random = sampler_at(p->key, depth, w->samples_evenly);
     scatter_record scattered = scatter(&p->ray, rec, &random);
+    if (w->pdf != PDF_NONE) /* only in the third book */
+        scattered = scatter_by_pdf(w, rec, scattered, &random);
     p->ray = spawn_ray(rec, scattered.direction);
     p->throughput = vec3_mul(throughput, scattered.attenuation);
 

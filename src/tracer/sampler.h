@@ -94,6 +94,13 @@ static inline vec3 random_unit_vector(const sampler *random, uint32_t purpose)
     return (vec3){radius * around.x, radius * around.y, z};
 }
 
+static inline vec3 random_on_hemisphere(vec3 normal, const sampler *random, uint32_t purpose)
+{
+    vec3 on_unit_sphere = random_unit_vector(random, purpose);
+    return vec3_select(dot(on_unit_sphere, normal) > 0, on_unit_sphere,
+                       vec3_negate(on_unit_sphere));
+}
+
 /* The area within a radius grows as its square, hence the root. */
 static inline circle_point random_in_unit_disk(const sampler *random, uint32_t purpose)
 {

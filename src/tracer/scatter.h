@@ -7,9 +7,11 @@
 BEGIN_COMPLETE_STRUCTS
 #include "tracer/materials/dielectric.h"
 #include "tracer/materials/diffuse_light.h"
+#include "tracer/materials/first_book.h"
 #include "tracer/materials/isotropic.h"
 #include "tracer/materials/lambertian.h"
 #include "tracer/materials/metal.h"
+#include "tracer/materials/one_sided_light.h"
 END_COMPLETE_STRUCTS
 
 static inline const material_class *material_class_of(int kind)
@@ -25,14 +27,23 @@ static inline const material_class *material_class_of(int kind)
         return &diffuse_light_class;
     case MATERIAL_ISOTROPIC:
         return &isotropic_class;
+    case MATERIAL_NORMALS:
+        return &normals_class;
+    case MATERIAL_HEMISPHERE:
+        return &hemisphere_class;
+    case MATERIAL_ALWAYS_REFRACTING:
+        return &always_refracting_class;
+    case MATERIAL_TOTALLY_REFLECTING:
+        return &totally_reflecting_class;
+    case MATERIAL_ONE_SIDED_LIGHT:
+        return &one_sided_light_class;
     case MATERIAL_KIND_COUNT:
         break;
     }
     UNREACHABLE();
 }
 
-/* The book's rec.mat->emitted(). Each kind that is present answers, and its lanes keep the answer.
- */
+/* The book's rec.mat->emitted(). Each kind that is present answers for its own lanes. */
 static inline color emitted(const hit_record *rec)
 {
     color light = black();

@@ -46,7 +46,7 @@ typedef enum { FLAT, CLOSED } shape_closure;
 
 /* For the third book: how to aim rays at a shape. */
 typedef struct {
-    /* A vector from `origin` toward a random part of it. */
+    /* A vector from `origin` toward a random part of it, or zero if there is none. */
     vec3 (*random)(const void *self, point3 origin, real time, unit_square pair);
     /* How densely `random` picks the direction of r, which hits the shape at t. */
     real (*pdf_value)(const void *self, const ray *r, real t);

@@ -28,6 +28,10 @@ typedef struct {
     background background;
     int max_depth;
 
+    /* For the third book: see pdf.h. */
+    pdf_kind pdf;
+    int *targets, target_count;
+
     /* Not in the books: see seams.h. */
     struct relief *reliefs;
     bool samples_evenly;

@@ -39,8 +39,11 @@ def on_terminal(stream, *arguments):
     return seen.decode()
 
 
-def scene_numbers():
-    return [line.split()[0] for line in output("--list").decode().splitlines()[1:]]
+def every_scene():
+    """The flags that choose each scene of each book."""
+    for book in "213":
+        for line in output("--book", book, "--list").decode().splitlines()[1:]:
+            yield "--book", book, "--scene", line.split()[0]
 
 
 def instruction_sets():

@@ -4,7 +4,7 @@ import re
 import sys
 from pathlib import Path
 
-from support import PROGRAM, ROOT, Case, output, read_png, read_ppm
+from support import PROGRAM, ROOT, Case, every_scene, output, read_png, read_ppm
 
 sys.path.insert(0, str(ROOT / "docs/tools"))
 import figures  # noqa: E402
@@ -34,22 +34,24 @@ class Docs(Case):
 
     def test_the_gallery_is_current(self):
         """By a few pixels of each picture, rendered at its full settings."""
-        for number, *_ in gallery.scenes(PROGRAM):
+        for _, book, _, number in every_scene():
             width, height, stored = read_ppm(
-                output("convert", ROOT / f"images/gallery/scene-{number}.png", "-")
+                output(
+                    "convert", ROOT / gallery.folder(book, "gallery") / f"scene-{number}.png", "-"
+                )
             )
             x, y = width // 2, height // 2
-            fresh = read_ppm(output(*gallery.flags(number), "--crop", f"{x},{y},6,1"))[2]
+            fresh = read_ppm(output(*gallery.flags(book, number), "--crop", f"{x},{y},6,1"))[2]
             self.assertEqual(fresh, stored[3 * (y * width + x) :][:18], number)
 
     def test_the_table_of_classes_names_real_code(self):
-        table = re.findall(
-            r"\]\((\S+)\) \| (`.*`) \|$", (ROOT / "docs/other-chapters.md").read_text(), re.M
-        )
-        self.assertTrue(table)
-        for file, names in table:
-            for name in re.findall(r"\w+", names):
-                self.assertRegex((ROOT / "docs" / file).read_text(), rf"\b{name}\b")
+        for page in ["other-chapters.md", "first-book.md", "third-book.md"]:
+            text = (ROOT / "docs" / page).read_text()
+            table = re.findall(r"\]\((\S+)\) \| (`.*`) \|$", text, re.M)
+            self.assertTrue(table)
+            for file, names in table:
+                for name in re.findall(r"\w+", names):
+                    self.assertRegex((ROOT / "docs" / file).read_text(), rf"\b{name}\b")
 
     def test_links_lead_somewhere(self):
         for page in refresh.pages():

@@ -3,7 +3,7 @@ import subprocess
 import time
 from pathlib import Path
 
-from support import PROGRAM, ROOT, SMALL, Case, output, read_ppm, run, scene_numbers
+from support import PROGRAM, ROOT, SMALL, Case, every_scene, output, read_ppm, run
 
 MARBLE = (ROOT / "scenes/marble.yaml").read_text()
 BALL = "{type: sphere, center: [0, 0, -5], radius: 1, material: {type: lambertian, albedo: %s}}"
@@ -16,12 +16,11 @@ def render(text, *flags, encoding="utf-8"):
 
 class SceneFiles(Case):
     def test_every_dump_renders_the_same_bytes(self):
-        for scene in scene_numbers():
-            Path("s.yaml").write_bytes(
-                output("--scene", scene, "--rand", "glibc", "--time", 2, "--dump-scene")
-            )
+        for scene in every_scene():
+            flags = [*scene, "--rand", "glibc", "--time", 2]
+            Path("s.yaml").write_bytes(output(*flags, "--dump-scene"))
             output("--scene", "s.yaml", "-o", "a.pfm", *SMALL)
-            output("--scene", scene, "--rand", "glibc", "--time", 2, "-o", "b.pfm", *SMALL)
+            output(*flags, "-o", "b.pfm", *SMALL)
             self.assertEqual(Path("a.pfm").read_bytes(), Path("b.pfm").read_bytes(), scene)
 
     def test_files_as_editors_save_them(self):

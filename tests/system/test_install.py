@@ -10,7 +10,7 @@ import jsonschema
 import yaml
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "cli"))
-from support import ROOT, SMALL, Case, output, scene_numbers  # noqa: E402
+from support import ROOT, SMALL, Case, every_scene, output  # noqa: E402
 
 
 def shell(command):
@@ -70,7 +70,7 @@ class Install(Case):
     def test_scene_files_fit_the_schema(self):
         schema = json.loads(output("--schema"))
         texts = [path.read_text() for path in (ROOT / "scenes").glob("*.yaml")]
-        for text in texts + [output("--scene", scene, "--dump-scene") for scene in scene_numbers()]:
+        for text in texts + [output(*scene, "--dump-scene") for scene in every_scene()]:
             jsonschema.validate(yaml.safe_load(text), schema)
         with self.assertRaises(jsonschema.ValidationError):
             jsonschema.validate({"version": 1, "objects": [{"type": "sphere"}]}, schema)

@@ -13,7 +13,7 @@ static mistake_set named(const char *id)
 
 static reading reading_of(const char *scene, const char *id)
 {
-    return (reading){catalog_find(scene, &(error){{0}}), generator_of(RAND_MACOS),
+    return (reading){catalog_find(NEXT_WEEK, scene, &(error){{0}}), generator_of(RAND_MACOS),
                      .mistakes = named(id)};
 }
 
@@ -49,7 +49,7 @@ static void draw_with(const kernel *k, const char *label, film *f)
     stage st;
     error why;
     scene_start(&s, generator_of(RAND_MSVC));
-    catalog_find(label, &why)->build(&s);
+    catalog_find(NEXT_WEEK, label, &why)->build(&s);
     s.camera.image_width = 32;
     render_job job = {&st, 0, k, .threads = 1};
     REQUIRE(stage_build(&st, &s, k->lanes, &why) && film_create(f, (rect){0, 0, 32, 18}, &why) &&

@@ -11,14 +11,7 @@ static inline scatter_record isotropic_scatter(const ray *r_in, const hit_record
     return (scatter_record){rec->mat.texture_color, random_unit_vector(random, DRAW_SCATTER)};
 }
 
-static inline real isotropic_pdf(const hit_record *rec, vec3 direction)
-{
-    (void)rec, (void)direction;
-    return real_of(1 / (4 * PI));
-}
-
 static const material_class isotropic_class = {"isotropic", albedo_keys, .fills_media = true,
-                                               .scatter = isotropic_scatter,
-                                               .scattering_pdf = isotropic_pdf};
+                                               .scatter = isotropic_scatter, .pdf = &sphere_pdf};
 
 #endif

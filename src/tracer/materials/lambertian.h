@@ -13,13 +13,7 @@ static inline scatter_record lambertian_scatter(const ray *r_in, const hit_recor
     return (scatter_record){rec->mat.texture_color, direction};
 }
 
-static inline real lambertian_pdf(const hit_record *rec, vec3 direction)
-{
-    real cos_theta = real_max(dot(direction, rec->normal), real_of(0));
-    return cos_theta * (1 / PI);
-}
-
-static const material_class lambertian_class = {
-    "lambertian", albedo_keys, .scatter = lambertian_scatter, .scattering_pdf = lambertian_pdf};
+static const material_class lambertian_class = {"lambertian", albedo_keys,
+                                                .scatter = lambertian_scatter, .pdf = &cosine_pdf};
 
 #endif

@@ -116,24 +116,26 @@ static inline real cone_size(const sphere *s, vec3 to_center)
     return real_select(sine_squared < 0.999f, size, real_of(0));
 }
 
-static inline vec3 sphere_random(const void *self, point3 origin, real time, unit_square pair)
+static inline vec3 random_to_sphere(const void *self, point3 origin, real time, unit_square pair)
 {
     vec3 to_center = vec3_sub(sphere_center(self, time), origin);
-    real drop = cone_size(self, to_center) * pair.x; /* 1 - cos_theta */
+    real size = cone_size(self, to_center);
+    real drop = size * pair.x; /* 1 - cos_theta */
     real sin_theta = real_sqrt(drop * (2 - drop));
     circle_point around = point_on_circle(pair.y);
-    return onb_transform(onb_around(unit_vector(to_center)),
-                         (vec3){sin_theta * around.x, sin_theta * around.y, 1 - drop});
+    vec3 direction = onb_transform(onb_around(unit_vector(to_center)),
+                                   (vec3){sin_theta * around.x, sin_theta * around.y, 1 - drop});
+    return vec3_select(size > 0, direction, xyz(0, 0, 0));
 }
 
-static inline real sphere_pdf_value(const void *self, const ray *r, real t)
+static inline real cone_pdf_value(const void *self, const ray *r, real t)
 {
     (void)t;
     real size = cone_size(self, vec3_sub(sphere_center(self, r->time), r->origin));
     return real_select(size > 0, 1 / (2 * PI * size), real_of(0));
 }
 
-static const shape_sampling sphere_sampling = {sphere_random, sphere_pdf_value};
+static const shape_sampling sphere_sampling = {random_to_sphere, cone_pdf_value};
 
 static const shape_class sphere_class = {
     "sphere",         sphere_keys, CLOSED,        sphere_validate, sphere_bounding_box,
