@@ -78,7 +78,8 @@ static const catalog_entry scenes[] = {
 static const other_number others[] = {
     {"1", .shown_by = "3"},
     {"2", .shown_by = "3"},
-    {"4", .why_not_drawn = "it is a noisier way of sampling that converges to scene 3"},
+    {"4",
+     .why_not_drawn = "it is meant as a noisier scene 3, but its listing comes out too bright"},
     {"6", .shown_by = "3"},
     {"7", .shown_by = "8"},
     {"10", .shown_by = "8"},

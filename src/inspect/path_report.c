@@ -9,10 +9,11 @@ static void print_vector(buffer *out, const char *label, vec3 v)
     buffer_print(out, "  %-11s %.6g %.6g %.6g\n", label, v.x + 0.0, v.y + 0.0, v.z + 0.0);
 }
 
-static void print_bounce(const scene *s, int depth, real t, const hit_record *rec, const path *p,
+static void print_bounce(const stage *st, int depth, real t, const hit_record *rec, const path *p,
                          buffer *out)
 {
-    const hittable *object = &s->objects[rec->object];
+    const world *w = &st->world;
+    const hittable *object = &st->scene->objects[rec->object];
     const char *filling = is_medium(object)                 ? "medium in a "
                           : object->filling == FILLING_NONE ? ""
                                                             : "isosurface in a ";
@@ -23,6 +24,10 @@ static void print_bounce(const scene *s, int depth, real t, const hit_record *re
         print_vector(out, "normal", rec->normal);
     buffer_print(out, "  %-11s %s\n", "material", material_class_of(rec->mat.kind)->name);
     print_vector(out, "texture", rec->mat.texture_color);
+    real scattering = scattering_pdf(rec, p->ray.direction);
+    if (w->pdf != PDF_NONE && scattering > 0)
+        buffer_print(out, "  %-11s scattering %.6g, hittable %.6g\n", "pdf", (double)scattering,
+                     w->target_count > 0 ? (double)hittable_pdf_value(w, &p->ray) : 0);
     print_vector(out, "throughput", p->throughput);
     if (is_not_black(p->throughput))
         print_vector(out, "direction", p->ray.direction);
@@ -45,7 +50,7 @@ static const char *follow(const stage *st, path p, buffer *out, first_landing *f
             return "the ray escapes to the background";
         if (depth == 0)
             *first = (first_landing){closest.object, vec3_lane(rec.p, 0)};
-        print_bounce(st->scene, depth, closest.t, &rec, &p, out);
+        print_bounce(st, depth, closest.t, &rec, &p, out);
         if (!is_not_black(p.throughput))
             return material_class_of(rec.mat.kind)->scatter ? "the ray is absorbed"
                                                             : "the ray has reached a light";

@@ -1,7 +1,8 @@
 /* The lesson of *The Rest of Your Life*: a bounce may pick its direction from any density, if it
- * then weighs the path by scattering_pdf / pdf_value. The Next Week needs none of this file.
- * Section numbers here are the third book's, and material_pdf.h has the cosine and sphere
- * densities. */
+ * then weighs the path by scattering_pdf / pdf_value. Start with scatter_by_pdf, at the bottom.
+ *
+ * The Next Week needs none of this file. Section numbers here are the third book's, and
+ * material_pdf.h has the cosine and sphere densities. */
 #ifndef TRACER_PDF_H
 #define TRACER_PDF_H
 
@@ -26,7 +27,7 @@ static inline vec3 material_pdf_generate(const hit_record *rec, const sampler *r
                                          mask *skip_pdf)
 {
     vec3 direction = rec->normal;
-    *skip_pdf = integer_of(-1);
+    *skip_pdf = ~integer_of(0); /* true in every lane, until its material proves to have a pdf */
     for (int kind = 0; kind < MATERIAL_KIND_COUNT; kind++) {
         const material_pdf *pdf = material_class_of(kind)->pdf;
         mask is_kind = rec->mat.kind == kind;
@@ -74,8 +75,8 @@ static inline real hittable_pdf_value(const world *w, const ray *r)
     return sum / (float)w->target_count;
 }
 
-/* A direction of length 1, and the density with which it was picked. That is 0 if there was none.
- */
+/* A direction of length 1, and the density with which it was picked. Where none could be picked the
+ * density is 0, which ends the path, and the normal stands in. */
 typedef struct {
     vec3 direction;
     real pdf_value;
@@ -138,7 +139,8 @@ static inline pdf_sample sample_pdf(const world *w, const hit_record *rec, vec3 
 }
 
 /* Section 12.1: what the third book adds to ray_color. It gives a scatter_record a new direction,
- * and weighs its attenuation to match. */
+ * and weighs its attenuation to match. The Next Week's direction is dropped, as the third book's
+ * scatter() gives none. */
 static inline scatter_record scatter_by_pdf(const world *w, const hit_record *rec,
                                             scatter_record srec, const sampler *random)
 {

@@ -58,6 +58,10 @@ class Books(Case):
             found = json.loads(run("compare", "--statistical", "--json", "a.pfm", "b.pfm").stdout)
             self.assertTrue(found["match"], (scene, change))
 
+    def test_a_traced_path_shows_its_densities(self):
+        flags = "--book 3 --scene 11 --width 40 --trace-pixel 20,35".split()
+        self.assertRegex(output(*flags), rb"pdf +scattering 0\.\d+, hittable \d")
+
     def test_densities_need_something_to_aim_at(self):
         self.refused("--scene 7 --set pdf=mixture", "aimed_at")
         self.refused("--scene 7 --set objects.6.aimed_at=true", "aimed at a box")
