@@ -4,6 +4,8 @@ import subprocess
 import zlib
 from pathlib import Path
 
+import mistakes
+
 
 def write_grey_png(path: Path, rows: list[list[float]]) -> None:
     def chunk(content: bytes) -> bytes:
@@ -169,15 +171,10 @@ def draw_chapter_figures(studio: Studio) -> None:
     for source in ["msvc", "glibc", "glibc:ltr", "macos"]:
         studio.render(f"rand-{source.replace(':', '-')}.png", f"--rand {source}")
 
-    home = Path(studio.program).parent
-    tool = next(
-        path
-        for path in [home / "tests/draw_mistake", home / "build/tests/draw_mistake"]
-        if path.exists()
-    )
+    tool = mistakes.tool_beside(studio.program)
     page = (Path(__file__).parents[1] / "perlin.md").read_text()
     for name, scene, mistake in re.findall(r"figures/(mistake-([\d.]+)-([a-z-]+)\.png)", page):
-        subprocess.run([tool, scene, mistake, studio.folder / name], check=True)
+        subprocess.run([tool, scene, mistake, studio.folder / name], check=True, cwd=mistakes.ROOT)
 
 
 def draw_speed_chart(studio: Studio) -> None:

@@ -13,6 +13,7 @@ from pathlib import Path
 
 import figures
 import gallery
+import mistakes
 
 ROOT = Path(__file__).resolve().parents[2]
 BLOCK = re.compile(r"(<!-- (listing|run)([^>]*)-->\n```\w*\n)(.*?)(?=^```$)", re.S | re.M)
@@ -62,6 +63,8 @@ def refreshed(page: Path, program: str) -> str:
         return transcript("$ ./raytracer --schema", program).split("\n", 1)[1]
     if page.name == "gallery.md":
         return gallery.gallery_page(program)
+    if page.name == "mistakes.md":
+        return mistakes.page(program)
     return BLOCK.sub(rewrite, page.read_text())
 
 
@@ -99,5 +102,6 @@ def pages() -> list[Path]:
 
 if __name__ == "__main__":
     figures.draw_all(str(ROOT / "raytracer"), ROOT / "docs/figures")
+    mistakes.draw_all(str(ROOT / "raytracer"), ROOT / "docs/mistakes")
     for path in pages():
         path.write_text(refreshed(path, str(ROOT / "raytracer")))

@@ -1,195 +1,177 @@
 #include "check/check.h"
 
 #include "check/search.h"
+#include "check/unknown_tables.h"
 #include "compare/difference.h"
-
-#include <stdlib.h>
 
 enum { SMALLEST_SIDE = 9 };
 
-/* Limits on fit.unexplained. A wrong formula can blow values up, which no two programs do alike. */
-static const double RIGHT = 0.0015, RIGHT_ELSEWHERE = 0.03, WITH_MISTAKES = 0.12, RECOGNISED = 0.35;
+/* Correlations of the texture: one that chance may give, and one that only the same tables do. */
+static const double WORTH_TRYING = 0.45, SAME_TABLES = 0.85;
 
-typedef struct {
-    examination *exam;
-    int shrink, samples;
-    image theirs, plain;
-    const image *shading; /* NULL outside the Perlin steps */
-} judgement;
+static const shortlist NO_RIVALS = {.count = 0};
 
-/* A darker surface also sheds less light on its neighbours, as the plain scene shows. */
-static void darken_albedo(judgement *j, reading r, image *ours, double factor)
+void add_alternative(diagnosis *d, const reading *r)
 {
-    image darker = j->shading
-                       ? render_plain(j->exam, r, 0.5f * (float)factor, j->shrink, j->samples)
-                       : (image){0};
-    for (size_t i = 0; i < image_values(ours); i++)
-        ours->linear[i] *= darker.data && j->plain.data
-                               ? darker.linear[i] / (j->plain.linear[i] + 1e-6f)
-                               : (float)factor;
-    image_free(&darker);
+    bool is_known = is_same_reading(r, &d->best);
+    for (int i = 0; i < d->alternative_count; i++)
+        is_known |= is_same_reading(r, &d->alternatives[i]);
+    if (!is_known && d->alternative_count < MOST_ALTERNATIVES)
+        d->alternatives[d->alternative_count++] = *r;
 }
 
-/* How dark acne makes a surface depends on a program's rounding, and the huge ground rounds in its
- * own way. So acne is taken to be there if a fair share of our own, one for the ground and one for
- * the rest, fits clearly better than a darker albedo does. */
-static bool shows_acne(judgement *j, reading r, image *ours, fit *f)
+static void diagnose_without_tables(examination *exam, const reading *framing, diagnosis *d)
 {
-    r.mistakes |= acne_mistake();
-    image spotty = render_reading(j->exam, r, j->shrink, j->samples);
-    image ground = render_ground(j->exam, r, j->shrink);
-    double share = fit_blend(&j->theirs, ours, &spotty, &ground);
-    fit with_acne = measure_fit(&j->theirs, &spotty, j->shading);
-    darken_albedo(j, r, ours, f->brightness);
-    double without = fmin(f->unexplained, measure_fit(&j->theirs, ours, j->shading).unexplained);
-    image_free(&spotty);
-    image_free(&ground);
-    bool found =
-        share > 0.25 && share < 2.5 && with_acne.unexplained < fmin(0.5 * without, WITH_MISTAKES);
-    f->unexplained = found ? with_acne.unexplained : without;
-    f->brightness = found ? 1 : f->brightness;
-    return found;
+    static const verdict verdicts[] = {[TABLES_SETTLED] = VERDICT_RIGHT,
+                                       [TABLES_PLAUSIBLE] = VERDICT_UNKNOWN_GENERATOR,
+                                       [TABLES_STEP_ONLY] = VERDICT_UNEXPLAINED,
+                                       [TABLES_UNEXPLAINED] = VERDICT_UNKNOWN_GENERATOR};
+    tables_verdict found = judge_without_tables(exam, framing, d->meant);
+    *d = (diagnosis){verdicts[found.outcome], found.best, found.outcome != TABLES_UNEXPLAINED,
+                     .knows_framing = true, .meant = d->meant};
+    for (int i = 0; i < found.alternative_count; i++)
+        add_alternative(d, &found.alternatives[i]);
 }
 
-static bool is_as_bright(fit f, double tolerance)
+/* Returns false if this is not the Perlin chapter's view. */
+static bool diagnose_step(examination *exam, diagnosis *d)
 {
-    return fabs(f.brightness - 1) < tolerance + 4 * f.brightness_noise;
-}
-
-static fit judge_reading(judgement *j, reading *r)
-{
-    image ours = render_reading(j->exam, *r, j->shrink, j->samples);
-    fit f = measure_fit(&j->theirs, &ours, j->shading);
-    if (f.brightness < 1 && !is_as_bright(f, 0) && shows_acne(j, *r, &ours, &f))
-        r->mistakes |= acne_mistake();
-    image_free(&ours);
-    return f;
-}
-
-static bool fits(const examination *exam, fit f, reading r)
-{
-    if (r.mistakes & ~writing_mistakes())
-        return f.unexplained < WITH_MISTAKES && is_as_bright(f, 0.15);
-    bool is_step = r.scene->step > 0;
-    /* In the dark scenes a few samples can be brighter than a byte can hold. */
-    double lost = is_step ? 0.015 : f.brightness < 1 ? 0.1 : 0.03;
-    bool is_noise = f.unexplained_z < 5 && f.unexplained < RECOGNISED;
-    return (f.unexplained < (!is_step || exam->is_lossy ? RIGHT_ELSEWHERE
-                             : r.old_camera             ? 3 * RIGHT
-                                                        : RIGHT) ||
-            is_noise) &&
-           is_as_bright(f, lost);
-}
-
-static fit judge(examination *exam, reading *best)
-{
-    bool is_step = best->scene->step > 0;
-    judgement j = {exam, shrink_for(exam, is_step ? 200 : 50), .samples = is_step ? 64 : 400};
-    j.theirs = undo_mistakes(exam, best->mistakes, j.shrink);
-    if (is_step) {
-        j.plain = render_plain(exam, *best, 0.5f, j.shrink, j.samples);
-        j.shading = &j.plain;
+    reading framing = at_step((reading){.source = generator_of(RAND_MSVC)}, 9);
+    if (!find_framing(exam, &framing))
+        return false;
+    d->best = framing;
+    double correlation = find_noise(exam, &d->best);
+    if (correlation > WORTH_TRYING)
+        explain(exam, &NO_RIVALS, d);
+    if (d->verdict != VERDICT_RIGHT && correlation < SAME_TABLES) {
+        diagnose_without_tables(exam, &framing, d);
+        return true;
     }
-    reading older = *best;
-    older.old_camera = true;
-    fit f = judge_reading(&j, best);
-    if (!fits(exam, f, *best)) {
-        fit other = judge_reading(&j, &older);
-        if (other.unexplained < f.unexplained) {
-            f = other;
-            *best = older;
+    d->verdict = d->verdict == VERDICT_RIGHT ? VERDICT_RIGHT : VERDICT_UNEXPLAINED;
+    d->knows_scene = d->knows_generator = d->knows_framing = true;
+    if (d->verdict == VERDICT_RIGHT)
+        find_equal_steps(exam, d);
+    return true;
+}
+
+static void diagnose_other_scene(examination *exam, diagnosis *d)
+{
+    shortlist scenes = find_scenes(exam, d->meant);
+    if (scenes.count == 0)
+        return;
+    d->best = scenes.readings[0];
+    bool is_random = traits_of(&d->best).uses_generator;
+    double lead = is_random ? find_generator(exam, &d->best) : INFINITY;
+    /* Without a hint, the likeliest scene may only have the wrong layout. */
+    for (int i = 1; lead < STANDS_OUT && i < scenes.count && i < 3; i++) {
+        reading other = scenes.readings[i];
+        double other_lead = traits_of(&other).uses_generator ? find_generator(exam, &other) : 0;
+        if (other_lead >= STANDS_OUT) {
+            d->best = other;
+            lead = other_lead;
         }
     }
-    image_free(&j.theirs);
-    image_free(&j.plain);
-    return f;
-}
-
-static mistake_set mistakes_of_size(const image *picture, const camera *intended)
-{
-    mistake_set found = 0;
-    for (int i = 0; i < known_mistakes()->count; i++) {
-        const mistake *m = &known_mistakes()->rows[i];
-        found |= m->shows_in_size && m->shows_in_size(picture->width, picture->height, intended)
-                     ? 1U << i
-                     : 0;
+    const reading start = d->best;
+    if (lead >= STANDS_OUT / 2)
+        explain(exam, &scenes, d);
+    d->knows_generator = lead >= STANDS_OUT || d->verdict == VERDICT_RIGHT;
+    if (!d->knows_generator) {
+        d->best = start;
+        judge_fixed_parts(exam, &scenes, d);
     }
-    return found;
+    d->knows_scene = d->verdict != VERDICT_NOT_RECOGNISED;
+    d->knows_generator &= d->knows_scene && traits_of(&d->best).uses_generator;
 }
 
-static void diagnose_step(examination *exam, diagnosis *d)
+/* The mistakes that show in the file, and not in its picture. */
+static void add_mistakes_of_the_file(const examination *exam, reading *r)
 {
-    if (!find_framing(exam, &d->best))
-        return;
-    reading framing = d->best;
-    find_noise(exam, &d->best);
-    fit f = judge(exam, &d->best);
-    if (f.unexplained > RECOGNISED) {
-        d->best = framing;
-        d->verdict = VERDICT_UNKNOWN_GENERATOR;
+    bool has_wild_values = false;
+    for (int i = 0; i < MISTAKE_COUNT; i++)
+        has_wild_values |=
+            r->mistakes.has[i] && known_mistakes[i].in_noise && known_mistakes[i].is_unstable;
+    r->mistakes.has[MISTAKE_NO_CLAMP] = exam->too_high > 0 && !has_wild_values;
+    r->mistakes.has[MISTAKE_INTEGER_ASPECT] =
+        exam->picture->width == exam->picture->height && !traits_of(r).is_square;
+}
+
+static void settle_verdict(const examination *exam, diagnosis *d)
+{
+    /* A slip in writing is named only with a reading that explains the picture. */
+    if (d->verdict == VERDICT_UNEXPLAINED || d->verdict == VERDICT_NOT_RECOGNISED) {
+        for (int i = 0; i < MISTAKE_COUNT; i++)
+            d->best.mistakes.has[i] &= known_mistakes[i].is_harmless;
+        d->cannot_show = (mistake_set){{false}};
         return;
     }
-    d->knows_scene = d->knows_generator = true;
-    d->brightness = f.brightness;
-    d->verdict = fits(exam, f, d->best) ? VERDICT_RIGHT : VERDICT_UNEXPLAINED;
-    /* A formula that only comes nearest would be a guess. */
-    if (d->verdict == VERDICT_UNEXPLAINED)
-        d->best.mistakes &= writing_mistakes();
-    find_alternatives(exam, d);
+    add_mistakes_of_the_file(exam, &d->best);
+    for (int i = 0; i < d->alternative_count; i++)
+        add_mistakes_of_the_file(exam, &d->alternatives[i]);
+    if (count_mistakes(&d->best) > 0 && d->knows_scene)
+        d->verdict = VERDICT_WRONG;
+    else if (d->verdict == VERDICT_RIGHT && d->meant && d->best.scene != d->meant)
+        d->verdict = VERDICT_OTHER_STEP;
 }
 
-static void diagnose_other_scene(examination *exam, bool uses_generator, diagnosis *d)
+static void diagnose_picture(examination *exam, const catalog_entry *meant, diagnosis *d)
 {
-    find_other_scene(exam, uses_generator, &d->best);
-    fit f = judge(exam, &d->best);
-    d->brightness = f.brightness;
-    d->knows_scene = f.unexplained < (uses_generator ? 2 : 1) * RECOGNISED;
-    d->knows_generator = uses_generator && fits(exam, f, d->best);
-    if (d->knows_scene)
-        d->verdict = fits(exam, f, d->best) ? VERDICT_RIGHT
-                     : uses_generator       ? VERDICT_UNKNOWN_GENERATOR
-                                            : VERDICT_UNEXPLAINED;
+    const image *picture = exam->picture;
+    reading start = {meant, .source = generator_of(RAND_MSVC)};
+    *d = (diagnosis){VERDICT_NOT_RECOGNISED, meant ? start : at_step(start, 9), .meant = meant};
+    if (picture->height < SMALLEST_SIDE || picture->width < SMALLEST_SIDE ||
+        picture->width < picture->height / 2 || picture->width > 4 * picture->height)
+        return;
+    bool is_step = (!meant || meant->step > 0) && diagnose_step(exam, d);
+    if (!is_step && (!meant || meant->step == 0))
+        diagnose_other_scene(exam, d);
+    settle_verdict(exam, d);
+}
+
+/* From now on the picture under test is `cropped`, which the caller frees. */
+static bool with_crop(examination *exam, rect area, image *cropped)
+{
+    exam->failed = exam->failed || !crop_picture(exam->picture, area, cropped, &exam->why);
+    exam->picture = exam->failed ? exam->picture : cropped;
+    return !exam->failed;
+}
+
+static bool is_a_book_shape(int width, int height)
+{
+    return width == height || height == (int)(width / (16.0 / 9));
 }
 
 bool diagnose(examination *exam, const catalog_entry *meant, diagnosis *d)
 {
-    const image *picture = exam->picture;
-    *d = (diagnosis){VERDICT_NOT_RECOGNISED,
-                     {meant ? meant : catalog_find(NEXT_WEEK, "4", &exam->why),
-                      .source = generator_of(RAND_MSVC)},
-                     .meant = meant};
-    scene s;
-    scene_start(&s, d->best.source);
-    d->best.scene->build(&s);
-    mistake_set of_size = mistakes_of_size(picture, &s.camera);
-    bool uses_generator = s.random.draws > 0;
-    scene_free(&s);
-
-    if (picture->height < SMALLEST_SIDE || picture->width < picture->height / 2 ||
-        picture->width > 4 * picture->height)
-        return true;
-    if (d->best.scene->step > 0)
-        diagnose_step(exam, d);
-    else
-        diagnose_other_scene(exam, uses_generator, d);
-
-    d->best.mistakes = d->verdict == VERDICT_NOT_RECOGNISED ? 0 : d->best.mistakes | of_size;
-    for (int i = 0; i < d->alternative_count; i++)
-        d->alternatives[i].mistakes |= of_size;
-    if (d->verdict == VERDICT_RIGHT && d->best.mistakes)
-        d->verdict = VERDICT_WRONG;
-    else if (d->verdict == VERDICT_RIGHT && meant && d->best.scene != meant)
-        d->verdict = VERDICT_OTHER_STEP;
+    const image *whole = exam->picture;
+    rect area = within_border(whole);
+    /* The Cornell box and the quads have a border of their own, but only in a square picture. */
+    bool is_screenshot =
+        area.width < whole->width && is_a_book_shape(area.width, area.height) &&
+        (whole->width != whole->height || image_byte(whole, 0) == image_byte(whole, 2)) &&
+        (whole->width != whole->height || image_byte(whole, 0) > 0);
+    image cropped = {0};
+    if (!is_screenshot || with_crop(exam, area, &cropped))
+        diagnose_picture(exam, meant, d);
+    d->cropped = is_screenshot ? area : (rect){0};
+    exam->picture = whole;
+    image_free(&cropped);
     return !exam->failed;
 }
 
 bool draw_diagnosis(examination *exam, const diagnosis *d, image *result)
 {
+    const image *whole = exam->picture;
+    image cropped = {0};
+    if (d->cropped.width > 0 && !with_crop(exam, d->cropped, &cropped))
+        return false;
     reading right = d->best;
-    right.mistakes = 0;
+    for (int i = 0; i < MISTAKE_COUNT; i++)
+        right.mistakes.has[i] &= known_mistakes[i].is_harmless;
     int shrink = shrink_for(exam, 800);
     shrink = shrink < exam->picture->height && shrink < exam->picture->width ? shrink : 1;
-    image panels[3] = {undo_mistakes(exam, 0, shrink), render_reading(exam, right, shrink, 100)};
+    image panels[3] = {undo_writing(exam, &right, shrink),
+                       render_reading(exam, &right, shrink, 100, 0)};
+    panels[0].skips_gamma = panels[1].skips_gamma = !traits_of(&right).has_gamma;
     int width = panels[0].width;
     bool drawn = !exam->failed &&
                  draw_heat_map(&panels[0], &panels[1], NULL, &panels[2], &exam->why) &&
@@ -199,5 +181,7 @@ bool draw_diagnosis(examination *exam, const diagnosis *d, image *result)
         result->bytes[i] = image_byte(&panels[i / row % 3], i / row / 3 * row + i % row);
     for (int i = 0; i < 3; i++)
         image_free(&panels[i]);
+    exam->picture = whole;
+    image_free(&cropped);
     return drawn;
 }

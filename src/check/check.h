@@ -11,7 +11,7 @@ typedef enum {
     VERDICT_WRONG,             /* with mistakes that we know */
     VERDICT_OTHER_STEP,        /* right, but not the step that the reader meant */
     VERDICT_UNEXPLAINED,       /* the scene is recognised, and differs in some other way */
-    VERDICT_UNKNOWN_GENERATOR, /* only the framing, sky and gamma were judged */
+    VERDICT_UNKNOWN_GENERATOR, /* only what does not depend on the random numbers was judged */
     VERDICT_NOT_RECOGNISED
 } verdict;
 
@@ -21,10 +21,13 @@ typedef struct {
     verdict verdict;
     reading best;
     bool knows_scene, knows_generator;
+    bool knows_framing;                      /* of the Perlin chapter, even if not its step */
     const catalog_entry *meant;              /* or NULL */
-    double brightness;                       /* theirs over ours */
-    reading alternatives[MOST_ALTERNATIVES]; /* these give the very same picture */
+    reading alternatives[MOST_ALTERNATIVES]; /* the picture cannot tell these from the best */
     int alternative_count;
+    mistake_set cannot_show; /* they would be under the noise here */
+    char difference[200];    /* where and how it differs, if that is unexplained */
+    rect cropped;            /* of width 0, unless a border was cut off */
 } diagnosis;
 
 bool diagnose(examination *exam, const catalog_entry *meant, diagnosis *result);

@@ -2,11 +2,17 @@
 #
 # Copies the lesson's headers to DIR/tracer, so that wrong.c can replace some of their functions.
 # Wherever wrong.c calls right_NAME(), the copy defines NAME under that name and only declares NAME
-# itself. Every call in the lesson then reaches the NAME that wrong.c defines.
+# itself. Every call in the lesson then reaches the NAME that wrong.c defines. The same goes for
+# each check/wrong_*.h that wrong.c includes.
 cmake_minimum_required(VERSION 3.16)
 get_filename_component(source ${CMAKE_CURRENT_LIST_DIR} DIRECTORY)
 
 file(READ ${REPLACEMENTS} text)
+string(REGEX MATCHALL "check/wrong_[a-z_]+\\.h" parts "${text}")
+foreach(part ${parts})
+  file(READ ${source}/${part} more)
+  string(APPEND text "${more}")
+endforeach()
 string(REGEX MATCHALL "[^a-z_]right_[a-z0-9_]+\\(" names "${text}")
 list(TRANSFORM names REPLACE "^.right_(.*)\\($" "\\1")
 list(REMOVE_DUPLICATES names)

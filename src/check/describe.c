@@ -10,15 +10,40 @@ static size_t bad_values(const image_oddities *odd)
     return odd->too_low + odd->not_numbers;
 }
 
+static void print_scene_flags(int book, const char *number, buffer *out)
+{
+    if (book != NEXT_WEEK)
+        buffer_print(out, "--book %d ", book);
+    buffer_print(out, "--scene %s", number);
+}
+
+static void describe_unknown_generator(const diagnosis *d, buffer *out)
+{
+    buffer_print(out, "No generator that we know draws it: yours may be another, or seeded. ");
+    if (!d->knows_scene)
+        buffer_print(
+            out,
+            "Or it has a fault that we do not know. Only the framing and the sky were judged.\n");
+    else if (d->best.scene->step > 0)
+        buffer_print(out, "As far as statistics can tell it is right. To settle the rest, check a "
+                          "render of the plain noise, which is scene 4.5.\n");
+    else
+        buffer_print(
+            out, "The parts that do not depend on it look right, and the rest was not judged.\n");
+}
+
 static void describe_verdict(const diagnosis *d, buffer *out)
 {
     bool is_books =
         !d->knows_generator || (d->best.source.kind == RAND_MSVC && d->best.source.right_to_left);
     switch (d->verdict) {
     case VERDICT_RIGHT:
-        buffer_print(out, is_books ? "This is right.\n"
-                                   : "This is right; it differs from the book's figure only "
-                                     "because your rand() does.\n");
+        buffer_print(out, is_books && (d->knows_generator || d->best.scene->step == 0)
+                              ? "This is right.\n"
+                              : "This is right; it differs from the book's figure only because "
+                                "your rand() does.\n");
+        break;
+    case VERDICT_WRONG:
         break;
     case VERDICT_OTHER_STEP:
         buffer_print(out, "It is a right picture of that step, but you meant %s (%s).\n",
@@ -26,50 +51,111 @@ static void describe_verdict(const diagnosis *d, buffer *out)
         break;
     case VERDICT_UNEXPLAINED:
         buffer_print(out,
-                     "It differs from a right render in a way that matches no mistake we know. It "
-                     "is %.0f%% as bright. --diff FILE shows where.\n",
-                     100 * d->brightness);
+                     "We cannot call it right, and no mistake that we know explains it%s%s. --diff "
+                     "FILE shows where.\n",
+                     *d->difference ? ": " : "", d->difference);
         break;
     case VERDICT_UNKNOWN_GENERATOR:
-        buffer_print(out,
-                     "No generator that we know draws it: yours may be another, or seeded, or the "
-                     "fault may be one that we do not know.\n%s",
-                     d->best.mistakes ? "" : "The framing, the sky and the gamma are right.\n");
+        describe_unknown_generator(d, out);
         break;
     case VERDICT_NOT_RECOGNISED:
         if (d->meant)
-            buffer_print(out, "Not recognised as a render of scene %s.\n", d->meant->number);
+            buffer_print(out, "Not recognised as a render of scene %s.", d->meant->number);
         else
-            buffer_print(
-                out,
-                "Not recognised as one of scenes 4.1 to 4.9. For another scene, add --scene N.\n");
-        break;
-    default:
+            buffer_print(out, "Not recognised as a scene of the three books. If you know which it "
+                              "is, add --book and --scene.");
+        buffer_print(out, " A screenshot must be cropped to the picture.\n");
         break;
     }
 }
 
-static void print_ids(mistake_set mistakes, const char *quote, buffer *out)
+/* Two forms of one mistake share an id, which is told once. */
+static bool is_told(mistake_set set, int kind, bool harmless)
 {
-    for (int i = 0, printed = 0; i < known_mistakes()->count; i++)
-        if (mistakes >> i & 1)
-            buffer_print(out, "%s%s%s%s", printed++ ? ", " : "", quote,
-                         known_mistakes()->rows[i].id, quote);
+    for (int i = 0; i < kind; i++)
+        if (set.has[i] && strcmp(known_mistakes[i].id, known_mistakes[kind].id) == 0)
+            return false;
+    return set.has[kind] && known_mistakes[kind].is_harmless == harmless;
+}
+
+static void print_ids(mistake_set set, bool harmless, const char *quote, buffer *out)
+{
+    for (int i = 0, printed = 0; i < MISTAKE_COUNT; i++)
+        if (is_told(set, i, harmless))
+            buffer_print(out, "%s%s%s%s", printed++ ? ", " : "", quote, known_mistakes[i].id,
+                         quote);
+}
+
+static void describe_notes(const diagnosis *d, buffer *out)
+{
+    const reading *r = &d->best;
+    if (d->cropped.width > 0)
+        buffer_print(out, "Note: a plain border was cut off, leaving %dx%d pixels.\n",
+                     d->cropped.width, d->cropped.height);
+    if (!d->knows_scene)
+        return;
+    for (int i = 0; i < MISTAKE_COUNT; i++)
+        if (is_told(r->mistakes, i, true))
+            buffer_print(out, "Note: %s\n", known_mistakes[i].advice);
+    if (r->has_background && r->background.is_sky)
+        buffer_print(out, "Note: its background is the first book's sky. That is harmless.\n");
+    else if (r->has_background)
+        buffer_print(out, "Note: its background is %.2f, %.2f, %.2f. That is harmless.\n",
+                     (double)r->background.color.x, (double)r->background.color.y,
+                     (double)r->background.color.z);
+    if (r->scale != 0)
+        buffer_print(out, "Note: its noise has a scale of %.3g. That is harmless.\n",
+                     (double)r->scale);
+}
+
+static void describe_limits(const diagnosis *d, buffer *out)
+{
+    for (int i = 0, printed = 0; i < MISTAKE_COUNT && d->verdict == VERDICT_RIGHT; i++) {
+        const mistake *m = &known_mistakes[i];
+        if (!is_told(d->cannot_show, i, false))
+            continue;
+        buffer_print(
+            out, "%s  %s: ",
+            printed++ ? ""
+                      : "This picture cannot rule out these. To test for one, check a render of:\n",
+            m->id);
+        print_scene_flags(m->book, m->shown_by, out);
+        bool is_this_scene =
+            m->book == d->best.scene->book && strcmp(m->shown_by, d->best.scene->number) == 0;
+        buffer_print(out,
+                     is_this_scene ? ", 400 wide or more, with four times the samples\n" : "\n");
+    }
+}
+
+static void describe_alternatives(const diagnosis *d, buffer *out)
+{
+    for (const reading *r = d->alternatives; r < d->alternatives + d->alternative_count; r++) {
+        if (d->knows_generator && r->source.right_to_left != d->best.source.right_to_left)
+            continue;
+        buffer_print(out, "The same picture is also scene %s", r->scene->number);
+        if (r->scene->book != d->best.scene->book)
+            buffer_print(out, " of book %d", r->scene->book);
+        buffer_print(out, "%s", count_mistakes(r) ? " with " : "");
+        print_ids(r->mistakes, false, "", out);
+        buffer_print(out, ".\n");
+    }
 }
 
 void describe_diagnosis(const diagnosis *d, const image_oddities *odd, buffer *out)
 {
     const catalog_entry *entry = d->best.scene;
     if (d->knows_scene)
-        buffer_print(out, "Scene %s (%s, section %s)%s%s.\n", entry->number, entry->name,
+        buffer_print(out, "Scene %s%s%s (%s, section %s)%s%s.\n", entry->number,
+                     entry->book == NEXT_WEEK ? "" : " of ",
+                     entry->book == NEXT_WEEK ? "" : catalog_of(entry->book)->title, entry->name,
                      entry->section, d->knows_generator ? ", drawn with --rand " : "",
                      d->knows_generator ? generator_name(d->best.source) : "");
-    else if (d->verdict == VERDICT_UNKNOWN_GENERATOR)
+    else if (d->knows_framing)
         buffer_print(out, "The two spheres of the Perlin chapter, at an unknown step.\n");
     describe_verdict(d, out);
-    for (int i = 0; i < known_mistakes()->count; i++) {
-        const mistake *m = &known_mistakes()->rows[i];
-        if (d->best.mistakes >> i & 1)
+    for (int i = 0; i < MISTAKE_COUNT; i++) {
+        const mistake *m = &known_mistakes[i];
+        if (is_told(d->best.mistakes, i, false))
             buffer_print(out, "Mistake: %s (%s)\n  %s\n", m->id, m->where, m->advice);
     }
     if (bad_values(odd) > 0)
@@ -77,36 +163,35 @@ void describe_diagnosis(const diagnosis *d, const image_oddities *odd, buffer *o
                      "%zu values are negative or not numbers, as the square root of a negative "
                      "colour makes them.\n",
                      bad_values(odd));
-    for (int i = 0; i < d->alternative_count; i++) {
-        const reading *r = &d->alternatives[i];
-        if (r->source.right_to_left != d->best.source.right_to_left)
-            continue;
-        buffer_print(out, "The same picture is also scene %s%s", r->scene->number,
-                     r->mistakes ? " with " : "");
-        print_ids(r->mistakes, "", out);
-        buffer_print(out, ".\n");
-    }
+    describe_notes(d, out);
+    describe_alternatives(d, out);
+    describe_limits(d, out);
 }
 
-static void print_reading(reading r, bool with_scene, bool with_generator, buffer *out)
+static void print_reading(const reading *r, bool with_scene, bool with_generator, buffer *out)
 {
-    buffer_print(out, "{\"scene\": ");
-    print_json_text(out, with_scene ? r.scene->number : NULL);
+    buffer_print(out, with_scene ? "{\"book\": %d" : "{\"book\": null", r->scene->book);
+    buffer_print(out, ", \"scene\": ");
+    print_json_text(out, with_scene ? r->scene->number : NULL);
     buffer_print(out, ", \"rand\": ");
-    print_json_text(out, with_generator ? generator_name(r.source) : NULL);
+    print_json_text(out, with_generator ? generator_name(r->source) : NULL);
     buffer_print(out, ", \"mistakes\": [");
-    print_ids(r.mistakes, "\"", out);
+    print_ids(r->mistakes, false, "\"", out);
     buffer_print(out, "]");
 }
 
 void diagnosis_as_json(const diagnosis *d, const image_oddities *odd, buffer *out)
 {
-    print_reading(d->best, d->knows_scene, d->knows_generator, out);
+    print_reading(&d->best, d->knows_scene, d->knows_generator, out);
     buffer_print(out, ", \"verdict\": \"%s\", \"alternatives\": [", verdict_names[d->verdict]);
     for (int i = 0; i < d->alternative_count; i++) {
-        print_reading(d->alternatives[i], true, true, out);
+        print_reading(&d->alternatives[i], true, d->knows_generator, out);
         buffer_print(out, i + 1 < d->alternative_count ? "}, " : "}");
     }
+    buffer_print(out, "], \"choices\": [");
+    print_ids(d->best.mistakes, true, "\"", out);
+    buffer_print(out, "], \"cannot_show\": [");
+    print_ids(d->cannot_show, false, "\"", out);
     buffer_print(out, "], \"clamped_values\": %zu, \"message\": ", bad_values(odd) + odd->too_high);
     buffer text = {0};
     describe_diagnosis(d, odd, &text);

@@ -4,14 +4,14 @@
 
 #include "check/mistakes.h"
 #include "image/image.h"
-#include "scenes/catalog.h"
 
 typedef struct {
     const catalog_entry *scene;
     generator source;
     mistake_set mistakes;
-    bool other_background; /* flat where the scene has the sky, or the reverse */
-    bool old_camera;       /* the third edition's, which divides by width - 1 and height - 1 */
+    bool has_background; /* another than the scene's */
+    background background;
+    float scale; /* of the noise; 0 for the scene's own */
 } reading;
 
 /* The picture under test. After a failure, calls give black pictures and `why` keeps the cause. */
@@ -19,32 +19,68 @@ typedef struct {
     const image *picture;
     const char *earth;
     int threads;
-    bool is_lossy; /* JPEG leaves a pattern of its own */
+    bool is_lossy;   /* JPEG leaves a pattern of its own */
+    size_t too_high; /* how many values the file had above its maximum */
+    void (*show_progress)(void *context, double fraction); /* or NULL */
+    void *progress_context;
+    int steps_taken;
+    uint64_t rays;           /* traced so far */
+    image_texture earth_map; /* read when it is first needed */
     bool failed;
     error why;
 } examination;
 
+void examination_free(examination *exam);
+
+/* After each long step. How many there will be is not known, so the bar slows as it fills. */
+void note_progress(examination *exam);
+
+/* Harmless choices do not count. */
+int count_mistakes(const reading *r);
+bool is_same_reading(const reading *a, const reading *b);
+
+/* Those that can change the picture of the reading's scene. */
+mistake_set possible_mistakes(const reading *r);
+
+bool is_about_writing(int kind);
+mistake_set writing_slips(const reading *r);
+
+/* With that mistake added or taken away. A way of decoding the picture replaces any other. */
+reading toggled(reading r, int kind);
+
+/* At that step of the Perlin chapter, less the mistakes that cannot show there. */
+reading at_step(reading r, int step);
+
+/* The light that each byte stands for, and back from light to a level between 0 and 256. */
+void fill_decoding(const reading *r, float light[256]);
+float level_of_light(const float light[256], float value);
+
 /* Pictures are compared with each `shrink` x `shrink` pixels made one, for at most that width. */
 int shrink_for(const examination *exam, int most_width);
 
-/* The reader's picture as light, with the reading's slips in writing it undone. */
-image undo_mistakes(examination *exam, mistake_set mistakes, int shrink);
+/* Black and linear, of the picture's size once it is shrunk. */
+image shrunk_blank(examination *exam, int shrink);
 
-/* What the reading's program would draw before those slips. */
-image render_reading(examination *exam, reading r, int shrink, int samples);
+/* The reader's picture as light, with the reading's slips in writing it undone. */
+image undo_writing(examination *exam, const reading *r, int shrink);
+
+/* The reading's scene, framed as the reader's picture is. Release it with scene_free. */
+void build_reading(examination *exam, const reading *r, scene *s);
+
+/* Frames the scene as the reader's picture does, with larger pixels. */
+viewport viewport_of(const examination *exam, const reading *r, const scene *s, int shrink);
+
+/* What the reading's program would draw before those slips, clamped at 1. Renders with different
+ * seeds have independent noise. */
+image render_reading(examination *exam, const reading *r, int shrink, int samples, uint32_t seed);
 
 /* The same with every texture replaced by one grey. */
-image render_plain(examination *exam, reading r, float grey_value, int shrink, int samples);
+image render_plain(examination *exam, const reading *r, float grey_value, int shrink, int samples);
+
+/* At full size, with every surface that much darker. */
+image render_darker(examination *exam, const reading *r, float factor, int samples, uint32_t seed);
 
 /* White where the scene's first object, which is its ground if it has one, is in view. */
-image render_ground(examination *exam, reading r, int shrink);
-
-/* Of the mistakes, those that are slips in writing the picture, and the one that is acne. */
-mistake_set writing_mistakes(void);
-mistake_set acne_mistake(void);
-
-/* At most one of a set's mistakes can say how the picture is decoded. */
-bool is_possible(mistake_set mistakes);
-int count_mistakes(mistake_set mistakes);
+image render_ground(examination *exam, const reading *r, int shrink);
 
 #endif

@@ -1,11 +1,14 @@
-/* The searches behind check.c. Each sets `best`, and what is known of it. */
+/* The searches behind check.c. */
 #ifndef CHECK_SEARCH_H
 #define CHECK_SEARCH_H
 
 #include "check/check.h"
-#include "check/fit.h"
+#include "check/proof.h"
 
-enum { GENERATORS = 2 * RAND_KIND_COUNT };
+enum { GENERATORS = 2 * RAND_KIND_COUNT, MOST_RIVALS = 6 };
+
+/* In standard errors: an advantage that settles a contest. */
+#define DECISIVE 3.5
 
 /* Each kind in its usual order first. */
 static inline generator numbered_generator(int n)
@@ -15,22 +18,49 @@ static inline generator numbered_generator(int n)
     return source;
 }
 
-/* Steps through every subset of `all`, from the empty one, and gives 0 again after the last. */
-static inline mistake_set next_subset(mistake_set subset, mistake_set all)
-{
-    return (subset - all) & all;
-}
+typedef struct {
+    reading readings[MOST_RIVALS]; /* the best first */
+    int count;
+} shortlist;
 
-/* From the sky alone. Returns false if this is not the view of scene 4. */
+void add_alternative(diagnosis *d, const reading *r);
+
+/* search_scene.c: the likeliest scenes, or just the one that was meant, each with its background
+ * and its slips in writing. */
+shortlist find_scenes(examination *exam, const catalog_entry *meant);
+
+/* Steps through the ways of writing a picture. Returns false once it is back at the plain one. */
+bool next_writing(reading *r, bool has_gamma);
+
+/* The size and samples at which a scene's readings are tried. */
+bench *screening_bench(examination *exam, const reading *r);
+
+/* search_layout.c: sets the generator that fits best. Returns how far it stands out. */
+#define STANDS_OUT 6.0
+double find_generator(examination *exam, reading *r);
+
+/* Judges the parts of the picture that are alike under every generator. */
+void judge_fixed_parts(examination *exam, const shortlist *scenes, diagnosis *d);
+
+/* search_framing.c: from the sky alone. Returns false if this is not the view of scene 4. */
 bool find_framing(examination *exam, reading *found);
 
-/* Improves `best` by the step, generator and noise mistakes that fit. */
-void find_noise(examination *exam, reading *best);
+/* search_noise.c: improves `best` by the step, generator and noise mistakes that fit, and returns
+ * how well its texture correlates with the picture's. */
+double find_noise(examination *exam, reading *best);
 
-/* Lists the readings that give the same picture, and puts the most likely one first. */
-void find_alternatives(examination *exam, diagnosis *d);
+/* Lists the steps that give the very same picture, and puts the most likely reading first. */
+void find_equal_steps(examination *exam, diagnosis *d);
 
-/* For the book's other scenes: the generator, the background and the slips in writing. */
-void find_other_scene(examination *exam, bool uses_generator, reading *best);
+/* search_mistakes.c: improves d->best one change at a time, until a render passes for the picture.
+ * `rivals` are other scenes to try. Sets the verdict to right, unexplained or not recognised. */
+void explain(examination *exam, const shortlist *rivals, diagnosis *d);
+
+/* difference.c: which object differs most, and how. */
+void describe_difference(bench *b, const trial *t, char *text, size_t size);
+
+/* border.c: the picture within a plain border, or all of it. */
+rect within_border(const image *picture);
+bool crop_picture(const image *picture, rect area, image *result, error *why);
 
 #endif

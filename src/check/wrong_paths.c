@@ -2,15 +2,22 @@
 #include "check/mistakes.h"
 #include "engine/kernel.c" // NOLINT(bugprone-suspicious-include)
 
-static inline ray spawn_ray(const hit_record *rec, vec3 direction)
+#include "check/wrong_densities.h"
+#include "check/wrong_hits.h"
+#include "check/wrong_lengths.h"
+#include "check/wrong_materials.h"
+
+static inline real random_time(path_key key)
 {
-    ray r = right_spawn_ray(rec, direction);
-    if (is_made(MISTAKE_SHADOW_ACNE))
-        r.leaving = integer_of(NO_OBJECT);
-    return r;
+    return is_made(MISTAKE_NO_MOTION) ? real_of(0) : right_random_time(key);
 }
 
-static inline real t_min(const ray *r)
+/* The books' lamps scatter nothing, so all of a sample's light comes from one call. */
+static inline color ray_color(const world *w, path *p, int depth, closest_hit closest,
+                              hit_record *rec)
 {
-    return is_made(MISTAKE_SHADOW_ACNE) ? real_of(0) : right_t_min(r);
+    if (is_made(MISTAKE_LAST_HIT_WINS) && any(closest.object != NO_OBJECT))
+        closest = last_hit(w, &p->ray, closest);
+    color light = right_ray_color(w, p, depth, closest, rec);
+    return is_made(MISTAKE_SAMPLE_CLAMPED) ? vec3_min(light, rgb(1, 1, 1)) : light;
 }

@@ -207,6 +207,7 @@ EXPORT const char *read_picture(const uint8_t *bytes, size_t size, bool judges)
     if (!image_decode(bytes, size, &picture, &odd, &exam.why))
         return text_reply("error", exam.why.message);
     exam.is_lossy = odd.is_lossy;
+    exam.too_high = odd.too_high;
     reply.size = 0;
     if (!judges) {
         fill_rgba(&picture);
@@ -216,6 +217,7 @@ EXPORT const char *read_picture(const uint8_t *bytes, size_t size, bool judges)
     } else {
         text_reply("error", exam.why.message);
     }
+    examination_free(&exam);
     image_free(&picture);
     return reply.data;
 }

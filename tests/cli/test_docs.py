@@ -9,6 +9,7 @@ from support import PROGRAM, ROOT, Case, every_scene, output, read_png, read_ppm
 sys.path.insert(0, str(ROOT / "docs/tools"))
 import figures  # noqa: E402
 import gallery  # noqa: E402
+import mistakes  # noqa: E402
 import refresh  # noqa: E402
 
 
@@ -31,6 +32,17 @@ class Docs(Case):
             self.assertTrue(
                 new == old or name.endswith(".png") and read_png(new) == read_png(old), name
             )
+
+    def test_the_pictures_of_mistakes_are_current(self):
+        """Those lit by a lamp that rays find by chance take too long to draw again."""
+        stored, wanted = ROOT / "docs/mistakes", mistakes.pictures(PROGRAM)
+        self.assertEqual(sorted(wanted), sorted(os.listdir(stored)))
+        for name, (book, scene, mistake) in wanted.items():
+            if book != "2" or float(scene) < 6:
+                fresh = Path.cwd() / name
+                mistakes.draw_picture(PROGRAM, [book, scene, mistake], fresh)
+                new, old = fresh.read_bytes(), (stored / name).read_bytes()
+                self.assertTrue(new == old or read_png(new) == read_png(old), name)
 
     def test_the_gallery_is_current(self):
         """By a few pixels of each picture, rendered at its full settings."""

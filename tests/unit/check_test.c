@@ -3,31 +3,23 @@
 #include "harness.h"
 #include "render/render.h"
 
-static mistake_set named(const char *id)
+static reading reading_of(int book, const char *scene, int kind)
 {
-    for (int i = 0; i < known_mistakes()->count; i++)
-        if (strcmp(known_mistakes()->rows[i].id, id) == 0)
-            return 1U << i;
-    return 0;
+    reading r = {catalog_find(book, scene, &(error){{0}}), .source = generator_of(RAND_MACOS)};
+    return kind < MISTAKE_COUNT ? toggled(r, kind) : r;
 }
 
-static reading reading_of(const char *scene, const char *id)
-{
-    return (reading){catalog_find(NEXT_WEEK, scene, &(error){{0}}), generator_of(RAND_MACOS),
-                     .mistakes = named(id)};
-}
-
-static void is_found(const char *scene, const char *id, int width)
+static void is_found(int book, const char *scene, int kind, int width)
 {
     image size = {.width = width, .height = 36};
     examination exam = {&size, .threads = 2};
-    reading truth = reading_of(scene, id);
-    image picture = render_reading(&exam, truth, 1, 11);
+    reading truth = reading_of(book, scene, kind);
+    image picture = render_reading(&exam, &truth, 1, 50, 9);
     diagnosis d = {0};
     exam.picture = &picture;
-    REQUIRE(truth.mistakes && diagnose(&exam, NULL, &d));
-    CHECK(d.verdict == VERDICT_WRONG && d.best.scene == truth.scene &&
-          d.best.mistakes == truth.mistakes);
+    REQUIRE(diagnose(&exam, book == NEXT_WEEK ? NULL : truth.scene, &d));
+    CHECK(d.verdict == VERDICT_WRONG && d.best.scene == truth.scene);
+    CHECK(count_mistakes(&d.best) == 1 && d.best.mistakes.has[kind]);
     image_free(&picture);
 }
 
@@ -36,9 +28,13 @@ static void wrong_noise_starts_out_right(const char *scene)
 {
     image size = {.width = 32, .height = 18};
     examination exam = {&size, .threads = 1};
-    image right = render_reading(&exam, reading_of(scene, ""), 1, 4);
-    image copy = render_reading(&exam, reading_of(scene, "abs-per-octave"), 1, 4);
-    CHECK(measure_fit(&right, &copy, NULL).error < 1e-12);
+    reading plain = reading_of(NEXT_WEEK, scene, MISTAKE_COUNT);
+    reading wrong = toggled(plain, MISTAKE_ABS_PER_OCTAVE);
+    image right = render_reading(&exam, &plain, 1, 4, 0);
+    image copy = render_reading(&exam, &wrong, 1, 4, 0);
+    REQUIRE(!exam.failed);
+    for (size_t i = 0; i < image_values(&right); i++)
+        CHECK(right.linear[i] == copy.linear[i]);
     image_free(&right);
     image_free(&copy);
 }
@@ -62,6 +58,7 @@ static void draw_with(const kernel *k, const char *label, film *f)
 static void wrong_kernel_starts_out_right(const char *label)
 {
     film right = {0}, copy = {0};
+    mistakes_made = (mistake_set){{false}};
     draw_with(kernel_for(isa_best()), label, &right);
     draw_with(wrong_kernel(), label, &copy);
     REQUIRE(right.sums && copy.sums);
@@ -72,14 +69,16 @@ static void wrong_kernel_starts_out_right(const char *label)
 
 void run_tests(void)
 {
-    is_found("4.5", "hermite-twice", 64);
-    is_found("4.2", "truncated-floor", 64);
-    is_found("4.5", "no-remap", 64);
-    is_found("4.8", "abs-per-octave", 64);
-    is_found("4.9", "scale-ignored", 64);
-    is_found("4.1", "unshuffled", 64);
-    is_found("4.4", "shadow-acne", 64);
-    is_found("4.3", "integer-aspect", 36);
+    is_found(NEXT_WEEK, "4.5", MISTAKE_HERMITE_TWICE, 64);
+    is_found(NEXT_WEEK, "4.2", MISTAKE_TRUNCATED_FLOOR, 64);
+    is_found(NEXT_WEEK, "4.5", MISTAKE_NO_REMAP, 64);
+    is_found(NEXT_WEEK, "4.8", MISTAKE_ABS_PER_OCTAVE, 64);
+    is_found(NEXT_WEEK, "4.9", MISTAKE_SCALE_IGNORED, 64);
+    is_found(NEXT_WEEK, "4.1", MISTAKE_UNSHUFFLED, 64);
+    is_found(NEXT_WEEK, "4.4", MISTAKE_SHADOW_ACNE, 64);
+    is_found(NEXT_WEEK, "4.3", MISTAKE_INTEGER_ASPECT, 36);
+    is_found(ONE_WEEKEND, "16", MISTAKE_RATIO_INVERTED, 64);
+    is_found(ONE_WEEKEND, "13", MISTAKE_SHALLOW_DEPTH, 64);
     wrong_noise_starts_out_right("4.4");
     const char *const scenes[] = {"1", "4.2", "4.6", "4.9", "8"};
     for (int i = 0; i < 5; i++)

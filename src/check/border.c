@@ -1,0 +1,45 @@
+/* A screenshot of a viewer has the picture within a plain border. */
+#include "check/search.h"
+
+#include <stdlib.h>
+
+static bool is_plain(const image *picture, rect line)
+{
+    for (int y = line.y; y < line.y + line.height; y++) {
+        for (int x = line.x; x < line.x + line.width; x++) {
+            size_t at = 3 * ((size_t)y * (size_t)picture->width + (size_t)x);
+            for (size_t c = 0; c < 3; c++)
+                if (image_byte(picture, at + c) != image_byte(picture, c))
+                    return false;
+        }
+    }
+    return true;
+}
+
+rect within_border(const image *picture)
+{
+    rect r = {0, 0, picture->width, picture->height};
+    for (; r.height > 0 && is_plain(picture, (rect){r.x, r.y, r.width, 1}); r.height--)
+        r.y++;
+    while (r.height > 0 && is_plain(picture, (rect){r.x, r.y + r.height - 1, r.width, 1}))
+        r.height--;
+    for (; r.width > 0 && is_plain(picture, (rect){r.x, r.y, 1, r.height}); r.width--)
+        r.x++;
+    while (r.width > 0 && is_plain(picture, (rect){r.x + r.width - 1, r.y, 1, r.height}))
+        r.width--;
+    /* A scene may have a plain sky or floor of its own, so a border must show on both sides. */
+    bool is_framed = r.x > 0 && r.x + r.width < picture->width && r.width > 0 && r.height > 0;
+    return is_framed ? r : (rect){0, 0, picture->width, picture->height};
+}
+
+bool crop_picture(const image *picture, rect area, image *result, error *why)
+{
+    if (!image_create(result, area.width, area.height, IMAGE_BYTES, why))
+        return false;
+    size_t row = 3 * (size_t)area.width;
+    for (size_t i = 0; i < image_values(result); i++)
+        result->bytes[i] = image_byte(
+            picture,
+            3 * (((size_t)area.y + i / row) * (size_t)picture->width + (size_t)area.x) + i % row);
+    return true;
+}

@@ -1,0 +1,142 @@
+#include "check/proof.h"
+
+enum { PATHS_A_HALF = 1800000, MOST_SAMPLES = 200, FEWEST_SAMPLES = 4, FEWEST_UNDER_LAMPS = 24 };
+
+/* The mean square of what a difference has from pixel to pixel, away from white. */
+static double grain_between(const image *a, const image *b, const image *clean)
+{
+    double sum = 0;
+    for (size_t i = 3; i < image_values(a); i++) {
+        double step = (a->linear[i] - b->linear[i]) - (a->linear[i - 3] - b->linear[i - 3]);
+        sum += clean->linear[i] < 0.99f && clean->linear[i - 3] < 0.99f ? step * step : 0;
+    }
+    return sum;
+}
+
+int samples_for_proofs(examination *exam, const reading *r)
+{
+    int affordable = PATHS_A_HALF / (exam->picture->width * exam->picture->height);
+    affordable = affordable < MOST_SAMPLES ? affordable : MOST_SAMPLES;
+    if (!traits_of(r).is_lamplit)
+        return affordable > FEWEST_SAMPLES ? affordable : FEWEST_SAMPLES;
+    affordable = affordable > FEWEST_UNDER_LAMPS ? affordable : FEWEST_UNDER_LAMPS;
+
+    const int tried = 16;
+    image theirs = undo_writing(exam, r, 1), one = render_reading(exam, r, 1, tried, 4),
+          other = render_reading(exam, r, 1, tried, 5);
+    double their_samples = affordable;
+    if (!exam->failed) {
+        double ours = grain_between(&one, &other, &one) / 2;
+        double their_grain = grain_between(&theirs, &other, &one) - ours;
+        their_samples = their_grain > 0 ? tried * ours / their_grain : affordable;
+    }
+    image_free(&theirs);
+    image_free(&one);
+    image_free(&other);
+    return their_samples > FEWEST_UNDER_LAMPS ? affordable : (int)fmax(their_samples + 0.5, 2);
+}
+
+/* Programs round to bytes in different ways, so ours may move half a level toward theirs. */
+static void join_halves(const reading *r, const image halves[2], const image *theirs, image *ours)
+{
+    float light[256];
+    fill_decoding(r, light);
+    for (size_t i = 0; i < image_values(ours); i++) {
+        float value = real_clamp((halves[0].linear[i] + halves[1].linear[i]) / 2, 0, 1);
+        int level = (int)real_clamp(level_of_light(light, theirs->linear[i]), 0, 254);
+        float slack = 0.6f * (light[level + 1] - light[level]);
+        ours->linear[i] = value + real_clamp(theirs->linear[i] - value, -slack, slack);
+    }
+}
+
+static void weigh(bench *b, proof *p, const reading *r)
+{
+    examination *exam = b->exam;
+    p->trial = trial_of_renders(b, r, p->halves, 1);
+    image theirs = undo_writing(exam, r, 1), ours = shrunk_blank(exam, 1);
+    if (!exam->failed) {
+        join_halves(r, p->halves, &theirs, &ours);
+        exam->failed = !weigh_evidence(&ours, &theirs, NULL, &p->evidence, &exam->why);
+    }
+    /* JPEG leaves a pattern of its own, so there the blocks must do: within about a level. */
+    p->passes =
+        !exam->failed && (is_only_noise(p->evidence) || (exam->is_lossy && p->trial.error < 1.5));
+    image_free(&theirs);
+    image_free(&ours);
+}
+
+proof prove(bench *b, const reading *r, int samples)
+{
+    proof p = {0};
+    for (uint32_t half = 0; half < 2; half++)
+        p.halves[half] = render_reading(b->exam, r, 1, samples, half);
+    weigh(b, &p, r);
+    note_progress(b->exam);
+    return p;
+}
+
+void proof_free(proof *p)
+{
+    image_free(&p->halves[0]);
+    image_free(&p->halves[1]);
+    trial_free(&p->trial);
+}
+
+/* Moves `changed` along the line from `plain` until it is as bright as `theirs`, on the ground and
+ * off it. Returns how far along that is, overall. */
+static double match_brightness(const image *theirs, const image plain[2], image changed[2],
+                               const image *ground)
+{
+    double wanted[2] = {0}, offered[2] = {1e-9, 1e-9};
+    for (size_t i = 0; i < 2 * image_values(theirs); i++) {
+        size_t at = i / 2;
+        for (int on = 0; on < 2; on++) {
+            double weight = on ? ground->linear[at] : 1 - ground->linear[at];
+            double change = plain[i % 2].linear[at] - changed[i % 2].linear[at];
+            wanted[on] += weight * (plain[i % 2].linear[at] - theirs->linear[at]);
+            offered[on] += weight * change;
+        }
+    }
+    float shares[2];
+    for (int on = 0; on < 2; on++)
+        shares[on] = (float)fmax(0, fmin(wanted[on] / offered[on], 3));
+    for (size_t i = 0; i < 2 * image_values(theirs); i++) {
+        float *value = &changed[i % 2].linear[i / 2];
+        float share = real_lerp(shares[0], shares[1], ground->linear[i / 2]);
+        *value = real_lerp(plain[i % 2].linear[i / 2], *value, share);
+    }
+    return (wanted[0] + wanted[1]) / (offered[0] + offered[1]);
+}
+
+/* The error that is left if every surface is simply darker. */
+static double error_if_darker(bench *b, const proof *without, const image *theirs,
+                              const image *ground)
+{
+    const reading *r = &without->trial.reading;
+    image darker[2] = {render_darker(b->exam, r, 0.7f, 16, 0),
+                       render_darker(b->exam, r, 0.7f, 16, 1)};
+    if (!b->exam->failed)
+        match_brightness(theirs, without->halves, darker, ground);
+    trial t = trial_of_renders(b, r, darker, 1);
+    image_free(&darker[0]);
+    image_free(&darker[1]);
+    trial_free(&t);
+    return t.error;
+}
+
+bool fit_acne(bench *b, proof *with, const proof *without)
+{
+    const reading r = with->trial.reading;
+    image theirs = undo_writing(b->exam, &r, 1), ground = render_ground(b->exam, &r, 1);
+    bool fits = false;
+    if (!b->exam->failed) {
+        double share = match_brightness(&theirs, without->halves, with->halves, &ground);
+        trial_free(&with->trial);
+        weigh(b, with, &r);
+        fits = share > 0.25 && share < 2.5 && with->trial.error < 0.3 * without->trial.error &&
+               with->trial.error < 0.5 * error_if_darker(b, without, &theirs, &ground);
+    }
+    image_free(&theirs);
+    image_free(&ground);
+    return fits;
+}

@@ -1,0 +1,66 @@
+/* Readings as plain data: what they hold, and how one leads to another. */
+#include "check/reading.h"
+
+int count_mistakes(const reading *r)
+{
+    int count = 0;
+    for (int i = 0; i < MISTAKE_COUNT; i++)
+        count += r->mistakes.has[i] && !known_mistakes[i].is_harmless;
+    return count;
+}
+
+bool is_same_reading(const reading *a, const reading *b)
+{
+    return a->scene == b->scene && a->source.kind == b->source.kind &&
+           a->source.right_to_left == b->source.right_to_left &&
+           memcmp(&a->mistakes, &b->mistakes, sizeof a->mistakes) == 0;
+}
+
+mistake_set possible_mistakes(const reading *r)
+{
+    mistake_set possible;
+    scene s;
+    scene_start(&s, r->source);
+    r->scene->build(&s);
+    for (int i = 0; i < MISTAKE_COUNT; i++)
+        possible.has[i] =
+            !s.failed && (!known_mistakes[i].can_show || known_mistakes[i].can_show(&s, r->scene));
+    scene_free(&s);
+    /* These two show in the file, and not in its picture. */
+    possible.has[MISTAKE_NO_CLAMP] = possible.has[MISTAKE_INTEGER_ASPECT] = false;
+    return possible;
+}
+
+bool is_about_writing(int kind)
+{
+    return known_mistakes[kind].decode || known_mistakes[kind].move;
+}
+
+mistake_set writing_slips(const reading *r)
+{
+    mistake_set slips = r->mistakes;
+    for (int i = 0; i < MISTAKE_COUNT; i++)
+        slips.has[i] &= is_about_writing(i);
+    return slips;
+}
+
+reading toggled(reading r, int kind)
+{
+    bool had_it = r.mistakes.has[kind];
+    for (int i = 0; i < MISTAKE_COUNT && known_mistakes[kind].decode; i++)
+        r.mistakes.has[i] &= !known_mistakes[i].decode;
+    r.mistakes.has[kind] = !had_it;
+    return r;
+}
+
+reading at_step(reading r, int step)
+{
+    r.scene = second_book.scenes;
+    while (r.scene->step != step)
+        r.scene++;
+    mistake_set possible = possible_mistakes(&r);
+    for (int i = 0; i < MISTAKE_COUNT; i++)
+        r.mistakes.has[i] &= possible.has[i];
+    r.scale = step >= 4 ? r.scale : 0;
+    return r;
+}
