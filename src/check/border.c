@@ -3,17 +3,25 @@
 
 #include <stdlib.h>
 
-static bool is_plain(const image *picture, rect line)
+/* How many of the line's pixels are not of the first pixel's colour. */
+static int count_others(const image *picture, rect line)
 {
+    int others = 0;
     for (int y = line.y; y < line.y + line.height; y++) {
         for (int x = line.x; x < line.x + line.width; x++) {
             size_t at = 3 * ((size_t)y * (size_t)picture->width + (size_t)x);
+            bool differs = false;
             for (size_t c = 0; c < 3; c++)
-                if (image_byte(picture, at + c) != image_byte(picture, c))
-                    return false;
+                differs |= image_byte(picture, at + c) != image_byte(picture, c);
+            others += differs;
         }
     }
-    return true;
+    return others;
+}
+
+static bool is_plain(const image *picture, rect line)
+{
+    return count_others(picture, line) == 0;
 }
 
 rect within_border(const image *picture)
@@ -29,6 +37,8 @@ rect within_border(const image *picture)
         r.width--;
     /* A scene may have a plain sky or floor of its own, so a border must show on both sides. */
     bool is_framed = r.x > 0 && r.x + r.width < picture->width && r.width > 0 && r.height > 0;
+    /* A globe on a plain background has no straight edge. */
+    is_framed = is_framed && 3 * count_others(picture, (rect){r.x, r.y, 1, r.height}) > r.height;
     return is_framed ? r : (rect){0, 0, picture->width, picture->height};
 }
 

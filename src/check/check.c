@@ -54,6 +54,50 @@ static bool diagnose_step(examination *exam, diagnosis *d)
     return true;
 }
 
+/* The textures are grey, so a background of another colour only scales each channel. */
+static bool diagnose_relit_step(examination *exam, diagnosis *d)
+{
+    const image *picture = exam->picture;
+    image relit = {0};
+    float3 colour;
+    bool is_step = relight_picture(exam, &colour, &relit);
+    exam->picture = &relit;
+    is_step = is_step && diagnose_step(exam, d);
+    exam->picture = picture;
+    image_free(&relit);
+    if (is_step)
+        d->best.background.color = colour;
+    return is_step;
+}
+
+/* A mistake can make a picture look like a slip in writing, or like the scene next to its own. */
+static void explain_as_rivals(examination *exam, const shortlist *scenes, diagnosis *d)
+{
+    for (int i = 0; i < scenes->count && i < 3 && d->verdict != VERDICT_RIGHT && has_time(exam);
+         i++) {
+        const reading *rival = &scenes->readings[i];
+        diagnosis other = {.best = *rival, .meant = d->meant};
+        if (i == 0)
+            other.best = (reading){rival->scene, .source = rival->source};
+        if ((i == 0 && is_same_reading(rival, &other.best)) || traits_of(rival).uses_generator)
+            continue;
+        explain(exam, &NO_RIVALS, &other);
+        *d = other.verdict == VERDICT_RIGHT ? other : *d;
+    }
+}
+
+/* Two scenes with random layouts may differ only in their fixed parts. */
+static void judge_rivals_by_fixed_parts(examination *exam, const shortlist *scenes, diagnosis *d)
+{
+    for (int i = 1; i < scenes->count && i < 3 && d->verdict != VERDICT_UNKNOWN_GENERATOR; i++) {
+        diagnosis other = {.best = scenes->readings[i], .meant = d->meant};
+        if (!traits_of(&other.best).uses_generator)
+            continue;
+        judge_fixed_parts(exam, scenes, &other);
+        *d = other.verdict == VERDICT_UNKNOWN_GENERATOR ? other : *d;
+    }
+}
+
 static void diagnose_other_scene(examination *exam, diagnosis *d)
 {
     shortlist scenes = find_scenes(exam, d->meant);
@@ -74,10 +118,14 @@ static void diagnose_other_scene(examination *exam, diagnosis *d)
     const reading start = d->best;
     if (lead >= STANDS_OUT / 2)
         explain(exam, &scenes, d);
+    if (!is_random)
+        explain_as_rivals(exam, &scenes, d);
     d->knows_generator = lead >= STANDS_OUT || d->verdict == VERDICT_RIGHT;
     if (!d->knows_generator) {
         d->best = start;
+        d->cannot_show = (mistake_set){{false}};
         judge_fixed_parts(exam, &scenes, d);
+        judge_rivals_by_fixed_parts(exam, &scenes, d);
     }
     d->knows_scene = d->verdict != VERDICT_NOT_RECOGNISED;
     d->knows_generator &= d->knows_scene && traits_of(&d->best).uses_generator;
@@ -95,10 +143,15 @@ static void add_mistakes_of_the_file(const examination *exam, reading *r)
         exam->picture->width == exam->picture->height && !traits_of(r).is_square;
 }
 
+static bool is_puzzling(const diagnosis *d)
+{
+    return d->verdict == VERDICT_UNEXPLAINED || d->verdict == VERDICT_NOT_RECOGNISED;
+}
+
 static void settle_verdict(const examination *exam, diagnosis *d)
 {
     /* A slip in writing is named only with a reading that explains the picture. */
-    if (d->verdict == VERDICT_UNEXPLAINED || d->verdict == VERDICT_NOT_RECOGNISED) {
+    if (is_puzzling(d)) {
         for (int i = 0; i < MISTAKE_COUNT; i++)
             d->best.mistakes.has[i] &= known_mistakes[i].is_harmless;
         d->cannot_show = (mistake_set){{false}};
@@ -121,10 +174,12 @@ static void diagnose_picture(examination *exam, const catalog_entry *meant, diag
     if (picture->height < SMALLEST_SIDE || picture->width < SMALLEST_SIDE ||
         picture->width < picture->height / 2 || picture->width > 4 * picture->height)
         return;
-    bool is_step = (!meant || meant->step > 0) && diagnose_step(exam, d);
+    bool is_step =
+        (!meant || meant->step > 0) && (diagnose_step(exam, d) || diagnose_relit_step(exam, d));
     if (!is_step && (!meant || meant->step == 0))
         diagnose_other_scene(exam, d);
     settle_verdict(exam, d);
+    d->may_have_other_map = !exam->earth && traits_of(&d->best).has_map;
 }
 
 /* From now on the picture under test is `cropped`, which the caller frees. */
@@ -150,10 +205,18 @@ bool diagnose(examination *exam, const catalog_entry *meant, diagnosis *d)
         (whole->width != whole->height || image_byte(whole, 0) == image_byte(whole, 2)) &&
         (whole->width != whole->height || image_byte(whole, 0) > 0);
     image cropped = {0};
-    if (!is_screenshot || with_crop(exam, area, &cropped))
+    if (is_screenshot && with_crop(exam, area, &cropped)) {
         diagnose_picture(exam, meant, d);
-    d->cropped = is_screenshot ? area : (rect){0};
+        d->cropped = area;
+    }
     exam->picture = whole;
+    /* A Cornell box in a wide picture has black sides, too. */
+    if (!exam->failed && (!is_screenshot || is_puzzling(d))) {
+        diagnosis uncropped;
+        diagnose_picture(exam, meant, &uncropped);
+        if (!is_screenshot || !is_puzzling(&uncropped))
+            *d = uncropped;
+    }
     image_free(&cropped);
     return !exam->failed;
 }

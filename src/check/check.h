@@ -22,6 +22,7 @@ typedef struct {
     reading best;
     bool knows_scene, knows_generator;
     bool knows_framing;                      /* of the Perlin chapter, even if not its step */
+    bool may_have_other_map;                 /* the scene shows the earth, and no map was named */
     const catalog_entry *meant;              /* or NULL */
     reading alternatives[MOST_ALTERNATIVES]; /* the picture cannot tell these from the best */
     int alternative_count;

@@ -92,6 +92,10 @@ static void describe_notes(const diagnosis *d, buffer *out)
     if (d->cropped.width > 0)
         buffer_print(out, "Note: a plain border was cut off, leaving %dx%d pixels.\n",
                      d->cropped.width, d->cropped.height);
+    if (d->may_have_other_map &&
+        (d->verdict == VERDICT_UNEXPLAINED || d->verdict == VERDICT_NOT_RECOGNISED))
+        buffer_print(
+            out, "Note: our map of the earth is not the book's. Name yours with --earth FILE.\n");
     if (!d->knows_scene)
         return;
     for (int i = 0; i < MISTAKE_COUNT; i++)

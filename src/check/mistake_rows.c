@@ -10,6 +10,11 @@
         "Converting to an integer rounds toward zero, which is wrong below zero. Use floor for " \
         "both the cell and the fraction."
 
+#define SHALLOW_DEPTH_WORDS                                                                    \
+    "shallow-depth", "In One Weekend, section 9.2 (limiting the depth)",                       \
+        "Shadows are too dark, and glass and reflections of reflections are black.",           \
+        "Paths end too soon. Allow 50 rays, and take just 1 off the depth at each bounce.", 1, \
+        "13"
 #define SKY_NOT_UNIT_WORDS                                   \
     "sky-not-unit", "In One Weekend, section 4.2 (the sky)", \
         "The sky's gradient is too steep, or far too blue.", \
@@ -171,11 +176,12 @@ const mistake known_mistakes[MISTAKE_COUNT] = {
          "After each hit in the list, lower the far end of the interval to that hit's t, and test "
          "the next object with it.",
          1, "5", .can_show = is_short_list, .alter = use_order_of_books},
-    [MISTAKE_SHALLOW_DEPTH] =
-        {"shallow-depth", "In One Weekend, section 9.2 (limiting the depth)",
-         "Shadows are too dark, and glass and reflections of reflections are black.",
-         "Paths end too soon. Allow 50 rays, and take just 1 off the depth at each bounce.", 1,
-         "13", .can_show = has_indirect_light, .alter = end_paths_early},
+    [MISTAKE_SHALLOW_DEPTH] = {SHALLOW_DEPTH_WORDS, .can_show = has_indirect_light,
+                               .alter = end_paths_at_2},
+    [MISTAKE_DEPTH_OF_3] = {SHALLOW_DEPTH_WORDS, .is_milder_form = true,
+                            .can_show = has_indirect_light, .alter = end_paths_at_3},
+    [MISTAKE_DEPTH_OF_5] = {SHALLOW_DEPTH_WORDS, .is_milder_form = true,
+                            .can_show = has_long_paths_by_day, .alter = end_paths_at_5},
     [MISTAKE_RANDOM_POSITIVE] =
         {"random-positive", "In One Weekend, section 9.1 (random directions)",
          "Shadows fall to one side, as if the light came from a corner.",
@@ -328,7 +334,7 @@ const mistake known_mistakes[MISTAKE_COUNT] = {
     [MISTAKE_LOG10_FLIGHT] = {"log10-flight", "The Next Week, section 9.1 (media)",
                               "The smoke is too thick, and the blocks look almost solid.",
                               "Use the natural logarithm for the distance to the next scattering, "
-                              "and not the one to base 10.",
+                              "and not the one to base 10. Twice the density looks much the same.",
                               2, "8", .can_show = has_medium, .alter = fly_by_log10},
     [MISTAKE_PDF_NO_COSINE] = {"pdf-no-cosine",
                                "The Rest of Your Life, section 9.1 (a light's density)",
@@ -346,6 +352,11 @@ const mistake known_mistakes[MISTAKE_COUNT] = {
          "The picture is shifted by about a pixel.",
          "Its camera divides by width - 1 and height - 1, as the third edition's does.", 1, "4",
          .is_harmless = true},
+    [CHOICE_DEPTH_OF_10] =
+        {"depth-of-10", "In One Weekend, section 9.2 (limiting the depth)",
+         "Hollow glass and deep corners are a little darker.",
+         "Paths end after 10 rays, which is the camera's default. The book's pictures allow 50.", 1,
+         "21", .is_harmless = true, .can_show = has_long_paths_by_day, .alter = end_paths_at_10},
     [CHOICE_OTHER_ANTIALIASING] =
         {"other-antialiasing", "In One Weekend, section 8.2 (many samples a pixel)",
          "Edges are smoother or harder than the book's.",

@@ -47,6 +47,8 @@ typedef enum {
     MISTAKE_NORMAL_NOT_UNIT,
     MISTAKE_LAST_HIT_WINS,
     MISTAKE_SHALLOW_DEPTH,
+    MISTAKE_DEPTH_OF_3,
+    MISTAKE_DEPTH_OF_5,
     MISTAKE_RANDOM_POSITIVE,
     MISTAKE_TARGET_AS_DIRECTION,
     MISTAKE_HEMISPHERE_DIFFUSE,
@@ -87,6 +89,7 @@ typedef enum {
 
     /* What other editions teach. */
     CHOICE_OLD_CAMERA,
+    CHOICE_DEPTH_OF_10,
     CHOICE_OTHER_ANTIALIASING,
     CHOICE_DIFFUSE_IN_BALL,
     CHOICE_FUZZ_IN_BALL,
@@ -119,9 +122,10 @@ typedef struct {
     int book;            /* with the next: the earliest, simplest scene that shows it */
     const char *shown_by;
 
-    bool is_harmless; /* an earlier edition's way, or a matter of taste: the picture is right */
-    bool is_unstable; /* its picture depends on rounding, so no two programs draw it alike */
-    bool in_noise;    /* it is in the Perlin chapter's code */
+    bool is_harmless;    /* an earlier edition's way, or a matter of taste: the picture is right */
+    bool is_unstable;    /* its picture depends on rounding, so no two programs draw it alike */
+    bool is_milder_form; /* of the row above, which is the one that a picture must rule out */
+    bool in_noise;       /* it is in the Perlin chapter's code */
 
     /* Whether it can change that scene's picture at all. NULL means that it always can. */
     bool (*can_show)(const scene *s, const catalog_entry *entry);

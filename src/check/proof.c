@@ -1,6 +1,6 @@
 #include "check/proof.h"
 
-enum { PATHS_A_HALF = 1800000, MOST_SAMPLES = 200, FEWEST_SAMPLES = 4, FEWEST_UNDER_LAMPS = 24 };
+enum { PATHS_A_HALF = 1800000, MOST_SAMPLES = 200, FEWEST_SAMPLES = 4 };
 
 /* The mean square of what a difference has from pixel to pixel, away from white. */
 static double grain_between(const image *a, const image *b, const image *clean)

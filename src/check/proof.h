@@ -12,6 +12,8 @@ typedef struct {
     bool passes;
 } proof;
 
+enum { FEWEST_UNDER_LAMPS = 24 }; /* unless the picture itself has fewer */
+
 /* Samples for each half of a proof. They decide how much light is lost above white, so in a lamplit
  * scene they follow the picture's own, as its grain tells them. */
 int samples_for_proofs(examination *exam, const reading *r);

@@ -18,6 +18,12 @@ void note_progress(examination *exam)
         exam->show_progress(exam->progress_context, exam->steps_taken / (exam->steps_taken + 2.0));
 }
 
+bool has_time(const examination *exam)
+{
+    double pixels = (double)exam->picture->width * exam->picture->height;
+    return (double)exam->rays < 1.6e8 * fmax(1, pixels / (400 * 225));
+}
+
 int shrink_for(const examination *exam, int most_width)
 {
     int side =
@@ -45,6 +51,14 @@ static value_place moved(const image *picture, const reading *r, int x, int y, i
         if (r->mistakes.has[i] && known_mistakes[i].move)
             known_mistakes[i].move(&place);
     return place;
+}
+
+bool is_readable_as(const examination *exam, const reading *r)
+{
+    for (int i = 0; i < MISTAKE_COUNT && exam->picture->kind == IMAGE_LINEAR; i++)
+        if (r->mistakes.has[i] && known_mistakes[i].decode)
+            return false;
+    return true;
 }
 
 void fill_decoding(const reading *r, float light[256])

@@ -35,6 +35,9 @@ void examination_free(examination *exam);
 /* After each long step. How many there will be is not known, so the bar slows as it fills. */
 void note_progress(examination *exam);
 
+/* For a longer search. It is counted in rays, so that every machine gives the same verdict. */
+bool has_time(const examination *exam);
+
 /* Harmless choices do not count. */
 int count_mistakes(const reading *r);
 bool is_same_reading(const reading *a, const reading *b);
@@ -50,6 +53,9 @@ reading toggled(reading r, int kind);
 
 /* At that step of the Perlin chapter, less the mistakes that cannot show there. */
 reading at_step(reading r, int step);
+
+/* A picture that holds light, and not bytes, has no curve to be wrong about. */
+bool is_readable_as(const examination *exam, const reading *r);
 
 /* The light that each byte stands for, and back from light to a level between 0 and 256. */
 void fill_decoding(const reading *r, float light[256]);

@@ -22,6 +22,7 @@ mistake_set possible_mistakes(const reading *r)
     scene s;
     scene_start(&s, r->source);
     r->scene->build(&s);
+    s.camera.background = r->has_background ? r->background : s.camera.background;
     for (int i = 0; i < MISTAKE_COUNT; i++)
         possible.has[i] =
             !s.failed && (!known_mistakes[i].can_show || known_mistakes[i].can_show(&s, r->scene));

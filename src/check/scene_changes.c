@@ -72,9 +72,24 @@ void focus_at_one(scene *s)
     s->camera.focus_dist = 1;
 }
 
-void end_paths_early(scene *s)
+void end_paths_at_2(scene *s)
 {
     s->camera.max_depth = 2;
+}
+
+void end_paths_at_3(scene *s)
+{
+    s->camera.max_depth = 3;
+}
+
+void end_paths_at_5(scene *s)
+{
+    s->camera.max_depth = 5;
+}
+
+void end_paths_at_10(scene *s)
+{
+    s->camera.max_depth = 10;
 }
 
 /* Twice a right angle has no finite viewport, and just under it looks the same. */

@@ -180,6 +180,12 @@ bool has_indirect_light(const scene *s, const catalog_entry *entry)
     return has_bounces(s, entry) && s->object_count > 1 && s->camera.pdf != PDF_HITTABLE;
 }
 
+/* Under a lamp, paths that end a little early cannot be told from a dimmer lamp. */
+bool has_long_paths_by_day(const scene *s, const catalog_entry *entry)
+{
+    return has_indirect_light(s, entry) && !has_lamp(s, entry);
+}
+
 /* The third book's densities draw their directions in another way. */
 bool has_random_bounces(const scene *s, const catalog_entry *entry)
 {

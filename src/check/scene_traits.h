@@ -21,6 +21,7 @@ bool has_turbulence(const scene *s, const catalog_entry *entry);
 bool has_bounces(const scene *s, const catalog_entry *entry);
 bool has_only_first_hits(const scene *s, const catalog_entry *entry);
 bool has_indirect_light(const scene *s, const catalog_entry *entry);
+bool has_long_paths_by_day(const scene *s, const catalog_entry *entry);
 bool has_random_bounces(const scene *s, const catalog_entry *entry);
 bool has_lambertian(const scene *s, const catalog_entry *entry);
 bool has_sky(const scene *s, const catalog_entry *entry);

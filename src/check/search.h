@@ -31,6 +31,7 @@ shortlist find_scenes(examination *exam, const catalog_entry *meant);
 
 /* Steps through the ways of writing a picture. Returns false once it is back at the plain one. */
 bool next_writing(reading *r, bool has_gamma);
+bool has_other_curve(const reading *r); /* a harmless one, for the square root */
 
 /* The size and samples at which a scene's readings are tried. */
 bench *screening_bench(examination *exam, const reading *r);
@@ -44,6 +45,13 @@ void judge_fixed_parts(examination *exam, const shortlist *scenes, diagnosis *d)
 
 /* search_framing.c: from the sky alone. Returns false if this is not the view of scene 4. */
 bool find_framing(examination *exam, reading *found);
+
+/* If the picture's sky is one plain colour, gives that, and the picture as it would be under
+ * FLAT_BACKGROUND. The caller frees it. */
+bool relight_picture(examination *exam, float3 *colour, image *relit);
+
+/* The book's own colour but dimmer, as a fault in averaging the samples would make it. */
+bool is_dimmed_background(float3 colour);
 
 /* search_noise.c: improves `best` by the step, generator and noise mistakes that fit, and returns
  * how well its texture correlates with the picture's. */

@@ -51,8 +51,8 @@ bool find_framing(examination *exam, reading *found)
         image theirs = undo_writing(exam, &r, shrink);
         for (int i = 0; i < 2; i++) {
             /* The outline is nearly symmetric, so a slip must earn its place. */
-            double darkness,
-                error = sky_error(&theirs, &silhouettes[i], &darkness) + 0.3 * count_mistakes(&r);
+            double darkness, error = sky_error(&theirs, &silhouettes[i], &darkness) +
+                                     0.3 * (count_mistakes(&r) + has_other_curve(&r));
             if (error < least && darkness > 0.5 && has_the_horizon(&theirs, &silhouettes[i])) {
                 least = error;
                 *found = r;
@@ -64,4 +64,31 @@ bool find_framing(examination *exam, reading *found)
     image_free(&silhouettes[0]);
     image_free(&silhouettes[1]);
     return least < tolerable_levels;
+}
+
+bool is_dimmed_background(float3 colour)
+{
+    const float3 book = FLAT_BACKGROUND.color;
+    return colour.z < 0.98f && fabsf(colour.x / colour.z - book.x) < 0.02f &&
+           fabsf(colour.y / colour.z - book.y) < 0.02f;
+}
+
+bool relight_picture(examination *exam, float3 *colour, image *relit)
+{
+    const float3 book = FLAT_BACKGROUND.color;
+    const float wanted[3] = {book.x, book.y, book.z}, too_dim = 0.05f;
+    reading plain = at_step((reading){.source = generator_of(RAND_MSVC)}, 9);
+    *relit = undo_writing(exam, &plain, 1);
+    if (exam->failed)
+        return false;
+    /* In this view the sky fills both upper corners. */
+    const float sky[3] = {relit->linear[0], relit->linear[1], relit->linear[2]};
+    const float *far_corner = &relit->linear[3 * (size_t)(relit->width - 1)];
+    for (int c = 0; c < 3; c++)
+        if (sky[c] < too_dim || sky[c] != far_corner[c])
+            return false;
+    for (size_t i = 0; i < image_values(relit); i++)
+        relit->linear[i] *= wanted[i % 3] / sky[i % 3];
+    *colour = (float3){sky[0], sky[1], sky[2]};
+    return !is_dimmed_background(*colour);
 }

@@ -9,6 +9,8 @@ enum { MOST_ROUNDS = 5, MOST_PROOFS_A_ROUND = 4, MOST_CHANGES = MISTAKE_COUNT + 
 /* A picture that passes as right is blamed only on evidence this strong. */
 static const double BLAMING = 4.5;
 
+static const double FAR_OFF = 400; /* squared levels */
+
 typedef struct {
     trial trial;
     int kind; /* the mistake that was added or taken away, or MISTAKE_COUNT */
@@ -27,24 +29,20 @@ typedef struct {
     int change_count;
 } search;
 
-/* Counted in rays and not in seconds, so that every machine gives the same verdict. */
-static bool has_time(const search *s)
+static bool blurs_alike(examination *exam, const reading *a, const reading *b)
 {
-    const examination *exam = s->bench->exam;
-    double pixels = (double)exam->picture->width * exam->picture->height;
-    return (double)exam->rays < 1.6e8 * fmax(1, pixels / (400 * 225));
+    camera cameras[2];
+    for (int i = 0; i < 2; i++) {
+        scene s;
+        build_reading(exam, i ? a : b, &s);
+        cameras[i] = s.camera;
+        scene_free(&s);
+    }
+    return cameras[0].antialiasing == cameras[1].antialiasing &&
+           cameras[0].defocus_angle == cameras[1].defocus_angle;
 }
 
-static bool antialiases(examination *exam, const reading *r)
-{
-    scene s;
-    build_reading(exam, r, &s);
-    bool result = s.camera.antialiasing;
-    scene_free(&s);
-    return result;
-}
-
-/* Blocks hide whether a pixel's rays spread over it, so that contest is held pixel by pixel. */
+/* Blocks hide a slight blur, so that contest is held pixel by pixel. */
 static double advantage_in_pixels(search *s, const reading *challenger)
 {
     trial theirs = run_trial(s->pixel_bench, challenger);
@@ -66,8 +64,9 @@ static void try_change(search *s, const reading *r, int kind)
                              : run_trial(s->bench, r),
                   .kind = kind};
     c->advantage = advantage(&c->trial, held);
-    c->is_subpixel = !is_writing && c->advantage > -DECISIVE &&
-                     antialiases(s->bench->exam, r) != antialiases(s->bench->exam, &held->reading);
+    c->is_subpixel = !is_writing && fabs(c->advantage) < DECISIVE &&
+                     r->scene == held->reading.scene &&
+                     !blurs_alike(s->bench->exam, r, &held->reading);
     if (c->is_subpixel)
         c->advantage = advantage_in_pixels(s, r);
 }
@@ -90,7 +89,7 @@ static bool measure_background(search *s, reading r, float3 *found)
     }
     image_free(&open);
     *found = vec3_lane(vec3_scale(sum, 1 / fmaxf(count, 1)), 0);
-    return count >= 8;
+    return count >= 8 && !is_dimmed_background(*found);
 }
 
 static void try_backgrounds(search *s, reading r)
@@ -147,6 +146,36 @@ static bool may_follow(const reading *r, int kind)
     return true;
 }
 
+static bool is_excluded(const search *s, const change *c)
+{
+    return c->advantage < -DECISIVE ||
+           (!c->is_subpixel && is_ruled_out(&c->trial, &s->holder.trial));
+}
+
+/* A rough trial's own noise may be all that leaves a change open. */
+static void look_again(search *s)
+{
+    const int more_samples = 6;
+    const trial *held = &s->holder.trial;
+    uint64_t most_rays = s->bench->exam->rays + 30000000;
+    bool is_anchored = false;
+    s->bench->samples *= more_samples;
+    for (change *c = s->changes + s->change_count - 1; c >= s->changes; c--) {
+        if (c->is_subpixel || c->kind == MISTAKE_COUNT || is_about_writing(c->kind) ||
+            known_mistakes[c->kind].is_harmless || fabs(c->trial.error - held->error) < 0.01 ||
+            is_excluded(s, c) || s->bench->exam->rays > most_rays)
+            continue;
+        if (!is_anchored)
+            bench_anchor(s->bench, held);
+        is_anchored = true;
+        trial finer = run_trial(s->bench, &c->trial.reading);
+        trial_free(&c->trial);
+        c->trial = finer;
+        c->advantage = advantage(&finer, held);
+    }
+    s->bench->samples /= more_samples;
+}
+
 static void try_every_change(search *s, const shortlist *rivals)
 {
     const reading start = s->holder.trial.reading;
@@ -155,7 +184,7 @@ static void try_every_change(search *s, const shortlist *rivals)
     bench_anchor(s->bench, &s->holder.trial);
     for (int i = 0; i < MISTAKE_COUNT; i++) {
         reading r = toggled(start, i);
-        if (possible.has[i] && may_follow(&start, i))
+        if (possible.has[i] && may_follow(&start, i) && is_readable_as(s->bench->exam, &r))
             try_change(s, &r, i);
     }
     if (!traits.is_lamplit)
@@ -169,6 +198,10 @@ static void try_every_change(search *s, const shortlist *rivals)
             try_change(s, &r, MISTAKE_COUNT);
     }
     qsort(s->changes, (size_t)s->change_count, sizeof *s->changes, by_error);
+    if (s->is_explained && count_mistakes(&start) == 0) {
+        look_again(s);
+        qsort(s->changes, (size_t)s->change_count, sizeof *s->changes, by_error);
+    }
 }
 
 static void forget_changes(search *s)
@@ -218,6 +251,14 @@ static bool comes_near(search *s, proof *p)
 static challenger put_to_proof(search *s, const reading *r, const change *from)
 {
     challenger c = {prove(s->bench, r, s->samples), .change = from};
+    /* The picture's samples are only estimated, and too few of ours lose too much light. */
+    const evidence *found = &c.proof.evidence;
+    if (!c.proof.passes && s->samples < FEWEST_UNDER_LAMPS && traits_of(r).is_lamplit &&
+        fmax(found->brightness_z, fmax(found->pattern_z, found->stray_z)) < 1.6 * SIGNIFICANT_Z) {
+        proof finer = prove(s->bench, r, 2 * s->samples);
+        proof_free(finer.passes ? &c.proof : &finer);
+        c.proof = finer.passes ? finer : c.proof;
+    }
     /* Two wrong formulas that only come near would be a guess. */
     c.explains =
         c.proof.passes || (is_unstable(r) && count_formulas(r) == 1 && comes_near(s, &c.proof));
@@ -264,9 +305,13 @@ static bool is_promising(const search *s, const change *c, const challenger *bes
         c->kind != MISTAKE_SHADOW_ACNE)
         return false;
     if (!s->is_explained) {
+        /* Without gamma, any dark picture is fewer levels from the truth. */
+        if (c->kind < MISTAKE_COUNT && known_mistakes[c->kind].decode && c->trial.error > FAR_OFF)
+            return false;
         /* A change that is still far off here, where others come nearer, will not pass in full. */
         bool may_pass = c->trial.error < 0.5 * fabs(s->holder.trial.error) + 1;
-        return c->advantage > 1 && (may_pass || !best->change);
+        return (c->advantage > 1 || is_ruled_out(&s->holder.trial, &c->trial)) &&
+               (may_pass || !best->change);
     }
     bool is_simpler = count_mistakes(&c->trial.reading) < count_mistakes(&s->holder.trial.reading);
     return c->advantage > (is_simpler ? -DECISIVE : DECISIVE - 0.5);
@@ -299,7 +344,7 @@ static bool take_best_change(search *s)
         if (is_twin && best.explains && ties.count < MOST_RIVALS &&
             count_mistakes(&c->trial.reading) >= count_mistakes(&best.proof.trial.reading))
             ties.readings[ties.count++] = c->trial.reading;
-        else if (proofs < MOST_PROOFS_A_ROUND && (proofs == 0 || has_time(s)) &&
+        else if (proofs < MOST_PROOFS_A_ROUND && (proofs == 0 || has_time(s->bench->exam)) &&
                  is_promising(s, c, &best) && ++proofs)
             keep_better(s, &best, put_to_proof(s, &c->trial.reading, c), &ties);
     }
@@ -319,12 +364,13 @@ static bool take_best_change(search *s)
 static void note_open_questions(const search *s)
 {
     for (const change *c = s->changes; c < s->changes + s->change_count; c++) {
-        if (c->advantage < -DECISIVE)
+        if (is_excluded(s, c))
             continue;
         const reading *r = &c->trial.reading;
         if (r->scene != s->holder.trial.reading.scene && r->scene->step == 0)
             add_alternative(s->d, r);
-        else if (c->kind < MISTAKE_COUNT && !known_mistakes[c->kind].is_harmless)
+        else if (c->kind < MISTAKE_COUNT && !known_mistakes[c->kind].is_harmless &&
+                 !known_mistakes[c->kind].is_milder_form)
             s->d->cannot_show.has[c->kind] = r->mistakes.has[c->kind];
     }
 }
@@ -354,8 +400,9 @@ static void run_rounds(search *s, const shortlist *rivals)
     challenger first = put_to_proof(s, &s->d->best, NULL);
     s->holder = first.proof;
     s->is_explained = first.explains;
-    for (int round = 0; round < MOST_ROUNDS && (round == 0 || s->is_explained || has_time(s)) &&
-                        !s->bench->exam->failed;
+    for (int round = 0;
+         round < MOST_ROUNDS && (round == 0 || s->is_explained || has_time(s->bench->exam)) &&
+         !s->bench->exam->failed;
          round++) {
         const reading before = s->holder.trial.reading;
         try_every_change(s, rivals);
@@ -372,6 +419,25 @@ static void run_rounds(search *s, const shortlist *rivals)
             return;
     }
     s->is_in_doubt = true;
+}
+
+/* A globe on a plain background can be turned over by its map or by the file. */
+static void weigh_flipped_map(search *s)
+{
+    static const int twins[2][2] = {{MISTAKE_UPSIDE_DOWN, MISTAKE_V_FLIPPED},
+                                    {MISTAKE_MIRRORED, MISTAKE_U_MIRRORED}};
+    const reading held = s->holder.trial.reading;
+    for (int i = 0; i < 2 && traits_of(&held).has_map; i++) {
+        if (!held.mistakes.has[twins[i][0]])
+            continue;
+        reading by_map = toggled(toggled(held, twins[i][0]), twins[i][1]);
+        challenger c = put_to_proof(s, &by_map, NULL);
+        if (c.explains) {
+            s->d->best = by_map; /* the other would have shown in an earlier scene */
+            add_alternative(s->d, &held);
+        }
+        proof_free(&c.proof);
+    }
 }
 
 /* Takes back the mistakes that only came nearest, which would be guesses. */
@@ -411,6 +477,8 @@ void explain(examination *exam, const shortlist *rivals, diagnosis *d)
         d->verdict = VERDICT_RIGHT;
         if (!s->is_explained || (s->is_in_doubt && count_mistakes(&d->best) == 0))
             describe_what_is_left(s, &start);
+        else
+            weigh_flipped_map(s);
     }
     proof_free(&s->holder);
     bench_free(s->bench);

@@ -1,6 +1,8 @@
 /* Which scene a picture shows, from very small renders of them all. */
 #include "check/search.h"
 
+#include "base/memory.h"
+
 enum { COARSE_WIDTH = 32 };
 
 bench *screening_bench(examination *exam, const reading *r)
@@ -24,10 +26,19 @@ bool next_writing(reading *r, bool has_gamma)
     }
     if (!has_gamma)
         return (has[CHOICE_EARLY_GAMMA] = !has[CHOICE_EARLY_GAMMA]);
-    bool was_last = has[MISTAKE_GAMMA_TWICE];
-    has[MISTAKE_GAMMA_TWICE] = has[MISTAKE_NO_GAMMA];
-    has[MISTAKE_NO_GAMMA] = !was_last && !has[MISTAKE_NO_GAMMA];
-    return !was_last;
+    static const int curves[] = {MISTAKE_NO_GAMMA, MISTAKE_GAMMA_TWICE, CHOICE_SRGB,
+                                 CHOICE_GAMMA_2_2};
+    int next = 0;
+    for (int i = 0; i < COUNT_OF(curves); i++) {
+        next = has[curves[i]] ? i + 1 : next;
+        has[curves[i]] = false;
+    }
+    return next < COUNT_OF(curves) && (has[curves[next]] = true);
+}
+
+bool has_other_curve(const reading *r)
+{
+    return r->mistakes.has[CHOICE_SRGB] || r->mistakes.has[CHOICE_GAMMA_2_2];
 }
 
 typedef struct {
@@ -45,8 +56,12 @@ static void try_writings(bench *b, reading r, scene_traits traits, entrant *best
     trial drawn = run_trial(b, &r);
     do {
         trial t = trial_of_renders(b, &r, drawn.halves, b->shrink);
-        double cost = (fmax(t.error, 0) + 4) * pow(2.5, count_mistakes(&r));
-        if (cost < best->cost && (count_mistakes(&r) == 0 || t.error < little))
+        double slips = count_mistakes(&r) + 0.7 * has_other_curve(&r);
+        double cost = (fmax(t.error, 0) + 4) * pow(2.5, slips);
+        /* A lamp's grain hides so slight a change at this size. */
+        bool is_told = !has_other_curve(&r) || !traits.is_lamplit;
+        if (cost < best->cost && is_told && is_readable_as(b->exam, &r) &&
+            (slips == 0 || t.error < little))
             *best = (entrant){r, cost};
         trial_free(&t);
     } while (next_writing(&r, traits.has_gamma));
@@ -80,11 +95,9 @@ static void enter(entrant list[MOST_RIVALS], entrant e)
 }
 
 /* The Perlin steps have a search of their own. */
-static bool is_candidate(const examination *exam, const catalog_entry *entry)
+static bool is_candidate(const catalog_entry *entry)
 {
-    bool is_wide = exam->picture->width > 1.2 * exam->picture->height;
-    return !entry->unlisted && entry->step == 0 &&
-           !(is_wide && traits_of(&(reading){.scene = entry}).is_square);
+    return !entry->unlisted && entry->step == 0;
 }
 
 shortlist find_scenes(examination *exam, const catalog_entry *meant)
@@ -99,7 +112,7 @@ shortlist find_scenes(examination *exam, const catalog_entry *meant)
         const book_catalog *catalog = catalog_of(books[book]);
         for (const catalog_entry *e = catalog->scenes; e < catalog->scenes + catalog->scene_count;
              e++)
-            if (meant ? e == meant : is_candidate(exam, e))
+            if (meant ? e == meant : is_candidate(e))
                 enter(list, try_scene(b, e));
     }
     bench_free(b);

@@ -63,6 +63,6 @@ float simulated_albedo(const texture_recipe *recipe, const simulated_tables *tab
     sum = recipe->fold == FOLD_SUM ? fabsf(sum) : sum;
     if (recipe->step == STEP_TURBULENCE)
         return sum;
-    float wave = sinf(recipe->lattice.scale * point[2] + 10 * sum);
+    float wave = sinf(recipe->lattice.scale * point[2] + (recipe->is_gentle ? 5.0f : 10.0f) * sum);
     return recipe->lattice.lacks_remap ? wave : (1 + wave) / 2;
 }

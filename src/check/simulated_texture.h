@@ -16,6 +16,7 @@ typedef struct {
     lattice_model lattice;
     fold_rule fold;
     bool has_positive_vectors;
+    bool is_gentle; /* a marble with half the turbulence, which positive vectors resemble */
 } texture_recipe;
 
 typedef struct {

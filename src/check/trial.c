@@ -11,6 +11,7 @@ scene_traits traits_of(const reading *r)
                            .uses_generator = s.random.draws > 0, .background = s.camera.background};
     for (int i = 0; i < s.texture_count; i++) {
         traits.is_lamplit |= s.textures[i].kind == TEXTURE_SOLID && s.textures[i].solid_color.x > 1;
+        traits.has_map |= s.textures[i].kind == TEXTURE_IMAGE;
         traits.has_noise |= s.textures[i].kind == TEXTURE_NOISE;
     }
     scene_free(&s);
@@ -137,11 +138,15 @@ static void measure(bench *b, trial *t)
 {
     const sheet *s = sheet_for(b, &t->reading);
     t->errors = shrunk_blank(b->exam, b->shrink);
+    for (int half = 0; half < 2; half++)
+        t->misses[half] = shrunk_blank(b->exam, b->shrink);
     size_t count = b->exam->failed ? 0 : image_values(&t->errors);
     for (size_t i = 0; i < count; i++) {
-        float error = (s->halves[0].linear[i] - t->halves[0].linear[i]) *
-                      (s->halves[1].linear[i] - t->halves[1].linear[i]) * s->weights.linear[i] *
-                      (b->trust.data ? b->trust.linear[i] : 1);
+        float slope = sqrtf(s->weights.linear[i] * (b->trust.data ? b->trust.linear[i] : 1));
+        for (int half = 0; half < 2; half++)
+            t->misses[half].linear[i] =
+                slope * (s->halves[half].linear[i] - t->halves[half].linear[i]);
+        float error = t->misses[0].linear[i] * t->misses[1].linear[i];
         t->errors.linear[i - i % 3] += error / 3;
         t->error += error / (double)count;
     }
@@ -171,8 +176,10 @@ trial run_trial(bench *b, const reading *r)
 
 void trial_free(trial *t)
 {
-    image_free(&t->halves[0]);
-    image_free(&t->halves[1]);
+    for (int half = 0; half < 2; half++) {
+        image_free(&t->halves[half]);
+        image_free(&t->misses[half]);
+    }
     image_free(&t->errors);
 }
 
@@ -196,6 +203,28 @@ double advantage(const trial *challenger, const trial *holder)
         squares += gain * gain;
     }
     return sum / sqrt(squares);
+}
+
+bool is_ruled_out(const trial *challenger, const trial *holder)
+{
+    double loss = 0, variance = 1e-6;
+    size_t count = challenger->errors.data ? image_values(&holder->errors) : 0;
+    for (size_t block = 0; block < count; block += 3) {
+        double from_picture = 0, from_renders = 0;
+        for (size_t i = block; i < block + 3; i++) {
+            /* A block's loss is middle[0] * gap[1] + middle[1] * gap[0]. */
+            double middle[2], gap[2];
+            for (int half = 0; half < 2; half++) {
+                gap[half] = challenger->misses[half].linear[i] - holder->misses[half].linear[i];
+                middle[half] = holder->misses[half].linear[i] + gap[half] / 2;
+            }
+            loss += middle[0] * gap[1] + middle[1] * gap[0];
+            from_picture += (middle[0] - middle[1]) * (gap[0] + gap[1]) / 2;
+            from_renders += (gap[0] - gap[1]) * (middle[0] + middle[1]) / 2;
+        }
+        variance += from_picture * from_picture + from_renders * from_renders;
+    }
+    return loss > 4 * sqrt(variance);
 }
 
 double likeness(bench *b, const trial *t)

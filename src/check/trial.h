@@ -16,7 +16,7 @@ typedef struct {
     image weights;   /* turn a squared error in light into one in stored levels */
 } sheet;
 
-enum { MOST_SHEETS = 96 };
+enum { MOST_SHEETS = 128 };
 
 /* Trials at one size. */
 typedef struct {
@@ -31,6 +31,7 @@ typedef struct {
 typedef struct {
     reading reading;
     image halves[2];
+    image misses[2]; /* the picture less each half, in levels */
     image errors; /* by block, in its first value: the squared error in levels, without the noise */
     double error; /* their mean */
 } trial;
@@ -39,7 +40,7 @@ typedef struct {
 typedef struct {
     bool has_gamma, antialiasing, is_square;
     bool is_lamplit; /* by something brighter than white, so that it is grainy */
-    bool uses_generator, has_noise;
+    bool uses_generator, has_noise, has_map;
     background background;
 } scene_traits;
 
@@ -61,6 +62,10 @@ void bench_anchor(bench *b, const trial *fine);
 
 /* By how many standard errors the challenger fits better than the holder. */
 double advantage(const trial *challenger, const trial *holder);
+
+/* Whether the challenger fits worse by far more than the halves' noise. A difference in a few
+ * blocks settles this, though it gives little advantage. */
+bool is_ruled_out(const trial *challenger, const trial *holder);
 
 /* How well the picture's light and shade follow the trial's, from -1 to 1. */
 double likeness(bench *b, const trial *t);

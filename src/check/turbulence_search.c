@@ -58,9 +58,12 @@ static int add_family(candidate *list, int count, noise_step step, float scale)
     }
     list[count] = wrong;
     list[count++].recipe.has_positive_vectors = true;
-    wrong.recipe.lattice.lacks_remap = true;
-    if (step != STEP_TURBULENCE)
-        list[count++] = wrong;
+    if (step == STEP_TURBULENCE)
+        return count;
+    list[count] = (candidate){wrong.recipe, OTHER_SCALE_PRICE};
+    list[count++].recipe.is_gentle = true;
+    list[count] = wrong;
+    list[count++].recipe.lattice.lacks_remap = true;
     return count;
 }
 
@@ -138,6 +141,7 @@ turbulence_guess search_turbulence(examination *exam, const surface_samples view
                 try_candidate(&c, &list[i]);
     free(c.canvas.at);
 
+    c.best.is_close &= !c.best.recipe.is_gentle;
     /* A marble without the absolute value is known only by its lack of stripes. */
     if (c.best.recipe.step != STEP_TURBULENCE && c.best.recipe.fold == FOLD_NEVER)
         c.best.is_close &= strongest.strength < FAINT_STRIPES &&
