@@ -3,13 +3,38 @@
 #include <stdint.h>
 #include <string.h>
 
+static bool has_utf16_mark(const void *bytes, size_t size)
+{
+    return size >= 2 && (memcmp(bytes, "\xff\xfe", 2) == 0 || memcmp(bytes, "\xfe\xff", 2) == 0);
+}
+
+static bool is_big_endian(const uint8_t *from)
+{
+    return from[0] == 0xfe || from[0] == 0;
+}
+
+static uint32_t unit_at(const uint8_t *from, size_t at)
+{
+    size_t high = !is_big_endian(from);
+    return (uint32_t)from[at + high] << 8 | from[at + 1 - high];
+}
+
+/* Without a mark, UTF-16 shows in the zero that goes with each ASCII character. */
+static bool starts_as_utf16(const uint8_t *from, size_t size)
+{
+    for (size_t at = 0; at < 4; at += 2) {
+        uint32_t code = at + 2 <= size ? unit_at(from, at) : 0;
+        if ((code < ' ' || code > '~') && (code < '\t' || code > '\r'))
+            return false;
+    }
+    return true;
+}
+
 text_encoding text_encoding_of(const void *bytes, size_t size)
 {
     if (size >= 3 && memcmp(bytes, "\xef\xbb\xbf", 3) == 0)
         return TEXT_UTF8_BOM;
-    bool is_utf16 =
-        size >= 2 && (memcmp(bytes, "\xff\xfe", 2) == 0 || memcmp(bytes, "\xfe\xff", 2) == 0);
-    return is_utf16 ? TEXT_UTF16 : TEXT_PLAIN;
+    return has_utf16_mark(bytes, size) || starts_as_utf16(bytes, size) ? TEXT_UTF16 : TEXT_PLAIN;
 }
 
 static size_t put_utf8(uint32_t code, uint8_t *to)
@@ -19,12 +44,6 @@ static size_t put_utf8(uint32_t code, uint8_t *to)
         to[i] = (uint8_t)(0x80 | (code & 0x3f));
     to[0] = (uint8_t)(length == 1 ? code : 0xff00U >> length | code);
     return length;
-}
-
-static uint32_t unit_at(const uint8_t *from, size_t at)
-{
-    size_t high = from[0] == 0xff;
-    return (uint32_t)from[at + high] << 8 | from[at + 1 - high];
 }
 
 void text_to_utf8(const void *bytes, size_t size, buffer *out)
@@ -40,7 +59,7 @@ void text_to_utf8(const void *bytes, size_t size, buffer *out)
     if (!to)
         return;
     size_t written = 0;
-    for (size_t at = 2; at + 2 <= size; at += 2) {
+    for (size_t at = has_utf16_mark(bytes, size) ? 2 : 0; at + 2 <= size; at += 2) {
         uint32_t code = unit_at(from, at);
         if (code >> 10 == 0x36 && at + 4 <= size && unit_at(from, at + 2) >> 10 == 0x37) {
             at += 2;

@@ -6,6 +6,7 @@
 
 typedef enum { TEXT_PLAIN, TEXT_UTF8_BOM, TEXT_UTF16 } text_encoding;
 
+/* UTF-16 needs a byte order mark, or two ASCII characters at its start. */
 text_encoding text_encoding_of(const void *bytes, size_t size);
 
 /* Appends the text as UTF-8, without any byte order mark. */

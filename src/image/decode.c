@@ -47,9 +47,8 @@ static bool decode(const uint8_t *bytes, size_t size, bool fully, image *result,
     file_format format = format_by_content(bytes, size);
     alpha_use alpha = fully ? ALPHA_KEPT : ALPHA_DROPPED;
     *result = (image){0};
-    *odd = (image_oddities){.encoding = text_encoding_of(bytes, size),
-                            .is_lossy = format == FILE_JPEG,
-                            .is_unsupported = format == FILE_FOREIGN};
+    *odd =
+        (image_oddities){.is_lossy = format == FILE_JPEG, .is_unsupported = format == FILE_FOREIGN};
     switch (format) {
     case FILE_PNG:
         return decode_png(bytes, size, fully, result, odd, why);
@@ -66,6 +65,7 @@ static bool decode(const uint8_t *bytes, size_t size, bool fully, image *result,
         return tga_is_whole(bytes, size, &odd->is_unsupported, why) &&
                stb_decode(bytes, size, alpha, result, why);
     default:
+        odd->encoding = text_encoding_of(bytes, size);
         return (odd->encoding == TEXT_PLAIN ? netpbm_decode : decode_text)(bytes, size, result, odd,
                                                                            why);
     }

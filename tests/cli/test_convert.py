@@ -36,6 +36,9 @@ class Convert(Case):
             (PLAIN.encode("utf-16"), "PowerShell"),
             (text_mode, "CRLF"),
             (b"\xfe\xff" + PLAIN.encode("utf-16-be"), "UTF-16"),
+            (PLAIN.encode("utf-16-le"), "UTF-16"),
+            (PLAIN.encode("utf-16-be"), "UTF-16"),
+            (f"\r\n# \N{EARTH GLOBE AMERICAS}\n{PLAIN}".encode("utf-16-be"), "UTF-16"),
             (PLAIN.encode("utf-8-sig"), "BOM"),
         ]:
             pixels, message = converted(content)
@@ -44,6 +47,11 @@ class Convert(Case):
         pixels, message = converted(b"P3 2 1 255 -2147483648 256 nan -nan(ind) 1.#INF 7.5")
         self.assertEqual(pixels[2], bytes([0, 255, 0, 0, 255, 7]))
         self.assertRegex(message, "1 value below 0.*2 values above.*2 values not a number")
+
+    def test_a_tga_that_starts_like_utf16(self):
+        header = struct.pack("<3B9x2H2B", 32, 0, 10, 2, 1, 24, 0) + b"its name".ljust(32)
+        packet = b"\x01" + PIXELS[2][2::-1] + PIXELS[2][:2:-1]
+        self.assertEqual(converted(header + packet), (PIXELS, ""))
 
     def test_bad_files(self):
         output("-o", "a.hdr", *SMALL)
@@ -62,6 +70,9 @@ class Convert(Case):
             ("GIF89a", "not a PNG"),
             (Path("a.hdr").read_bytes()[:-30], "cut short"),
             ("P6 1 1 255\nabc".encode("utf-16"), "UTF-16"),
+            ("P6 1 1 255\nabc".encode("utf-16-le"), "UTF-16"),
+            (PLAIN[:-5].encode("utf-16-be"), "cut short after 1 of 2"),
+            (bytes(40), "not a PNG"),
         ]:
             Path("in").write_bytes(content if isinstance(content, bytes) else content.encode())
             self.refused("convert in out.png", "'in'", *phrases)
