@@ -67,13 +67,27 @@ static inline int count_lanes(unsigned lanes)
 #endif
 }
 
+/* Hides that a number came from memory, so that it is read where the source reads it and not
+ * where it fills the lanes. See packaging/wasm.cmake. */
+#ifdef __wasm__
+#define READ_NOW(value)                   \
+    do {                                  \
+        if (!__builtin_constant_p(value)) \
+            __asm__("" : "+r"(value));    \
+    } while (0)
+#else
+#define READ_NOW(value) (void)0
+#endif
+
 static inline real real_of(scalar value)
 {
+    READ_NOW(value);
     return value - (real){0};
 }
 
 static inline integer integer_of(int32_t value)
 {
+    READ_NOW(value);
     return value + (integer){0};
 }
 
