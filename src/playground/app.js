@@ -120,7 +120,7 @@ async function checkFile(file) {
       Object.assign($("theirs"), { width: data.pixels.width, height: data.pixels.height, hidden: false });
       $("theirs").getContext("2d").putImageData(data.pixels, 0, 0);
     } else {
-      $("verdict").textContent = data.type === "failed" ? `${file.name} cannot be read: ${data.message}.` : data.message;
+      $("verdict").textContent = data.type === "failed" ? `${file.name} cannot be checked: ${data.message}.` : data.message;
     }
   };
   try {

@@ -197,6 +197,27 @@ EXPORT const char *explain_pixel(int x, int y)
     return answer;
 }
 
+/* The search draws every scene. Without the map it gets a plain globe, and then it can judge any
+ * scene that has no earth. */
+static bool diagnose_without_earth(examination *exam, diagnosis *d)
+{
+    static const uint8_t sea[3] = {90, 100, 130};
+    uint8_t *copy = malloc(sizeof sea);
+    if (!copy)
+        return FAILED(&exam->why, "not enough memory");
+    image_texture_fill(&exam->earth_map, 1, 1, memcpy(copy, sea, sizeof sea));
+    if (!diagnose(exam, NULL, d))
+        return false;
+    if (d->verdict == VERDICT_NOT_RECOGNISED)
+        return FAILED(&exam->why, "it may show the earth, and the earth map is not loaded");
+    scene s;
+    scene_start(&s, d->best.source);
+    d->best.scene->build(&s);
+    bool is_judged = load_image_textures(&s, NULL, &exam->why);
+    scene_free(&s);
+    return is_judged;
+}
+
 /* Without `judges` it gives the size, and last_pixels has the picture. With it, check's verdict. */
 EXPORT const char *read_picture(const uint8_t *bytes, size_t size, bool judges)
 {
@@ -212,7 +233,7 @@ EXPORT const char *read_picture(const uint8_t *bytes, size_t size, bool judges)
     if (!judges) {
         fill_rgba(&picture);
         buffer_print(&reply, "{\"width\": %d, \"height\": %d}", picture.width, picture.height);
-    } else if (diagnose(&exam, NULL, &d)) {
+    } else if (earth_map.data ? diagnose(&exam, NULL, &d) : diagnose_without_earth(&exam, &d)) {
         diagnosis_as_json(&d, &odd, &reply);
     } else {
         text_reply("error", exam.why.message);

@@ -72,6 +72,11 @@ function loadEarth() {
   return earth;
 }
 
+// Only the scenes that show the earth fail without it.
+function tryEarth() {
+  return loadEarth().catch(() => {});
+}
+
 const handlers = {
   list: () => postMessage({ type: "list", scenes: call("list_scenes") }),
 
@@ -87,7 +92,7 @@ const handlers = {
       for (const slot of job.views.keys()) if (!(await renderPass(job, slot, job.width, first, end))) return;
     }
     postMessage({ type: "done", id: job.id });
-    await loadEarth(); // while there is nothing else to do
+    await tryEarth(); // while there is nothing else to do
   },
 
   async explain({ id, x, y }) {
@@ -95,9 +100,10 @@ const handlers = {
     if (newest?.id === id) postMessage({ type: "explained", id, ...call("explain_pixel", x, y) });
   },
 
-  check({ bytes }) {
+  async check({ bytes }) {
     const { width, height } = call("read_picture", bytes, bytes.byteLength, 0);
     postMessage({ type: "picture", pixels: lastPixels(width, height) });
+    await tryEarth();
     postMessage({ type: "verdict", ...call("read_picture", bytes, bytes.byteLength, 1) });
   },
 };
