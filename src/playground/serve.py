@@ -7,8 +7,8 @@ from pathlib import Path
 SITE = Path(__file__).resolve().parents[2] / "build-playground/site"
 
 
-def server(port: int) -> http.server.ThreadingHTTPServer:
-    handler = functools.partial(http.server.SimpleHTTPRequestHandler, directory=str(SITE))
+def server(port: int, site: Path = SITE) -> http.server.ThreadingHTTPServer:
+    handler = functools.partial(http.server.SimpleHTTPRequestHandler, directory=str(site))
     return http.server.ThreadingHTTPServer(("127.0.0.1", port), handler)
 
 

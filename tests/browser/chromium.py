@@ -2,12 +2,16 @@
 import os
 import shutil
 import sys
+import threading
 from pathlib import Path
 
 from selenium import webdriver
 from selenium.webdriver.chrome.service import Service
+from selenium.webdriver.support.wait import WebDriverWait
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "cli"))
+sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "src/playground"))
+import serve  # noqa: E402
 import support  # noqa: E402
 
 FLAGS = [
@@ -44,3 +48,19 @@ class BrowserCase(support.Case):
 
     def find(self, selector):
         return self.browser.find_element("css selector", selector)
+
+
+class PlaygroundCase(BrowserCase):
+    """Needs the playground to be built."""
+
+    def open(self, address="", site=serve.SITE):
+        server = serve.server(0, site)
+        server.RequestHandlerClass.func.log_message = lambda *_: None
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        self.addCleanup(server.server_close)
+        self.addCleanup(server.shutdown)
+        self.browser.get(f"http://127.0.0.1:{server.server_port}/#{address}")
+        self.until(lambda: self.find("body").get_attribute("data-first-picture-ms"))
+
+    def until(self, condition):
+        return WebDriverWait(self.browser, 120, 0.05).until(lambda _: condition())

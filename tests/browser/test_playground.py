@@ -1,35 +1,17 @@
 """Needs the playground to be built."""
 import base64
 import shlex
-import sys
-import threading
 from pathlib import Path
 
-from chromium import BrowserCase, support
+from chromium import PlaygroundCase, support
 from selenium.webdriver import Keys
-from selenium.webdriver.support.wait import WebDriverWait
-
-sys.path.insert(0, str(support.ROOT / "src/playground"))
-import serve  # noqa: E402
 
 DROP = """const data = new DataTransfer();
 data.items.add(new File([arguments[0]], "mine.ppm"));
 dispatchEvent(new DragEvent("drop", {dataTransfer: data, cancelable: true}));"""
 
 
-class Playground(BrowserCase):
-    def open(self, address=""):
-        server = serve.server(0)
-        server.RequestHandlerClass.func.log_message = lambda *_: None
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        self.addCleanup(server.server_close)
-        self.addCleanup(server.shutdown)
-        self.browser.get(f"http://127.0.0.1:{server.server_port}/#{address}")
-        self.until(lambda: self.find("body").get_attribute("data-first-picture-ms"))
-
-    def until(self, condition):
-        return WebDriverWait(self.browser, 120, 0.05).until(lambda _: condition())
-
+class Playground(PlaygroundCase):
     def shows(self, selector, phrase):
         self.until(lambda: phrase in self.find(selector).text)
 
