@@ -5,7 +5,7 @@ from pathlib import Path
 from support import ROOT, Case, output, read_png, read_ppm, run
 
 
-def render(flags, width=60):
+def render(flags, width=120):
     return read_ppm(output("--width", width, "--spp", 10, *flags.split()))
 
 
@@ -68,13 +68,60 @@ class Check(Case):
     def test_other_scenes(self):
         right = render("--scene 5")
         self.assertEqual(check(right, "--scene", 5, "--diff", "d.png")["verdict"], "right")
-        self.assertEqual(read_png(Path("d.png").read_bytes())[:2], (180, 60))
+        self.assertEqual(read_png(Path("d.png").read_bytes())[:2], (360, 120))
         self.assertEqual(check(curved(right, 2), "--scene", 5)["mistakes"], ["no-gamma"])
         self.assertEqual(check(right, "--scene", 2)["verdict"], "not-recognised")
         self.refused("check --scene 12 a.png", "12")
 
+    def test_it_finds_the_book(self):
+        for book, scene in [(1, "10"), (1, "18"), (2, "5")]:
+            found = check(render(f"--book {book} --scene {scene}"))
+            self.assertEqual((found["verdict"], found["rand"]), ("right", None))
+            readings = [found, *found["alternatives"]]
+            self.assertIn((book, scene), [(r["book"], r["scene"]) for r in readings])
+
+    def test_a_generator_that_we_do_not_know(self):
+        for scene, verdict in [("4.3", "right"), ("4.5", "right"), ("4.9", "unknown-generator")]:
+            found = check(render(f"--scene {scene} --set textures.perlin.draws_before=77", 200))
+            self.assertEqual((*gist(found), found["verdict"]), (scene, None, [], verdict))
+        self.assertIn("4.5", found["message"])
+
+    def test_an_unknown_fault_is_placed_and_not_named(self):
+        found = check(render("--scene 5 --set objects.2.material.albedo=[0.2,0.2,0.6]"))
+        self.assertEqual((found["verdict"], found["mistakes"]), ("unexplained", []))
+        self.assertIn("darker", found["message"])
+
+    def test_it_says_what_a_picture_cannot_show(self):
+        found = check(render("--scene 7"), "--scene", 7)
+        self.assertEqual(found["verdict"], "right")
+        self.assertTrue(found["cannot_show"])
+        for mistake in found["cannot_show"]:
+            self.assertRegex(found["message"], f"{mistake}: .*--scene")
+
+    def test_a_turned_globe_is_blamed_on_its_map(self):
+        globe = render("--scene 3 --background 0.7,0.8,1")
+        found = check(moved(globe, lambda x, y, c: (x, ~y, c)), "--scene", 3)
+        self.assertEqual(found["mistakes"], ["v-flipped"])
+
+    def test_harmless_choices(self):
+        found = check(render("--scene 4.5 --background 0.9,0.7,0.5"))
+        self.assertEqual((found["scene"], found["verdict"]), ("4.5", "right"))
+        self.assertIn("its background is 0.90, 0.70, 0.50", found["message"])
+
+    def test_a_screenshot(self):
+        width, height, values = render("--book 1 --scene 10")
+        rows = [[240] * 24 + list(values[y * width * 3 :][: width * 3]) for y in range(height)]
+        bar = [240] * (width + 16) * 3 * 8
+        framed = bar * 3 + [v for row in rows for v in row + [240] * 24] + bar
+        found = check((width + 16, height + 32, framed))
+        self.assertEqual(found["verdict"], "right")
+        self.assertIn(f"leaving {width}x{height}", found["message"])
+
+    def test_linear_light(self):
+        output("--scene", 5, "--width", 120, "--spp", 10, "-o", "a.pfm")
+        self.assertIn(b"This is right", output("check", "a.pfm"))
+
     def test_it_does_not_guess(self):
-        self.assertEqual(gist(check(render("--scene 4.0"))), (None, None, []))
         flat, static = [221, 236, 255] * 64 * 36, random.Random(1).randbytes(64 * 36 * 3)
         for picture in [(64, 36, flat), (64, 36, static), (1, 1, flat[:3]), render("--scene 15")]:
             self.assertEqual(check(picture)["verdict"], "not-recognised")
