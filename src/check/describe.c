@@ -98,6 +98,9 @@ static void describe_notes(const diagnosis *d, buffer *out)
             out, "Note: our map of the earth is not the book's. Name yours with --earth FILE.\n");
     if (!d->knows_scene)
         return;
+    if (d->is_too_grainy)
+        buffer_print(out,
+                     "Note: it is too grainy for a mistake to be named. Use 50 samples or more.\n");
     for (int i = 0; i < MISTAKE_COUNT; i++)
         if (is_told(r->mistakes, i, true))
             buffer_print(out, "Note: %s\n", known_mistakes[i].advice);

@@ -36,6 +36,27 @@ int samples_for_proofs(examination *exam, const reading *r)
     return their_samples > FEWEST_UNDER_LAMPS ? affordable : (int)fmax(their_samples + 0.5, 2);
 }
 
+static size_t count_black_values(const image *picture)
+{
+    size_t count = 0;
+    for (size_t i = 0; picture->data && i < image_values(picture); i++)
+        count += picture->linear[i] < 1e-4f;
+    return count;
+}
+
+/* Grain cannot tell, as white cuts it off. The pixels whose paths all missed the lamp can. */
+bool has_too_few_samples(examination *exam, const reading *r)
+{
+    const int too_few = 8;
+    const reading plain = {r->scene, .source = r->source};
+    image theirs = undo_writing(exam, &plain, 1),
+          ours = render_reading(exam, &plain, 1, too_few, 6);
+    bool is_blacker = count_black_values(&theirs) > count_black_values(&ours);
+    image_free(&theirs);
+    image_free(&ours);
+    return is_blacker;
+}
+
 /* Programs round to bytes in different ways, so ours may move half a level toward theirs. */
 static void join_halves(const reading *r, const image halves[2], const image *theirs, image *ours)
 {

@@ -18,6 +18,10 @@ enum { FEWEST_UNDER_LAMPS = 24 }; /* unless the picture itself has fewer */
  * scene they follow the picture's own, as its grain tells them. */
 int samples_for_proofs(examination *exam, const reading *r);
 
+/* With very few samples, so much of a lamp's light is lost above white that it looks like a fault.
+ */
+bool has_too_few_samples(examination *exam, const reading *r);
+
 proof prove(bench *b, const reading *r, int samples);
 void proof_free(proof *p);
 

@@ -94,6 +94,21 @@ static void ignore_lamps(sheet *s)
     }
 }
 
+/* The mean of that channel in the blocks round one, without its own. */
+static float mean_around(const sheet *s, size_t value)
+{
+    int width = s->weights.width, height = s->weights.height, block = (int)(value / 3);
+    float sum = 0, count = 0;
+    for (int n = 0; n < 9; n++) {
+        int x = block % width + n % 3 - 1, y = block / width + n / 3 - 1;
+        if (n != 4 && x >= 0 && x < width && y >= 0 && y < height) {
+            sum += mean_value(s, 3 * (size_t)(y * width + x) + value % 3);
+            count++;
+        }
+    }
+    return count > 0 ? sum / count : mean_value(s, value);
+}
+
 static void fill_sheet(const bench *b, const reading *r, sheet *s)
 {
     image whole = undo_writing(b->exam, r, 1);
@@ -111,7 +126,9 @@ static void fill_sheet(const bench *b, const reading *r, sheet *s)
     /* The slope is taken over a stretch, as near black it is steep and the light is uncertain. */
     float stretch = (s->is_lamplit ? 1 : 0.15f) * mean + 0.002f;
     for (size_t i = 0; i < count; i++) {
-        float low = fminf(mean_value(s, i), 1 - stretch);
+        /* Under a lamp a block may be dark by chance. If that gave it more weight, any darker
+         * render would seem to fit better. */
+        float low = fminf(s->is_lamplit ? mean_around(s, i) : mean_value(s, i), 1 - stretch);
         float slope = (level_of_light(light, low + stretch) - level_of_light(light, low)) / stretch;
         s->weights.linear[i] = slope * slope;
     }

@@ -98,6 +98,11 @@ class Check(Case):
         for mistake in found["cannot_show"]:
             self.assertRegex(found["message"], f"{mistake}: .*--scene")
 
+    def test_grain_under_a_lamp_is_not_blamed(self):
+        for scene, samples in [(7, 4), (8, 4), (8, 10)]:
+            found = check(render(f"--scene {scene} --spp {samples}"), "--scene", scene)
+            self.assertEqual(found["mistakes"], [])
+
     def test_a_turned_globe_is_blamed_on_its_map(self):
         globe = render("--scene 3 --background 0.7,0.8,1")
         found = check(moved(globe, lambda x, y, c: (x, ~y, c)), "--scene", 3)
