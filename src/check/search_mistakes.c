@@ -102,8 +102,10 @@ static bool is_promising(const search *s, const change *c, const challenger *bes
 {
     if (best->explains)
         return advantage(&c->trial, &best->change->trial) > -DECISIVE && c->advantage > 1;
-    if (best->change && c->trial.error > 3 * fabs(best->change->trial.error) + 1 &&
-        c->kind != MISTAKE_SHADOW_ACNE)
+    /* How dark acne is gets fitted in the proof, so its error here says little. */
+    if (c->kind == MISTAKE_SHADOW_ACNE && !s->is_explained && c->advantage > DECISIVE)
+        return true;
+    if (best->change && c->trial.error > 3 * fabs(best->change->trial.error) + 1)
         return false;
     if (!s->is_explained) {
         /* Without gamma, any dark picture is fewer levels from the truth. */
@@ -278,7 +280,6 @@ void explain(examination *exam, const shortlist *rivals, diagnosis *d)
         d->best = s->holder.trial.reading;
         d->verdict = VERDICT_RIGHT;
         bool is_blamed = count_mistakes(&d->best) > 0;
-
         if (!s->is_explained || (is_blamed ? d->is_too_grainy : s->is_in_doubt))
             describe_what_is_left(s, &start);
         else
