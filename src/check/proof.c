@@ -36,22 +36,26 @@ int samples_for_proofs(examination *exam, const reading *r)
     return their_samples > FEWEST_UNDER_LAMPS ? affordable : (int)fmax(their_samples + 0.5, 2);
 }
 
-static size_t count_black_values(const image *picture)
+/* Counts only where the proof has light, since a mistake may leave whole walls black. */
+static size_t count_black_values(const image *picture, const proof *p)
 {
+    const float darkest = 1e-4f;
     size_t count = 0;
-    for (size_t i = 0; picture->data && i < image_values(picture); i++)
-        count += picture->linear[i] < 1e-4f;
+    for (size_t i = 0; i < image_values(picture); i++)
+        count += picture->linear[i] < darkest && p->halves[0].linear[i] >= darkest &&
+                 p->halves[1].linear[i] >= darkest;
     return count;
 }
 
 /* Grain cannot tell, as white cuts it off. The pixels whose paths all missed the lamp can. */
-bool has_too_few_samples(examination *exam, const reading *r)
+bool has_too_few_samples(examination *exam, const proof *p)
 {
     const int too_few = 8;
-    const reading plain = {r->scene, .source = r->source};
-    image theirs = undo_writing(exam, &plain, 1),
+    const reading plain = {p->trial.reading.scene, .source = p->trial.reading.source};
+    image theirs = undo_writing(exam, &p->trial.reading, 1),
           ours = render_reading(exam, &plain, 1, too_few, 6);
-    bool is_blacker = count_black_values(&theirs) > count_black_values(&ours);
+    bool is_blacker =
+        !exam->failed && count_black_values(&theirs, p) > count_black_values(&ours, p);
     image_free(&theirs);
     image_free(&ours);
     return is_blacker;

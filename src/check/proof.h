@@ -20,7 +20,7 @@ int samples_for_proofs(examination *exam, const reading *r);
 
 /* With very few samples, so much of a lamp's light is lost above white that it looks like a fault.
  */
-bool has_too_few_samples(examination *exam, const reading *r);
+bool has_too_few_samples(examination *exam, const proof *p);
 
 proof prove(bench *b, const reading *r, int samples);
 void proof_free(proof *p);

@@ -272,13 +272,13 @@ void explain(examination *exam, const shortlist *rivals, diagnosis *d)
     }
     s->d = d;
     s->samples = samples_for_proofs(exam, &start);
-    d->is_too_grainy = is_lamplit && has_too_few_samples(exam, &start);
     s->bench = screening_bench(exam, &start);
     s->pixel_bench = bench_create(exam, 1, is_lamplit ? 6 : 2);
     if (!exam->failed) {
         run_rounds(s, rivals);
         d->best = s->holder.trial.reading;
         d->verdict = VERDICT_RIGHT;
+        d->is_too_grainy = is_lamplit && has_too_few_samples(exam, &s->holder);
         bool is_blamed = count_mistakes(&d->best) > 0;
         if (!s->is_explained || (is_blamed ? d->is_too_grainy : s->is_in_doubt))
             describe_what_is_left(s, &start);
