@@ -179,6 +179,7 @@ static void diagnose_picture(examination *exam, const catalog_entry *meant, diag
     if (!is_step && (!meant || meant->step == 0))
         diagnose_other_scene(exam, d);
     settle_verdict(exam, d);
+    d->is_lossy = exam->is_lossy;
     d->may_have_other_map = !exam->earth && traits_of(&d->best).has_map;
 }
 

@@ -40,7 +40,7 @@ static void describe_verdict(const diagnosis *d, buffer *out)
     case VERDICT_RIGHT:
         buffer_print(out, is_books && (d->knows_generator || d->best.scene->step == 0)
                               ? "This is right.\n"
-                              : "This is right; it differs from the book's figure only because "
+                              : "This is right; its pattern differs from the book's figure because "
                                 "your rand() does.\n");
         break;
     case VERDICT_WRONG:
@@ -96,11 +96,18 @@ static void describe_notes(const diagnosis *d, buffer *out)
         (d->verdict == VERDICT_UNEXPLAINED || d->verdict == VERDICT_NOT_RECOGNISED))
         buffer_print(
             out, "Note: our map of the earth is not the book's. Name yours with --earth FILE.\n");
+    if (d->is_lossy && (d->verdict == VERDICT_UNEXPLAINED || !d->knows_scene))
+        buffer_print(out, "Note: JPEG compression may be the cause. Save a PNG or a PPM.\n");
     if (!d->knows_scene)
         return;
     if (d->is_too_grainy)
         buffer_print(out,
                      "Note: it is too grainy for a mistake to be named. Use 50 samples or more.\n");
+    if (d->verdict == VERDICT_UNKNOWN_GENERATOR && d->meant && d->meant != r->scene)
+        buffer_print(out, "Note: you meant %s (%s), and this is another step.\n", d->meant->number,
+                     d->meant->name);
+    if (d->verdict == VERDICT_UNEXPLAINED) /* its choices only came nearest */
+        return;
     for (int i = 0; i < MISTAKE_COUNT; i++)
         if (is_told(r->mistakes, i, true))
             buffer_print(out, "Note: %s\n", known_mistakes[i].advice);
@@ -196,7 +203,8 @@ void diagnosis_as_json(const diagnosis *d, const image_oddities *odd, buffer *ou
         buffer_print(out, i + 1 < d->alternative_count ? "}, " : "}");
     }
     buffer_print(out, "], \"choices\": [");
-    print_ids(d->best.mistakes, true, "\"", out);
+    if (d->verdict != VERDICT_UNEXPLAINED)
+        print_ids(d->best.mistakes, true, "\"", out);
     buffer_print(out, "], \"cannot_show\": [");
     print_ids(d->cannot_show, false, "\"", out);
     buffer_print(out, "], \"clamped_values\": %zu, \"message\": ", bad_values(odd) + odd->too_high);

@@ -74,20 +74,31 @@ static void join_halves(const reading *r, const image halves[2], const image *th
     }
 }
 
+/* `top_byte` is what their program multiplies by: the book's 256, or the 255 of many ports. */
+static bool differs_by_noise(examination *exam, proof *p, const reading *r, float top_byte)
+{
+    image theirs = undo_writing(exam, r, 1), ours = shrunk_blank(exam, 1);
+    if (!exam->failed) {
+        float gain = 256 / top_byte;
+        gain *= traits_of(r).has_gamma ? gain : 1;
+        for (size_t i = 0; i < image_values(&theirs); i++)
+            theirs.linear[i] = fminf(gain * theirs.linear[i], 1);
+        join_halves(r, p->halves, &theirs, &ours);
+        exam->failed = !weigh_evidence(&ours, &theirs, NULL, &p->evidence, &exam->why);
+    }
+    image_free(&theirs);
+    image_free(&ours);
+    return !exam->failed && is_only_noise(p->evidence);
+}
+
 static void weigh(bench *b, proof *p, const reading *r)
 {
     examination *exam = b->exam;
     p->trial = trial_of_renders(b, r, p->halves, 1);
-    image theirs = undo_writing(exam, r, 1), ours = shrunk_blank(exam, 1);
-    if (!exam->failed) {
-        join_halves(r, p->halves, &theirs, &ours);
-        exam->failed = !weigh_evidence(&ours, &theirs, NULL, &p->evidence, &exam->why);
-    }
+    p->passes = differs_by_noise(exam, p, r, 256);
     /* JPEG leaves a pattern of its own, so there the blocks must do: within about a level. */
-    p->passes =
-        !exam->failed && (is_only_noise(p->evidence) || (exam->is_lossy && p->trial.error < 1.5));
-    image_free(&theirs);
-    image_free(&ours);
+    if (!p->passes && !exam->failed && p->trial.error < 1.5)
+        p->passes = exam->is_lossy || differs_by_noise(exam, p, r, 255);
 }
 
 proof prove(bench *b, const reading *r, int samples)

@@ -170,9 +170,15 @@ bool has_bounces(const scene *s, const catalog_entry *entry)
     return has_material(s, MATERIAL_LAMBERTIAN) || has_material(s, MATERIAL_HEMISPHERE);
 }
 
-bool has_only_first_hits(const scene *s, const catalog_entry *entry)
+bool has_antialiasing(const scene *s, const catalog_entry *entry)
 {
-    return s->object_count > 0 && !has_bounces(s, entry);
+    (void)entry;
+    return s->camera.antialiasing;
+}
+
+bool has_jagged_edges(const scene *s, const catalog_entry *entry)
+{
+    return s->object_count > 0 && !has_antialiasing(s, entry);
 }
 
 bool has_indirect_light(const scene *s, const catalog_entry *entry)

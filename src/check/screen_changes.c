@@ -39,7 +39,6 @@ static void try_change(search *s, const reading *r, int kind)
                   .kind = kind};
     c->advantage = advantage(&c->trial, held);
     c->is_subpixel = !is_writing && fabs(c->advantage) < DECISIVE &&
-                     r->scene == held->reading.scene &&
                      !blurs_alike(s->bench->exam, r, &held->reading);
     if (c->is_subpixel)
         c->advantage = advantage_in_pixels(s, r);

@@ -34,6 +34,19 @@ def curved(picture, power):
 
 
 class Check(Case):
+    def test_bytes_scaled_by_255_are_right(self):
+        for scene in "5", "6":
+            flags = "--book", 1, "--scene", scene
+            width, height, values = read_ppm(output(*flags))
+            dice = random.Random(1)
+            lower = [int((v + dice.random()) * 255 / 256) for v in values]
+            found = check((width, height, lower), *map(str, flags))
+            self.assertEqual((found["scene"], found["verdict"]), (scene, "right"))
+
+    def test_the_antialiasing_step_needs_antialiasing(self):
+        found = check(read_ppm(output("--book", 1, "--scene", 5)), "--book", "1", "--scene", "6")
+        self.assertEqual(found["mistakes"], ["no-antialiasing"])
+
     def test_right_renders(self):
         for scene, rand, more in [
             ("4.1", "macos:ltr", ""),
