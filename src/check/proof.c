@@ -33,6 +33,7 @@ int samples_for_proofs(examination *exam, const reading *r)
     image_free(&theirs);
     image_free(&one);
     image_free(&other);
+    exam->has_many_samples = their_samples > 1.4 * affordable;
     return their_samples > FEWEST_UNDER_LAMPS ? affordable : (int)fmax(their_samples + 0.5, 2);
 }
 
@@ -101,11 +102,24 @@ static void weigh(bench *b, proof *p, const reading *r)
         p->passes = exam->is_lossy || differs_by_noise(exam, p, r, 255);
 }
 
+/* Cuts both halves off at white. If they `share`, what one loses goes to the other, so that
+ * together they lose only as much as one render with all their samples would. */
+static void clip_halves(image halves[2], bool share)
+{
+    for (size_t i = 0; i < image_values(&halves[0]); i++) {
+        float a = halves[0].linear[i], b = halves[1].linear[i];
+        halves[0].linear[i] = real_clamp(share && b > 1 ? a + b - 1 : a, 0, 1);
+        halves[1].linear[i] = real_clamp(share && a > 1 ? a + b - 1 : b, 0, 1);
+    }
+}
+
 proof prove(bench *b, const reading *r, int samples)
 {
     proof p = {0};
     for (uint32_t half = 0; half < 2; half++)
-        p.halves[half] = render_reading(b->exam, r, 1, samples, half);
+        p.halves[half] = render_unclipped(b->exam, r, 1, samples, half);
+    if (!b->exam->failed)
+        clip_halves(p.halves, b->exam->has_many_samples);
     weigh(b, &p, r);
     note_progress(b->exam);
     return p;

@@ -201,8 +201,6 @@ static image render_scene(examination *exam, scene *s, const reading *r, int shr
     st.view = viewport_of(exam, r, s, shrink);
     exam->failed = exam->failed || !render_film(&job, &f, samples, NULL, NULL, &exam->why) ||
                    !film_develop(&f, &result, &exam->why);
-    for (size_t i = 0; !exam->failed && i < image_values(&result); i++)
-        result.linear[i] = real_clamp(result.linear[i], 0, 1);
     exam->rays += job.rays;
     film_free(&f);
     stage_free(&st);
@@ -210,11 +208,23 @@ static image render_scene(examination *exam, scene *s, const reading *r, int shr
     return exam->failed ? shrunk_blank(exam, shrink) : result;
 }
 
-image render_reading(examination *exam, const reading *r, int shrink, int samples, uint32_t seed)
+static image clipped(image picture)
+{
+    for (size_t i = 0; picture.data && i < image_values(&picture); i++)
+        picture.linear[i] = real_clamp(picture.linear[i], 0, 1);
+    return picture;
+}
+
+image render_unclipped(examination *exam, const reading *r, int shrink, int samples, uint32_t seed)
 {
     scene s;
     build_reading(exam, r, &s);
     return render_scene(exam, &s, r, shrink, samples, seed);
+}
+
+image render_reading(examination *exam, const reading *r, int shrink, int samples, uint32_t seed)
+{
+    return clipped(render_unclipped(exam, r, shrink, samples, seed));
 }
 
 image render_plain(examination *exam, const reading *r, float grey_value, int shrink, int samples)
@@ -225,7 +235,7 @@ image render_plain(examination *exam, const reading *r, float grey_value, int sh
     for (int i = 0; i < s.material_count; i++)
         if (s.materials[i].kind != MATERIAL_DIFFUSE_LIGHT || grey_value == 0)
             s.materials[i].settings.texture = plain;
-    return render_scene(exam, &s, r, shrink, samples, 0);
+    return clipped(render_scene(exam, &s, r, shrink, samples, 0));
 }
 
 image render_darker(examination *exam, const reading *r, float factor, int samples, uint32_t seed)
@@ -236,7 +246,7 @@ image render_darker(examination *exam, const reading *r, float factor, int sampl
         if (s.textures[i].kind == TEXTURE_SOLID)
             s.textures[i].solid_color = scaled(s.textures[i].solid_color, factor);
     bool is_patterned = s.texture_count > 0 && s.textures[0].kind == TEXTURE_NOISE;
-    image drawn = render_scene(exam, &s, r, 1, samples, seed);
+    image drawn = clipped(render_scene(exam, &s, r, 1, samples, seed));
     if (!is_patterned)
         return drawn;
     /* Noise has no colour to change, so it is dimmed as much as plain grey would be. */
@@ -257,5 +267,5 @@ image render_ground(examination *exam, const reading *r, int shrink)
     for (int i = 0; i < s.object_count; i++)
         s.objects[i].material = i == 0 ? white : black;
     s.camera.background = BLACK_BACKGROUND;
-    return render_scene(exam, &s, r, shrink, 16, 0);
+    return clipped(render_scene(exam, &s, r, shrink, 16, 0));
 }

@@ -24,6 +24,7 @@ typedef struct {
     void (*show_progress)(void *context, double fraction); /* or NULL */
     void *progress_context;
     int steps_taken;
+    bool has_many_samples;   /* more than half of a proof has, so it loses less light above white */
     uint64_t rays;           /* traced so far */
     image_texture earth_map; /* read when it is first needed */
     bool failed;
@@ -79,6 +80,7 @@ viewport viewport_of(const examination *exam, const reading *r, const scene *s, 
 /* What the reading's program would draw before those slips, clamped at 1. Renders with different
  * seeds have independent noise. */
 image render_reading(examination *exam, const reading *r, int shrink, int samples, uint32_t seed);
+image render_unclipped(examination *exam, const reading *r, int shrink, int samples, uint32_t seed);
 
 /* The same with every texture replaced by one grey. */
 image render_plain(examination *exam, const reading *r, float grey_value, int shrink, int samples);

@@ -54,8 +54,11 @@ static challenger put_to_proof(search *s, const reading *r, const change *from)
     challenger c = {prove(s->bench, r, s->samples), .change = from};
     /* The picture's samples are only estimated, and too few of ours lose too much light. */
     const evidence *found = &c.proof.evidence;
-    if (!c.proof.passes && s->samples < FEWEST_UNDER_LAMPS && traits_of(r).is_lamplit &&
-        fmax(found->brightness_z, fmax(found->pattern_z, found->stray_z)) < 1.6 * SIGNIFICANT_Z) {
+    double worst_z = fmax(found->brightness_z, fmax(found->pattern_z, found->stray_z));
+    bool is_worth_more = s->bench->exam->has_many_samples
+                             ? c.proof.trial.error < 1
+                             : s->samples < FEWEST_UNDER_LAMPS && worst_z < 1.6 * SIGNIFICANT_Z;
+    if (!c.proof.passes && is_worth_more && traits_of(r).is_lamplit) {
         proof finer = prove(s->bench, r, 2 * s->samples);
         proof_free(finer.passes ? &c.proof : &finer);
         c.proof = finer.passes ? finer : c.proof;

@@ -47,6 +47,10 @@ class Check(Case):
         found = check(read_ppm(output("--book", 1, "--scene", 5)), "--book", "1", "--scene", "6")
         self.assertEqual(found["mistakes"], ["no-antialiasing"])
 
+    def test_a_clean_bright_room_is_right(self):
+        picture = read_ppm(output("--scene", 8, "--width", 300, "--spp", 100))
+        self.assertEqual(check(picture, "--scene", "8")["verdict"], "right")
+
     def test_right_renders(self):
         for scene, rand, more in [
             ("4.1", "macos:ltr", ""),
