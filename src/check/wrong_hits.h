@@ -5,16 +5,16 @@
 #include "check/wrong_lengths.h"
 
 /* Just above 0, as the book takes no root that equals its limit. */
-static inline real t_min(const ray *r)
+static inline real t_min(const world *w)
 {
-    return is_made(MISTAKE_SHADOW_ACNE) ? real_of(1e-30f) : right_t_min(r);
+    return is_made(MISTAKE_SHADOW_ACNE) ? real_of(1e-30f) : right_t_min(w);
 }
 
 static inline mask meets_first_box(const sphere *s, const ray *r)
 {
     aabb at_rest = aabb_expand((aabb){s->center, s->center}, s->radius);
     interval inside = aabb_hit(at_rest, r->origin, inverse_direction(r->direction));
-    return real_max(inside.min, t_min(r)) < inside.max;
+    return real_max(inside.min, real_of(0.001f)) < inside.max;
 }
 
 static inline interval sphere_hit(const void *self, const ray *r)
@@ -38,7 +38,7 @@ static inline real place_of_side(const box *b, const ray *r, real t)
 static inline real last_root(const world *w, int object, const ray *r)
 {
     interval roots = object_roots(w, object, r);
-    real t = nearest_root(roots, r, integer_of(object));
+    real t = nearest_root(w, roots, r, integer_of(object));
     shape s;
     read_row(&s, sizeof s, &w->shapes, object);
     if (integer_lane(s.kind, 0) != SHAPE_BOX)

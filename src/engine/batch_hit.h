@@ -15,7 +15,7 @@ static inline void test_packets(const world *w, int object, int kind, packet *fi
     read_row(&s, sizeof s, &w->shapes, object);
     for (packet *p = first; p < end; p++) {
         const ray *r = &p->path.ray;
-        real t = nearest_root(roots_of(kind, &s, r), r, integer_of(object));
+        real t = nearest_root(w, roots_of(kind, &s, r), r, integer_of(object));
         mask is_closer = t < p->closest.t;
         p->closest.object = integer_select(is_closer, integer_of(object), p->closest.object);
         p->closest.t = real_min(t, p->closest.t);

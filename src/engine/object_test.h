@@ -29,7 +29,7 @@ static inline real distance_to_kind(const world *w, int object, int kind, const 
 {
     shape s;
     read_row(&s, sizeof s, &w->shapes, object);
-    return nearest_root(roots_of(kind, &s, r), r, integer_of(object));
+    return nearest_root(w, roots_of(kind, &s, r), r, integer_of(object));
 }
 
 /* Every lane against one object. A sphere then reads only the fields that it has. */
@@ -41,10 +41,11 @@ static inline real distance_to(const world *w, int object, const ray *r)
 }
 
 /* Sets t in the lanes whose shape is of that kind. */
-static inline void test_kind(int kind, const shape *s, integer object, const ray *r, real *t)
+static inline void test_kind(const world *w, int kind, const shape *s, integer object, const ray *r,
+                             real *t)
 {
     if (any(s->kind == kind))
-        *t = real_select(s->kind == kind, nearest_root(roots_of(kind, s, r), r, object), *t);
+        *t = real_select(s->kind == kind, nearest_root(w, roots_of(kind, s, r), r, object), *t);
 }
 
 /* Each lane against its own object. */
@@ -53,12 +54,12 @@ static inline real distance_to_each(const world *w, integer object, const ray *r
     shape s;
     gather_row(&s, sizeof s, w->shapes.rows, sizeof s / LANES, object);
     real t = real_of(INFINITY);
-    test_kind(SHAPE_SPHERE, &s, object, r, &t);
-    test_kind(SHAPE_BOX, &s, object, r, &t);
+    test_kind(w, SHAPE_SPHERE, &s, object, r, &t);
+    test_kind(w, SHAPE_BOX, &s, object, r, &t);
     if (!all((s.kind == SHAPE_SPHERE) | (s.kind == SHAPE_BOX)))
         for (int kind = 0; kind < SHAPE_KIND_COUNT; kind++)
             if (kind != SHAPE_SPHERE && kind != SHAPE_BOX)
-                test_kind(kind, &s, object, r, &t);
+                test_kind(w, kind, &s, object, r, &t);
     return t;
 }
 

@@ -68,7 +68,7 @@ static inline real hittable_pdf_value(const world *w, const ray *r)
         shape s;
         read_row(&s, sizeof s, &w->shapes, w->targets[i]);
         const shape_class *kind = shape_class_of(integer_lane(s.kind, 0));
-        real t = nearest_root(kind->hit(s.self, r), r, integer_of(w->targets[i]));
+        real t = nearest_root(w, kind->hit(s.self, r), r, integer_of(w->targets[i]));
         if (any(t < INFINITY))
             sum += real_select(t < INFINITY, kind->sampling->pdf_value(s.self, r, t), real_of(0));
     }

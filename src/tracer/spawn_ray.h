@@ -5,7 +5,7 @@
 #ifndef TRACER_SPAWN_RAY_H
 #define TRACER_SPAWN_RAY_H
 
-#include "tracer/hit_record.h"
+#include "tracer/seams.h"
 
 /* ray.leaving is the object's number doubled, plus 1 if the ray heads into it. */
 static inline integer heading_away_from(integer object)
@@ -31,20 +31,20 @@ static inline ray spawn_ray(const hit_record *rec, vec3 direction)
 }
 
 /* How near a hit may be: the book's ray_t.min. It is the same for every ray. */
-static inline real t_min(const ray *r)
+static inline real t_min(const world *w)
 {
-    (void)r;
+    (void)w;
     return real_of(0.001f);
 }
 
 /* The book's "nearest root that lies in the acceptable range", or infinity. `roots` are where the
  * ray's line enters and leaves the object. Every shape is convex, so a ray that heads into it can
  * only meet it on the way out, and one that heads away cannot meet it at all. */
-static inline real nearest_root(interval roots, const ray *r, integer object)
+static inline real nearest_root(const world *w, interval roots, const ray *r, integer object)
 {
-    mask can_enter = (roots.min >= t_min(r)) & (r->leaving != heading_into(object));
+    mask can_enter = (roots.min >= t_min(w)) & (r->leaving != heading_into(object));
     real root = real_select(can_enter, roots.min, roots.max);
-    mask is_hit = (root >= t_min(r)) & (r->leaving != heading_away_from(object));
+    mask is_hit = (root >= t_min(w)) & (r->leaving != heading_away_from(object));
     return real_select(is_hit, root, real_of(INFINITY));
 }
 

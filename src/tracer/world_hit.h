@@ -36,7 +36,7 @@ static inline interval object_roots(const world *w, int object, const ray *r)
 
 static inline void object_hit(const world *w, int object, const ray *r, closest_hit *closest)
 {
-    real t = nearest_root(object_roots(w, object, r), r, integer_of(object));
+    real t = nearest_root(w, object_roots(w, object, r), r, integer_of(object));
     keep_closer(closest, t, integer_of(object));
 }
 
@@ -71,7 +71,7 @@ static inline void volumes_hit(const world *w, const ray *r, const sampler *rand
     for (int i = 0; i < w->volume_count; i++) {
         const volume *v = &w->volumes[i];
         interval inside = object_roots(w, v->object, r);
-        inside.min = real_max(inside.min, t_min(r)); /* the ray may start inside */
+        inside.min = real_max(inside.min, t_min(w)); /* the ray may start inside */
         if (!any(inside.min < real_min(inside.max, closest->t)))
             continue;
         uint32_t purpose = DRAW_MEDIUM + (uint32_t)i;
