@@ -34,6 +34,8 @@ static bool build_scene(const request *asked, scene *s, error *why)
                             read_file(asked->scene, MAX_SCENE_FILE, &text, why))) &&
                  read_scene(&text, &from, s, why);
     buffer_free(&text);
+    if (built)
+        s->is_users_own = !has_numbered_objects(s);
     return built;
 }
 

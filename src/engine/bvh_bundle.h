@@ -17,12 +17,12 @@ typedef struct {
     real last_origin, first_origin, least_inverse, most_inverse;
 } bundle_axis;
 
-static inline bool bound_axis(real origin, real direction, int axis, bundle_axis *b)
+static inline bool bound_axis(real origin, real margin, real direction, int axis, bundle_axis *b)
 {
     const float widest = 0.02f; /* past this, a bundle enters too many boxes that its rays miss */
     real low = -largest_lane(-direction), high = largest_lane(direction);
     bool backward = real_lane(high, 0) < 0;
-    real lowest = -largest_lane(-origin), highest = largest_lane(origin);
+    real lowest = -largest_lane(margin - origin), highest = largest_lane(origin + margin);
     *b = (bundle_axis){(backward ? BVH_MAX : BVH_MIN) + axis,
                        (backward ? BVH_MIN : BVH_MAX) + axis,
                        backward ? lowest : highest,
@@ -51,9 +51,10 @@ static inline bool bundle_hit(const wide_tree *tree, const world *w, const ray *
                               closest_hit *closest)
 {
     bundle_axis axes[3];
-    if (!bound_axis(r->origin.x, r->direction.x, 0, &axes[0]) ||
-        !bound_axis(r->origin.y, r->direction.y, 1, &axes[1]) ||
-        !bound_axis(r->origin.z, r->direction.z, 2, &axes[2]))
+    real margin = rounding_margin(r->origin);
+    if (!bound_axis(r->origin.x, margin, r->direction.x, 0, &axes[0]) ||
+        !bound_axis(r->origin.y, margin, r->direction.y, 1, &axes[1]) ||
+        !bound_axis(r->origin.z, margin, r->direction.z, 2, &axes[2]))
         return false;
     struct {
         int32_t child;

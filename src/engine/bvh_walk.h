@@ -18,6 +18,8 @@ typedef struct {
     /* By ray. */
     float ray_rows[WALKERS][sizeof(ray) / sizeof(real)];
     float inverse[3][WALKERS + LANES];
+    /* The origin, plus and minus its rounding_margin. That does as well as growing every box. */
+    float raised[3][WALKERS + LANES], lowered[3][WALKERS + LANES];
     int32_t octant[WALKERS + LANES];
     uint64_t nearest[WALKERS + LANES]; /* see hit_key */
 
@@ -46,19 +48,22 @@ static inline float nearest_t(const bvh_walk *walk, int r)
     return t;
 }
 
+static inline interval slab_of(const bvh_walk *walk, const wide_tree *tree, int r, int node,
+                               int axis)
+{
+    real to_min = real_load(node_row(tree, node, BVH_MIN + axis)) - walk->raised[axis][r];
+    real to_max = real_load(node_row(tree, node, BVH_MAX + axis)) - walk->lowered[axis][r];
+    return interval_between(to_min * walk->inverse[axis][r], to_max * walk->inverse[axis][r]);
+}
+
 /* One ray against all the boxes of its node. */
 static inline void test_node(bvh_walk *walk, const wide_tree *tree, int turn)
 {
     int r = walk->ray[turn], node = walk->node[turn];
-    const float *from = walk->ray_rows[r];
-    point3 origin = xyz(from[0], from[1], from[2]);
-    vec3 inverse = xyz(walk->inverse[0][r], walk->inverse[1][r], walk->inverse[2][r]);
     interval ahead = {real_of(0), real_of(nearest_t(walk, r))};
-    real planes[6];
-    for (int row = 0; row < 6; row++)
-        planes[row] = real_load(node_row(tree, node, BVH_MIN + row));
-    aabb boxes = {{planes[0], planes[1], planes[2]}, {planes[3], planes[4], planes[5]}};
-    interval span = interval_overlap(aabb_hit(boxes, origin, inverse), ahead);
+    interval xy =
+        interval_overlap(slab_of(walk, tree, r, node, 0), slab_of(walk, tree, r, node, 1));
+    interval span = interval_overlap(xy, interval_overlap(slab_of(walk, tree, r, node, 2), ahead));
     real_store(walk->entry_t[turn], span.min);
     unsigned entered = bits_where_less(span.min, span.max);
     unsigned leaves = mask_bits(integer_load(node_row(tree, node, BVH_CHILD)) >> 31);
@@ -197,6 +202,13 @@ static inline int take_turns(bvh_walk *walk, const wide_tree *tree, const world 
     return keep_turns(walk, tree, turns, 0);
 }
 
+static inline void store_axes(float rows[3][WALKERS + LANES], int at, vec3 v)
+{
+    real_store(rows[0] + at, v.x);
+    real_store(rows[1] + at, v.y);
+    real_store(rows[2] + at, v.z);
+}
+
 /* Takes in the rays, and returns how many of them meet the root's box. */
 static inline int start_walk(bvh_walk *walk, const wide_tree *tree, const packet *packets,
                              int count)
@@ -208,9 +220,10 @@ static inline int start_walk(bvh_walk *walk, const wide_tree *tree, const packet
         closest_hit so_far = packets[i].closest;
         vec3 inverse = inverse_direction(r->direction);
         scatter_rows(walk->ray_rows[at], r, sizeof(ray));
-        real_store(walk->inverse[0] + at, inverse.x);
-        real_store(walk->inverse[1] + at, inverse.y);
-        real_store(walk->inverse[2] + at, inverse.z);
+        real margin = rounding_margin(r->origin);
+        store_axes(walk->inverse, at, inverse);
+        store_axes(walk->raised, at, vec3_add(r->origin, grey(margin)));
+        store_axes(walk->lowered, at, vec3_sub(r->origin, grey(margin)));
         integer_store(walk->octant + at,
                       (integer)(real_as_bits(inverse.x) >> 31 | real_as_bits(inverse.y) >> 31 << 1 |
                                 real_as_bits(inverse.z) >> 31 << 2));
@@ -218,8 +231,8 @@ static inline int start_walk(bvh_walk *walk, const wide_tree *tree, const packet
             walk->nearest[at + lane] = hit_key(integer_lane((integer)real_as_bits(so_far.t), lane),
                                                integer_lane(so_far.object, lane));
 
-        interval span =
-            aabb_hit((aabb){vec3_of(tree->min), vec3_of(tree->max)}, r->origin, inverse);
+        aabb root = aabb_expand((aabb){vec3_of(tree->min), vec3_of(tree->max)}, margin);
+        interval span = aabb_hit(root, r->origin, inverse);
         span = interval_overlap(span, (interval){real_of(0), so_far.t});
         unsigned meeting = mask_bits(span.min < span.max);
         integer numbers = compress(lane_numbers() + at, meeting);

@@ -1,6 +1,7 @@
 #include "engine/stage.h"
 
 #include "engine/bvh_split.h"
+#include "engine/fitting.h"
 #include "extras/relief.h"
 #include "tracer/scatter.h"
 
@@ -9,10 +10,11 @@
 enum {
     SHAPE_FIELDS = sizeof(shape) / sizeof(real),
     MATERIAL_FIELDS = sizeof(material) / sizeof(real),
+    LIMITS_FIELDS = sizeof(surface_limits) / sizeof(real),
     MOST_LISTED = 16 /* testing every ray against this many objects is faster than any tree */
 };
 
-_Static_assert(SHAPE_FIELDS % 4 == 0 && MATERIAL_FIELDS % 4 == 0,
+_Static_assert(SHAPE_FIELDS % 4 == 0 && MATERIAL_FIELDS % 4 == 0 && LIMITS_FIELDS % 4 == 0,
                "rows are read four fields at a time");
 
 /* A mask's row is read at every width, and the wide ones need all of its bits set. */
@@ -63,15 +65,35 @@ static bool is_sampled_light(const scene *s, const hittable *object)
            object->filling == FILLING_NONE && shape_class_of((int)object->kind)->sampling;
 }
 
+/* Bumps let light through the book's way of leaving a surface, in any scene. */
+static bool must_allow_for_rounding(const scene *s)
+{
+    bool has_bumps = false;
+    for (int i = 0; i < s->object_count; i++)
+        has_bumps |= relief_of(s, &s->objects[i]).bump != NULL;
+    return s->is_users_own || has_bumps;
+}
+
+static hittable object_as_traced(const stage *st, int index)
+{
+    const hittable *object = &st->scene->objects[index];
+    return st->world.allows_for_rounding ? fitted(st->scene, object) : *object;
+}
+
 static void prepare_objects(stage *st)
 {
     const scene *s = st->scene;
     for (int i = 0; i < s->object_count; i++) {
         const hittable *object = &s->objects[i];
-        shape placed = shape_for(s, object);
+        const hittable traced = object_as_traced(st, i);
+        shape placed = shape_for(s, &traced);
         material mat = material_for(s, object);
         row_table_set(&st->world.shapes, i, &placed);
         row_table_set(&st->world.materials, i, &mat);
+        if (st->world.allows_for_rounding) {
+            surface_limits limits = limits_of(s, object);
+            row_table_set(&st->world.limits, i, &limits);
+        }
         if (placed.has_relief)
             st->world.reliefs[i] = relief_of(s, object);
         if (object->aimed_at)
@@ -83,24 +105,25 @@ static void prepare_objects(stage *st)
     }
 }
 
-/* Grows a box by more than rounding can move a hit, for any ray that starts within `reach`. The
- * tree then finds exactly the hits that testing every object would, and flat boxes get a depth. */
-static bvh_item padded(const bvh_item *item, aabb reach)
+/* The tree then finds exactly the hits that testing every object would, and flat boxes get a depth.
+ */
+static bvh_item padded(const bvh_item *item)
 {
-    vec3 far = vec3_max(reach.max, vec3_negate(reach.min));
-    real margin = real_max(real_max(far.x, far.y), far.z) * 0x1p-19f;
-    return bvh_item_of(aabb_expand(bvh_item_box(item), margin), item->object);
+    aabb bounds = bvh_item_box(item);
+    real margin = real_max(rounding_margin(bounds.min), rounding_margin(bounds.max));
+    return bvh_item_of(aabb_expand(bounds, margin), item->object);
 }
 
 /* Shares the objects out, and returns how many `items` are left for the tree. */
-static int sort_objects(const scene *s, world *w, bvh_item *items)
+static int sort_objects(stage *st, bvh_item *items)
 {
-    aabb solids = aabb_empty(), reach = aabb_including(aabb_empty(), vec3_of(s->camera.lookfrom));
+    const scene *s = st->scene;
+    world *w = &st->world;
+    aabb solids = aabb_empty();
     int count = 0, kept = 0;
     for (int i = 0; i < s->object_count; i++) {
-        const hittable *object = &s->objects[i];
+        const hittable traced = object_as_traced(st, i), *object = &traced;
         aabb bounds = hittable_bounding_box(object);
-        reach = aabb_union(reach, bounds);
         if (object->filling == FILLING_NONE) {
             solids = aabb_union(solids, bounds);
             items[count++] = bvh_item_of(bounds, i);
@@ -115,7 +138,7 @@ static int sort_objects(const scene *s, world *w, bvh_item *items)
         if (count <= MOST_LISTED || (is_large && w->listed_count < MOST_LISTED))
             w->listed[w->listed_count++] = items[i].object;
         else
-            items[kept++] = padded(&items[i], reach);
+            items[kept++] = padded(&items[i]);
     }
     return kept;
 }
@@ -125,7 +148,7 @@ static bool build_tree(stage *st, int lanes)
     bvh_item *items = calloc((size_t)st->scene->object_count + 1, sizeof *items);
     if (!items)
         return false;
-    int count = sort_objects(st->scene, &st->world, items);
+    int count = sort_objects(st, items);
     if (count > 0 && lanes == 1)
         st->world.tree = bvh_build(items, count);
     bool built = count == 0 || st->world.tree ||
@@ -149,12 +172,15 @@ bool stage_build(stage *st, const scene *s, int lanes, error *why)
                  .pdf = s->camera.pdf,
                  .targets = calloc(MAX_TARGETS, sizeof *w->targets),
                  .reliefs = calloc(count, sizeof *w->reliefs)};
+    w->allows_for_rounding = must_allow_for_rounding(s);
+    w->t_min = w->allows_for_rounding ? 1e-30f : 0.001f;
     st->lights.objects = calloc(count, sizeof *st->lights.objects);
     st->lights.is_listed = calloc(count, sizeof *st->lights.is_listed);
 
     if (w->listed && w->volumes && w->targets && w->reliefs && st->lights.objects &&
         st->lights.is_listed && row_table_create(&w->shapes, s->object_count, SHAPE_FIELDS) &&
         row_table_create(&w->materials, s->object_count, MATERIAL_FIELDS) &&
+        row_table_create(&w->limits, w->allows_for_rounding ? s->object_count : 0, LIMITS_FIELDS) &&
         build_tree(st, lanes)) {
         prepare_objects(st);
         return true;
@@ -177,6 +203,7 @@ void stage_free(stage *st)
 {
     row_table_free(&st->world.shapes);
     row_table_free(&st->world.materials);
+    row_table_free(&st->world.limits);
     free(st->world.listed);
     free(st->world.tree);
     free(st->world.volumes);

@@ -37,6 +37,10 @@ typedef struct field_texture {
     float steepness; /* about the most that the level changes in a unit of distance */
 } field_texture;
 
+/* The most that a noisy medium's density times its size may be. A ray takes about that many steps.
+ */
+#define MOST_FLIGHTS 1e4f
+
 extern const char *const pattern_names[PATTERN_COUNT];
 extern const char *const noise_kind_names[NOISE_SIMPLEX + 1];
 extern const char *const noise_sum_names[NOISE_RIDGED + 1];

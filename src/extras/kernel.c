@@ -1,6 +1,7 @@
 /* The far side of tracer/seams.h. Compiled once for each instruction set. */
 #include "extras/even_sampler.h"
 #include "extras/relief.h"
+#include "extras/rounding.h"
 #include "extras/volumes.h"
 #include "tracer/seams.h"
 
@@ -39,4 +40,14 @@ void extras_add_relief(const relief *reliefs, const ray *r, hit_record *rec)
             bump(wanted->bump, wanted->bump_height, r->direction, served, rec);
         waiting &= ~served;
     }
+}
+
+void extras_allow_for_rounding(const world *w, const ray *r, real t, hit_record *rec)
+{
+    allow_for_rounding(w, *r, t, rec);
+}
+
+ray extras_spawn_ray(const hit_record *rec, vec3 direction)
+{
+    return spawn_clear_of_rounding(rec, direction);
 }

@@ -65,12 +65,12 @@ static inline aimed_ray aim_at_light(const world *w, const light_list *lights, c
         read_rows(&s, sizeof s, &w->shapes, target);
     }
     vec3 toward = shape_random(&s, rec->p, rec->time, random_pair(&random, DRAW_LIGHT));
-    mask has_direction = length_squared(toward) > 1e-20f;
+    mask has_direction = length_squared(toward) > 1e-30f;
     vec3 direction = vec3_select(has_direction, unit_vector(toward), rec->normal);
     real pdf = real_select(has_direction, scattering_pdf(rec, direction), real_of(0));
     color carried = vec3_select(pdf > 0, p->throughput, black());
     return (aimed_ray){
-        {spawn_ray(rec, direction), carried, branch_key(p->key, DRAW_LIGHT)}, target, pdf};
+        {spawn_ray(w, rec, direction), carried, branch_key(p->key, DRAW_LIGHT)}, target, pdf};
 }
 
 /* An aimed ray counts if its light is the first thing it meets. So media dim it by chance. */
@@ -94,7 +94,7 @@ static inline void play_roulette(const world *w, path *p, int depth)
     const float safe_above = 0.35f;
     sampler random = sampler_at(p->key, depth, w->samples_evenly);
     color c = p->throughput;
-    real chance = real_min(real_max(real_max(c.x, c.y), c.z) * (1 / safe_above), real_of(1));
+    real chance = real_min(largest_part(c) * (1 / safe_above), real_of(1));
     mask survives = random_real(&random, DRAW_ROULETTE) < chance;
     p->throughput = vec3_select(survives, vec3_scale(c, 1 / chance), black());
 }

@@ -37,6 +37,8 @@ static inline void face_isosurface(const field_texture *field, vec3 incoming, ma
     rec->normal =
         vec3_select(chosen, vec3_select(front_face, vec3_negate(inward), inward), rec->normal);
     rec->front_face = mask_select(chosen, front_face, rec->front_face);
+    rec->departure.geometric_normal =
+        vec3_select(chosen, rec->normal, rec->departure.geometric_normal);
 }
 
 #endif

@@ -13,13 +13,20 @@
 static inline real noisy_medium_hit(const field_texture *field, float densest, const ray *r,
                                     interval inside, const sampler *random)
 {
-    real t = inside.min, found = real_of(INFINITY);
-    mask flying = t < inside.max;
+    /* Far along a ray, a short flight would round away to nothing. There, t counts from the entry.
+     */
+    mask is_far = (inside.min < inside.max) & (inside.min * densest > 0x1p16f);
+    real skipped = real_select(is_far, inside.min, real_of(0));
+    point3 origin = ray_at(r, skipped);
+    real t = inside.min - skipped, found = real_of(INFINITY);
+    real end = real_min(inside.max - skipped, t + 2 * MOST_FLIGHTS / densest);
+    mask flying = t < end;
     for (uint32_t draw = 0; any(flying); draw += 2) {
         t = real_select(flying, t + free_flight(densest, random_real(random, draw)), real_of(0));
-        flying &= t < inside.max;
-        mask collides = flying & (random_real(random, draw + 1) < field_level(field, ray_at(r, t)));
-        found = real_select(collides, t, found);
+        flying &= t < end;
+        real level = field_level(field, vec3_along(origin, r->direction, t));
+        mask collides = flying & (random_real(random, draw + 1) < level);
+        found = real_select(collides, skipped + t, found);
         flying &= ~collides;
     }
     return found;

@@ -50,6 +50,7 @@ typedef struct {
     int texture_count, material_count, object_count;
     float time;         /* in seconds, for textures that move */
     book_random random; /* draws the noise tables and random layouts */
+    bool is_users_own;  /* and not a numbered scene, which keeps the book's t_min */
     bool failed;        /* set by any failed addition, so that scenes need not check each */
     error failure;
 } scene;

@@ -1,4 +1,5 @@
 /* Refuses scenes that would draw nonsense. */
+#include "base/portable_math.h"
 #include "extras/field_texture.h"
 #include "scene/scene.h"
 #include "tracer/scatter.h"
@@ -32,7 +33,8 @@ static bool medium_validate(const scene *s, const hittable *object, error *why)
     if (object->filling == FILLING_CONSTANT_MEDIUM)
         return true;
     aabb bounds = hittable_bounding_box(object);
-    if (object->density * real_sqrt(length_squared(vec3_sub(bounds.max, bounds.min))) > 1e4f)
+    if (object->density * real_sqrt(length_squared(vec3_sub(bounds.max, bounds.min))) >
+        MOST_FLIGHTS)
         return FAILED(why, "a noisy medium's density times its size may be at most 10000");
     return field_of(s, object->field) || FAILED(why, "only a field texture can shape a medium");
 }
@@ -65,13 +67,33 @@ bool hittable_validate(const scene *s, const hittable *object, error *why)
     return shape_validate(object, why) && (!is_medium(object) || medium_validate(s, object, why));
 }
 
+/* Floats far from the origin lie far apart. That does not matter for a speck in the distance. */
+static bool precision_validate(const scene *s, const hittable *object, error *why)
+{
+    const float fewest_steps = 128, speck = 0.01f; /* of the picture's height */
+    aabb bounds = hittable_bounding_box(object);
+    float size = largest_part(vec3_sub(bounds.max, bounds.min));
+    float place = largest_part(vec3_max(vec3_abs(bounds.min), vec3_abs(bounds.max)));
+    float spacing = place * 0x1p-23f;
+    if (size >= fewest_steps * spacing)
+        return true;
+    float distance = real_sqrt(length_squared(vec3_sub(bounds.min, vec3_of(s->camera.lookfrom))));
+    bool is_speck = size + spacing < speck * 2 * tan_degrees(s->camera.vfov / 2) * distance;
+    return is_speck ||
+           FAILED(why,
+                  "it is too small for its distance of %g from the origin, where single "
+                  "precision has steps of about %.2g; move the scene nearer to the origin",
+                  (double)place, (double)spacing);
+}
+
 bool scene_validate(const scene *s, error *why)
 {
     if (s->failed)
         return FAILED(why, "%s", s->failure.message);
     int volumes = 0, targets = 0;
     for (int i = 0; i < s->object_count; i++) {
-        if (!hittable_validate(s, &s->objects[i], why))
+        if (!hittable_validate(s, &s->objects[i], why) ||
+            !precision_validate(s, &s->objects[i], why))
             return FAILED(why, "object %d: %s", i, why->message);
         targets += s->objects[i].aimed_at;
         volumes += s->objects[i].filling != FILLING_NONE;

@@ -37,6 +37,13 @@ static inline aabb aabb_expand(aabb box, real margin)
     return (aabb){vec3_sub(box.min, all_round), vec3_add(box.max, all_round)};
 }
 
+/* More than rounding can move a hit, when numbers as large as p's go into it. A tree's boxes grow
+ * by this, for their own corners and for each ray's origin, so that they hide no hit. */
+static inline real rounding_margin(point3 p)
+{
+    return largest_part(vec3_abs(p)) * 0x1p-19f;
+}
+
 /* 1 / x, kept finite. A ray that runs along a slab's wall would otherwise give 0 * infinity. */
 static inline real finite_reciprocal(real x)
 {

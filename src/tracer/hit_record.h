@@ -13,6 +13,12 @@ typedef struct {
     real numbers[MATERIAL_NUMBERS]; /* such as a metal's fuzz */
 } material;
 
+/* Not in the books: where new rays start. See extras/rounding.h. */
+typedef struct {
+    point3 near_side, passing;
+    vec3 geometric_normal; /* before any bumps */
+} departure;
+
 typedef struct hit_record {
     point3 p;
     vec3 normal; /* faces the ray */
@@ -21,6 +27,7 @@ typedef struct hit_record {
     integer object;
     shape shape;
     material mat;
+    departure departure;
 } hit_record;
 
 static inline void set_face_normal(hit_record *rec, const ray *r, vec3 outward)

@@ -44,7 +44,7 @@ static inline color ray_color(const world *w, path *p, int depth, closest_hit cl
     scatter_record scattered = scatter(&p->ray, rec, &random);
     if (w->pdf != PDF_NONE) /* only in the third book */
         scattered = scatter_by_pdf(w, rec, scattered, &random);
-    p->ray = spawn_ray(rec, scattered.direction);
+    p->ray = spawn_ray(w, rec, scattered.direction);
     p->throughput = vec3_mul(throughput, scattered.attenuation);
 
     return vec3_mul(throughput, color_from_emission);

@@ -21,6 +21,12 @@ real extras_volume_hit(const volume *v, const ray *r, interval inside, real limi
 #define extras_add_relief ISA_NAME(extras_add_relief)
 void extras_add_relief(const struct relief *reliefs, const ray *r, hit_record *rec);
 
+/* For scenes of any size: mends a hit that was found at t, and starts a new ray clear of it. */
+#define extras_allow_for_rounding ISA_NAME(extras_allow_for_rounding)
+void extras_allow_for_rounding(const world *w, const ray *r, real t, hit_record *rec);
+#define extras_spawn_ray ISA_NAME(extras_spawn_ray)
+ray extras_spawn_ray(const hit_record *rec, vec3 direction);
+
 /* There is one more, in sampler.h: extras_even_pair. */
 
 #endif

@@ -1,7 +1,10 @@
 /* How a ray leaves a surface without hitting it again at once, which would be shadow acne.
  *
  * The book ignores hits nearer than 0.001. A float near 555 is too coarse for that alone, so a ray
- * also remembers the object that it leaves, and whether it heads into it or away. */
+ * also remembers the object that it leaves, and whether it heads into it or away.
+ *
+ * 0.001 suits only scenes of the book's size. Scene files take another way: see extras/rounding.h.
+ */
 #ifndef TRACER_SPAWN_RAY_H
 #define TRACER_SPAWN_RAY_H
 
@@ -18,23 +21,28 @@ static inline integer heading_into(integer object)
     return 2 * object + 1;
 }
 
-/* The book's `scattered = ray(rec.p, direction, r_in.time())`. */
-static inline ray spawn_ray(const hit_record *rec, vec3 direction)
+static inline integer side_left(const hit_record *rec, mask passes_through)
 {
-    /* The normal faces the side that the last ray came from. */
-    mask passes_through = dot(direction, rec->normal) <= 0;
     mask came_from_inside = ~rec->front_face;
     mask is_inside = mask_select(passes_through, rec->front_face, came_from_inside);
-    integer leaving = integer_select(is_inside & rec->shape.is_closed, heading_into(rec->object),
-                                     heading_away_from(rec->object));
-    return (ray){rec->p, direction, rec->time, leaving};
+    return integer_select(is_inside & rec->shape.is_closed, heading_into(rec->object),
+                          heading_away_from(rec->object));
 }
 
-/* How near a hit may be: the book's ray_t.min. It is the same for every ray. */
+/* The book's `scattered = ray(rec.p, direction, r_in.time())`. */
+static inline ray spawn_ray(const world *w, const hit_record *rec, vec3 direction)
+{
+    if (w->allows_for_rounding) /* not in the books */
+        return extras_spawn_ray(rec, direction);
+    /* The normal faces the side that the last ray came from. */
+    mask passes_through = dot(direction, rec->normal) <= 0;
+    return (ray){rec->p, direction, rec->time, side_left(rec, passes_through)};
+}
+
+/* How near a hit may be: the book's ray_t.min. */
 static inline real t_min(const world *w)
 {
-    (void)w;
-    return real_of(0.001f);
+    return real_of(w->t_min);
 }
 
 /* The book's "nearest root that lies in the acceptable range", or infinity. `roots` are where the

@@ -94,6 +94,16 @@ static inline vec3 vec3_floor(vec3 v)
     return (vec3){real_floor(v.x), real_floor(v.y), real_floor(v.z)};
 }
 
+static inline vec3 vec3_abs(vec3 v)
+{
+    return (vec3){real_abs(v.x), real_abs(v.y), real_abs(v.z)};
+}
+
+static inline real largest_part(vec3 v)
+{
+    return real_max(real_max(v.x, v.y), v.z);
+}
+
 static inline vec3 vec3_min(vec3 a, vec3 b)
 {
     return (vec3){real_min(a.x, b.x), real_min(a.y, b.y), real_min(a.z, b.z)};

@@ -27,6 +27,7 @@ typedef struct {
 
     background background;
     int max_depth;
+    float t_min; /* see spawn_ray.h */
 
     /* For the third book: see pdf.h. */
     pdf_kind pdf;
@@ -34,7 +35,8 @@ typedef struct {
 
     /* Not in the books: see seams.h. */
     struct relief *reliefs;
-    bool samples_evenly;
+    bool samples_evenly, allows_for_rounding;
+    row_table limits;
 } world;
 
 #endif

@@ -52,7 +52,8 @@ static inline void list_hit(const world *w, const ray *r, closest_hit *closest)
 static inline void bvh_hit(const world *w, const bvh_node *node, const ray *r, vec3 inverse,
                            closest_hit *closest)
 {
-    interval in_box = aabb_hit(bvh_item_box(&node->item), r->origin, inverse);
+    aabb bbox = aabb_expand(bvh_item_box(&node->item), rounding_margin(r->origin));
+    interval in_box = aabb_hit(bbox, r->origin, inverse);
     in_box = interval_overlap(in_box, (interval){real_of(0), closest->t});
     if (!any(in_box.min <= in_box.max))
         return;
@@ -104,7 +105,9 @@ static inline void record_hit(const world *w, const ray *r, closest_hit closest,
     rec->time = r->time;
     rec->p = ray_at(r, closest.t);
     set_face_normal(rec, r, outward_normal(&rec->shape, rec->p, r->time));
-    if (any(rec->shape.has_relief)) /* not in the books */
+    if (w->allows_for_rounding) /* this and the next are not in the books */
+        extras_allow_for_rounding(w, r, closest.t, rec);
+    if (any(rec->shape.has_relief))
         extras_add_relief(w->reliefs, r, rec);
     if (any(rec->mat.texture != NO_TEXTURE))
         look_up_textures(w->textures, rec);

@@ -1,0 +1,15 @@
+/* What rounding.h needs to know about each object. engine/fitting.c works it out. */
+#ifndef EXTRAS_SURFACE_LIMITS_H
+#define EXTRAS_SURFACE_LIMITS_H
+
+#include "tracer/aabb.h"
+
+typedef struct {
+    aabb bounds;    /* no point of the surface lies outside */
+    vec3 reach;     /* along each axis, how large its own numbers are in a hit test */
+    real size;      /* its longest side */
+    mask is_filled; /* its shape is only the boundary of a medium or an isosurface */
+    real unused;    /* rows are read four fields at a time */
+} surface_limits;
+
+#endif
