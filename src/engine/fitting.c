@@ -11,7 +11,7 @@ static vec3 magnitudes(aabb b)
 /* Rounding along an edge, as a fraction of it. The limit keeps slivers from growing visibly. */
 static float slack_of(float3 edge, float largest_number)
 {
-    return fminf(0x1p-21f * largest_number / real_sqrt(length_squared(vec3_of(edge))), 0x1p-12f);
+    return fminf(0x1p-21f * largest_number / real_sqrt(length_squared(vec3_of(edge))), 0x1p-6f);
 }
 
 static void grow_flat_shape(hittable *object)

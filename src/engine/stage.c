@@ -2,6 +2,7 @@
 
 #include "engine/bvh_split.h"
 #include "engine/fitting.h"
+#include "engine/outliers.h"
 #include "extras/relief.h"
 #include "tracer/scatter.h"
 
@@ -114,32 +115,34 @@ static bvh_item padded(const bvh_item *item)
     return bvh_item_of(aabb_expand(bounds, margin), item->object);
 }
 
+static int in_rising_order(const void *a, const void *b)
+{
+    return *(const int *)a - *(const int *)b;
+}
+
 /* Shares the objects out, and returns how many `items` are left for the tree. */
 static int sort_objects(stage *st, bvh_item *items)
 {
     const scene *s = st->scene;
     world *w = &st->world;
-    aabb solids = aabb_empty();
-    int count = 0, kept = 0;
+    int count = 0;
     for (int i = 0; i < s->object_count; i++) {
         const hittable traced = object_as_traced(st, i), *object = &traced;
         aabb bounds = hittable_bounding_box(object);
         if (object->filling == FILLING_NONE) {
-            solids = aabb_union(solids, bounds);
             items[count++] = bvh_item_of(bounds, i);
         } else {
             w->volumes[w->volume_count++] =
                 (volume){i, is_medium(object) ? object->density : 0, field_of(s, object->field)};
         }
     }
-    for (int i = 0; i < count; i++) {
-        /* Nearly every ray would reach something as large as the ground anyway. */
-        bool is_large = aabb_half_area(bvh_item_box(&items[i])) > aabb_half_area(solids) / 4;
-        if (count <= MOST_LISTED || (is_large && w->listed_count < MOST_LISTED))
-            w->listed[w->listed_count++] = items[i].object;
-        else
-            items[kept++] = padded(&items[i]);
-    }
+    w->listed_count = count <= MOST_LISTED ? count : move_outliers_last(items, count, MOST_LISTED);
+    int kept = count - w->listed_count;
+    for (int i = 0; i < w->listed_count; i++)
+        w->listed[i] = items[kept + i].object;
+    qsort(w->listed, (size_t)w->listed_count, sizeof *w->listed, in_rising_order);
+    for (int i = 0; i < kept; i++)
+        items[i] = padded(&items[i]);
     return kept;
 }
 

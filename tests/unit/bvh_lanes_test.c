@@ -145,8 +145,28 @@ static void each_object_is_one_leaf(void)
 }
 #endif
 
+/* However large the ground, or far the sun, the tree round the small objects stays tight. */
+static void outliers_stay_out_of_the_tree(void)
+{
+    scene s;
+    stage st = {0};
+    error why;
+    scene_start(&s, generator_of(RAND_MSVC));
+    matte(&s, 1, 1, 1);
+    for (int i = 0; i < 100; i++)
+        add_object(&s, random_object(10, false));
+    add_object(&s, sphere_at((float3){0, -1e8f, 0}, 1e8f, FIRST));
+    add_object(&s, sphere_at((float3){1e6f, 1e6f, 0}, 1e3f, FIRST));
+    REQUIRE(stage_build(&st, &s, LANES, &why));
+    float3 top = st.world.tree ? st.world.tree->item.max : st.tree.max;
+    CHECK(st.world.listed_count == 2 && top.x < 20 && top.y < 20);
+    stage_free(&st);
+    scene_free(&s);
+}
+
 void run_tests(void)
 {
+    outliers_stay_out_of_the_tree();
     const int counts[] = {0, 1, 2, 17, 40, 700};
     for (int i = 0; i < COUNT_OF(counts); i++) {
         tree_finds_the_same_hits(counts[i], 0, false);
