@@ -11,7 +11,8 @@ file(GLOB core_sources CONFIGURE_DEPENDS
 list(FILTER core_sources EXCLUDE REGEX "/(kernel|tracer/texture|wrong_[a-z]*)\\.c$") # lane code
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.c)
 
-add_library(core STATIC ${core_sources} scene_file/dump.c scene_file/format.c scene_file/schema.c)
+add_library(core STATIC ${core_sources} scene_file/dump.c scene_file/format.c scene_file/schema.c
+            scene_file/descriptions.c)
 if(CMAKE_C_FLAGS MATCHES "-fsanitize=.*undefined")
   # stb's JPEG writer shifts bits out through an int's sign, which GCC and Clang define.
   set_source_files_properties(image/stb.c PROPERTIES COMPILE_OPTIONS -fno-sanitize=shift-base)

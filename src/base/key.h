@@ -32,7 +32,10 @@ typedef struct {
     const char *const *names;
 } file_key;
 
-#define FAR 1e9
+/* Wide enough for a scene in any unit from a millionth to a million times the books'. */
+#define FAR 1e12
+#define TINY 1e-12
+#define BRIGHTEST 1e6
 #define ANYWHERE .min = -FAR, .max = FAR
 
 #endif

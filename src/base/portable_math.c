@@ -37,3 +37,20 @@ double fifth_root(double x)
     }
     return 0;
 }
+
+/* Each binary digit of the exponent stands for a repeated square, or a repeated square root. */
+double power_of(double x, double exponent)
+{
+    double result = 1, square = x, root = x, fraction = exponent - floor(exponent);
+    for (unsigned whole = (unsigned)exponent; whole > 0; whole /= 2) {
+        result *= whole % 2 ? square : 1;
+        square *= square;
+    }
+    while (fraction > 0) {
+        root = sqrt(root);
+        fraction *= 2;
+        result *= fraction >= 1 ? root : 1;
+        fraction -= floor(fraction);
+    }
+    return result;
+}

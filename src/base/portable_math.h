@@ -9,4 +9,7 @@ double tan_degrees(double degrees);
 /* For x from 0 to 1. */
 double fifth_root(double x);
 
+/* For x from 0 to 1, and an exponent above 0. */
+double power_of(double x, double exponent);
+
 #endif

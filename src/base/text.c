@@ -37,7 +37,15 @@ text_encoding text_encoding_of(const void *bytes, size_t size)
     return has_utf16_mark(bytes, size) || starts_as_utf16(bytes, size) ? TEXT_UTF16 : TEXT_PLAIN;
 }
 
-static size_t put_utf8(uint32_t code, uint8_t *to)
+bool join_surrogates(uint32_t *code, uint32_t second)
+{
+    if (*code >> 10 != 0x36 || second >> 10 != 0x37)
+        return false;
+    *code = 0x10000 + ((*code & 0x3ff) << 10 | (second & 0x3ff));
+    return true;
+}
+
+size_t put_utf8(uint32_t code, uint8_t *to)
 {
     size_t length = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
     for (size_t i = length - 1; i > 0; i--, code >>= 6)
@@ -61,10 +69,8 @@ void text_to_utf8(const void *bytes, size_t size, buffer *out)
     size_t written = 0;
     for (size_t at = has_utf16_mark(bytes, size) ? 2 : 0; at + 2 <= size; at += 2) {
         uint32_t code = unit_at(from, at);
-        if (code >> 10 == 0x36 && at + 4 <= size && unit_at(from, at + 2) >> 10 == 0x37) {
+        if (at + 4 <= size && join_surrogates(&code, unit_at(from, at + 2)))
             at += 2;
-            code = 0x10000 + ((code & 0x3ff) << 10 | (unit_at(from, at) & 0x3ff));
-        }
         written += put_utf8(code, to + written);
     }
     buffer_advance(out, written);

@@ -122,6 +122,9 @@ static void lend_earth_map(examination *exam, scene *s)
             exam->failed = !load_image_textures(s, exam->earth, &exam->why);
             exam->earth_map = *own;
             exam->earth_map.path = NULL;
+            exam->earth_map.light = NULL; /* the book's rtw_image keeps only bytes */
+            free(own->light);
+            own->light = NULL;
             own->bytes = NULL;
         }
         size_t size = (size_t)exam->earth_map.width * (size_t)exam->earth_map.height * 3;

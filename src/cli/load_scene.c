@@ -1,5 +1,7 @@
 /* From a request to its scene. */
+#include "base/checksum.h"
 #include "base/words.h"
+#include "cli/messages.h"
 #include "cli/request.h"
 #include "platform/files.h"
 #include "render/textures.h"
@@ -15,6 +17,20 @@ static bool names_a_file(const char *label)
            strcmp(label, "-") == 0 || kind_of_path(label) == PATH_FILE;
 }
 
+/* A pipe can be read only once, and each frame reads the scene again. */
+static bool read_scene_text(const char *path, buffer *text, error *why)
+{
+    static buffer piped;
+    static bool is_drained;
+    if (strcmp(path, "-") != 0 && kind_of_path(path) != PATH_STREAM)
+        return read_file(path, MAX_SCENE_FILE, text, why);
+    if (!is_drained && !read_file(path, MAX_SCENE_FILE, &piped, why))
+        return false;
+    is_drained = true;
+    buffer_append(text, piped.size ? piped.data : "", piped.size);
+    return !text->failed || FAILED(why, "not enough memory for the scene");
+}
+
 /* A numbered scene is changed by way of its own dump. */
 static bool build_scene(const request *asked, scene *s, error *why)
 {
@@ -28,11 +44,16 @@ static bool build_scene(const request *asked, scene *s, error *why)
         dump_scene(s, &text);
         scene_free(s);
     }
-    scene_source from = {asked->scene, asked->changes, asked->change_count,
-                         asked->frame, asked->frames,  asked->has_source ? &asked->source : NULL};
-    bool built = (entry || (names_a_file(asked->scene) &&
-                            read_file(asked->scene, MAX_SCENE_FILE, &text, why))) &&
-                 read_scene(&text, &from, s, why);
+    scene_source from = {asked->scene,
+                         asked->changes,
+                         asked->change_count,
+                         asked->frame,
+                         asked->frames,
+                         asked->has_source ? &asked->source : NULL,
+                         .is_unseen = entry != NULL};
+    bool built =
+        (entry || (names_a_file(asked->scene) && read_scene_text(asked->scene, &text, why))) &&
+        read_scene(&text, &from, s, why);
     buffer_free(&text);
     return built;
 }
@@ -72,15 +93,81 @@ static bool window_fits(const request *asked, const camera *cam, error *why)
     return image_size_is_allowed(width, height, why);
 }
 
-bool request_load_scene(const request *asked, scene *s, error *why)
+static bool load_images(const request *asked, scene *s, buffer *remarks, error *why)
+{
+    for (int i = 0; asked->before_reading && !s->failed && i < s->texture_count; i++)
+        if (s->textures[i].kind == TEXTURE_IMAGE && s->textures[i].image->path)
+            asked->before_reading(asked->listener, s->textures[i].image->path);
+    if (asked->before_reading && asked->earth)
+        asked->before_reading(asked->listener, asked->earth);
+    return load_image_textures_remarking(s, asked->earth, remarks, why);
+}
+
+/* With --set the whole scene is validated here already, where the setting can be named. */
+static bool load_scene(const request *asked, bool validates, scene *s, buffer *remarks, error *why)
 {
     if (!build_scene(asked, s, why))
         return false;
     override_camera(asked, &s->camera);
     scene_set_time(s, (float)((asked->has_time ? asked->time : s->time) +
                               (double)asked->frame / FRAMES_A_SECOND));
-    if (window_fits(asked, &s->camera, why) && load_image_textures(s, asked->earth, why))
+    if (window_fits(asked, &s->camera, why) && load_images(asked, s, remarks, why) &&
+        (!validates || scene_validate(s, why)))
         return true;
     scene_free(s);
     return false;
+}
+
+/* Takes settings away from the end until the error goes. NULL if it is there without any. */
+static const char *setting_to_blame(request fewer, const error *why)
+{
+    while (fewer.change_count-- > 0) {
+        scene s;
+        error other;
+        buffer remarks = {0};
+        bool loaded = load_scene(&fewer, true, &s, &remarks, &other);
+        buffer_free(&remarks);
+        if (loaded)
+            scene_free(&s);
+        if (loaded || strcmp(other.message, why->message) != 0)
+            return fewer.changes[fewer.change_count];
+    }
+    return NULL;
+}
+
+static void name_setting_and_frame(const request *asked, error *why)
+{
+    if (strncmp(why->message, "--set ", strlen("--set ")) != 0) {
+        const char *setting = setting_to_blame(*asked, why);
+        if (!setting)
+            return;
+        error_describe(why, "--set %.200s: %s", setting, why->message);
+    }
+    if (asked->frames)
+        error_describe(why, "frame %d: %s", asked->frame, why->message);
+}
+
+/* The same remarks are not made again for each frame. */
+static void note_once(const buffer *remarks)
+{
+    static uint64_t noted;
+    uint64_t hash = hash_bytes(0, remarks->data, remarks->size);
+    for (size_t at = 0; hash != noted && at < remarks->size;) {
+        size_t length = strcspn(remarks->data + at, "\n");
+        note("%.*s", (int)length, remarks->data + at);
+        at += length + 1;
+    }
+    noted = remarks->size ? hash : noted;
+}
+
+bool request_load_scene(const request *asked, scene *s, error *why)
+{
+    buffer remarks = {0};
+    bool loaded = load_scene(asked, asked->change_count > 0, s, &remarks, why);
+    if (loaded)
+        note_once(&remarks);
+    else
+        name_setting_and_frame(asked, why);
+    buffer_free(&remarks);
+    return loaded;
 }

@@ -88,7 +88,7 @@ request request_parse(char **arguments, int default_threads)
          .count = &r.change_count, .max = MAX_CHANGES},
         {"--dump-scene", NULL, "print the scene as a file", .flag = &r.dump},
         {"--schema", NULL, "print the JSON Schema of scene files", .flag = &r.schema},
-        {"--watch", NULL, "render again whenever the scene file is saved", .flag = &r.watch},
+        {"--watch", NULL, "render again when the scene or its images change", .flag = &r.watch},
         {"--checkpoint", "FILE", "save progress there, and resume from it", .text = &r.checkpoint},
         {"--checkpoint-every", "SECONDS", "default 60", .number = &r.checkpoint_seconds,
          .max = 1e9},

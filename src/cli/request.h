@@ -23,6 +23,10 @@ typedef struct {
     rect crop;         /* of width 0 for the whole picture */
     bool traces_pixel; /* the one that `crop` holds */
     int traced_sample;
+
+    /* Unless NULL, it is told of each image before that is read, even if it is missing. */
+    void (*before_reading)(void *listener, const char *path);
+    void *listener;
 } request;
 
 request request_parse(char **arguments, int default_threads);

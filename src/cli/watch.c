@@ -1,6 +1,7 @@
 /* --watch */
 #include "cli/session.h"
 
+#include "cli/input.h"
 #include "cli/messages.h"
 #include "platform/files.h"
 #include "platform/system.h"
@@ -10,7 +11,7 @@ static const double POLL_SECONDS = 0.05, REDRAW_SECONDS = 2;
 typedef struct {
     const request *asked;
     output to;
-    uint64_t stamp;
+    buffer files; /* the scene file and its images: for each, a stamp and then its name */
     session session;
     double drawn_at;
 } watcher;
@@ -23,9 +24,30 @@ static void draw(watcher *w)
     w->drawn_at = seconds_now();
 }
 
-static bool has_changed(const watcher *w)
+static void watch_file(void *context, const char *path)
 {
-    return file_stamp(w->asked->scene) != w->stamp;
+    watcher *w = context;
+    refuse_overwriting("-o", w->to.path, path);
+    uint64_t stamp = file_stamp(path);
+    buffer_append(&w->files, &stamp, sizeof stamp);
+    buffer_append(&w->files, path, strlen(path) + 1);
+    if (w->files.failed)
+        fail("not enough memory");
+}
+
+/* Whether any file differs from its stamp. With `restamps`, the stamps are brought up to date. */
+static bool has_changed(watcher *w, bool restamps)
+{
+    bool changed = false;
+    for (size_t at = 0; at < w->files.size;) {
+        char *stamp = w->files.data + at, *path = stamp + sizeof(uint64_t);
+        uint64_t now = file_stamp(path);
+        changed |= memcmp(stamp, &now, sizeof now) != 0;
+        if (restamps)
+            memcpy(stamp, &now, sizeof now);
+        at += sizeof now + strlen(path) + 1;
+    }
+    return changed;
 }
 
 /* The first pass is short, and gives the coarse picture. */
@@ -35,13 +57,15 @@ static bool after_pass(void *context, const film *so_far)
     if (so_far->samples < w->session.scene.camera.samples_per_pixel &&
         seconds_now() - w->drawn_at > REDRAW_SECONDS)
         draw(w);
-    return !has_changed(w);
+    return !has_changed(w, false);
 }
 
 static void render_once(watcher *w)
 {
     session *s = &w->session;
     error why;
+    w->files.size = 0;
+    watch_file(w, w->asked->scene);
     if (!session_open(s, w->asked, &why)) {
         note("%s", why.message);
         return;
@@ -59,20 +83,23 @@ static void render_once(watcher *w)
 
 _Noreturn void watch_scene(const request *asked)
 {
-    watcher w = {asked, .to = output_open(asked->output)};
+    request listening = *asked;
+    watcher w = {&listening, .to = output_open(asked->output)};
+    listening.before_reading = watch_file;
+    listening.listener = &w;
     if (kind_of_path(asked->scene) != PATH_FILE)
         fail("--watch needs a scene file, and '%s' is not one; --dump-scene makes one",
              asked->scene);
     if (!w.to.path && !output_is_terminal(&w.to))
         fail("--watch needs -o FILE, or a terminal to draw in");
+    watch_file(&w, asked->scene);
     for (;;) {
-        /* An editor may save in several steps, so wait until the file rests. */
-        do {
-            w.stamp = file_stamp(asked->scene);
+        /* An editor may save in several steps, so wait until the files rest. */
+        do
             sleep_seconds(POLL_SECONDS);
-        } while (has_changed(&w));
+        while (has_changed(&w, true));
         render_once(&w);
-        while (!has_changed(&w))
+        while (!has_changed(&w, true))
             sleep_seconds(POLL_SECONDS);
     }
 }

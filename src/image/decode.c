@@ -3,6 +3,7 @@
 #include "image/formats.h"
 #include "image/integrity.h"
 #include "image/netpbm.h"
+#include "image/orientation.h"
 #include "image/png_inflate.h"
 #include "image/stb_decode.h"
 #include "platform/files.h"
@@ -19,6 +20,23 @@ static bool decode_text(const uint8_t *bytes, size_t size, image *result, image_
                        : netpbm_decode((const uint8_t *)text.data, text.size, result, odd, why);
     buffer_free(&text);
     return decoded;
+}
+
+/* The gAMA chunk holds 100000 over the exponent. An sRGB chunk overrules it. */
+static double png_stated_gamma(const uint8_t *bytes, size_t size)
+{
+    enum { LEAST_USUAL = 45000, MOST_USUAL = 46000 }; /* the ways in which 1/2.2 is rounded */
+    byte_span chunk = png_chunk(bytes, size, "gAMA");
+    uint32_t stored = chunk.size == 4 ? big_endian(chunk.bytes, 4) : 0;
+    bool is_usual = stored == 0 || (stored >= LEAST_USUAL && stored <= MOST_USUAL);
+    return is_usual || png_has_chunk(bytes, size, "sRGB") ? 0 : 100000.0 / stored;
+}
+
+static bool decode_jpeg(const uint8_t *bytes, size_t size, image *result, error *why)
+{
+    byte_span exif;
+    return jpeg_is_whole(bytes, size, &exif, why) &&
+           stb_decode(bytes, size, ALPHA_DROPPED, result, why) && turn_upright(result, exif, why);
 }
 
 static bool decode_png(const uint8_t *bytes, size_t size, bool fully, image *result,
@@ -38,7 +56,8 @@ static bool decode_png(const uint8_t *bytes, size_t size, bool fully, image *res
                        ? stb_decode((const uint8_t *)plain.data, plain.size, alpha, result, why)
                        : stb_decode(bytes, size, alpha, result, why);
     buffer_free(&plain);
-    return decoded;
+    result->stated_gamma = png_stated_gamma(bytes, size);
+    return decoded && turn_upright(result, png_chunk(bytes, size, "eXIf"), why);
 }
 
 static bool decode(const uint8_t *bytes, size_t size, bool fully, image *result,
@@ -53,8 +72,7 @@ static bool decode(const uint8_t *bytes, size_t size, bool fully, image *result,
     case FILE_PNG:
         return decode_png(bytes, size, fully, result, odd, why);
     case FILE_JPEG:
-        return jpeg_is_whole(bytes, size, why) &&
-               stb_decode(bytes, size, ALPHA_DROPPED, result, why);
+        return decode_jpeg(bytes, size, result, why);
     case FILE_HDR:
         return hdr_is_whole(bytes, size, why) && stb_decode_hdr(bytes, size, result, why);
     case FILE_BMP:
@@ -113,6 +131,11 @@ void describe_oddities(const image_oddities *odd, buffer *out)
     if (odd->had_crlf_in_pixels)
         buffer_print(out, "%sundid the CRLF that text mode put among the pixels",
                      out->size ? "; " : "");
+    if (odd->has_more_pictures)
+        buffer_print(out, "%sread the first of its pictures", out->size ? "; " : "");
+    if (odd->divisor != 0)
+        buffer_print(out, "%sdivided its values by %g, the scale in its header",
+                     out->size ? "; " : "", odd->divisor);
     for (size_t i = 0; i < sizeof counts / sizeof *counts; i++)
         if (counts[i].count > 0)
             buffer_print(out, "%s%zu value%s %s", out->size ? "; " : "", counts[i].count,

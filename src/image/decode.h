@@ -15,10 +15,12 @@ typedef struct {
     bool is_unsupported; /* after a failure: the file is of a kind that we do not read, not damaged
                           */
     bool had_crlf_in_pixels; /* binary output that Windows took for text */
+    bool has_more_pictures;
+    double divisor; /* the size of a PFM's scale, or 0 for the usual 1 */
     size_t too_low, too_high, not_numbers, fractions;
 } image_oddities;
 
-/* Alpha is dropped, and grey becomes RGB. */
+/* Alpha is dropped, grey becomes RGB, and a photo is turned upright. */
 bool image_decode(const uint8_t *bytes, size_t size, image *result, image_oddities *odd,
                   error *why);
 

@@ -28,6 +28,7 @@ typedef struct {
     };
     bool skips_gamma;      /* linear values become bytes as they are, as the first book begins */
     bool shares_exponents; /* Radiance HDR: a pixel's channels have 8 bits of its brightest one */
+    double stated_gamma; /* the power that makes light of a value, if a PNG gives an unusual one */
 
     /* Only image_decode_fully sets these, and only if there is something to tell. */
     uint16_t *alpha;        /* for each pixel */

@@ -5,14 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static uint32_t big_endian(const uint8_t *bytes, int count)
-{
-    uint32_t value = 0;
-    for (int i = 0; i < count; i++)
-        value = value << 8 | bytes[i];
-    return value;
-}
-
 bool file_is_cut_short(const char *format, size_t size, error *why)
 {
     return FAILED(why, "the %s is cut short or damaged: it ends at byte %zu, with more to come",
@@ -38,36 +30,18 @@ bool png_is_whole(const uint8_t *bytes, size_t size, error *why)
     return file_is_cut_short("PNG", size, why);
 }
 
-bool png_has_chunk(const uint8_t *bytes, size_t size, const char *type)
+byte_span png_chunk(const uint8_t *bytes, size_t size, const char *type)
 {
     for (size_t at = 8; at + 12 <= size && memcmp(bytes + at + 4, "IEND", 4) != 0;
          at += big_endian(bytes + at, 4) + 12)
         if (memcmp(bytes + at + 4, type, 4) == 0)
-            return true;
-    return false;
+            return (byte_span){bytes + at + 8, big_endian(bytes + at, 4)};
+    return (byte_span){0};
 }
 
-/* A marker is 0xff and a code. Most have a length; between them lies the compressed data. */
-bool jpeg_is_whole(const uint8_t *bytes, size_t size, error *why)
+bool png_has_chunk(const uint8_t *bytes, size_t size, const char *type)
 {
-    enum { FIRST_FRAME = 0xc0, LAST_FRAME = 0xc2, FIRST_RESTART = 0xd0, END = 0xd9, SCAN = 0xda };
-    bool has_scan = false;
-    for (size_t at = 2; at + 2 <= size; at++) {
-        uint8_t code = bytes[at + 1];
-        if (bytes[at] != 0xff || code == 0 || code == 0xff || (code >= FIRST_RESTART && code < END))
-            continue;
-        if (code == END)
-            return has_scan || FAILED(why, "the JPEG holds no pixels");
-        if (at + 9 > size)
-            break;
-        if (code >= FIRST_FRAME && code <= LAST_FRAME &&
-            !image_size_is_allowed(big_endian(bytes + at + 7, 2), big_endian(bytes + at + 5, 2),
-                                   why))
-            return false;
-        has_scan |= code == SCAN;
-        at += 1 + big_endian(bytes + at + 2, 2);
-    }
-    return file_is_cut_short("JPEG", size, why);
+    return png_chunk(bytes, size, type).bytes;
 }
 
 /* Steps over one row of four channels, each in runs. Returns where it ends, or SIZE_MAX. */

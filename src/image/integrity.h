@@ -5,11 +5,20 @@
 
 #include "image/image.h"
 
+/* A part of a file. `bytes` is NULL if there is none. */
+typedef struct {
+    const uint8_t *bytes;
+    size_t size;
+} byte_span;
+
 bool png_is_whole(const uint8_t *bytes, size_t size, error *why);
-bool jpeg_is_whole(const uint8_t *bytes, size_t size, error *why);
 bool hdr_is_whole(const uint8_t *bytes, size_t size, error *why);
 
+/* It also finds the Exif block on its way. */
+bool jpeg_is_whole(const uint8_t *bytes, size_t size, byte_span *exif, error *why);
+
 /* Of a PNG that is whole. */
+byte_span png_chunk(const uint8_t *bytes, size_t size, const char *type);
 bool png_has_chunk(const uint8_t *bytes, size_t size, const char *type);
 
 /* These two formats have kinds that stb refuses or misreads. For one of those they fail too, and
@@ -30,6 +39,14 @@ static inline uint32_t little_endian(const uint8_t *bytes, size_t count)
     uint32_t value = 0;
     while (count > 0)
         value = value << 8 | bytes[--count];
+    return value;
+}
+
+static inline uint32_t big_endian(const uint8_t *bytes, size_t count)
+{
+    uint32_t value = 0;
+    for (size_t i = 0; i < count; i++)
+        value = value << 8 | bytes[i];
     return value;
 }
 

@@ -114,6 +114,15 @@ static bool word_value(const char *word, double *value)
     return end != word && (!*end || *end == '#' || (*end == '(' && isnan(*value)));
 }
 
+/* A file may hold several pictures, one after another, as a program that writes frames does. */
+static bool starts_another_picture(const parser *p, const uint8_t *at)
+{
+    while (at < p->end && is_blank(*at))
+        at++;
+    return p->end - at > 2 && at[0] == 'P' && at[1] && strchr("1234567Ff", at[1]) &&
+           (is_blank(at[2]) || at[2] == '#');
+}
+
 static bool read_plain(parser *p, size_t count, error *why)
 {
     double value;
@@ -126,18 +135,22 @@ static bool read_plain(parser *p, size_t count, error *why)
     }
     if (!next_word(p))
         return true;
+    p->odd->has_more_pictures = starts_another_picture(p, p->at - strlen(p->word));
+    if (p->odd->has_more_pictures)
+        return true;
     if (!word_value(p->word, &value))
         return stray_text(p, why);
     return FAILED(why, "line %zu has more values than the header's %dx%d pixels need",
                   line_number(p), p->picture->width, p->picture->height);
 }
 
-static size_t count_crlf(const uint8_t *from, const uint8_t *end)
+/* Where `size` bytes end, if each line feed among them has become CRLF. NULL if they do not fit. */
+static const uint8_t *end_in_text_mode(const parser *p, size_t size)
 {
-    size_t count = 0;
-    for (; from + 1 < end; from++)
-        count += from[0] == '\r' && from[1] == '\n';
-    return count;
+    const uint8_t *at = p->at;
+    for (; size > 0 && at < p->end; size--)
+        at += at + 1 < p->end && at[0] == '\r' && at[1] == '\n' ? 2 : 1;
+    return size == 0 ? at : NULL;
 }
 
 /* Steps over the header's last line end, and checks that `count` values of `size` bytes follow. */
@@ -149,9 +162,12 @@ static bool find_pixels(parser *p, size_t count, size_t size, error *why)
     bool is_crlf = left > needed + 1 && p->at[0] == '\r' && p->at[1] == '\n';
     p->at += 1 + is_crlf;
     left -= 1 + (size_t)is_crlf;
+    const uint8_t *end = p->at + needed, *text_end = is_crlf ? end_in_text_mode(p, needed) : NULL;
     p->odd->had_crlf_in_pixels =
-        is_crlf && left > needed && left - count_crlf(p->at, p->end) == needed;
-    for (const uint8_t *c = p->at + needed; c < p->end && !p->odd->had_crlf_in_pixels; c++)
+        text_end && text_end > end && (text_end == p->end || starts_another_picture(p, text_end));
+    end = p->odd->had_crlf_in_pixels ? text_end : end;
+    p->odd->has_more_pictures = starts_another_picture(p, end);
+    for (const uint8_t *c = end; c < p->end && !p->odd->has_more_pictures; c++)
         if (!is_blank(*c))
             return FAILED(
                 why,
@@ -184,6 +200,7 @@ static bool read_raw(parser *p, size_t count, error *why)
     return true;
 }
 
+/* The scale's sign gives the byte order. Its size stands for white, as netpbm has it. */
 static bool read_floats(parser *p, size_t count, error *why)
 {
     double scale;
@@ -191,12 +208,14 @@ static bool read_floats(parser *p, size_t count, error *why)
         return FAILED(why, "its PFM header has no scale");
     if (!find_pixels(p, count, sizeof(float), why))
         return false;
+    p->odd->divisor = fabs(scale) == 1 ? 0 : fabs(scale);
     size_t row = (size_t)p->picture->width * 3, copies = 3 / (size_t)p->channels;
     for (size_t y = (size_t)p->picture->height; y-- > 0;) {
         for (size_t x = 0; x < row; x += copies) {
             uint32_t word = next_binary(p, sizeof word, scale > 0);
             float value;
             memcpy(&value, &word, sizeof value);
+            value = (float)(value / fabs(scale));
             p->odd->not_numbers += isfinite(value) ? 0 : 1;
             if (!isfinite(value))
                 mark_not_finite(p, y * row + x, copies, value);

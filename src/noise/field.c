@@ -24,8 +24,8 @@ const char *noise_status_text(noise_status status)
     case NOISE_BAD_OCTAVES:
         return "octaves must be from 1 to 24";
     case NOISE_BAD_NUMBER:
-        return "frequency must be from 1e-9 to 1e9, persistence from 0 to 16, lacunarity from "
-               "0.0625 to 8, and warp from -1e9 to 1e9";
+        return "frequency must be from 1e-12 to 1e12, persistence from 0 to 16, lacunarity from "
+               "0.0625 to 8, and warp from -1e12 to 1e12";
     case NOISE_CANNOT_TILE:
         return "this cannot tile: in every octave, repeat times frequency must be a whole number "
                "from 1 to 2^30";
@@ -56,8 +56,8 @@ static noise_status check_settings(const noise_settings *s)
         return NOISE_BAD_DIMENSIONS;
     if (!within(s->octaves, 1, NOISE_MAX_OCTAVES))
         return NOISE_BAD_OCTAVES;
-    bool usable = within(s->frequency, 1e-9, 1e9) && within(s->persistence, 0, 16) &&
-                  within(s->lacunarity, 0.0625, 8) && within(s->warp, -1e9, 1e9);
+    bool usable = within(s->frequency, 1e-12, 1e12) && within(s->persistence, 0, 16) &&
+                  within(s->lacunarity, 0.0625, 8) && within(s->warp, -1e12, 1e12);
     return usable ? NOISE_OK : NOISE_BAD_NUMBER;
 }
 

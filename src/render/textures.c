@@ -1,11 +1,14 @@
 #include "render/textures.h"
 
 #include "base/memory.h"
+#include "base/portable_math.h"
 #include "image/decode.h"
 #include "platform/files.h"
 
 #include <errno.h>
 #include <stdlib.h>
+
+enum { MOST_IMAGES = 64 };
 
 /* Beside the program in a checkout or a build folder, or where it is installed. */
 static bool find_earth_map(buffer *path, error *why)
@@ -26,36 +29,121 @@ static bool find_earth_map(buffer *path, error *why)
                   "images/earthmap.jpg is not beside the program; name a map with --earth FILE");
 }
 
-static bool load_texture(image_texture *tex, const char *earth, error *why)
+/* Light is held to the range of a scene file's colours. NULL if memory runs out. */
+static float *light_of(const image *picture)
+{
+    enum { LEVELS = 65536 };
+    size_t count = image_values(picture);
+    float *light = malloc(count * sizeof *light);
+    if (picture->kind == IMAGE_LINEAR) {
+        for (size_t i = 0; light && i < count; i++)
+            light[i] = picture->linear[i] > 0 ? fminf(picture->linear[i], (float)BRIGHTEST) : 0;
+        return light;
+    }
+    float *levels = malloc(LEVELS * sizeof *levels);
+    if (!levels || !light) {
+        free(levels);
+        free(light);
+        return NULL;
+    }
+    int step = picture->kind == IMAGE_BYTES ? 257 : 1; /* as words, bytes lie this far apart */
+    for (int level = 0; level < LEVELS; level += step)
+        levels[level] = (float)power_of(level / (LEVELS - 1.0), picture->stated_gamma);
+    for (size_t i = 0; i < count; i++)
+        light[i] = levels[image_word(picture, i)];
+    free(levels);
+    return light;
+}
+
+static void remark_on(const char *path, const image_oddities *odd, buffer *remarks)
+{
+    buffer text = {0};
+    describe_oddities(odd, &text);
+    if (text.size > 0)
+        buffer_print(remarks, "%s: %s\n", path, text.data);
+    buffer_free(&text);
+}
+
+static bool read_pixels(image_texture *tex, const char *path, buffer *remarks, error *why)
+{
+    image picture, bytes;
+    image_oddities odd;
+    if (!image_load(path, &picture, &odd, why))
+        return false;
+    remark_on(path, &odd, remarks);
+    bool has_own_light = picture.kind == IMAGE_LINEAR || picture.stated_gamma > 0;
+    bool loaded = image_convert(&picture, IMAGE_BYTES, &bytes, why);
+    if (loaded)
+        image_texture_fill(tex, bytes.width, bytes.height, bytes.bytes);
+    if (loaded && has_own_light) {
+        tex->light = light_of(&picture);
+        loaded = tex->light || FAILED(why, "not enough memory for '%s'", path);
+    }
+    image_free(&picture);
+    return loaded;
+}
+
+/* The files that have been read, so that each is read once, whatever names lead to it. */
+typedef struct {
+    file_identity files[MOST_IMAGES];
+    const image_texture *owners[MOST_IMAGES];
+    int count;
+} image_shelf;
+
+static bool find_pixels(image_texture *tex, const char *path, image_shelf *shelf, buffer *remarks,
+                        error *why)
+{
+    file_identity file = identify_file(path);
+    for (int i = 0; i < shelf->count; i++) {
+        if (is_same_identity(file, shelf->files[i])) {
+            char *own_path = tex->path;
+            *tex = *shelf->owners[i];
+            tex->path = own_path;
+            tex->is_borrowed = true;
+            return true;
+        }
+    }
+    if (shelf->count == MOST_IMAGES)
+        return FAILED(why, "the limit is %d different images, and '%s' is one more", MOST_IMAGES,
+                      path);
+    shelf->files[shelf->count] = file;
+    shelf->owners[shelf->count++] = tex;
+    return read_pixels(tex, path, remarks, why);
+}
+
+static bool load_texture(image_texture *tex, const char *earth, image_shelf *shelf, buffer *remarks,
+                         error *why)
 {
     buffer own_map = {0};
     const char *path = tex->path ? tex->path : earth;
-    image picture = {0}, bytes;
     bool loaded = (path || find_earth_map(&own_map, why)) &&
-                  image_load(path ? path : own_map.data, &picture, &(image_oddities){0}, why);
-    if (loaded && picture.kind != IMAGE_BYTES) {
-        loaded = image_convert(&picture, IMAGE_BYTES, &bytes, why);
-        image_free(&picture);
-        picture = bytes;
-    }
+                  find_pixels(tex, path ? path : own_map.data, shelf, remarks, why);
     if (loaded && path) { /* so that a dump of the scene finds it from anywhere */
         char *full = absolute_path(path);
         free(full ? tex->path : NULL);
         tex->path = full ? full : tex->path;
     }
-    if (loaded)
-        image_texture_fill(tex, picture.width, picture.height, picture.bytes);
     buffer_free(&own_map);
     return loaded;
 }
 
-bool load_image_textures(scene *s, const char *earth, error *why)
+bool load_image_textures_remarking(scene *s, const char *earth, buffer *remarks, error *why)
 {
     /* A wrong name is a mistake even in a scene that has no earth. */
     if (earth && kind_of_path(earth) == PATH_MISSING)
         return FAILED(why, "cannot read '%s': %s", earth, strerror(ENOENT));
+    image_shelf shelf = {.count = 0};
     for (int i = 0; i < s->texture_count && !s->failed; i++)
-        if (s->textures[i].kind == TEXTURE_IMAGE && !load_texture(s->textures[i].image, earth, why))
+        if (s->textures[i].kind == TEXTURE_IMAGE &&
+            !load_texture(s->textures[i].image, earth, &shelf, remarks, why))
             return false;
     return true;
+}
+
+bool load_image_textures(scene *s, const char *earth, error *why)
+{
+    buffer remarks = {0};
+    bool loaded = load_image_textures_remarking(s, earth, &remarks, why);
+    buffer_free(&remarks);
+    return loaded;
 }

@@ -23,7 +23,10 @@ static void texture_free(texture *tex)
     }
     if (tex->kind == TEXTURE_IMAGE && tex->image) {
         free(tex->image->path);
-        free(tex->image->bytes);
+        if (!tex->image->is_borrowed) {
+            free(tex->image->bytes);
+            free(tex->image->light);
+        }
         free(tex->image);
     }
 }
@@ -89,6 +92,8 @@ void image_texture_fill(image_texture *image, int width, int height, uint8_t *by
     image->width = width;
     image->height = height;
     image->bytes = bytes;
+    image->light = NULL;
+    image->is_borrowed = false;
     for (int byte = 0; byte < 256; byte++) {
         double value = byte / 255.0;
         image->linear[byte] = (float)(value * value * fifth_root(value)); /* a power of 2.2 */

@@ -2,18 +2,34 @@
 #include "scene_file/document.h"
 
 #include "base/words.h"
+#include "base/yaml_number.h"
 
 #include <stdio.h>
 
 enum { LONGEST = 1024 };
 
+/* Such as 1,2,3 or 1/3,0,0. */
+static bool is_bare_list(const char *text)
+{
+    for (const char *at = text;; at++) {
+        char item[LONGEST];
+        size_t length = strcspn(at, ",");
+        snprintf(item, sizeof item, "%.*s", (int)length, at);
+        if (!parse_yaml_number(item, &(double){0}))
+            return false;
+        at += length;
+        if (!*at)
+            return strchr(text, ',');
+    }
+}
+
 static int parse_value(document *d, const char *text, int change)
 {
     char copy[LONGEST + 4];
-    double numbers[4];
+    double numbers[2];
     const char *dots = strstr(text, "..");
     snprintf(copy, sizeof copy, "%.*s", dots ? (int)(dots - text) : 0, text);
-    if (dots && parse_number(copy, &numbers[0]) && parse_number(dots + 2, &numbers[1])) {
+    if (dots && parse_yaml_number(copy, &numbers[0]) && parse_yaml_number(dots + 2, &numbers[1])) {
         int frames = d->from->frames;
         snprintf(copy, sizeof copy, "%.12g",
                  numbers[0] +
@@ -24,7 +40,7 @@ static int parse_value(document *d, const char *text, int change)
         node_at(d, n)->swept = true;
         return n;
     }
-    snprintf(copy, sizeof copy, parse_numbers(text, ',', numbers, 4) > 1 ? "[%s]" : "%s", text);
+    snprintf(copy, sizeof copy, is_bare_list(text) ? "[%s]" : "%s", text);
     return document_parse(d, copy, strlen(copy), change);
 }
 
@@ -41,6 +57,25 @@ static int count_owners(const document *d, int mapping, const char *prefix, cons
     return 1;
 }
 
+static const file_key *camera_key_named(const char *name)
+{
+    for (const file_key *k = camera_keys; k->name; k++)
+        if (strcmp(k->name, name) == 0)
+            return k;
+    return NULL;
+}
+
+/* Counts the textures and materials of that name. */
+static int count_named(const document *d, const char *name, char *path, suggestion *search)
+{
+    int textures = value_for(d, d->root, "textures"),
+        materials = value_for(d, d->root, "materials");
+    return (textures == NO_NODE ? 0 : count_owners(d, textures, "textures.", name, path, search)) +
+           (materials == NO_NODE ? 0
+                                 : count_owners(d, materials, "materials.", name, path, search));
+}
+
+/* Writes the full path of the one thing that `name` can mean. */
 static bool expand_name(const document *d, const char *name, char *path, int value)
 {
     static const char *const sections[] = {"camera", "textures", "materials"};
@@ -58,12 +93,13 @@ static bool expand_name(const document *d, const char *name, char *path, int val
             owners += count_owners(d, children_of(d, section)[i + 1], prefix, name, path, &search);
         }
     }
-    for (const file_key *k = camera_keys; owners == 0 && k->name; k++) {
-        if (strcmp(k->name, name) == 0 && value_for(d, d->root, "camera") != NO_NODE) {
-            snprintf(path, LONGEST, "camera.%s", k->name); /* it has its default so far */
-            return true;
-        }
-    }
+    /* These have their defaults so far. */
+    if (owners == 0 && camera_key_named(name))
+        return snprintf(path, LONGEST, "camera.%.400s", name) > 0;
+    if (owners == 0 && (strcmp(name, "time") == 0 || strcmp(name, "rand") == 0))
+        return snprintf(path, LONGEST, "%.400s", name) > 0;
+    if (owners == 0)
+        owners = count_named(d, name, path, &search);
     if (owners > 1)
         return FAILED_AT(d, value, "the scene has %d of those; give a full path, such as %s",
                          owners, path);
@@ -75,8 +111,39 @@ static bool expand_name(const document *d, const char *name, char *path, int val
     return owners == 1;
 }
 
-/* Where `name` leads among the parent's children. For a new key at a path's end, past the last. */
-static int step_into(const document *d, int parent, const char *name, bool is_last, int value)
+/* A path's first name may be short for a longer path. */
+static bool expand_path(const document *d, const char *typed, char *path, int value)
+{
+    char first[LONGEST], start[LONGEST];
+    const char *rest = typed + strcspn(typed, ".");
+    snprintf(first, sizeof first, "%.*s", (int)(rest - typed), typed);
+    if (*rest && (find_key(d, d->root, first) >= 0 || strcmp(first, "camera") == 0))
+        return snprintf(path, LONGEST, "%s", typed) > 0;
+    return expand_name(d, first, start, value) &&
+           (snprintf(path, LONGEST, "%s%s", start, rest) < LONGEST ||
+            FAILED_AT(d, value, "the path is too long"));
+}
+
+/* What a path passes through where the file leaves out the camera, or a vector that has a default.
+ * Empty for any other name. */
+static void write_default(const char *name, int depth, char *text)
+{
+    const file_key *k = depth == 1 ? camera_key_named(name) : NULL;
+    *text = '\0';
+    if (depth == 0 && strcmp(name, "camera") == 0) {
+        snprintf(text, LONGEST, "{}");
+    } else if (k && k->kind == KEY_VECTOR) {
+        camera defaults = camera_defaults();
+        float3 v;
+        memcpy(&v, (const char *)&defaults + k->offset, sizeof v);
+        snprintf(text, LONGEST, "[%.9g, %.9g, %.9g]", v.x, v.y, v.z);
+    } else if (strcmp(name, "translate") == 0 || strcmp(name, "motion") == 0) {
+        snprintf(text, LONGEST, "[0, 0, 0]");
+    }
+}
+
+/* Where `name` leads among the parent's children. For a new key, past the last. */
+static int step_into(const document *d, int parent, const char *name, bool may_be_new, int value)
 {
     const node *n = node_at(d, parent);
     int64_t index;
@@ -84,7 +151,7 @@ static int step_into(const document *d, int parent, const char *name, bool is_la
         return (int)index;
     if (find_key(d, parent, name) >= 0)
         return find_key(d, parent, name) + 1;
-    if (n->kind == NODE_MAPPING && is_last)
+    if (n->kind == NODE_MAPPING && may_be_new)
         return n->count + 1;
     suggestion search = {.typed = name};
     count_owners(d, parent, "", name, (char[LONGEST]){0}, &search);
@@ -120,27 +187,32 @@ bool document_change(document *d, int change)
                       text);
     char name[LONGEST], path[LONGEST];
     snprintf(name, sizeof name, "%.*s", (int)(equals - text), text);
-    snprintf(path, sizeof path, "%s", name);
     int value = parse_value(d, equals + 1, change);
-    if (value == NO_NODE || (!strchr(name, '.') && !expand_name(d, name, path, value)))
+    if (value == NO_NODE || !expand_path(d, name, path, value))
         return false;
 
     int parents[LONGEST] = {d->root}, places[LONGEST], depth = 0;
-    char *part = path;
+    char *parts[LONGEST] = {path}, absent[LONGEST];
     for (char *dot = path; dot; depth++) {
-        dot = strchr(part, '.');
+        int parent = parents[depth];
+        dot = strchr(parts[depth], '.');
         if (dot)
             *dot = '\0';
-        places[depth] = step_into(d, parents[depth], part, !dot, value);
+        write_default(parts[depth], depth, absent);
+        places[depth] = step_into(d, parent, parts[depth], !dot || *absent, value);
         if (places[depth] < 0)
             return false;
         if (dot) {
-            parents[depth + 1] = children_of(d, parents[depth])[places[depth]];
-            part = dot + 1;
+            parents[depth + 1] = places[depth] < node_at(d, parent)->count
+                                     ? children_of(d, parent)[places[depth]]
+                                     : document_parse(d, absent, strlen(absent), change);
+            parts[depth + 1] = dot + 1;
+            if (parents[depth + 1] == NO_NODE)
+                return false;
         }
     }
     while (depth-- > 0 && value != NO_NODE)
-        value = with_child(d, parents[depth], places[depth], part, value, change);
+        value = with_child(d, parents[depth], places[depth], parts[depth], value, change);
     d->root = value;
     return value != NO_NODE;
 }

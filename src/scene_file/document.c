@@ -1,6 +1,8 @@
 #include "scene_file/document.h"
 
 #include "base/checksum.h"
+#include "base/json.h"
+#include "base/text.h"
 
 #include <stdlib.h>
 #include <yaml.h>
@@ -17,7 +19,7 @@ static void locate_at(const document *d, int line, int column)
 {
     if (line < 0)
         error_describe(d->why, "--set %.200s: %s", d->from->changes[-line - 1], d->why->message);
-    else
+    else if (!d->from->is_unseen)
         error_describe(d->why, "%s:%d:%d: %s", d->from->path, line, column, d->why->message);
 }
 
@@ -119,18 +121,25 @@ static bool index_keys(document *d, int mapping)
     return true;
 }
 
+static bool aliases_fit(const document *d, int64_t weight, node parent)
+{
+    int64_t written = (int64_t)(d->nodes.size / sizeof parent);
+    if (weight <= ALIAS_GROWTH * written + ALIAS_ALLOWANCE && weight <= MOST_NODES)
+        return true;
+    error_describe(d->why,
+                   "aliases make this more than %d times its written size, which is the limit",
+                   ALIAS_GROWTH);
+    locate_at(d, parent.line, parent.column);
+    return false;
+}
+
 int document_add_parent(document *d, node parent, const int *children)
 {
-    int64_t weight = 1, written = (int64_t)(d->nodes.size / sizeof parent);
+    int64_t weight = 1;
     for (int i = 0; i < parent.count; i++)
         weight += node_at(d, children[i])->weight;
-    if (weight > ALIAS_GROWTH * written + ALIAS_ALLOWANCE || weight > MOST_NODES) {
-        error_describe(d->why,
-                       "aliases make this more than %d times its written size, which is the limit",
-                       ALIAS_GROWTH);
-        locate_at(d, parent.line, parent.column);
+    if (!aliases_fit(d, weight, parent))
         return NO_NODE;
-    }
     parent.weight = (int)weight;
     parent.first = (int)(d->links.size / sizeof(int));
     buffer_append(&d->links, children, (size_t)parent.count * sizeof(int));
@@ -146,24 +155,63 @@ typedef struct {
         int anchor;
     } open[DEEPEST_NESTING];
     int depth, documents;
+    int change;     /* as for document_parse */
+    int64_t merged; /* how many keys `<<` has looked at */
 } builder;
 
-/* YAML's `<<: *other` stands for the keys of `other` that a mapping does not have itself. */
-static void merge_keys(builder *b, int first)
+static int *children_so_far(const builder *b, node parent, int *count)
+{
+    *count = (int)(b->finished.size / sizeof(int)) - parent.first;
+    return (int *)(void *)b->finished.data + parent.first;
+}
+
+/* A large mapping's keys go into the hash table, under the number that its node is about to get.
+ * `indexed` counts the children that are there already. */
+static bool add_unless_present(builder *b, node parent, const int *pair, int *indexed)
+{
+    document *d = b->d;
+    int count, *own = children_so_far(b, parent, &count);
+    int owner = (int)(d->nodes.size / sizeof parent);
+    for (; count > LARGE_MAPPING && *indexed < count; *indexed += 2) {
+        int name = own[*indexed];
+        if (node_at(d, name)->kind == NODE_TEXT && recall(d, owner, text_of(d, name)) < 0 &&
+            !remember(d, owner, name, *indexed))
+            return false;
+    }
+    const char *name = text_of(d, pair[0]);
+    if ((count > LARGE_MAPPING ? recall(d, owner, name) : find_among(d, own, count, name)) < 0)
+        buffer_append(&b->finished, pair, 2 * sizeof(int));
+    return true;
+}
+
+/* YAML's `<<: *other` stands for the keys of `other` that a mapping does not have itself. In
+ * `<<: [*first, *second]`, the first wins. */
+static bool merge_keys(builder *b, node parent)
 {
     const document *d = b->d;
-    int count = (int)(b->finished.size / sizeof(int)) - first,
-        *own = (int *)(void *)b->finished.data + first;
-    int at = count <= LARGE_MAPPING ? find_among(d, own, count, "<<") : -1,
-        other = at < 0 ? NO_NODE : own[at + 1];
-    if (other == NO_NODE || node_at(d, other)->kind != NODE_MAPPING)
-        return;
+    int count, *own = children_so_far(b, parent, &count), indexed = 0;
+    int at = find_among(d, own, count, "<<");
+    if (at < 0)
+        return true;
+    int value = own[at + 1];
     memmove(own + at, own + count - 2, 2 * sizeof(int));
     b->finished.size -= 2 * sizeof(int);
-    for (int i = 0; i < node_at(d, other)->count; i += 2)
-        if (find_among(d, (int *)(void *)b->finished.data + first, count - 2,
-                       text_of(d, children_of(d, other)[i])) < 0)
-            buffer_append(&b->finished, children_of(d, other) + i, 2 * sizeof(int));
+    at = find_among(d, own, count - 2, "<<");
+    if (at >= 0)
+        return FAILED_AT(d, own[at], "duplicate key '<<'; to merge several, write <<: [*a, *b]");
+    bool is_list = node_at(d, value)->kind == NODE_LIST;
+    for (int s = 0; s < (is_list ? node_at(d, value)->count : 1); s++) {
+        int other = is_list ? children_of(d, value)[s] : value;
+        if (node_at(d, other)->kind != NODE_MAPPING)
+            return FAILED_AT(d, value, "<< takes a mapping such as *other, or a list of them");
+        b->merged += 1 + node_at(d, other)->count / 2;
+        if (!aliases_fit(d, b->merged, parent))
+            return false;
+        for (int i = 0; i < node_at(d, other)->count; i += 2)
+            if (!add_unless_present(b, parent, children_of(d, other) + i, &indexed))
+                return false;
+    }
+    return true;
 }
 
 static bool finish(builder *b, int n, int anchor)
@@ -176,13 +224,37 @@ static bool finish(builder *b, int n, int anchor)
 static bool close_parent(builder *b)
 {
     node parent = b->open[--b->depth].node;
-    if (parent.kind == NODE_MAPPING)
-        merge_keys(b, parent.first);
+    if (parent.kind == NODE_MAPPING && !merge_keys(b, parent))
+        return false;
     parent.count = (int)(b->finished.size / sizeof(int)) - parent.first;
     b->finished.size = (size_t)parent.first * sizeof(int);
     return finish(b,
                   document_add_parent(b->d, parent, (int *)(void *)b->finished.data + parent.first),
                   b->open[b->depth].anchor);
+}
+
+static bool open_parent(builder *b, node_kind kind, int anchor, int line, int column)
+{
+    if (b->depth == DEEPEST_NESTING) {
+        error_describe(b->d->why, "nested more than %d deep, which is the limit", DEEPEST_NESTING);
+        locate_at(b->d, line, column);
+        return false;
+    }
+    b->open[b->depth].node =
+        (node){(uint8_t)kind, false, line, column, .first = (int)(b->finished.size / sizeof(int))};
+    b->open[b->depth++].anchor = anchor;
+    return true;
+}
+
+static bool take_json(void *context, json_event event, const char *text, int line, int column)
+{
+    builder *b = context;
+    line = b->change ? -b->change : line;
+    if (event == JSON_VALUE)
+        return finish(b, document_add_text(b->d, text, line, column), NO_NODE);
+    if (event == JSON_CLOSE)
+        return close_parent(b);
+    return open_parent(b, event == JSON_ARRAY ? NODE_LIST : NODE_MAPPING, NO_NODE, line, column);
 }
 
 static int anchor_node(document *d, const yaml_char_t *name)
@@ -206,14 +278,10 @@ static bool take_event(builder *b, const yaml_event_t *e, int line, int column)
         error_describe(d->why, "the alias *%.80s has no finished anchor; a cycle is not allowed",
                        (const char *)e->data.alias.anchor);
     } else if (is_list || e->type == YAML_MAPPING_START_EVENT) {
-        if (b->depth < DEEPEST_NESTING) {
-            b->open[b->depth].node = (node){is_list ? NODE_LIST : NODE_MAPPING, false, line, column,
-                                            .first = (int)(b->finished.size / sizeof(int))};
-            b->open[b->depth++].anchor = anchor_node(d, is_list ? e->data.sequence_start.anchor
-                                                                : e->data.mapping_start.anchor);
-            return true;
-        }
-        error_describe(d->why, "nested more than %d deep, which is the limit", DEEPEST_NESTING);
+        const yaml_char_t *anchor =
+            is_list ? e->data.sequence_start.anchor : e->data.mapping_start.anchor;
+        return open_parent(b, is_list ? NODE_LIST : NODE_MAPPING, anchor_node(d, anchor), line,
+                           column);
     } else if (e->type == YAML_DOCUMENT_START_EVENT && b->documents++ > 0) {
         error_describe(d->why, "a file holds one scene, and a second starts here");
     } else {
@@ -234,37 +302,55 @@ static void describe_syntax_error(const document *d, const yaml_parser_t *parser
     size_t at = parser->problem_mark.index;
     if (parser->error == YAML_SCANNER_ERROR && at < size && text[at] == '\t')
         error_describe(d->why, "YAML is indented with spaces, and this is a tab");
+    else if (parser->error == YAML_READER_ERROR && parser->problem)
+        error_describe(d->why, "%s; a scene file is text in UTF-8 or UTF-16", parser->problem);
     else
         error_describe(d->why, "%s%s%s", parser->problem ? parser->problem : "not enough memory",
                        parser->context ? ", " : "", parser->context ? parser->context : "");
     locate_at(d, change ? -change : line, (int)parser->problem_mark.column + 1);
 }
 
-int document_parse(document *d, const char *text, size_t size, int change)
+static bool parse_yaml(builder *b, const char *text, size_t size)
 {
     yaml_parser_t parser;
-    builder b = {.d = d};
-    bool fine = (yaml_parser_initialize(&parser) && buffer_reserve(&b.finished, 64)) ||
-                FAILED(d->why, "not enough memory for the scene");
-    if (fine)
-        yaml_parser_set_input_string(&parser, (const unsigned char *)text, size);
+    if (!yaml_parser_initialize(&parser))
+        return FAILED(b->d->why, "not enough memory for the scene");
+    yaml_parser_set_input_string(&parser, (const unsigned char *)text, size);
+    bool fine = true;
     for (bool ended = false; fine && !ended;) {
         yaml_event_t e;
         if (!yaml_parser_parse(&parser, &e)) {
-            describe_syntax_error(d, &parser, text, size, change);
+            describe_syntax_error(b->d, &parser, text, size, b->change);
             fine = false;
             break;
         }
         ended = e.type == YAML_STREAM_END_EVENT;
-        fine = take_event(&b, &e, change ? -change : (int)e.start_mark.line + 1,
+        fine = take_event(b, &e, b->change ? -b->change : (int)e.start_mark.line + 1,
                           (int)e.start_mark.column + 1);
         yaml_event_delete(&e);
     }
+    yaml_parser_delete(&parser);
+    return fine;
+}
+
+int document_parse(document *d, const char *text, size_t size, int change)
+{
+    buffer converted = {0};
+    if (text_encoding_of(text, size) != TEXT_PLAIN) {
+        text_to_utf8(text, size, &converted);
+        text = converted.size ? converted.data : "";
+        size = converted.size;
+    }
+    builder b = {.d = d, .change = change};
+    bool fine = (!converted.failed && buffer_reserve(&b.finished, 64)) ||
+                FAILED(d->why, "not enough memory for the scene");
+    bool is_json = json_walk(text, size, NULL, NULL);
+    fine = fine && (is_json ? json_walk(text, size, take_json, &b) : parse_yaml(&b, text, size));
     int root = !fine             ? NO_NODE
                : b.finished.size ? *(int *)(void *)b.finished.data
                                  : document_add_text(d, "", change ? -change : 1, 1);
-    yaml_parser_delete(&parser);
     buffer_free(&b.finished);
+    buffer_free(&converted);
     return root;
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/checksum.h"
 #include "base/escape.h"
+#include "base/yaml_number.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -13,28 +14,26 @@ typedef struct {
     int *uses; /* by material: how many objects have it */
 } writer;
 
-/* The fewest digits that read back as the same number. */
-static void print_number(buffer *out, double value, bool is_float)
+/* Checkpoints hold fingerprints, so the numbers in those must always be spelt as they are now. */
+static void print_number(const writer *w, double value, bool is_float)
 {
-    char text[40];
-    for (int digits = 6; digits <= 17; digits++) {
-        snprintf(text, sizeof text, "%.*g", digits, value);
-        double read = strtod(text, NULL);
-        if (is_float ? (float)read == (float)value : read == value)
-            break;
-    }
-    buffer_print(out, "%s", value == 16.0 / 9 ? "16/9" : text);
+    if (value == 16.0 / 9)
+        buffer_print(w->out, "16/9");
+    else if (w->for_fingerprint)
+        print_shortest_number(w->out, value, is_float);
+    else
+        print_yaml_number(w->out, value, is_float);
 }
 
-static void print_floats(buffer *out, const void *floats, size_t count)
+static void print_floats(const writer *w, const void *floats, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
         float value;
         memcpy(&value, (const char *)floats + i * sizeof value, sizeof value);
-        buffer_print(out, i ? ", " : "[");
-        print_number(out, value, true);
+        buffer_print(w->out, i ? ", " : "[");
+        print_number(w, value, true);
     }
-    buffer_print(out, "]");
+    buffer_print(w->out, "]");
 }
 
 static int type_of_texture(const writer *w, const texture *tex)
@@ -48,7 +47,7 @@ static void print_texture_name(const writer *w, int index)
 {
     const texture *all = w->scene->textures;
     if (all[index].kind == TEXTURE_SOLID) {
-        print_floats(w->out, &all[index].solid_color, 3);
+        print_floats(w, &all[index].solid_color, 3);
         return;
     }
     int number = 1;
@@ -64,7 +63,7 @@ static void print_value(const writer *w, const file_key *k, const void *value)
     const color_ramp *ramp = value;
     const background *behind = value;
     if (k->kind == KEY_FLOAT || k->kind == KEY_DOUBLE)
-        print_number(w->out, k->kind == KEY_FLOAT ? *(const float *)value : *(const double *)value,
+        print_number(w, k->kind == KEY_FLOAT ? *(const float *)value : *(const double *)value,
                      k->kind == KEY_FLOAT);
     else if (k->kind == KEY_INT || k->kind == KEY_SEED)
         buffer_print(w->out, "%u", (unsigned)*whole);
@@ -75,7 +74,7 @@ static void print_value(const writer *w, const file_key *k, const void *value)
     else if (k->kind == KEY_BACKGROUND && behind->is_sky)
         buffer_print(w->out, "sky");
     else if (k->kind == KEY_VECTOR || k->kind == KEY_BACKGROUND)
-        print_floats(w->out, k->kind == KEY_VECTOR ? value : &behind->color, 3);
+        print_floats(w, k->kind == KEY_VECTOR ? value : &behind->color, 3);
     else if (k->kind == KEY_REPEAT)
         buffer_print(w->out, "[%d, %d, %d, %d]", whole[0], whole[1], whole[2], whole[3]);
     else if (k->kind == KEY_PATH)
@@ -84,7 +83,7 @@ static void print_value(const writer *w, const file_key *k, const void *value)
         print_texture_name(w, *whole);
     for (int i = 0; k->kind == KEY_RAMP && i < ramp->count; i++) {
         buffer_print(w->out, "\n      - ");
-        print_floats(w->out, &ramp->stops[i], 4);
+        print_floats(w, &ramp->stops[i], 4);
     }
 }
 
@@ -122,6 +121,13 @@ static void print_line(const writer *w, const char *indent, const file_key *k, c
     buffer_print(w->out, "\n");
 }
 
+static uint32_t checksum_of(const image_texture *picture)
+{
+    size_t count = (size_t)picture->width * (size_t)picture->height * 3;
+    return picture->light ? crc32_add(0, picture->light, count * sizeof(float))
+                          : crc32_add(0, picture->bytes, count);
+}
+
 static void print_texture(const writer *w, int index)
 {
     const texture *tex = &w->scene->textures[index];
@@ -134,9 +140,9 @@ static void print_texture(const writer *w, int index)
         entry.field = *tex->field;
     if (tex->kind == TEXTURE_IMAGE) {
         const image_texture *picture = tex->image;
-        size_t size = w->for_fingerprint ? (size_t)picture->width * (size_t)picture->height * 3 : 0;
-        snprintf(digest, sizeof digest, "%d %lx", picture->width,
-                 (unsigned long)crc32_add(0, picture->bytes, size));
+        if (w->for_fingerprint)
+            snprintf(digest, sizeof digest, "%d %lx", picture->width,
+                     (unsigned long)checksum_of(picture));
         entry.file = w->for_fingerprint ? digest : picture->path;
     }
     buffer_print(w->out, "  ");
@@ -231,7 +237,7 @@ static void print_scene(const scene *s, bool for_fingerprint, buffer *out)
         return;
     buffer_print(out, "version: %d\nrand: \"%s\"\ntime: ", SCENE_FILE_VERSION,
                  generator_name(s->random.source));
-    print_number(out, s->time, true);
+    print_number(&w, s->time, true);
     buffer_print(out, "\n\ncamera:\n");
     for (const file_key *k = camera_keys; k->name; k++)
         if (is_worth_printing(&w, k))

@@ -4,7 +4,6 @@
 #include "render/render.h"
 #include "tracer/scatter.h"
 
-#define BRIGHTEST 1e6
 #define CAMERA(field) offsetof(camera, field)
 #define TEXTURE(field) offsetof(texture_entry, field)
 #define MATERIAL(field) offsetof(material_description, field)
@@ -16,6 +15,12 @@ static const char *const step_names[STEP_COUNT] = {"tiled",      "hashed",      
 
 static const char *const pdf_names[PDF_KIND_COUNT] = {"none", "material", "hittable", "mixture"};
 
+const char *const truth_names[TRUTH_NAME_COUNT] = {
+    "true", "false", "True", "False", "TRUE", "FALSE", "yes", "no", "Yes",
+    "No",   "YES",   "NO",   "on",    "off",  "On",    "Off", "ON", "OFF"};
+
+const file_key time_key = {"time", KEY_FLOAT, offsetof(scene, time), .min = -1e6, .max = 1e6};
+
 const file_key camera_keys[] = {
     {"width", KEY_INT, CAMERA(image_width), .min = 1, .max = MAX_IMAGE_SIDE},
     {"aspect_ratio", KEY_DOUBLE, CAMERA(aspect_ratio), .min = 0.001, .max = 1000},
@@ -26,7 +31,7 @@ const file_key camera_keys[] = {
     {"vup", KEY_VECTOR, CAMERA(vup), ANYWHERE},
     {"vfov", KEY_FLOAT, CAMERA(vfov), .min = 0.001, .max = 179},
     {"defocus_angle", KEY_FLOAT, CAMERA(defocus_angle), .max = 179},
-    {"focus_dist", KEY_FLOAT, CAMERA(focus_dist), .min = 1e-6, .max = FAR},
+    {"focus_dist", KEY_FLOAT, CAMERA(focus_dist), .min = TINY, .max = FAR},
     {"background", KEY_BACKGROUND, CAMERA(background), .max = BRIGHTEST},
     {"antialiasing", KEY_BOOL, .offset = CAMERA(antialiasing)},
     {"gamma", KEY_BOOL, .offset = CAMERA(gamma)},
@@ -36,7 +41,7 @@ const file_key camera_keys[] = {
 static const file_key solid_keys[] = {
     {"color", KEY_VECTOR, TEXTURE(texture.solid_color), .max = BRIGHTEST, .required = true}, {0}};
 static const file_key checker_keys[] = {
-    {"scale", KEY_FLOAT, TEXTURE(texture.checker.scale), .min = 1e-9, .max = FAR, .required = true},
+    {"scale", KEY_FLOAT, TEXTURE(texture.checker.scale), .min = TINY, .max = FAR, .required = true},
     {"even", KEY_TEXTURE, TEXTURE(texture.checker.even), .required = true},
     {"odd", KEY_TEXTURE, TEXTURE(texture.checker.odd), .required = true},
     {0}};
@@ -47,21 +52,21 @@ static const file_key perlin_keys[] = {
     {"scale", KEY_FLOAT, TEXTURE(texture.noise.scale), ANYWHERE},
     {"octaves", KEY_INT, TEXTURE(texture.noise.octaves), .min = 1, .max = NOISE_MAX_OCTAVES},
     {"turbulence", KEY_FLOAT, TEXTURE(texture.noise.turbulence), ANYWHERE},
-    {"draws_before", KEY_INT, TEXTURE(draws_before), .max = 1e6},
+    {"draws_before", KEY_INT, TEXTURE(draws_before), .max = 2e6},
     {0}};
 static const file_key field_keys[] = {
     {"kind", KEY_CHOICE, TEXTURE(field.settings.kind), .max = NOISE_SIMPLEX + 1,
      .names = noise_kind_names},
     {"dimensions", KEY_INT, TEXTURE(field.settings.dimensions), .min = 1, .max = VECTOR_DIMENSIONS},
     {"seed", KEY_SEED, TEXTURE(field.settings.seed), .max = UINT32_MAX},
-    {"frequency", KEY_DOUBLE, TEXTURE(field.settings.frequency), .min = 1e-9, .max = FAR},
+    {"frequency", KEY_DOUBLE, TEXTURE(field.settings.frequency), .min = TINY, .max = FAR},
     {"octaves", KEY_INT, TEXTURE(field.settings.octaves), .min = 1, .max = NOISE_MAX_OCTAVES},
     {"persistence", KEY_DOUBLE, TEXTURE(field.settings.persistence), .max = 16},
     {"lacunarity", KEY_DOUBLE, TEXTURE(field.settings.lacunarity), .min = 0.0625, .max = 8},
     {"sum", KEY_CHOICE, TEXTURE(field.settings.sum), .max = NOISE_RIDGED + 1,
      .names = noise_sum_names},
     {"warp", KEY_DOUBLE, TEXTURE(field.settings.warp), ANYWHERE},
-    {"repeat", KEY_REPEAT, TEXTURE(field.settings.repeat), .max = FAR},
+    {"repeat", KEY_REPEAT, TEXTURE(field.settings.repeat), .max = 1e9},
     {"timed", KEY_BOOL, .offset = TEXTURE(field.timed)},
     {"stretch", KEY_VECTOR, TEXTURE(field.stretch), ANYWHERE},
     {"drift", KEY_VECTOR, TEXTURE(field.drift), ANYWHERE},
@@ -91,6 +96,15 @@ form texture_form(int type)
     return (form){"earth", {NULL}};
 }
 
+texture_entry texture_entry_defaults(int type)
+{
+    texture_entry entry = {.draws_before = NO_INDEX,
+                           .field = field_texture_defaults(NOISE_IMPROVED, 1, 1)};
+    if (type == TEXTURE_NOISE)
+        entry.texture.noise = (noise_texture){.scale = 1, .octaves = 7, .turbulence = 10};
+    return entry;
+}
+
 static const file_key bump_keys[] = {{"bump", KEY_TEXTURE, .offset = MATERIAL(bump)},
                                      {"bump_height", KEY_FLOAT, MATERIAL(bump_height), ANYWHERE},
                                      {0}};
@@ -102,7 +116,7 @@ form material_form(int type)
 }
 
 static const file_key placing_keys[] = {
-    {"density", KEY_FLOAT, OBJECT(density), .min = 1e-12, .max = FAR},
+    {"density", KEY_FLOAT, OBJECT(density), .min = 1e-18, .max = FAR},
     {"shaped_by", KEY_TEXTURE, .offset = OBJECT(field)},
     {"rotate_y", KEY_FLOAT, OBJECT(rotate_y), ANYWHERE},
     {"translate", KEY_VECTOR, OBJECT(translate), ANYWHERE},

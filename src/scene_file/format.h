@@ -31,7 +31,14 @@ enum {
     OBJECT_FORMS
 };
 
+texture_entry texture_entry_defaults(int type);
+
 extern const file_key camera_keys[]; /* fill a camera */
+extern const file_key time_key;      /* fills a scene */
+
+/* YAML's spellings, by turns true and false. */
+enum { TRUTH_NAME_COUNT = 18 };
+extern const char *const truth_names[TRUTH_NAME_COUNT];
 
 typedef form form_family(int type);
 form texture_form(int type);  /* fills a texture_entry; the type is a texture_kind or FORM_EARTH */
@@ -40,6 +47,9 @@ form object_form(int type);   /* fills a hittable; the type is a shape_kind or F
 
 /* The chapter's early steps have no scale, octaves or turbulence. */
 bool step_has_key(noise_step step, const char *name);
+
+/* One sentence, or NULL. `type` is that of the key's form, and may be NULL. */
+const char *key_description(const char *type, const char *name);
 
 void print_schema(buffer *out);
 

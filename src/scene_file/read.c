@@ -1,11 +1,12 @@
 /* From a document to a scene. */
 #include "base/words.h"
+#include "base/yaml_number.h"
 #include "scene/shorthand.h"
 #include "scene_file/values.h"
 
 #include <stdlib.h>
 
-enum { MOST_TEXTURES = 1000, MOST_IMAGES = 64, MOST_OBJECTS = 2000000, IN_PROGRESS = -1 };
+enum { MOST_TEXTURES = 1000, SEPARATE_IMAGES = 64, MOST_OBJECTS = 2000000, IN_PROGRESS = -1 };
 
 typedef struct {
     document *d;
@@ -14,6 +15,7 @@ typedef struct {
                   materials */
     size_t node_count;
     int depth, patterned, images;
+    texture_id patterns[MOST_TEXTURES]; /* the textures that are not solid */
 } reader;
 
 /* Textures hold textures and groups hold groups. `depth` bounds the recursion. */
@@ -97,9 +99,9 @@ static bool add_perlin(reader *r, int n, const texture_entry *entry, int *index)
             node_at(r->d, value_for(r->d, n, "step"))->line > 0)
             return FAILED_AT(r->d, name, "this step has no %s", text_of(r->d, name));
     }
-    if (entry->draws_before != NO_INDEX)
+    if (entry->draws_before != NO_INDEX && entry->draws_before < (int64_t)s->random.draws)
         book_random_start(&s->random, s->random.source);
-    for (int i = 0; i < entry->draws_before; i++)
+    while (entry->draws_before > (int64_t)s->random.draws)
         random_double(&s->random);
     *index = perlin_texture(s, wanted.step, wanted.scale).index;
     if (!s->failed) {
@@ -107,6 +109,22 @@ static bool add_perlin(reader *r, int n, const texture_entry *entry, int *index)
         s->textures[*index].noise.turbulence = wanted.turbulence;
     }
     return true;
+}
+
+/* A scene may name one image any number of times. The first mentions stay textures of their own,
+ * because a checkpoint's fingerprint lists them so. Their pixels are shared all the same. */
+static texture_id image_named(reader *r, const char *path)
+{
+    r->images++;
+    for (int i = 0; r->images > SEPARATE_IMAGES && i < r->patterned; i++) {
+        const texture *tex = &r->s->textures[r->patterns[i].index];
+        if (tex->kind != TEXTURE_IMAGE)
+            continue;
+        const char *known = tex->image->path;
+        if (path && known ? strcmp(path, known) == 0 : path == known)
+            return r->patterns[i];
+    }
+    return image_file(r->s, path);
 }
 
 static texture_id add_image(reader *r, const char *file)
@@ -117,37 +135,42 @@ static texture_id add_image(reader *r, const char *file)
         folder_end = *c == '/' || *c == '\\' ? c + 1 : folder_end;
     buffer joined = {0};
     buffer_print(&joined, "%.*s%s", (int)(folder_end - path), path, file);
-    texture_id added = image_file(r->s, scene_allocated(r->s, joined.data));
+    texture_id added = image_named(r, scene_allocated(r->s, joined.data));
     buffer_free(&joined);
     return added;
 }
 
+static bool add_entry(reader *r, int n, int type, texture_entry *entry, int *index)
+{
+    if (type == TEXTURE_NOISE)
+        return add_perlin(r, n, entry, index);
+    entry->texture.kind = (texture_kind)type;
+    texture_id added = type == TEXTURE_FIELD ? field(r->s, entry->field)
+                       : type == FORM_EARTH  ? image_named(r, EARTH_MAP)
+                       : entry->file         ? add_image(r, entry->file)
+                                             : add_texture(r->s, entry->texture);
+    *index = added.index;
+    return true;
+}
+
 static bool read_texture(reader *r, int n, int *index)
 {
-    texture_entry entry = {.draws_before = NO_INDEX,
-                           .field = field_texture_defaults(NOISE_IMPROVED, 1, 1)};
     bool is_color = node_at(r->d, n)->kind == NODE_LIST;
     int type =
         is_color ? TEXTURE_SOLID : read_type(r->d, n, "a texture", texture_form, TEXTURE_FORMS);
-    if (type == TEXTURE_NOISE)
-        entry.texture.noise = (noise_texture){.scale = 1, .octaves = 7, .turbulence = 10};
+    texture_entry entry = texture_entry_defaults(type);
     if (type < 0 || !(is_color ? read_plain_value(r->d, n, texture_form(TEXTURE_SOLID).keys[0],
                                                   &entry.texture.solid_color)
                                : read_form(r, n, texture_form(type), &entry)))
         return false;
-    r->patterned += type != TEXTURE_SOLID;
-    r->images += type == TEXTURE_IMAGE || type == FORM_EARTH;
-    if (r->patterned > MOST_TEXTURES || r->images > MOST_IMAGES)
-        return FAILED_AT(r->d, n, "the limit is %d textures that are not solid, and %d images",
-                         MOST_TEXTURES, MOST_IMAGES);
-    if (type == TEXTURE_NOISE)
-        return add_perlin(r, n, &entry, index);
-    entry.texture.kind = (texture_kind)type;
-    texture_id added = type == TEXTURE_FIELD ? field(r->s, entry.field)
-                       : type == FORM_EARTH  ? image_file(r->s, EARTH_MAP)
-                       : entry.file          ? add_image(r, entry.file)
-                                             : add_texture(r->s, entry.texture);
-    *index = added.index;
+    int count_before = r->s->texture_count;
+    if (!add_entry(r, n, type, &entry, index))
+        return false;
+    if (type == TEXTURE_SOLID || r->s->texture_count == count_before)
+        return true;
+    if (r->patterned == MOST_TEXTURES)
+        return FAILED_AT(r->d, n, "the limit is %d textures that are not solid", MOST_TEXTURES);
+    r->patterns[r->patterned++] = (texture_id){*index};
     return true;
 }
 
@@ -241,7 +264,8 @@ static bool read_header(const document *d, scene *s)
         time = value_for(d, d->root, "time");
     if (version == NO_NODE)
         return FAILED_AT(d, d->root, "a scene file needs 'version: %d'", SCENE_FILE_VERSION);
-    if (strcmp(text_of(d, version), "1") != 0)
+    double number;
+    if (!parse_yaml_number(text_of(d, version), &number) || number != SCENE_FILE_VERSION)
         return FAILED_AT(d, version, "this is version '%.20s', and the newest that we read is %d",
                          text_of(d, version), SCENE_FILE_VERSION);
     for (int i = 0; i < node_at(d, d->root)->count; i += 2) {
@@ -256,9 +280,7 @@ static bool read_header(const document *d, scene *s)
     if (source != NO_NODE && !generator_parse(text_of(d, source), &chosen, d->why))
         return FAILED_AT(d, source, "%s", d->why->message);
     book_random_start(&s->random, d->from->source ? *d->from->source : chosen);
-    return time == NO_NODE ||
-           read_plain_value(d, time, &(file_key){"time", KEY_FLOAT, .min = -1e6, .max = 1e6},
-                            &s->time);
+    return time == NO_NODE || read_plain_value(d, time, &time_key, &s->time);
 }
 
 static bool read_sections(reader *r)

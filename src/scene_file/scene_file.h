@@ -19,6 +19,7 @@ typedef struct {
     int change_count;
     int frame, frames;       /* how far along a VALUE of the form A..B is */
     const generator *source; /* replaces the file's own, unless NULL */
+    bool is_unseen; /* the text is a dump that the user never saw, so messages give no line */
 } scene_source;
 
 /* On failure nothing is left to free. */

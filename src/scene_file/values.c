@@ -1,13 +1,12 @@
 #include "scene_file/values.h"
 
 #include "base/words.h"
+#include "base/yaml_number.h"
 
-/* A fraction such as 16/9 is a number too. */
 static bool read_number(const document *d, int n, const file_key *k, bool whole, double *value)
 {
-    double parts[2];
-    int count = parse_numbers(text_of(d, n), '/', parts, 2);
-    *value = count == 0 ? NAN : count == 1 ? parts[0] : parts[0] / parts[1];
+    if (!parse_yaml_number(text_of(d, n), value))
+        *value = NAN;
     if (whole && node_at(d, n)->swept)
         *value = floor(*value + 0.5);
     if (*value >= k->min && *value <= k->max && (!whole || *value == floor(*value)))
@@ -36,6 +35,16 @@ int read_choice(const document *d, int n, const char *what, const char *const *n
     if (index < 0)
         locate(d, n);
     return index;
+}
+
+static bool read_truth(const document *d, int n, const file_key *k, bool *value)
+{
+    for (int i = 0; i < TRUTH_NAME_COUNT; i++) {
+        *value = i % 2 == 0;
+        if (strcmp(text_of(d, n), truth_names[i]) == 0)
+            return true;
+    }
+    return FAILED_AT(d, n, "%s takes true or false, not '%.40s'", k->name, text_of(d, n));
 }
 
 static bool read_ramp(const document *d, int n, const file_key *k, color_ramp *ramp)
@@ -89,8 +98,7 @@ bool read_plain_value(const document *d, int n, const file_key *k, void *value)
         *(uint32_t *)value = (uint32_t)number;
         return true;
     case KEY_BOOL:
-        *(bool *)value = strcmp(text_of(d, n), "true") == 0;
-        return read_choice(d, n, "truth value", (const char *[]){"true", "false"}, 2) >= 0;
+        return read_truth(d, n, k, value);
     case KEY_CHOICE:
         return (*(int *)value = read_choice(d, n, k->name, k->names, (int)k->max)) >= 0;
     case KEY_VECTOR:

@@ -12,6 +12,11 @@ static inline integer nearest_texel(real coordinate, int count)
                        integer_of(count - 1));
 }
 
+static inline float texel_light(const image_texture *image, int32_t index)
+{
+    return image->light ? image->light[index] : image->linear[image->bytes[index]];
+}
+
 static inline color image_texture_value(const image_texture *image, surface_uv uv)
 {
     integer i = nearest_texel(uv.u, image->width);
@@ -23,7 +28,7 @@ static inline color image_texture_value(const image_texture *image, surface_uv u
     integer_store(first_byte, 3 * (j * image->width + i));
     for (int lane = 0; lane < LANES; lane++)
         for (int channel = 0; channel < 3; channel++)
-            found[channel][lane] = image->linear[image->bytes[first_byte[lane] + channel]];
+            found[channel][lane] = texel_light(image, first_byte[lane] + channel);
     return (color){real_load(found[0]), real_load(found[1]), real_load(found[2])};
 }
 

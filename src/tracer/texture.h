@@ -33,6 +33,8 @@ typedef struct {
     int width, height;
     uint8_t *bytes;    /* red, green and blue; top row first */
     float linear[256]; /* the light that each byte stands for, as files are gamma-encoded */
+    float *light;      /* takes the place of both if the file holds light itself, as an HDR does */
+    bool is_borrowed;  /* an earlier texture of the same file owns `bytes` and `light` */
 } image_texture;
 
 /* The steps of chapter 5, each a function in noise_texture.h. */

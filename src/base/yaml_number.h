@@ -1,0 +1,16 @@
+/* Numbers as scene files spell them. */
+#ifndef BASE_YAML_NUMBER_H
+#define BASE_YAML_NUMBER_H
+
+#include "base/buffer.h"
+
+/* A decimal, a fraction such as 16/9, or one of YAML's 0x10, 0o20, 0b10000 and 1_000. */
+bool parse_yaml_number(const char *text, double *value);
+
+/* The fewest digits that read back as the same number, in the style of printf's %g. */
+void print_shortest_number(buffer *out, double value, bool is_float);
+
+/* The same digits, spelt so that JSON and every version of YAML take them for that number. */
+void print_yaml_number(buffer *out, double value, bool is_float);
+
+#endif
