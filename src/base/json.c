@@ -133,9 +133,8 @@ static bool take_value(walker *w, int depth) // NOLINT(misc-no-recursion): `dept
     if (depth == DEEPEST || !tell(w, is_object ? JSON_OBJECT : JSON_ARRAY, w->line, w->column))
         return false;
     take(w);
-    for (bool is_first = true; !take_sign(w, closing); is_first = false)
-        if (!(is_first || take_sign(w, ',')) || (is_object && !take_key(w)) ||
-            !take_value(w, depth + 1))
+    for (bool may_go_on = true; !take_sign(w, closing); may_go_on = take_sign(w, ','))
+        if (!may_go_on || (is_object && !take_key(w)) || !take_value(w, depth + 1))
             return false;
     return tell(w, JSON_CLOSE, w->line, w->column);
 }

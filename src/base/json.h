@@ -11,7 +11,7 @@ typedef enum { JSON_VALUE, JSON_ARRAY, JSON_OBJECT, JSON_CLOSE } json_event;
 typedef bool json_visitor(void *context, json_event event, const char *text, int line, int column);
 
 /* For UTF-8. False if it is not JSON, is nested more than 64 deep, or `visit` stopped it.
- * `visit` may be NULL. */
+ * `visit` may be NULL. As in YAML, a last comma and a bare word pass. */
 bool json_walk(const char *text, size_t size, json_visitor *visit, void *context);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "base/checksum.h"
 #include "base/json.h"
+#include "base/memory.h"
 #include "base/text.h"
 
 #include <stdlib.h>
@@ -291,6 +292,41 @@ static bool take_event(builder *b, const yaml_event_t *e, int line, int column)
     return false;
 }
 
+/* The start of a line, counted from 1. */
+static const char *line_start(const char *text, const char *end, int line)
+{
+    for (; text < end && line > 1; text++)
+        line -= *text == '\n';
+    return text;
+}
+
+/* libyaml's own words do not help with what pasting from a page or from JSON leaves behind. It
+ * often notices only on the line after. */
+static const char *pasting_mistake(const char *text, size_t size, int line)
+{
+    static const struct {
+        const char *mark, *advice;
+        bool starts_line;
+    } mistakes[] = {{"```", "remove the ``` lines round the scene", true},
+                    {"//", "a comment starts with #, and not with //", true},
+                    {"\xc2\xa0",
+                     "there is a no-break space on this line or the one before; type "
+                     "a plain one",
+                     false}};
+    const char *end = line_start(text, text + size, line + 1);
+    bool is_first = true;
+    for (const char *c = line_start(text, end, line - 1); c < end; c++) {
+        for (int i = 0; i < COUNT_OF(mistakes); i++) {
+            size_t length = strlen(mistakes[i].mark);
+            if ((is_first || !mistakes[i].starts_line) && length <= (size_t)(end - c) &&
+                memcmp(c, mistakes[i].mark, length) == 0)
+                return mistakes[i].advice;
+        }
+        is_first = *c == '\n' || (is_first && (*c == ' ' || *c == '\t'));
+    }
+    return NULL;
+}
+
 static void describe_syntax_error(const document *d, const yaml_parser_t *parser, const char *text,
                                   size_t size, int change)
 {
@@ -299,11 +335,14 @@ static void describe_syntax_error(const document *d, const yaml_parser_t *parser
     for (size_t i = 0; parser->error == YAML_READER_ERROR && i < parser->problem_offset && i < size;
          i++)
         line += text[i] == '\n';
-    size_t at = parser->problem_mark.index;
+    size_t at = (size_t)(line_start(text, text + size, line) - text) + parser->problem_mark.column;
+    const char *advice = pasting_mistake(text, size, line);
     if (parser->error == YAML_SCANNER_ERROR && at < size && text[at] == '\t')
         error_describe(d->why, "YAML is indented with spaces, and this is a tab");
     else if (parser->error == YAML_READER_ERROR && parser->problem)
         error_describe(d->why, "%s; a scene file is text in UTF-8 or UTF-16", parser->problem);
+    else if (advice && parser->problem)
+        error_describe(d->why, "%s; %s", parser->problem, advice);
     else
         error_describe(d->why, "%s%s%s", parser->problem ? parser->problem : "not enough memory",
                        parser->context ? ", " : "", parser->context ? parser->context : "");

@@ -71,6 +71,18 @@ class Syntax(Case):
         self.refused("--scene -", "-:2:12:", input=b'{"version": 1,\r\n "objects":3}')
         self.refused("--scene -", "duplicate", input=b'{"version": 1, "versio\\u006e": 1}')
 
+    def test_pasting_mistakes_are_named(self):
+        for text, phrase in [
+            (f"```yaml\n{EMPTY}```", "remove the ```"),
+            ('// mine\n{"version": 1, "objects": []}', "starts with #"),
+            (EMPTY.replace(" ", "\N{NO-BREAK SPACE}", 1), "no-break space"),
+            (f"# \N{DEGREE SIGN}\n{EMPTY}camera:\n\tvfov: 1", "this is a tab"),
+        ]:
+            self.refused("--scene -", phrase, input=text.encode())
+        self.refused("--scene -", "-:3:", "UTF-8", input=EMPTY.encode() + b"# 20\xb0 wide")
+        with_comma = r'{"version": 1, "objects": [], "$schema": "\ud83c\udf0d",}'
+        self.assertEqual(dump(with_comma), dump(EMPTY))
+
     def test_draws_before_pins_perlin_tables(self):
         def both_orders(first, second):
             lines = [

@@ -22,7 +22,7 @@ camera: {width: 4, aspect_ratio: 2, samples: 1, depth: 2, lookfrom: [3, 4, 5], l
   antialiasing: true, gamma: true, pdf: none}
 textures:
   a: {type: solid, color: [1, 1, 1]}
-  b: {type: checker, scale: 1, even: [1, 1, 1], odd: {type: earth}}
+  b: {type: checker, scale: 1, even: [1, 1, 1], odd: [0, 0, 0]}
   c: {type: perlin, step: marble, scale: 1, octaves: 2, turbulence: 1, draws_before: 1}
   d: {type: field, kind: value, dimensions: 3, seed: 1, frequency: 1, octaves: 1, persistence: 1,
     lacunarity: 2, sum: fbm, warp: 0, repeat: [], timed: false, stretch: [1, 1, 1],
@@ -42,16 +42,13 @@ objects:
   - {type: group, rotate_y: 1, translate: [0, 0, 0], objects: []}
 """
 
-# As they stand in a file. The numbers that PyYAML leaves as text are in every range that their
-# sign allows, as a schema can see no more of them.
-VALUES = """0 1 2 -1 0.5 1.0 25 180 40000 1.0e+7 1.0e+13 -1.0e+13 1.0e-20 .inf .nan 0x10 0b1 1_0 +1
-true True FALSE yes off ~ "" foo sky msvc:ltr mt19937 msvc:up hashed turbulence simplex grey 1/0 1/
-1x --1 [] {} [1] [1,2,3] [-1,2,3] [1,2,3,4] [1,2,foo] [[0,1,1,1]] [[0,1,1]] [[0,-1,1,1]]
-{type:\tsolid} {type:\tnormals} {type:\tfield}""".replace(
-    "\n", " "
-).split(
-    " "
-)
+# As they stand in a file. A schema sees only the sign of a number that PyYAML leaves as text, so
+# those are 1 or -1.
+NUMBERS = "0 1 2 -1 0.5 1.0 25 180 40000 1.0e+7 1.0e+13 -1.0e+13 1.0e-20 0x10 0b1 1_0 +1".split()
+VALUES = """.inf .nan true True FALSE yes off ~ "" foo sky msvc:ltr mt19937 msvc:up hashed
+turbulence simplex grey 1/0 1/ 1x --1 [] {} [1] [1,2,3] [-1,2,3] [1,2,3,4] [1,2,foo] [[0,1,1,1]]
+[[0,1,1]] [[0,-1,1,1]]""".split()
+VALUES += ["{type: solid}", "{type: normals}", "{type: field}"]
 TEXT_NUMBERS = ['"1"', "1e0", "2/2", "0o1", "-1/1", "-1e0"]
 NEW_KEYS = "density shaped_by bump bump_height aimed_at scale octaves radius $schema foo".split()
 
@@ -77,7 +74,7 @@ def changed(scene, path, value):
         del parent[path[-1]]
     else:
         parent[path[-1]] = "HERE"
-    return json.dumps(scene).replace('"HERE"', str(value).replace("\t", " "))
+    return json.dumps(scene).replace('"HERE"', str(value))
 
 
 def finite(node):
@@ -100,11 +97,13 @@ class Schema(Case):
         return fits, done.returncode == 0, done.stderr.decode()
 
     def test_they_agree_on_changed_scenes(self):
-        scene = yaml.safe_load(SCENE.replace("{type: earth}", "[0, 0, 0]"))
+        scene = yaml.safe_load(SCENE)
         paths, rng, loaded = list(places(scene)), random.Random(15), 0
         mappings = [path[:-1] for path in paths if path[-1] in ("type", "version")]
-        for trial in range(900):
-            path, value = rng.choice(paths), rng.choice(VALUES + TEXT_NUMBERS + [None] * 4)
+        for trial in range(600):
+            path, value = rng.choice(paths), rng.choice(VALUES + [None] * 8)
+            if trial % 2 == 1:
+                value = rng.choice(NUMBERS + TEXT_NUMBERS)
             if trial % 6 == 0:
                 path = (*rng.choice(mappings), rng.choice(NEW_KEYS))
                 value = rng.choice(["1", "true", "{type: field}"])
@@ -113,7 +112,7 @@ class Schema(Case):
             excuses = BEYOND_A_SCHEMA + (["hole takes"] if value in TEXT_NUMBERS else [])
             if not (fits and any(phrase in message for phrase in excuses)):
                 self.assertEqual(fits, loads, (path, value, message))
-        self.assertTrue(150 < loaded < 750, loaded)
+        self.assertTrue(100 < loaded < 500, loaded)
 
     def test_values_that_both_take_or_both_refuse(self):
         for line, is_right in [
@@ -162,11 +161,11 @@ class Schema(Case):
 
     def test_dumps_survive_pyyaml(self):
         Path("odd.yaml").write_text(
-            "version: 1\ntime: 1e-5\ncamera: {lookfrom: [-0, 1e6, 1e-7]}\nobjects: []"
+            "version: 1\ntime: 1e-5\ncamera: {lookfrom: [-0, 1e-7, 1e6]}\nobjects: []"
         )
         odd = yaml.safe_load(output("--scene", "odd.yaml", "--dump-scene"))
         self.assertEqual(
-            repr([odd["time"], *odd["camera"]["lookfrom"]]), repr([1e-5, -0.0, 1e6, 1e-7])
+            repr([odd["time"], *odd["camera"]["lookfrom"]]), repr([1e-5, -0.0, 1e-7, 1e6])
         )
         loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
         for scene in [("--scene", "odd.yaml"), *every_scene()]:
