@@ -74,7 +74,8 @@ static bool take_escape(walker *w)
     if (take(w) != 'u' || !take_code_unit(w, &code))
         return false;
     walker ahead = *w;
-    if (take(&ahead) == '\\' && take(&ahead) == 'u' && take_code_unit(&ahead, &second) &&
+    bool is_escape = take(&ahead) == '\\';
+    if (is_escape && take(&ahead) == 'u' && take_code_unit(&ahead, &second) &&
         join_surrogates(&code, second))
         *w = ahead;
     uint8_t bytes[4];

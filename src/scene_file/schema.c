@@ -281,7 +281,8 @@ static void print_top_level(buffer *out)
     buffer_print(out,
                  "\n        \"$schema\": {\"description\": \"For editors; it is not read.\"},");
     open_property(NULL, "version", out);
-    buffer_print(out, "\"enum\": [%d, \"%d\", \"%d.0\"]},", SCENE_FILE_VERSION, SCENE_FILE_VERSION,
+    buffer_print(out, "\"anyOf\": [{\"const\": %d}, {\"type\": \"string\", ", SCENE_FILE_VERSION);
+    buffer_print(out, "\"pattern\": \"^[+]?(0[xob])?0*%d([.]0*)?([eE][-+]?0+)?$\"}]},",
                  SCENE_FILE_VERSION);
     open_property(NULL, "rand", out);
     print_generators(out);

@@ -120,6 +120,7 @@ class Syntax(Case):
         flags = ["--scene", ROOT / "tests/stored/exponents.yaml"]
         Path("c").write_bytes((ROOT / "tests/stored/exponents.checkpoint").read_bytes())
         self.refused([*flags, "--checkpoint", "c", "--spp", 1], "already holds 2 samples")
+        output(*flags, "--checkpoint", "c", "--spp", 3)
 
 
 class Settings(Case):
