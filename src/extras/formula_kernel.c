@@ -1,0 +1,81 @@
+/* A formula's value and slope. Compiled once for each instruction set. */
+#include "extras/formula_arithmetic.h"
+#include "extras/formula_run.h"
+#include "noise/lanes.h"
+
+static inline real run_step(const formula *f, const formula_step *step, const real *slots)
+{
+    const uint16_t *in = step->inputs;
+    if (step->op == OP_CHAPTER_NOISE)
+        return ISA_NAME(chapter_noise)(f, step, &(point3){slots[in[0]], slots[in[1]], slots[in[2]]});
+    if (step->op == OP_LIBRARY_NOISE) {
+        const real point[MOST_PARTS] = {slots[in[0]], slots[in[1]], slots[in[2]], slots[in[3]]};
+        return ISA_NAME(noise_lanes)(f->noises[step->which], point, NULL);
+    }
+    return do_arithmetic(step, slots[in[0]], slots[in[1]], slots[in[2]]);
+}
+
+void ISA_NAME(run_formula)(const formula *f, const formula_inputs *at, real *slots)
+{
+    memcpy(slots + SLOT_P, &at->p, sizeof at->p);
+    memcpy(slots + SLOT_U, &at->uv, sizeof at->uv);
+    memcpy(slots + SLOT_N, &at->normal, sizeof at->normal);
+    slots[SLOT_T] = real_of(at->time);
+    for (int slot = INPUT_SLOTS; slot < f->slot_count; slot++)
+        slots[slot] = run_step(f, &f->steps[slot], slots);
+}
+
+/* The chapter has no derivative, so this measures across a small part of the finest cell. */
+static inline real chapter_rate(const formula *f, const formula_step *step, const real in[], int axis)
+{
+    if (step->which <= CHAPTER_BLOCKS)
+        return real_of(0);
+    real reach = real_max(real_of(0x1p-6f / (float)(1 << step->depth)), real_abs(in[axis]) * 0x1p-20f);
+    real ends[2], values[2];
+    for (int end = 0; end < 2; end++) {
+        real p[3] = {in[0], in[1], in[2]};
+        ends[end] = p[axis] = end ? in[axis] + reach : in[axis] - reach;
+        values[end] = ISA_NAME(chapter_noise)(f, step, &(point3){p[0], p[1], p[2]});
+    }
+    return (values[1] - values[0]) / (ends[1] - ends[0]);
+}
+
+/* How fast a step's result changes with each of its inputs. */
+static inline void find_rates(const formula *f, const formula_step *step, const real in[], real result,
+                              real rates[MOST_PARTS])
+{
+    for (int i = 0; i < MOST_PARTS; i++)
+        rates[i] = real_of(0);
+    if (step->op == OP_CHAPTER_NOISE)
+        for (int axis = 0; axis < 3; axis++)
+            rates[axis] = chapter_rate(f, step, in, axis);
+    else if (step->op != OP_LIBRARY_NOISE)
+        arithmetic_rates(step, in[0], in[1], result, rates);
+    else if (f->noises[step->which]->settings.kind != NOISE_WHITE)
+        ISA_NAME(noise_lanes)(f->noises[step->which], in, rates);
+}
+
+/* The chain rule, from the result back to the inputs: `effects` says how fast the level changes with
+ * each slot. */
+vec3 ISA_NAME(formula_uphill)(const formula *f, const formula_inputs *at, const vec3 uv_slopes[2])
+{
+    real slots[MOST_FORMULA_SLOTS], effects[MOST_FORMULA_SLOTS];
+    ISA_NAME(run_formula)(f, at, slots);
+    memset(effects, 0, (size_t)f->slot_count * sizeof *effects);
+    effects[f->level_slot] = real_of(1);
+    for (int slot = f->level_slot; slot >= INPUT_SLOTS; slot--) {
+        const formula_step *step = &f->steps[slot];
+        mask matters = effects[slot] != 0; /* a branch that is not taken may not be a number */
+        if (!any(matters))
+            continue;
+        real in[MOST_PARTS], rates[MOST_PARTS];
+        for (int i = 0; i < MOST_PARTS; i++)
+            in[i] = slots[step->inputs[i]];
+        find_rates(f, step, in, slots[slot], rates);
+        for (int i = 0; i < step->input_count; i++)
+            effects[step->inputs[i]] += real_select(matters, effects[slot] * rates[i], real_of(0));
+    }
+    vec3 uphill = {effects[SLOT_P], effects[SLOT_P + 1], effects[SLOT_P + 2]};
+    uphill = vec3_along(vec3_along(uphill, uv_slopes[0], effects[SLOT_U]), uv_slopes[1], effects[SLOT_V]);
+    return vec3_select(length_squared(uphill) < INFINITY, uphill, xyz(0, 0, 0));
+}
