@@ -1,7 +1,9 @@
 /* raytracer-mpi. Rank 0 is the ordinary program, and the others follow its orders.
  *
  * Each rank adds its share of a pass to a film of its own. Sums can be added in any order, so the
- * films travel only when a checkpoint or the picture is written. */
+ * films travel only when a checkpoint or the picture is written.
+ *
+ * Rank 0 alone heeds signals and the time limit, and tells the others when to abandon a pass. */
 #include "cli/commands.h"
 #include "cli/messages.h"
 #include "cli/session.h"
@@ -9,7 +11,9 @@
 
 #include <mpi.h>
 #include <signal.h>
+#include <stdatomic.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 typedef enum { ORDER_OPEN, ORDER_RENDER, ORDER_COLLECT, ORDER_END } order_kind;
@@ -22,11 +26,55 @@ typedef struct {
 typedef struct {
     double rows, seconds; /* of one sample each; older passes count for less */
     double rays;
+    double abandoned; /* 1 if it gave up the last pass */
 } pace;
+
+enum { PACE_NUMBERS = sizeof(pace) / sizeof(double), HALT_TAG = 1 };
+static const double LISTEN_SECONDS = 0.01;
 
 static int rank, ranks;
 static pace *paces;
 static bool opened, show_shares;
+static bool is_uncollected; /* other ranks hold samples that rank 0's film lacks */
+static film draft;          /* takes the film's place once every rank has finished the pass */
+
+/* A stop is final, so rank 0 sends each rank one empty message in all, at the end if not before. */
+static atomic_bool is_halted;
+static atomic_flag is_talking = ATOMIC_FLAG_INIT; /* MPI serves one thread at a time */
+static bool threads_may_talk;
+static double listened_at;
+
+static void send_halt(void)
+{
+    for (int i = 1; i < ranks && !is_halted; i++)
+        MPI_Send(NULL, 0, MPI_BYTE, i, HALT_TAG, MPI_COMM_WORLD);
+    is_halted = true;
+}
+
+static void listen_for_halt(void)
+{
+    int has_come = 0;
+    if (seconds_now() - listened_at < LISTEN_SECONDS)
+        return;
+    MPI_Iprobe(0, HALT_TAG, MPI_COMM_WORLD, &has_come, MPI_STATUS_IGNORE);
+    listened_at = seconds_now();
+    if (has_come)
+        is_halted = true;
+}
+
+/* For the rendering threads. `context` is the stop_request of rank 0's own job. */
+static bool must_halt(void *context)
+{
+    bool is_wanted = is_stop_requested(*(const stop_request *)context);
+    if ((is_wanted || rank > 0) && threads_may_talk && !atomic_flag_test_and_set(&is_talking)) {
+        if (rank > 0)
+            listen_for_halt();
+        else
+            send_halt();
+        atomic_flag_clear(&is_talking);
+    }
+    return is_wanted || is_halted;
+}
 
 static order exchange(order sent)
 {
@@ -46,28 +94,63 @@ static int64_t share_start(int of_rank, int64_t total)
     return of_rank == ranks ? total : (int64_t)((double)total * before / all);
 }
 
+/* Row by row, as a huge film takes seconds. */
+static void copy_to_draft(render_job *job, const film *f)
+{
+    size_t width = (size_t)f->area.width;
+    for (size_t at = 0; at < film_pixels(f) && !job->is_abandoned; at += width) {
+        memcpy(draft.sums + at, f->sums + at, width * sizeof *f->sums);
+        job->is_abandoned = is_stop_requested(job->stop);
+    }
+}
+
+/* Rank 0 may be done long before another, and must heed a stop while it waits. */
+static void gather_paces(const pace *mine, stop_request stop)
+{
+    MPI_Request gathering;
+    MPI_Iallgather(mine, PACE_NUMBERS, MPI_DOUBLE, paces, PACE_NUMBERS, MPI_DOUBLE, MPI_COMM_WORLD,
+                   &gathering);
+    for (int is_done = 0; !is_done && rank == 0;) {
+        if (is_stop_requested(stop))
+            send_halt();
+        MPI_Test(&gathering, &is_done, MPI_STATUS_IGNORE);
+    }
+    MPI_Wait(&gathering, MPI_STATUS_IGNORE);
+}
+
 /* A pass is `count` samples of every row. A share is some whole samples, and rows of two more. */
 static bool render_share(render_job *job, film *f, int first, int count, error *why)
 {
     int64_t height = f->area.height, at = share_start(rank, count * height),
             end = share_start(rank + 1, count * height);
     pace mine = {paces[rank].rows / 2 + (double)(end - at), paces[rank].seconds / 2 - seconds_now(),
-                 paces[rank].rays};
-    uint64_t rays = job->rays;
-    bool fine = true;
-    while (fine && height > 0 && at < end) {
+                 .rays = paces[rank].rays};
+    render_job share = *job;
+    share.stop = (stop_request){must_halt, &job->stop};
+    bool fine = draft.sums || film_create(&draft, f->area, why);
+    if (fine)
+        copy_to_draft(&share, f);
+    while (fine && !share.is_abandoned && height > 0 && at < end) {
         int64_t row = at % height, rows = end - at < height - row ? end - at : height - row;
         int64_t samples = rows == height ? (end - at) / height : 1;
         rect band = {f->area.x, f->area.y + (int)row, f->area.width, (int)rows};
-        fine = render_samples(job, f, band, first + (int)(at / height), (int)samples, why);
+        fine = render_samples(&share, &draft, band, first + (int)(at / height), (int)samples, why);
         at += rows * samples;
     }
     mine.seconds += seconds_now();
-    mine.rays += (double)(job->rays - rays);
-    MPI_Allgather(&mine, 3, MPI_DOUBLE, paces, 3, MPI_DOUBLE, MPI_COMM_WORLD);
+    mine.rays += (double)(share.rays - job->rays);
+    mine.abandoned = share.is_abandoned || !fine;
+    if (fine || rank == 0) /* another rank that fails ends the whole run */
+        gather_paces(&mine, job->stop);
     job->rays = 0;
-    for (int i = 0; i < ranks; i++)
+    for (int i = 0; i < ranks; i++) {
         job->rays += (uint64_t)paces[i].rays;
+        job->is_abandoned |= paces[i].abandoned > 0;
+    }
+    if (fine && !job->is_abandoned) {
+        film_swap_sums(f, &draft);
+        is_uncollected = true;
+    }
     return fine;
 }
 
@@ -90,10 +173,11 @@ static bool lead_pass(render_job *job, film *f, int first, int count, error *why
 
 static void lead_collection(film *f)
 {
-    if (opened) {
+    if (is_uncollected) {
         exchange((order){.kind = ORDER_COLLECT});
         add_up_films(f);
     }
+    is_uncollected = false;
 }
 
 static void lead_ending(void)
@@ -101,6 +185,7 @@ static void lead_ending(void)
     for (int i = 0; show_shares && opened && i < ranks; i++)
         note("rank %d traced %.0f rays", i, paces[i].rays);
     exchange((order){.kind = ORDER_END});
+    send_halt();
     MPI_Finalize();
 }
 
@@ -141,13 +226,17 @@ static void follow(char **arguments, int threads)
             add_up_films(&s.film);
         }
     }
+    MPI_Recv(NULL, 0, MPI_BYTE, 0, HALT_TAG, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
+    film_free(&draft);
     session_close(&s);
     MPI_Finalize();
 }
 
 int main(int argc, char **argv)
 {
-    MPI_Init_thread(&argc, &argv, MPI_THREAD_FUNNELED, &(int){0});
+    int thread_support;
+    MPI_Init_thread(&argc, &argv, MPI_THREAD_SERIALIZED, &thread_support);
+    threads_may_talk = thread_support >= MPI_THREAD_SERIALIZED;
     MPI_Comm_rank(MPI_COMM_WORLD, &rank);
     MPI_Comm_size(MPI_COMM_WORLD, &ranks);
     system_start(argv);

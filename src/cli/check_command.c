@@ -6,6 +6,7 @@
 #include "cli/messages.h"
 #include "cli/options.h"
 #include "cli/output.h"
+#include "cli/output_guard.h"
 #include "cli/progress.h"
 #include "platform/system.h"
 
@@ -43,6 +44,7 @@ int check_command(char **arguments)
     output to = output_open(diff);
     refuse_overwriting("--diff", to.path, path);
     refuse_overwriting("--diff", to.path, exam.earth);
+    remember_inputs();
 
     image_oddities odd;
     image picture = load_picture(path, &odd), panels = {0};
@@ -57,6 +59,7 @@ int check_command(char **arguments)
     progress_end(&bar);
     examination_free(&exam);
     require(judged, &exam.why);
+    guard_output("--diff", to.path); /* by now the program's own earth map may have been read */
     int status = d.verdict == VERDICT_RIGHT ? 0 : EXIT_DIFFERENT;
     keep_status_if_unread(status);
     if (diff)

@@ -2,6 +2,7 @@
 
 #include "cli/input.h"
 #include "cli/messages.h"
+#include "cli/output_guard.h"
 #include "platform/files.h"
 
 #include <stdlib.h>
@@ -36,13 +37,6 @@ static void guard_inputs(const compare_request *r, const file_identity *pictures
     }
     refuse_overwriting(option, output, r->mask);
     refuse_overwriting(option, output, r->paths[0]); /* a folder that --update is yet to make */
-}
-
-/* Two outputs may share a stream, such as /dev/null. */
-static void keep_apart(const char *options, const char *first, const char *second)
-{
-    if (first && second && kind_of_path(first) != PATH_STREAM && is_same_file(first, second))
-        fail("%s both name the file '%s'", options, second);
 }
 
 static void keep_from_reports(const compare_request *r, const char *diff)

@@ -4,6 +4,7 @@
 #include "cli/messages.h"
 #include "cli/options.h"
 #include "cli/output.h"
+#include "cli/output_guard.h"
 
 static const char usage[] =
     "Usage: raytracer convert IN OUT\n"
@@ -15,6 +16,8 @@ int convert_command(char **arguments)
     const char *paths[2];
     parse_options(&(command_line){usage, .operands = paths, .operand_count = 2}, arguments);
     output to = output_open(paths[1]);
+    add_input(paths[0]);
+    guard_output("the output", to.path);
     image picture = load_picture(paths[0], &(image_oddities){0});
     output_write(&to, &picture);
     image_free(&picture);

@@ -4,6 +4,7 @@
 #include "cli/noise_source.h"
 #include "cli/options.h"
 #include "cli/output.h"
+#include "cli/output_guard.h"
 #include "extras/color_ramp.h"
 #include "extras/height_patch.h"
 #include "platform/files.h"
@@ -167,6 +168,12 @@ static noise_map plan_map(const noise_source *noise, map_request asked)
     return map;
 }
 
+static buffer map_path(const void *context, int frame)
+{
+    const map_request *asked = context;
+    return frame_path(asked->path, frame, asked->frames);
+}
+
 void write_noise_maps(noise_source *noise, const map_request *asked)
 {
     noise_map map = plan_map(noise, *asked);
@@ -183,9 +190,11 @@ void write_noise_maps(noise_source *noise, const map_request *asked)
     if (!map.values)
         fail("not enough memory for the map");
 
+    if (asked->frames > 0)
+        guard_numbered_outputs("--frames", asked->frames, map_path, asked);
     for (int frame = 0; frame == 0 || frame < asked->frames; frame++) {
         error why;
-        buffer content = {0}, path = frame_path(asked->path, frame, asked->frames);
+        buffer content = {0}, path = map_path(asked, frame);
         require(check_writable(path.data, &why), &why);
         encode_map(&map, frame, &content);
         require(write_file(path.data, &content, &why), &why);

@@ -1,6 +1,7 @@
 /* `raytracer [OPTION]...` */
 #include "cli/commands.h"
 #include "cli/messages.h"
+#include "cli/output_guard.h"
 #include "cli/session.h"
 #include "inspect/path_report.h"
 #include "platform/files.h"
@@ -24,6 +25,13 @@ static request numbered_request(request asked, int n, buffer *path)
     return asked;
 }
 
+static buffer numbered_output(const void *asked, int n)
+{
+    buffer path = {0};
+    numbered_request(*(const request *)asked, n, &path);
+    return path;
+}
+
 static void check_numbered(const request *asked, int n)
 {
     error why;
@@ -44,6 +52,7 @@ static void render_many(const request *asked)
     for (int n = 0; n < count; n++)
         if (asked->all || n == 0 || n == count - 1)
             check_numbered(asked, n);
+    guard_numbered_outputs(asked->all ? "--all" : "--frames", count, numbered_output, asked);
 
     for (int n = 0; n < count; n++) {
         buffer path = {0};
@@ -79,6 +88,8 @@ static void list_scenes(const book_catalog *catalog, buffer *text)
 int run_request(const request *asked)
 {
     buffer text = {0};
+    remember_inputs();
+    add_input(asked->earth);
     if (asked->version)
         buffer_print(&text, "raytracer %s\n", RAYTRACER_VERSION);
     else if (asked->list)

@@ -1,6 +1,7 @@
 #include "cli/session.h"
 
 #include "cli/messages.h"
+#include "cli/output_guard.h"
 #include "cli/progress.h"
 #include "platform/files.h"
 #include "platform/system.h"
@@ -9,12 +10,24 @@
 
 #include <signal.h>
 
+/* A pass is planned to end at the time limit, so one that is a little late may finish. */
+static const double GRACE_SECONDS = 1;
+
+/* Once the scene is loaded, all of its files are known. */
+static void guard_outputs(const request *asked)
+{
+    guard_output("--output", asked->output);
+    guard_output("--checkpoint", asked->checkpoint);
+    keep_apart("--output and --checkpoint", asked->output, asked->checkpoint);
+}
+
 bool session_open(session *s, const request *asked, error *why)
 {
     *s = (session){.job = {&s->stage, asked->seed, kernel_for(asked->simd), asked->threads,
                            .cluster = asked->cluster}};
     if (!request_load_scene(asked, &s->scene, why))
         return false;
+    guard_outputs(asked);
     if (stage_build(&s->stage, &s->scene, s->job.kernel->lanes, why) &&
         film_create(&s->film, request_window(asked, &s->scene.camera), why)) {
         stage_choose_method(&s->stage, asked->samples_lights, asked->samples_evenly);
@@ -56,57 +69,101 @@ typedef struct {
     uint64_t fingerprint;
     int first_sample, saved_samples;
     double saved_at;
+    file_lock lock;
+    bool save_failed; /* the last one */
+    error why_unsaved;
 } supervisor;
 
+/* A failure ends nothing, as the samples are still good for the picture. */
 static void save(supervisor *sup)
 {
     session *s = sup->session;
-    error why;
     if (!sup->asked->checkpoint || s->film.samples == sup->saved_samples)
         return;
     render_collect(&s->job, &s->film);
-    require(checkpoint_save(sup->asked->checkpoint, sup->fingerprint, &s->film, &why), &why);
-    sup->saved_samples = s->film.samples;
+    sup->save_failed =
+        !checkpoint_save(sup->asked->checkpoint, sup->fingerprint, &s->film, &sup->why_unsaved);
+    if (!sup->save_failed)
+        sup->saved_samples = s->film.samples;
     sup->saved_at = seconds_now();
+}
+
+static void save_on_the_way(supervisor *sup)
+{
+    bool was_told = sup->save_failed;
+    save(sup);
+    if (sup->save_failed && !was_told) {
+        progress_end(&sup->bar);
+        note("%s; the render goes on, and will try again", sup->why_unsaved.message);
+    }
 }
 
 static bool after_pass(void *context, const film *so_far)
 {
     supervisor *sup = context;
     int wanted = sup->session->scene.camera.samples_per_pixel - sup->first_sample;
-    double fraction = (double)(so_far->samples - sup->first_sample) / wanted;
+    int done = so_far->samples - sup->first_sample;
+    double fraction = (double)done / wanted;
     if (sup->asked->time_limit > 0)
         fraction =
             fmin(1, fmax(fraction, (seconds_now() - sup->bar.start) / sup->asked->time_limit));
     progress_show(&sup->bar, fraction);
-    if (seconds_now() - sup->saved_at >= sup->asked->checkpoint_seconds)
-        save(sup);
+    if (seconds_now() - sup->saved_at >= sup->asked->checkpoint_seconds && wanted > done)
+        save_on_the_way(sup);
     return !stop_signal();
+}
+
+static bool must_stop(void *context)
+{
+    const render_job *job = context;
+    return stop_signal() || (job->deadline > 0 && seconds_now() > job->deadline + GRACE_SECONDS);
+}
+
+static bool load_checkpoint(supervisor *sup, error *why)
+{
+    session *s = sup->session;
+    const char *path = sup->asked->checkpoint;
+    if (!checkpoint_load(path, sup->fingerprint, &s->film, why))
+        return false;
+    return s->film.samples <= s->scene.camera.samples_per_pixel ||
+           FAILED(why, "'%s' already holds %d samples; ask for at least that many with --spp", path,
+                  s->film.samples);
 }
 
 static void resume(supervisor *sup)
 {
     session *s = sup->session;
     const char *path = sup->asked->checkpoint;
-    error why;
+    error why, why_unlocked;
     sup->fingerprint = job_fingerprint(&s->job);
-    require(check_writable(path, &why) && checkpoint_load(path, sup->fingerprint, &s->film, &why),
-            &why);
+    require(check_writable(path, &why), &why);
+    lock_outcome claim = lock_file(path, &sup->lock, &why_unlocked);
+    if (claim == LOCK_BUSY)
+        fail("the checkpoint '%s' is in use by another render", path);
+    if (!load_checkpoint(sup, &why)) {
+        unlock_file(&sup->lock);
+        fail("%s", why.message);
+    }
+    if (claim == LOCK_UNAVAILABLE) /* as on some clusters' file systems */
+        note("%s; take care that no other render uses it", why_unlocked.message);
     sup->first_sample = sup->saved_samples = s->film.samples;
-    if (s->film.samples > s->scene.camera.samples_per_pixel)
-        fail("'%s' already holds %d samples; ask for at least that many with --spp", path,
-             s->film.samples);
     if (s->film.samples > 0 && !sup->asked->quiet)
         note("resuming from %d samples", s->film.samples);
 }
 
-static _Noreturn void end_interrupted(const request *asked, session *s, const output *to)
+static _Noreturn void end_interrupted(const supervisor *sup, const output *to)
 {
-    bool writes = stop_signal() == SIGINT && to->path && kind_of_path(to->path) == PATH_MISSING;
+    session *s = sup->session;
+    if (sup->save_failed)
+        note("%s", sup->why_unsaved.message);
+    /* mpirun passes Ctrl-C on as SIGTERM. */
+    bool wants_picture = stop_signal() == SIGINT || s->job.cluster || sup->save_failed;
+    bool writes =
+        wants_picture && s->film.samples > 0 && to->path && kind_of_path(to->path) == PATH_MISSING;
     if (writes)
         session_write(s, to);
     note("stopped at %d samples%s%s", s->film.samples,
-         asked->checkpoint ? "; the same command resumes" : "",
+         sup->saved_samples > 0 && !sup->save_failed ? "; the same command resumes" : "",
          writes ? "; the picture so far is written" : "; no picture is written");
     end_by_signal();
 }
@@ -120,7 +177,10 @@ void render_request(const request *asked)
     supervisor sup = {asked, &s, .saved_at = seconds_now()};
     if (asked->checkpoint)
         resume(&sup);
-    catch_stop_signals(asked->checkpoint || (to.path && kind_of_path(to.path) != PATH_STREAM));
+    bool catches = asked->checkpoint || (to.path && kind_of_path(to.path) != PATH_STREAM);
+    catch_stop_signals(catches);
+    if (catches || asked->time_limit > 0)
+        s.job.stop = (stop_request){must_stop, &s.job};
 
     int samples = s.scene.camera.samples_per_pixel;
     sup.bar = progress_start(asked->quiet);
@@ -128,12 +188,21 @@ void render_request(const request *asked)
     bool rendered = render_film(&s.job, &s.film, samples, after_pass, &sup, &why);
     double seconds = seconds_now() - sup.bar.start;
     progress_end(&sup.bar);
+    if (rendered)
+        save(&sup);
+    unlock_file(&sup.lock);
     require(rendered, &why);
-    save(&sup);
     if (stop_signal() && s.film.samples < samples)
-        end_interrupted(asked, &s, &to);
+        end_interrupted(&sup, &to);
+    if (s.film.samples == 0)
+        fail("the time limit passed before one whole sample was done, so no picture is written");
 
+    if (sup.save_failed)
+        keep_status_if_unread(EXIT_ERROR);
     session_write(&s, &to);
+    if (sup.save_failed)
+        fail("%s; the picture is written, with %d samples", sup.why_unsaved.message,
+             s.film.samples);
     if (stop_signal())
         end_by_signal();
     catch_stop_signals(false);

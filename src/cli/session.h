@@ -13,7 +13,7 @@ typedef struct {
     render_job job;
 } session;
 
-/* On failure nothing is left to close. */
+/* On failure nothing is left to close. An output that is also an input ends the program. */
 bool session_open(session *s, const request *asked, error *why);
 void session_close(session *s);
 

@@ -3,6 +3,7 @@
 #define ENGINE_BATCH_HIT_H
 
 #include "engine/bvh_walk.h"
+#include "engine/lookout.h"
 #include "engine/stage.h"
 
 /* So many packets stay in the first-level cache while each listed object is tested on them. */
@@ -51,8 +52,8 @@ static inline int start_hits(packet *first, packet *end)
     return rays;
 }
 
-/* Returns the number of rays. */
-static inline int batch_hit(const stage *st, int depth, batch *b, bvh_walk *walk)
+/* Returns the number of rays. If the lookout gives up, some hits are not the nearest. */
+static inline int batch_hit(const stage *st, int depth, batch *b, bvh_walk *walk, lookout *look)
 {
     const world *w = &st->world;
     packet *end = b->packets + batch_packets(b);
@@ -62,10 +63,18 @@ static inline int batch_hit(const stage *st, int depth, batch *b, bvh_walk *walk
         rays += start_hits(first, next);
         test_listed(w, first, next);
     }
-    wide_tree_hit(&st->tree, w, b->packets, batch_packets(b), depth == 0, walk);
+    for (packet *first = b->packets, *next; first < end; first = next) {
+        next = end - first < WALKERS / LANES ? end : first + WALKERS / LANES;
+        wide_tree_hit(&st->tree, w, first, (int)(next - first), depth == 0, walk);
+        if (gives_up_after(look, (int)(next - first) * LANES))
+            return rays;
+    }
     for (packet *p = b->packets; p < end && w->volume_count > 0; p++) {
         sampler random = sampler_at(p->path.key, depth, false);
-        volumes_hit(w, &p->path.ray, &random, &p->closest);
+        if (look->has_field_volumes)
+            watched_volumes_hit(w, &p->path.ray, random, &p->closest, look);
+        else
+            volumes_hit(w, &p->path.ray, &random, &p->closest);
     }
     return rays;
 }

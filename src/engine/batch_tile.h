@@ -51,12 +51,13 @@ static inline uint64_t render_tile(const tile *work, film *target, void *scratch
 {
     workspace *space = scratch;
     int64_t total = (int64_t)work->area.width * work->area.height * work->samples;
+    lookout look = lookout_for(work);
     uint64_t rays = 0;
-    for (int64_t first = 0; first < total; first += BATCH_PATHS) {
+    for (int64_t first = 0; first < total && !look.has_given_up; first += BATCH_PATHS) {
         int count = total - first < BATCH_PATHS ? (int)(total - first) : BATCH_PATHS;
         list_paths(work, first, count, space);
         start_paths(work, target->area, space, count);
-        rays += (uint64_t)batch_trace(work->stage, &space->tracer, target->sums);
+        rays += (uint64_t)batch_trace(work->stage, &space->tracer, target->sums, &look);
     }
     return rays;
 }

@@ -52,7 +52,7 @@ static inline void bounce(const world *w, int depth, batch *landed, pixel_sum *s
 
 /* Returns the number of aimed rays. */
 static inline int bounce_and_aim(const stage *st, int depth, batch *landed, batch_tracer *t,
-                                 pixel_sum *sums)
+                                 pixel_sum *sums, lookout *look)
 {
     const world *w = &st->world;
     bool aims = aims_after(w, &st->lights, depth);
@@ -68,7 +68,7 @@ static inline int bounce_and_aim(const stage *st, int depth, batch *landed, batc
             t->aimed_batch.packets[i].path = t->aimed[i].path;
     }
     t->aimed_batch.count = aims ? landed->count : 0;
-    int rays = batch_hit(st, depth + 1, &t->aimed_batch, &t->walk);
+    int rays = batch_hit(st, depth + 1, &t->aimed_batch, &t->walk, look);
     for (int i = 0; i < batch_packets(&t->aimed_batch); i++) {
         color light =
             aimed_ray_color(w, &st->lights, &t->aimed[i], t->aimed_batch.packets[i].closest);
@@ -78,14 +78,16 @@ static inline int bounce_and_aim(const stage *st, int depth, batch *landed, batc
 }
 
 /* Returns the number of rays. */
-static inline int batch_trace(const stage *st, batch_tracer *t, pixel_sum *sums)
+static inline int batch_trace(const stage *st, batch_tracer *t, pixel_sum *sums, lookout *look)
 {
     int rays = 0;
     for (int depth = 0; depth < st->world.max_depth && t->paths.count > 0; depth++) {
-        rays += batch_hit(st, depth, &t->paths, &t->walk);
+        rays += batch_hit(st, depth, &t->paths, &t->walk, look);
+        if (look->has_given_up)
+            break;
         land(st, depth, &t->paths, sums);
         if (st->samples_lights)
-            rays += bounce_and_aim(st, depth, &t->paths, t, sums);
+            rays += bounce_and_aim(st, depth, &t->paths, t, sums, look);
         else
             bounce(&st->world, depth, &t->paths, sums);
     }

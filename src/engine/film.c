@@ -20,6 +20,13 @@ void film_free(film *f)
     *f = (film){0};
 }
 
+void film_swap_sums(film *a, film *b)
+{
+    pixel_sum *sums = a->sums;
+    a->sums = b->sums;
+    b->sums = sums;
+}
+
 bool film_develop(const film *f, image *result, error *why)
 {
     if (!image_create(result, f->area.width, f->area.height, IMAGE_LINEAR, why))

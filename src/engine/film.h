@@ -19,6 +19,9 @@ bool film_create(film *f, rect area, error *why);
 void film_free(film *f);
 size_t film_pixels(const film *f);
 
+/* For two films of one area. */
+void film_swap_sums(film *a, film *b);
+
 /* The mean of each pixel, as a new linear image. */
 bool film_develop(const film *f, image *result, error *why);
 

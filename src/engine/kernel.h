@@ -6,11 +6,23 @@
 #include "engine/stage.h"
 #include "simd/isa.h"
 
+/* A way to ask, from any thread, whether to stop. All zeros never stops. */
+typedef struct {
+    bool (*is_made)(void *context);
+    void *context;
+} stop_request;
+
+static inline bool is_stop_requested(stop_request stop)
+{
+    return stop.is_made && stop.is_made(stop.context);
+}
+
 typedef struct {
     const stage *stage;
     uint32_t seed;
     rect area; /* lies within the film's */
     int first_sample, samples;
+    stop_request stop; /* if it is made, the tile is left with sums that mean nothing */
 } tile;
 
 /* The tracer, compiled for one instruction set. */

@@ -4,6 +4,7 @@
 
 #include "engine/first_ray.h"
 #include "engine/kernel.h"
+#include "engine/long_path.h"
 #include "extras/light_sampling.h"
 
 enum { WORKSPACE_SIZE = 1 }; /* it needs none */
@@ -13,15 +14,21 @@ static inline uint64_t render_tile(const tile *work, film *target, void *workspa
     (void)workspace;
     const stage *st = work->stage;
     rect area = work->area, window = target->area;
+    lookout look = lookout_for(work);
+    bool is_watched = work->stop.is_made && paths_may_be_long(&st->world, &look);
     uint64_t rays = 0;
     for (int y = area.y; y < area.y + area.height; y++) {
         for (int x = area.x; x < area.x + area.width; x++) {
             pixel_sum *pixel = &target->sums[(y - window.y) * window.width + (x - window.x)];
             for (int n = 0; n < work->samples; n++) {
                 path p = numbered_path(st, work->seed, x, y, work->first_sample + n);
-                rays += (uint64_t)(st->samples_lights
-                                       ? trace_lit_path(&st->world, &st->lights, p, pixel)
-                                       : trace_path(&st->world, p, pixel));
+                int traced = is_watched ? trace_long_path(st, p, pixel, &look)
+                             : st->samples_lights
+                                 ? trace_lit_path(&st->world, &st->lights, p, pixel)
+                                 : trace_path(&st->world, p, pixel);
+                rays += (uint64_t)traced;
+                if (gives_up_after(&look, traced))
+                    return rays;
             }
         }
     }

@@ -22,8 +22,17 @@ static bool read_stream(FILE *file, size_t limit, buffer *content, error *why)
     return !ferror(file) || FAILED(why, "%s", strerror(errno));
 }
 
+static void (*read_listener)(const char *path);
+
+void report_reads_to(void (*listener)(const char *path))
+{
+    read_listener = listener;
+}
+
 bool read_file(const char *path, size_t limit, buffer *content, error *why)
 {
+    if (read_listener)
+        read_listener(path);
     FILE *file = strcmp(path, "-") == 0 ? stdin : native_open(path, "rb");
     bool was_read =
         file ? read_stream(file, limit, content, why) : FAILED(why, "%s", strerror(errno));
@@ -96,6 +105,32 @@ bool write_file(const char *path, const buffer *content, error *why)
     FILE *stream = native_open(path, "ab");
     int cause = stream ? write_and_close(stream, content, false) : errno;
     return !cause || cause == EPIPE || cannot_write(path, cause, why);
+}
+
+/* A lock on the file itself would stay with the old one when write_file replaces it. */
+lock_outcome lock_file(const char *path, file_lock *lock, error *why)
+{
+    *lock = (file_lock){0};
+    char *target = native_follow_links(path);
+    if (target) {
+        const char *slash = strrchr(target, '/'), *name = slash ? slash + 1 : target;
+        buffer_print(&lock->name, "%.*s.%.230s.raytracer-lock", (int)(name - target), target, name);
+    }
+    bool held = target && !lock->name.failed && native_lock(lock->name.data, &lock->handle);
+    int cause = errno;
+    free(target);
+    if (held)
+        return LOCK_HELD;
+    buffer_free(&lock->name);
+    (void)FAILED(why, "cannot lock '%s': %s", path, strerror(cause));
+    return cause == EBUSY ? LOCK_BUSY : LOCK_UNAVAILABLE;
+}
+
+void unlock_file(file_lock *lock)
+{
+    if (lock->name.data)
+        native_unlock(lock->name.data, lock->handle);
+    buffer_free(&lock->name);
 }
 
 bool remove_file(const char *path, error *why)

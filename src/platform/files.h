@@ -16,6 +16,9 @@ path_kind kind_of_path(const char *path);
  */
 bool read_file(const char *path, size_t limit, buffer *content, error *why);
 
+/* From now on read_file tells `listener` of each path that it is given. */
+void report_reads_to(void (*listener)(const char *path));
+
 /* Changes whenever the file does. */
 uint64_t file_stamp(const char *path);
 
@@ -47,6 +50,18 @@ bool check_writable(const char *path, error *why);
 
 /* Replaces a file in one step, so that a failure leaves the old one. Streams are written to. */
 bool write_file(const char *path, const buffer *content, error *why);
+
+typedef enum { LOCK_HELD, LOCK_BUSY, LOCK_UNAVAILABLE } lock_outcome;
+
+typedef struct {
+    buffer name; /* of a hidden file beside the one that it guards; empty unless it is held */
+    intptr_t handle;
+} file_lock;
+
+/* Claims `path`, which need not exist, against other processes that ask. The claim outlasts
+ * write_file, and ends with the process at the latest. `why` explains LOCK_UNAVAILABLE. */
+lock_outcome lock_file(const char *path, file_lock *lock, error *why);
+void unlock_file(file_lock *lock);
 
 /* A link is removed, and not what it leads to. */
 bool remove_file(const char *path, error *why);

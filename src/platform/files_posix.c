@@ -5,8 +5,10 @@
 
 #include <dirent.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -132,13 +134,66 @@ char *native_follow_links(const char *path)
     return NULL;
 }
 
+/* Only root may give a file away, but anyone may choose among their own groups. */
+static bool copy_owner(int file, const struct stat *old)
+{
+    return fchown(file, old->st_uid, old->st_gid) == 0 || fchown(file, (uid_t)-1, old->st_gid) == 0;
+}
+
 FILE *native_create_like(const char *path, const char *model)
 {
     struct stat old;
     FILE *file = fopen(path, "wbx");
-    if (file && stat(model, &old) == 0)
+    if (file && stat(model, &old) == 0) {
         fchmod(fileno(file), old.st_mode & 0777);
+        copy_owner(fileno(file), &old);
+    }
     return file;
+}
+
+static bool is_named(int file, const char *path)
+{
+    struct stat opened, named;
+    return fstat(file, &opened) == 0 && stat(path, &named) == 0 && opened.st_dev == named.st_dev &&
+           opened.st_ino == named.st_ino;
+}
+
+static int open_lock(const char *path)
+{
+    int file = open(path, O_RDWR | O_CREAT | O_NOFOLLOW, 0666);
+    bool is_another_users = file < 0 && errno == EACCES && access(path, F_OK) == 0;
+    return is_another_users ? open(path, O_RDONLY | O_NOFOLLOW) : file;
+}
+
+bool native_lock(const char *path, intptr_t *handle)
+{
+    enum { MOST_ATTEMPTS = 100 };
+    for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+        int file = open_lock(path);
+        if (file < 0)
+            return false;
+        if (flock(file, LOCK_EX | LOCK_NB) != 0) {
+            int cause = errno == EWOULDBLOCK ? EBUSY : errno;
+            if (cause != EBUSY)
+                unlink(path);
+            close(file);
+            errno = cause;
+            return false;
+        }
+        if (is_named(file, path)) {
+            *handle = file;
+            return true;
+        }
+        close(file); /* its last holder removed it just after we opened it */
+    }
+    errno = ENOLCK;
+    return false;
+}
+
+void native_unlock(const char *path, intptr_t handle)
+{
+    unlink(path);
+    close((int)handle);
 }
 
 bool native_flush_to_disk(FILE *file)

@@ -156,6 +156,22 @@ FILE *native_create_like(const char *path, const char *model)
     return file < 0 ? NULL : _fdopen(file, "wb");
 }
 
+/* A file that is open without sharing cannot be opened again. */
+bool native_lock(const char *path, intptr_t *handle)
+{
+    HANDLE file = CreateFileW(widen(path).text, GENERIC_WRITE, 0, NULL, OPEN_ALWAYS,
+                              FILE_FLAG_DELETE_ON_CLOSE, NULL);
+    errno = GetLastError() == ERROR_SHARING_VIOLATION ? EBUSY : EACCES;
+    *handle = (intptr_t)file;
+    return file != INVALID_HANDLE_VALUE;
+}
+
+void native_unlock(const char *path, intptr_t handle)
+{
+    (void)path;
+    CloseHandle((HANDLE)handle);
+}
+
 bool native_flush_to_disk(FILE *file)
 {
     return _commit(_fileno(file)) == 0;

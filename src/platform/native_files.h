@@ -18,8 +18,13 @@ bool native_identify(const char *path, uint64_t *device, uint64_t *number);
 /* The name that a chain of symbolic links ends at, whether it exists or not. Free it. */
 char *native_follow_links(const char *path);
 
-/* A new file that has the permissions of `model`, if that exists. Fails if the name is taken. */
+/* A new file that has the owner and permissions of `model`, if that exists and the user may give
+ * them. Fails if the name is taken. */
 FILE *native_create_like(const char *path, const char *model);
+
+/* Makes and locks a file, which unlocking removes. errno is EBUSY if another process holds it. */
+bool native_lock(const char *path, intptr_t *handle);
+void native_unlock(const char *path, intptr_t handle);
 
 bool native_flush_to_disk(FILE *file);
 bool native_replace(const char *from, const char *to);

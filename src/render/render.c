@@ -4,19 +4,24 @@
 #include "platform/system.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* Tiles are small so that threads end a pass together, and passes short so that progress shows. */
 enum { TILE_PATHS = 16384, FIRST_PASS_PATHS = 100000, WIDEST_LANES = 16 };
+enum { MOST_GROWTH = 64 }; /* from pass to pass: a few quick paths say little about the rest */
 static const double PASS_SECONDS = 0.4;
 
 typedef struct {
     void *workspace;
     uint64_t rays;
+    stop_request stop;
+    bool has_given_up;
 } worker;
 
 typedef struct {
     const kernel *kernel;
     film *target;
+    const pixel_sum *earlier; /* each tile starts by copying its sums from here, unless NULL */
     rect area;
     tile first; /* the top left one */
     int across;
@@ -26,6 +31,22 @@ typedef struct {
 static int clamped(int value, int low, int high)
 {
     return value < low ? low : value > high ? high : value;
+}
+
+static bool worker_gives_up(void *context)
+{
+    worker *self = context;
+    if (is_stop_requested(self->stop))
+        self->has_given_up = true;
+    return self->has_given_up;
+}
+
+static void copy_sums(film *to, const pixel_sum *from, rect area)
+{
+    for (int y = area.y; y < area.y + area.height; y++) {
+        int first = (y - to->area.y) * to->area.width + (area.x - to->area.x);
+        memcpy(to->sums + first, from + first, (size_t)area.width * sizeof *from);
+    }
 }
 
 static void render_numbered_tile(void *context, int index, int thread)
@@ -38,14 +59,24 @@ static void render_numbered_tile(void *context, int index, int thread)
     work.area.width = clamped(whole.x + whole.width - work.area.x, 1, work.area.width);
     work.area.height = clamped(whole.y + whole.height - work.area.y, 1, work.area.height);
     worker *self = &p->workers[thread];
+    if (worker_gives_up(self))
+        return;
+    if (self->stop.is_made)
+        work.stop = (stop_request){worker_gives_up, self};
+    if (p->earlier)
+        copy_sums(p->target, p->earlier, work.area);
     self->rays += p->kernel->render_tile(&work, p->target, self->workspace);
 }
 
-bool render_samples(render_job *job, film *target, rect area, int first, int count, error *why)
+static bool render_tiles(render_job *job, film *target, const pixel_sum *earlier, rect area,
+                         int first, int count, error *why)
 {
     int width = clamped(TILE_PATHS / count, 1, area.width);
     int height = clamped(TILE_PATHS / count / width, 1, area.height);
-    pass p = {job->kernel, target, area,
+    pass p = {job->kernel,
+              target,
+              earlier,
+              area,
               .first = {job->stage, job->seed, {area.x, area.y, width, height}, first, count},
               .across = (area.width + width - 1) / width};
     int tiles = p.across * ((area.height + height - 1) / height);
@@ -55,16 +86,40 @@ bool render_samples(render_job *job, film *target, rect area, int first, int cou
     bool ready = p.workers;
     for (int i = 0; ready && i < threads; i++) {
         p.workers[i].workspace = aligned_zeroed(p.kernel->workspace_size);
+        p.workers[i].stop = job->stop;
         ready = p.workers[i].workspace;
     }
     bool done = ready ? parallel_for(tiles, threads, render_numbered_tile, &p, why)
                       : FAILED(why, "not enough memory for %d threads", threads);
     for (int i = 0; p.workers && i < threads; i++) {
         job->rays += p.workers[i].rays;
+        job->is_abandoned |= p.workers[i].has_given_up;
         aligned_free(p.workers[i].workspace);
     }
     free(p.workers);
     return done;
+}
+
+bool render_samples(render_job *job, film *target, rect area, int first, int count, error *why)
+{
+    return render_tiles(job, target, NULL, area, first, count, why);
+}
+
+/* A pass that may be stopped is made on a draft, which takes the film's place only when whole. */
+static bool render_pass(render_job *job, film *target, film *draft, int count, error *why)
+{
+    int first = target->samples;
+    if (job->cluster)
+        return job->cluster->render_pass(job, target, first, count, why);
+    if (!job->stop.is_made)
+        return render_samples(job, target, target->area, first, count, why);
+    if (!draft->sums && !film_create(draft, target->area, why))
+        return false;
+    if (!render_tiles(job, draft, first > 0 ? target->sums : NULL, target->area, first, count, why))
+        return false;
+    if (!job->is_abandoned)
+        film_swap_sums(target, draft);
+    return true;
 }
 
 /* Whole packets of one pixel's samples where there is time for them. */
@@ -76,24 +131,32 @@ static int pass_size(double wanted, int remaining)
     return samples < WIDEST_LANES ? samples : samples - samples % WIDEST_LANES;
 }
 
+/* One sample, if a stop could otherwise find none done. */
+static double first_pass_size(const render_job *job, const film *target)
+{
+    return job->stop.is_made ? 1 : FIRST_PASS_PATHS / (double)film_pixels(target);
+}
+
 bool render_film(render_job *job, film *target, int samples, pass_listener *listener, void *context,
                  error *why)
 {
-    double wanted = listener ? FIRST_PASS_PATHS / (double)film_pixels(target) : samples;
+    film draft = {0};
+    bool fine = true;
+    double wanted = listener ? first_pass_size(job, target) : samples;
     while (target->samples < samples) {
         int count = pass_size(wanted, samples - target->samples);
         double start = seconds_now();
-        if (!(job->cluster
-                  ? job->cluster->render_pass(job, target, target->samples, count, why)
-                  : render_samples(job, target, target->area, target->samples, count, why)))
-            return false;
+        fine = render_pass(job, target, &draft, count, why);
+        if (!fine || job->is_abandoned)
+            break;
         double now = seconds_now(), time_left = job->deadline > 0 ? job->deadline - now : INFINITY;
-        wanted = count * fmin(PASS_SECONDS, time_left) / (now - start + 1e-6);
+        wanted = count * fmin(fmin(PASS_SECONDS, time_left) / (now - start + 1e-6), MOST_GROWTH);
         target->samples += count;
         if ((listener && !listener(context, target)) || (time_left < PASS_SECONDS && wanted < 0.5))
             break;
     }
-    return true;
+    film_free(&draft);
+    return fine;
 }
 
 void render_collect(const render_job *job, film *target)

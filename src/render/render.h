@@ -8,7 +8,7 @@ enum { MAX_SAMPLES = 1000000, MAX_DEPTH = 10000 };
 
 typedef struct render_job render_job;
 
-/* Other processes that share a render. */
+/* Other processes that share a render. A pass that they abandon leaves every film as it was. */
 typedef struct {
     bool (*render_pass)(render_job *job, film *target, int first, int count, error *why);
     void (*collect)(film *target);
@@ -22,9 +22,12 @@ struct render_job {
     const cluster *cluster; /* or NULL */
     double deadline;        /* on the clock of seconds_now, or 0 */
     uint64_t rays;          /* grows as the job runs */
+    stop_request stop;      /* once it is made, it must stay so */
+    bool is_abandoned;      /* the stop cut a pass short */
 };
 
-/* Adds samples [first, first + count) of `area` to the sums, and leaves the film's count alone. */
+/* Adds samples [first, first + count) of `area` to the sums, and leaves the film's count alone.
+ * If that abandons the job, the sums are spoilt. */
 bool render_samples(render_job *job, film *target, rect area, int first, int count, error *why);
 
 /* Fetches what a cluster has rendered. Call it before reading the film. */
@@ -33,7 +36,8 @@ void render_collect(const render_job *job, film *target);
 /* Called after each pass. Returns false to stop early. */
 typedef bool pass_listener(void *context, const film *so_far);
 
-/* Brings the film up to `samples`. The listener may be NULL. */
+/* Brings the film up to `samples`. The listener may be NULL. A stop leaves the film as the last
+ * whole pass did. */
 bool render_film(render_job *job, film *target, int samples, pass_listener *listener, void *context,
                  error *why);
 

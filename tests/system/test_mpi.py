@@ -1,34 +1,44 @@
 import os
 import re
+import shlex
+import shutil
+import signal
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "cli"))
+from slow_scenes import samples_in, thin_noisy_media, wait_for  # noqa: E402
 from support import ROOT, Case, output  # noqa: E402
 
 SCENE = ["--scene", "9", "--width", "50", "--spp"]
 
 
-def mpirun(*jobs):
-    """Each job is a count of ranks and their flags. They talk through shared memory alone."""
-    command = [
-        "mpirun",
-        "--oversubscribe",
-        "--mca",
-        "pml",
-        "ob1",
-        "--mca",
-        "btl",
-        "self,vader",
-        "--mca",
-        "oob_tcp_if_include",
-        "lo",
-        *["--allow-run-as-root"] * (os.geteuid() == 0),
-    ]
+# The ranks talk through shared memory alone.
+LAUNCHER = [
+    shutil.which("mpirun"),
+    *"--oversubscribe --mca pml ob1 --mca btl self,vader --mca oob_tcp_if_include lo".split(),
+    *["--allow-run-as-root"] * (os.geteuid() == 0),
+]
+ENDLESS = [*SCENE, "1000000", "--checkpoint-every", "0"]
+
+
+def command_for(*jobs):
+    """Each job is a count of ranks and their flags."""
+    command = list(LAUNCHER)
     for ranks, *flags in jobs:
         command += ["-n", str(ranks), ROOT / "raytracer-mpi", *flags, ":"]
-    return subprocess.run(command[:-1], capture_output=True, text=True, timeout=120)
+    return command[:-1]
+
+
+def mpirun(*jobs):
+    return subprocess.run(command_for(*jobs), capture_output=True, text=True, timeout=120)
+
+
+def write_script(name, text):
+    Path(name).write_text(f"#!/bin/sh\n{text}\n")
+    Path(name).chmod(0o755)
 
 
 class Mpi(Case):
@@ -55,6 +65,47 @@ class Mpi(Case):
         done = mpirun([1, *flags], [1, *flags, "--simd", "scalar"])
         fast, slow = map(int, re.findall(r"traced (\d+)", done.stderr))
         self.assertGreater(fast, 1.3 * slow)
+
+    def test_ctrl_c_writes_the_picture_and_the_checkpoint(self):
+        flags = [*ENDLESS, "-o", "a.ppm", "--checkpoint", "c"]
+        with subprocess.Popen(command_for([2, *flags]), stderr=subprocess.DEVNULL) as process:
+            wait_for("c", process)
+            process.send_signal(signal.SIGINT)
+        self.assertEqual(Path("a.ppm").read_bytes(), output(*SCENE, samples_in("c")))
+        more = [*SCENE, str(samples_in("c") + 3)]
+        self.assertEqual(output(*more, "--checkpoint", "c"), output(*more))
+
+    def test_every_rank_leaves_a_long_sample_at_the_time_limit(self):
+        """With one row, some ranks have no share and only wait."""
+        flags = [*thin_noisy_media(), "-o", "a.ppm", "--time-limit", "0.1"]
+        for window in [[], ["--crop", "0,0,64,1"]]:
+            done = mpirun([3, *flags, *window])
+            self.assertEqual(done.returncode, 2)
+            self.assertIn("before one whole sample", done.stderr)
+            self.assertFalse(Path("a.ppm").exists())
+
+    def test_ctrl_c_ends_a_long_sample_before_mpirun_kills(self):
+        command = command_for([2, *thin_noisy_media(), "-o", "a.ppm", "--checkpoint", "c"])
+        with subprocess.Popen(command, stderr=subprocess.DEVNULL) as process:
+            wait_for(".c.*", process)
+            time.sleep(0.5)
+            process.send_signal(signal.SIGINT)
+        self.assertEqual(os.listdir(), ["noisy.json"])  # a killed rank would leave its lock
+
+    def test_the_manuals_slurm_script_saves_and_requeues(self):
+        page = (ROOT / "docs/long-renders.md").read_text()
+        Path("job").write_text(re.search(r"#!/bin/sh\n#SBATCH[^`]*", page)[0])
+        program = shlex.join([str(ROOT / "raytracer-mpi"), *ENDLESS[2:]])
+        write_script("raytracer-mpi", f'exec {program} "$@"')
+        write_script("mpirun", f'exec {shlex.join(LAUNCHER)} -n 2 "$@"')
+        write_script("scontrol", 'echo "$@" > asked')
+        slurm = {**os.environ, "PATH": f"{Path.cwd()}:{os.environ['PATH']}", "SLURM_JOB_ID": "7"}
+        with subprocess.Popen(["sh", "job"], env=slurm, stderr=subprocess.DEVNULL) as job:
+            wait_for("final.checkpoint", job)
+            job.send_signal(signal.SIGUSR1)
+        self.assertEqual(Path("asked").read_text(), "requeue 7\n")
+        output(*SCENE, samples_in("final.checkpoint"), "-o", "right.png")
+        self.assertEqual(Path("final.png").read_bytes(), Path("right.png").read_bytes())
 
     def test_mistakes(self):
         done = mpirun([3, "--scnee", "9"])
