@@ -98,7 +98,7 @@ static int64_t share_start(int of_rank, int64_t total)
 static void copy_to_draft(render_job *job, const film *f)
 {
     size_t width = (size_t)f->area.width;
-    for (size_t at = 0; at < film_pixels(f) && !job->is_abandoned; at += width) {
+    for (size_t at = 0; f->sums && at < film_pixels(f) && !job->is_abandoned; at += width) {
         memcpy(draft.sums + at, f->sums + at, width * sizeof *f->sums);
         job->is_abandoned = is_stop_requested(job->stop);
     }

@@ -169,7 +169,7 @@ bool native_lock(const char *path, intptr_t *handle)
 void native_unlock(const char *path, intptr_t handle)
 {
     (void)path;
-    CloseHandle((HANDLE)handle);
+    CloseHandle((HANDLE)handle); // NOLINT(performance-no-int-to-ptr): it was a HANDLE before
 }
 
 bool native_flush_to_disk(FILE *file)

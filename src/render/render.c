@@ -73,12 +73,13 @@ static bool render_tiles(render_job *job, film *target, const pixel_sum *earlier
 {
     int width = clamped(TILE_PATHS / count, 1, area.width);
     int height = clamped(TILE_PATHS / count / width, 1, area.height);
-    pass p = {job->kernel,
-              target,
-              earlier,
-              area,
-              .first = {job->stage, job->seed, {area.x, area.y, width, height}, first, count},
-              .across = (area.width + width - 1) / width};
+    pass p = {
+        job->kernel,
+        target,
+        earlier,
+        area,
+        .first = {job->stage, job->seed, {area.x, area.y, width, height}, first, .samples = count},
+        .across = (area.width + width - 1) / width};
     int tiles = p.across * ((area.height + height - 1) / height);
     int threads = clamped(job->threads, 1, tiles);
 

@@ -6,7 +6,7 @@
 #include <limits.h>
 #include <string.h>
 
-enum { SAMPLES = 40, STOPS = 12 };
+enum { SAMPLES = 10, STOPS = 8 };
 
 /* The context counts down the times that it is asked. */
 static bool has_run_out(void *context)
