@@ -83,6 +83,9 @@ class Identity(Case):
         shutil.copy(PROGRAM, "copy")
         flags = ["--scene", 3, *SMALL, "-o", "images/earthmap.jpg"]
         self.harmless(flags, "would overwrite", executable="./copy")
+        output("--scene", 3, "--width", 100, "--spp", 4, "--earth", "tex.png", "-o", "mine.png")
+        flags = "check mine.png --scene 3 --diff images/earthmap.jpg"
+        self.harmless(flags, "would overwrite", executable="./copy")
 
     def test_a_middle_frame_is_refused_before_the_first_is_written(self):
         self.needs_scene_files()
