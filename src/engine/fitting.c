@@ -1,6 +1,10 @@
 #include "engine/fitting.h"
 
+#include "engine/neighbours.h"
+#include "simd/row_table.h"
 #include "tracer/hittable.h"
+
+#include <stdlib.h>
 
 /* The largest coordinate along each axis. */
 static vec3 magnitudes(aabb b)
@@ -31,6 +35,27 @@ static void grow_flat_shape(hittable *object)
     memcpy(object->settings, &flat, sizeof flat);
 }
 
+static void lift_flat_shape(const neighbourhood *around, int index, hittable *object)
+{
+    const shape_class *kind = shape_class_of((int)object->kind);
+    shape placed;
+    kind->construct(placed.self, object->settings, hittable_placement(object));
+    plane_settings flat;
+    memcpy(&flat, object->settings, sizeof flat);
+    point3 middle = plane_point(&flat, hittable_placement(object), 1.0f / 3, 1.0f / 3);
+    vec3 normal = kind->outward_normal(placed.self, middle, 0);
+    vec3 to_camera = vec3_sub(vec3_of(around->scene->camera.lookfrom), middle);
+
+    vec3 numbers =
+        vec3_add(magnitudes(hittable_bounding_box(object)), vec3_abs(vec3_of(object->translate)));
+    float rounding =
+        0x1p-21f * (dot(vec3_abs(normal), numbers) + 2 * largest_part(vec3_abs(to_camera)));
+    int layers = count_surfaces_beneath(around, index, middle, normal, rounding);
+    float lift = copysignf(4 * rounding * (float)layers, dot(normal, to_camera));
+    if (layers > 0)
+        object->translate = vec3_lane(vec3_along(vec3_of(object->translate), normal, lift), 0);
+}
+
 static aabb extent_of(const hittable *object)
 {
     box_settings corners;
@@ -48,25 +73,37 @@ static vec3 reach_of_box(const hittable *object)
     return (vec3){across, moved.y, across};
 }
 
-static void shrink_box(hittable *object)
+/* Water that fills a glass to the brim shrinks more than the glass. A coat stays outside its core.
+ */
+static void shrink_box(const neighbourhood *around, int index, hittable *object)
 {
     aabb extent = extent_of(object);
-    vec3 gap = vec3_scale(vec3_add(magnitudes(extent), reach_of_box(object)), 0x1p-18f);
+    float share = 0x1p-18f * (float)(1 + 2 * count_glass_boxes_round(around, index));
+    vec3 gap = vec3_scale(vec3_add(magnitudes(extent), reach_of_box(object)), share);
     gap = vec3_min(gap, vec3_scale(vec3_sub(extent.max, extent.min), 0x1p-6f));
+    gap = vec3_min(gap, grey(thinnest_coat(around, index) / 8));
     box_settings corners = {vec3_lane(vec3_add(extent.min, gap), 0),
                             vec3_lane(vec3_sub(extent.max, gap), 0)};
     memcpy(object->settings, &corners, sizeof corners);
 }
 
-hittable fitted(const scene *s, const hittable *object)
+hittable *fitted_objects(const scene *s)
 {
-    hittable result = *object;
-    if (object->kind == SHAPE_QUAD || object->kind == SHAPE_TRIANGLE)
-        grow_flat_shape(&result);
-    if (object->kind == SHAPE_BOX && object->filling == FILLING_NONE &&
-        material_of(s, object)->kind == MATERIAL_DIELECTRIC)
-        shrink_box(&result);
-    return result;
+    hittable *objects = calloc((size_t)s->object_count + 1, sizeof *objects);
+    neighbourhood around;
+    neighbourhood_start(&around, s);
+    for (int i = 0; objects && i < s->object_count; i++) {
+        hittable *object = &objects[i];
+        *object = s->objects[i];
+        bool has_edges = object->kind == SHAPE_QUAD || object->kind == SHAPE_TRIANGLE;
+        if (has_edges || object->kind == SHAPE_DISK)
+            lift_flat_shape(&around, i, object);
+        if (has_edges)
+            grow_flat_shape(object);
+        if (is_glass_box(s, object))
+            shrink_box(&around, i, object);
+    }
+    return objects;
 }
 
 /* A sphere only touches its box. Just inside, a checker shows the cell that the rest of it is in.
@@ -78,13 +115,21 @@ static aabb just_inside(aabb b)
                   vec3_sub(b.max, vec3_max(vec3_scale(vec3_abs(b.max), 0x1p-23f), least))};
 }
 
-surface_limits limits_of(const scene *s, const hittable *object)
+/* 3.3 / 1.1 may round to just under 3, yet a floor at 3.3 is meant to lie in cell 3. */
+static vec3 just_above(vec3 v, const hittable *object)
 {
-    const hittable as_traced = fitted(s, object);
-    aabb bounds = hittable_bounding_box(&as_traced);
+    return vec3_along(v, vec3_add(vec3_abs(v), vec3_abs(vec3_of(object->translate))), 0x1p-21f);
+}
+
+surface_limits limits_of(const hittable *object)
+{
+    aabb bounds = hittable_bounding_box(object);
     vec3 sides = vec3_sub(bounds.max, bounds.min);
-    surface_limits limits = {bounds, sides, largest_part(sides),
-                             .is_filled = object->filling == FILLING_NONE ? 0 : -1};
+    surface_limits limits = {{just_above(bounds.min, object), just_above(bounds.max, object)},
+                             sides,
+                             largest_part(sides),
+                             stored_mask(object->filling != FILLING_NONE),
+                             stored_mask(object->filling == FILLING_ISOSURFACE)};
     if (object->kind == SHAPE_BOX)
         limits.reach = reach_of_box(object);
     if (object->kind == SHAPE_SPHERE) {

@@ -6,10 +6,13 @@
 #include "extras/surface_limits.h"
 #include "scene/scene.h"
 
-/* The object, changed by a few millionths. Quads and triangles grow, so that no ray slips through
- * a shared edge. Glass boxes shrink, so that air lies between them and what they stand on. */
-hittable fitted(const scene *s, const hittable *object);
+/* A copy of the scene's objects to be freed, or NULL, with each changed by a few millionths:
+ *
+ * - Quads and triangles grow, so that no ray slips through a shared edge.
+ * - A flat shape on a larger surface, like a rug or a lamp, is lifted toward the camera.
+ * - Glass boxes shrink, so that air lies between them and what they stand on. */
+hittable *fitted_objects(const scene *s);
 
-surface_limits limits_of(const scene *s, const hittable *object);
+surface_limits limits_of(const hittable *object);
 
 #endif

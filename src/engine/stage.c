@@ -18,12 +18,6 @@ enum {
 _Static_assert(SHAPE_FIELDS % 4 == 0 && MATERIAL_FIELDS % 4 == 0 && LIMITS_FIELDS % 4 == 0,
                "rows are read four fields at a time");
 
-/* A mask's row is read at every width, and the wide ones need all of its bits set. */
-static mask stored_mask(bool value)
-{
-    return value ? -1 : 0;
-}
-
 static relief relief_of(const scene *s, const hittable *object)
 {
     const material_description *mat = material_of(s, object);
@@ -75,24 +69,17 @@ static bool must_allow_for_rounding(const scene *s)
     return s->is_users_own || has_bumps;
 }
 
-static hittable object_as_traced(const stage *st, int index)
-{
-    const hittable *object = &st->scene->objects[index];
-    return st->world.allows_for_rounding ? fitted(st->scene, object) : *object;
-}
-
-static void prepare_objects(stage *st)
+static void prepare_objects(stage *st, const hittable *traced)
 {
     const scene *s = st->scene;
     for (int i = 0; i < s->object_count; i++) {
         const hittable *object = &s->objects[i];
-        const hittable traced = object_as_traced(st, i);
-        shape placed = shape_for(s, &traced);
+        shape placed = shape_for(s, &traced[i]);
         material mat = material_for(s, object);
         row_table_set(&st->world.shapes, i, &placed);
         row_table_set(&st->world.materials, i, &mat);
         if (st->world.allows_for_rounding) {
-            surface_limits limits = limits_of(s, object);
+            surface_limits limits = limits_of(object);
             row_table_set(&st->world.limits, i, &limits);
         }
         if (placed.has_relief)
@@ -121,13 +108,13 @@ static int in_rising_order(const void *a, const void *b)
 }
 
 /* Shares the objects out, and returns how many `items` are left for the tree. */
-static int sort_objects(stage *st, bvh_item *items)
+static int sort_objects(stage *st, const hittable *traced, bvh_item *items)
 {
     const scene *s = st->scene;
     world *w = &st->world;
     int count = 0;
     for (int i = 0; i < s->object_count; i++) {
-        const hittable traced = object_as_traced(st, i), *object = &traced;
+        const hittable *object = &traced[i];
         aabb bounds = hittable_bounding_box(object);
         if (object->filling == FILLING_NONE) {
             items[count++] = bvh_item_of(bounds, i);
@@ -146,18 +133,30 @@ static int sort_objects(stage *st, bvh_item *items)
     return kept;
 }
 
-static bool build_tree(stage *st, int lanes)
+static bool build_tree(stage *st, const hittable *traced, int lanes)
 {
     bvh_item *items = calloc((size_t)st->scene->object_count + 1, sizeof *items);
     if (!items)
         return false;
-    int count = sort_objects(st, items);
+    int count = sort_objects(st, traced, items);
     if (count > 0 && lanes == 1)
         st->world.tree = bvh_build(items, count);
     bool built = count == 0 || st->world.tree ||
                  (lanes > 1 && wide_tree_build(&st->tree, items, count, lanes));
     free(items);
     return built;
+}
+
+static bool add_objects(stage *st, int lanes)
+{
+    bool fits = st->world.allows_for_rounding;
+    hittable *fitted = fits ? fitted_objects(st->scene) : NULL;
+    const hittable *traced = fits ? fitted : st->scene->objects;
+    bool added = (fitted || !fits) && build_tree(st, traced, lanes);
+    if (added)
+        prepare_objects(st, traced);
+    free(fitted);
+    return added;
 }
 
 bool stage_build(stage *st, const scene *s, int lanes, error *why)
@@ -184,10 +183,8 @@ bool stage_build(stage *st, const scene *s, int lanes, error *why)
         st->lights.is_listed && row_table_create(&w->shapes, s->object_count, SHAPE_FIELDS) &&
         row_table_create(&w->materials, s->object_count, MATERIAL_FIELDS) &&
         row_table_create(&w->limits, w->allows_for_rounding ? s->object_count : 0, LIMITS_FIELDS) &&
-        build_tree(st, lanes)) {
-        prepare_objects(st);
+        add_objects(st, lanes))
         return true;
-    }
     stage_free(st);
     return FAILED(why, "not enough memory for the scene");
 }

@@ -21,11 +21,15 @@ color extras_field_color(const field_texture *field, const hit_record *rec)
 real extras_volume_hit(const volume *v, const ray *r, interval inside, real limit,
                        const sampler *random, uint32_t purpose)
 {
-    if (v->density == 0)
-        return isosurface_hit(v->field, r, v->object, inside, limit);
+    ray near = *r;
+    if (v->density == 0) {
+        real skipped = skip_to_entry(&near, &inside, v->field->steepness);
+        return skipped + isosurface_hit(v->field, &near, v->object, inside, limit - skipped);
+    }
     inside.max = real_min(inside.max, limit);
+    real skipped = skip_to_entry(&near, &inside, v->density);
     sampler own = {.key = branch_key(random->key, random->first_draw + purpose)};
-    return noisy_medium_hit(v->field, v->density, r, inside, &own);
+    return skipped + noisy_medium_hit(v->field, v->density, &near, inside, &own);
 }
 
 void extras_add_relief(const relief *reliefs, const ray *r, hit_record *rec)

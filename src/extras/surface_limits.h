@@ -9,7 +9,7 @@ typedef struct {
     vec3 reach;     /* along each axis, how large its own numbers are in a hit test */
     real size;      /* its longest side */
     mask is_filled; /* its shape is only the boundary of a medium or an isosurface */
-    real unused;    /* rows are read four fields at a time */
+    mask is_isosurface;
 } surface_limits;
 
 #endif

@@ -7,26 +7,32 @@
 #include "tracer/shapes/constant_medium.h"
 #include "tracer/spawn_ray.h"
 
+/* Far along a ray, a short step would round away to nothing. This starts such a ray again where it
+ * enters, and returns the distance that is skipped. */
+static inline real skip_to_entry(ray *r, interval *inside, float steps_in_a_unit)
+{
+    mask is_far = (inside->min < inside->max) & (inside->min * steps_in_a_unit > 0x1p16f);
+    real skipped = real_select(is_far, inside->min, real_of(0));
+    r->origin = ray_at(r, skipped);
+    *inside = (interval){inside->min - skipped, inside->max - skipped};
+    return skipped;
+}
+
 /* A medium whose density is `densest` times the level, held within 0 and 1. Woodcock's delta
  * tracking has no bias: it flies as if the medium were everywhere at its densest, and ignores a
  * collision with the chance that it is not. */
 static inline real noisy_medium_hit(const field_texture *field, float densest, const ray *r,
                                     interval inside, const sampler *random)
 {
-    /* Far along a ray, a short flight would round away to nothing. There, t counts from the entry.
-     */
-    mask is_far = (inside.min < inside.max) & (inside.min * densest > 0x1p16f);
-    real skipped = real_select(is_far, inside.min, real_of(0));
-    point3 origin = ray_at(r, skipped);
-    real t = inside.min - skipped, found = real_of(INFINITY);
-    real end = real_min(inside.max - skipped, t + 2 * MOST_FLIGHTS / densest);
+    real t = inside.min, found = real_of(INFINITY);
+    real end = real_min(inside.max, t + 2 * MOST_FLIGHTS / densest);
     mask flying = t < end;
     for (uint32_t draw = 0; any(flying); draw += 2) {
         t = real_select(flying, t + free_flight(densest, random_real(random, draw)), real_of(0));
         flying &= t < end;
-        real level = field_level(field, vec3_along(origin, r->direction, t));
+        real level = field_level(field, ray_at(r, t));
         mask collides = flying & (random_real(random, draw + 1) < level);
-        found = real_select(collides, skipped + t, found);
+        found = real_select(collides, t, found);
         flying &= ~collides;
     }
     return found;

@@ -19,6 +19,12 @@ bool row_table_create(row_table *table, int count, int fields);
 void row_table_set(row_table *table, int index, const void *row);
 void row_table_free(row_table *table);
 
+/* A mask's row is read at every width, and the wide ones need all of its bits set. */
+static inline integer stored_mask(bool value)
+{
+    return integer_of(value ? -1 : 0);
+}
+
 /* Fills the struct at `out` with entry `index` in every lane. */
 static inline void read_row(void *out, size_t size, const row_table *table, int index)
 {

@@ -150,6 +150,42 @@ class Leaks(Case):
             self.assertAlmostEqual(coated(radius), 0.65, delta=0.02)
 
 
+class Flush(Case):
+    def test_a_flat_shape_shows_on_a_larger_surface(self):
+        dark, lamp = matte(BLACK), {"type": "diffuse_light", "emit": WHITE}
+        for turn in 0, 30, 90:
+            picture = flat([-1, -1, 2.7], [2, 0, 0], [0, 2, 0], lamp, rotate_y=turn)
+            for wall in [
+                flat([-5, -5, 2.7], [10, 0, 0], [0, 10, 0], dark, rotate_y=turn),
+                box([-5, -5, 2.7], [5, 5, 3], dark, rotate_y=turn),
+                box([-5, -5, -5], [5, 5, 2.7], dark, rotate_y=turn),
+            ]:
+                ahead = [math.sin(math.radians(turn)), 0, math.cos(math.radians(turn))]
+                for objects in [wall, picture], [picture, wall]:
+                    values = render(scene(objects, lookfrom=BLACK, lookat=ahead, samples=2))
+                    self.assertEqual(min(values), 1, objects)
+
+    def test_water_to_the_brim_is_like_water_just_below_it(self):
+        def filled(top, order):
+            water = box([-0.9, 0.1, -0.9], [0.9, top, 0.9], {**GLASS, "refraction_index": 0.887})
+            objects = [water, box([-1, 0, -1], [1, 2, 1], GLASS)][::order]
+            objects.append(floor(matte([0.3, 0.3, 0.3])))
+            return mean(render(scene(objects, lookfrom=[2, 7, 4], lookat=[0, 1, 0])))
+
+        for order in 1, -1:
+            self.assertAlmostEqual(filled(2, order), filled(1.999, 1), delta=0.005)
+
+    def test_a_thin_coat_on_a_box_far_from_the_origin(self):
+        def coated(x, layer):
+            core = box([x - 1, -1, -1], [x + 1, 1, 1], matte([0.3, 0.3, 0.3]))
+            out = 1 + layer
+            coat = box([x - out, -out, -out], [x + out, out, out], GLASS)
+            return mean(render(scene([core, coat], lookfrom=[x + 9, 0, 0], lookat=[x, 0, 0])))
+
+        for x, layer in (1000, 0.001), (0, 0.00002):
+            self.assertAlmostEqual(coated(x, layer), coated(0, 0.001), delta=0.01)
+
+
 class Sizes(Case):
     def test_every_scale_gives_one_picture(self):
         for flags in [], ["--light-sampling"]:
@@ -184,6 +220,16 @@ class Sizes(Case):
 
 
 class CellWalls(Case):
+    def test_it_is_the_cell_on_the_positive_side(self):
+        def seen(y, scale):
+            checker = {"type": "checker", "scale": scale, "even": WHITE, "odd": BLACK}
+            view = {"lookfrom": [0, y + 5, 3], "lookat": [0, y, 0], "samples": 1}
+            return render(scene([floor({"type": "diffuse_light", "emit": checker}, y)], **view))
+
+        for y, scale in (3.3, 1.1), (0.9, 0.3), (-0.7, 0.1), (0.6, 0.2):
+            pairs = zip(seen(y, scale), seen(y + 0.0001, scale))
+            self.assertLess(mean([a != b for a, b in pairs]), 0.01, y)
+
     def test_a_surface_in_a_cell_wall_shows_one_cell(self):
         """The view lies within one cell, so a lamp of that texture has one colour."""
         textures = [
