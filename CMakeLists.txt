@@ -2,11 +2,12 @@ cmake_minimum_required(VERSION 3.16)
 project(raytracer VERSION 1.0.0 LANGUAGES C)
 
 option(RAYTRACER_WERROR "Treat warnings as errors" OFF)
-option(RAYTRACER_TESTS "Build the tests" ON)
+option(RAYTRACER_TESTS "Build the tests, which need POSIX" ${UNIX})
 option(RAYTRACER_YAML "Read scene files, if libyaml is there" ON)
 option(RAYTRACER_MPI "Build raytracer-mpi, if MPI is there" ON)
 set(RAYTRACER_LANES all CACHE STRING "The instruction sets to build for: all, best or scalar")
 
+include(src/simd/compiler.cmake)
 include(src/simd/lanes.cmake)
 add_subdirectory(src/noise)
 
@@ -18,6 +19,7 @@ endif()
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Debug or Release" FORCE)
 endif()
+include(packaging/stb.cmake)
 add_subdirectory(src)
 if("wasm" IN_LIST LANE_SETS)
   return() # the playground is all that is built

@@ -32,10 +32,12 @@ has_header() {
 has cmake || need cmake
 has make || need make
 has "${CC:-cc}" || need gcc
-if has apt-get; then has_header stdio.h || need libc6-dev; fi
-has_header stb_image_write.h || need libstb-dev
-# Only scene files need it, so elsewhere the build goes on without.
-if has apt-get; then has_header yaml.h || need libyaml-dev; fi
+# Elsewhere CMake fetches stb, and goes on without libyaml, which only scene files need.
+if has apt-get; then
+    has_header stdio.h || need libc6-dev
+    has_header stb_image_write.h || [ -n "${STB_GIT_URL:-}" ] || need libstb-dev
+    has_header yaml.h || need libyaml-dev
+fi
 case $action in
 test | images | docs | playground) has python3 || need python3 ;;
 esac
@@ -50,8 +52,7 @@ fi
 if [ -n "$missing" ]; then
     echo "build.sh: missing packages:$missing" >&2
     if ! has apt-get; then
-        echo "build.sh: install your system's packages for those (the names are Debian's)." \
-            "For stb, STB_INCLUDE_DIR may name a folder that holds its headers." >&2
+        echo "build.sh: install your system's packages for those (the names are Debian's)." >&2
         exit 2
     fi
     # It only makes reading PNGs faster, so it is never the reason to install anything.
@@ -69,10 +70,14 @@ if [ -n "$missing" ]; then
     $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing
 fi
 
+configure() {
+    cmake -S . "$@" ${STB_INCLUDE_DIR:+"-DSTB_INCLUDE_DIR=$STB_INCLUDE_DIR"} \
+        ${STB_GIT_URL:+"-DSTB_GIT_URL=$STB_GIT_URL"}
+}
+
 jobs=$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
 if [ "$action" = playground ]; then
-    cmake -S . -B build-playground -DCMAKE_TOOLCHAIN_FILE=packaging/wasm.cmake \
-        ${STB_INCLUDE_DIR:+"-DSTB_INCLUDE_DIR=$STB_INCLUDE_DIR"}
+    configure -B build-playground -DCMAKE_TOOLCHAIN_FILE=packaging/wasm.cmake
     cmake --build build-playground --parallel "$jobs"
     exec python3 src/playground/serve.py "${PORT:-8000}"
 fi
@@ -92,7 +97,7 @@ quick | debug)
     ;;
 esac
 if [ "$action" != quick ] || [ ! -f "$folder/raytracer" ]; then
-    cmake -S . -B "$folder" "$@" ${STB_INCLUDE_DIR:+"-DSTB_INCLUDE_DIR=$STB_INCLUDE_DIR"}
+    configure -B "$folder" "$@"
 fi
 cmake --build "$folder" --parallel "$jobs" --target programs
 # A rename also works while the old program is running.

@@ -1,24 +1,26 @@
 # shellcheck shell=bash
-# The words come from the program's own --help and --list.
+# The words come from the program's own --help and --list. macOS has bash 3.2, so use nothing newer.
 _raytracer() {
-    local program=$1 current=$2 previous=$3 words='' book=2 command=()
-    case ${COMP_WORDS[1]} in check | compare | convert | noise) command=("${COMP_WORDS[1]}") ;; esac
+    local program=$1 current=$2 previous=$3 words='' book=2 command='' word
+    local book_option='--book[ =]+([123])'
+    case ${COMP_WORDS[1]} in check | compare | convert | noise) command=${COMP_WORDS[1]} ;; esac
     case $previous in
     --book) words='1 2 3' ;;
     --scene)
-        [[ ${COMP_WORDS[*]} =~ --book[\ =]+([123]) ]] && book=${BASH_REMATCH[1]}
+        [[ ${COMP_WORDS[*]} =~ $book_option ]] && book=${BASH_REMATCH[1]}
         words=$("$program" --book "$book" --list | awk 'NR > 1 { print $1, $2 }')
         ;;
     --rand) words='msvc glibc macos mt19937' ;;
     --preset) words='book test' ;;
     *)
         if [[ $current == -* ]]; then
-            words=$("$program" "${command[@]}" --help | grep -oE -- '--[a-z-]+')
+            words=$("$program" ${command:+"$command"} --help | grep -oE -- '--[a-z-]+')
         elif [ "$COMP_CWORD" = 1 ]; then
             words='check compare convert noise'
         fi
         ;;
     esac
-    mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
+    COMPREPLY=()
+    for word in $(compgen -W "$words" -- "$current"); do COMPREPLY+=("$word"); done
 }
 complete -o default -F _raytracer raytracer

@@ -1,9 +1,3 @@
-find_path(STB_INCLUDE_DIR stb_image_write.h PATH_SUFFIXES stb)
-if(NOT STB_INCLUDE_DIR)
-  message(FATAL_ERROR "The stb headers are missing. Run ./build.sh, or install libstb-dev, "
-                      "or pass -DSTB_INCLUDE_DIR=DIR.")
-endif()
-
 # A new file in one of these folders needs no entry here.
 file(GLOB core_sources CONFIGURE_DEPENDS
      base/*.c simd/packing.c simd/row_table.c tracer/*.c extras/*.c scene/*.c engine/*.c render/render.c
@@ -46,14 +40,16 @@ if("wasm" IN_LIST LANE_SETS)
   return()
 endif()
 
-find_package(Threads REQUIRED)
-target_link_libraries(core PUBLIC Threads::Threads)
 target_sources(core PRIVATE platform/files.c platform/file_identity.c platform/parallel.c
                platform/signals.c render/checkpoint.c render/textures.c)
 if(WIN32)
   target_sources(core PRIVATE platform/files_windows.c platform/system_windows.c)
+  target_sources(core PRIVATE platform/threads_windows.c)
   target_compile_definitions(core PUBLIC __USE_MINGW_ANSI_STDIO=1)
 else()
+  find_package(Threads REQUIRED)
+  target_link_libraries(core PUBLIC Threads::Threads)
+  target_sources(core PRIVATE platform/threads_posix.c)
   target_sources(core PRIVATE platform/files_posix.c platform/system_posix.c)
 endif()
 set_source_files_properties(platform/files_posix.c platform/system_posix.c
@@ -87,9 +83,13 @@ configure_file(../images/earthmap.jpg ${PROJECT_BINARY_DIR}/images/earthmap.jpg 
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 add_executable(raytracer main.c)
 target_link_libraries(raytracer PRIVATE cli)
+if(MSVC)
+  # The main thread renders too, and Visual Studio would give it 1 MB. See platform/threads.h.
+  target_link_options(raytracer PRIVATE LINKER:/STACK:4194304)
+endif()
 add_custom_target(programs DEPENDS raytracer)
 
-if(RAYTRACER_MPI AND NOT CMAKE_CROSSCOMPILING)
+if(RAYTRACER_MPI AND UNIX AND NOT CMAKE_CROSSCOMPILING)
   find_package(MPI QUIET COMPONENTS C)
 endif()
 if(MPI_C_FOUND)

@@ -2,7 +2,7 @@
 #ifndef BASE_COMPLETE_H
 #define BASE_COMPLETE_H
 
-#ifdef __GNUC__
+#if defined(__GNUC__) || defined(__clang__)
 /* A switch that leaves out one of an enum's values. */
 #pragma GCC diagnostic error "-Wswitch"
 

@@ -15,7 +15,7 @@ enum { AXES = VECTOR_DIMENSIONS };
 enum { CORNERS = 1 << AXES };
 
 /* Callers pass the kind and dimensions as constants, and count on the loops unrolling. */
-#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(NO_LANE_TUNING)
+#if (defined(__GNUC__) || defined(__clang__)) && defined(__OPTIMIZE__) && !defined(NO_LANE_TUNING)
 #define SPECIALISED static inline __attribute__((always_inline))
 #else
 #define SPECIALISED static inline

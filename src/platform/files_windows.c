@@ -107,7 +107,7 @@ uint64_t native_file_size(FILE *file)
 
 bool native_may_write(const char *path)
 {
-    return _waccess(widen(path).text, W_OK) == 0;
+    return _waccess(widen(path).text, 2) == 0; /* W_OK, which Visual Studio lacks */
 }
 
 bool native_make_directory(const char *path)

@@ -56,7 +56,10 @@ int usable_cores(void)
 {
     DWORD_PTR allowed = 1, all;
     GetProcessAffinityMask(GetCurrentProcess(), &allowed, &all);
-    return allowed ? __builtin_popcountll(allowed) : 1;
+    int cores = 0;
+    for (; allowed; allowed >>= 1)
+        cores += (int)(allowed & 1);
+    return cores ? cores : 1;
 }
 
 bool is_terminal(FILE *stream)

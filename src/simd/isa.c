@@ -9,19 +9,51 @@ bool isa_is_built(isa set)
     return built[set];
 }
 
+#if defined(HAVE_AVX2) || defined(HAVE_AVX512)
+#include <cpuid.h>
+#include <stdatomic.h>
+
+static bool has_all(unsigned bits, unsigned wanted)
+{
+    return (bits & wanted) == wanted;
+}
+
+/* The widest set that the processor has, and whose registers the system saves when it changes
+ * threads. __builtin_cpu_supports would need a library that Visual Studio does not link. */
+static isa ask_processor(void)
+{
+    enum { SAVES_AVX = 0x06, SAVES_AVX512 = 0xe6 };
+    unsigned a, b, c, d, saved;
+    if (!__get_cpuid(1, &a, &b, &c, &d) || !has_all(c, bit_OSXSAVE | bit_AVX))
+        return ISA_SSE2;
+    __asm__ volatile("xgetbv" : "=a"(saved), "=d"(d) : "c"(0));
+    if (!has_all(saved, SAVES_AVX) || !__get_cpuid_count(7, 0, &a, &b, &c, &d) ||
+        !has_all(b, bit_AVX2))
+        return ISA_SSE2;
+    bool has_avx512 = has_all(b, bit_AVX512F | bit_AVX512BW | bit_AVX512DQ | bit_AVX512VL) &&
+                      has_all(c, bit_AVX512VBMI);
+    return has_avx512 && has_all(saved, SAVES_AVX512) ? ISA_AVX512 : ISA_AVX2;
+}
+
+static bool processor_runs(isa set)
+{
+    static atomic_int widest; /* remembered, as asking is slow in a virtual machine */
+    if (widest == ISA_SCALAR)
+        widest = (int)ask_processor();
+    return (int)set <= widest;
+}
+#else
+/* Every processor of its family has the set that was built. */
+static bool processor_runs(isa set)
+{
+    (void)set;
+    return true;
+}
+#endif
+
 bool isa_is_available(isa set)
 {
-#ifdef HAVE_AVX512
-    if (set == ISA_AVX512)
-        return __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw") &&
-               __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512vl") &&
-               __builtin_cpu_supports("avx512vbmi");
-#endif
-#ifdef HAVE_AVX2
-    if (set == ISA_AVX2)
-        return __builtin_cpu_supports("avx2");
-#endif
-    return isa_is_built(set);
+    return isa_is_built(set) && processor_runs(set);
 }
 
 isa isa_best(void)

@@ -7,6 +7,12 @@
 /* From slowest to fastest on any one processor. */
 typedef enum { ISA_SCALAR, ISA_SSE2, ISA_AVX2, ISA_AVX512, ISA_NEON, ISA_WASM, ISA_COUNT } isa;
 
+/* These are part of the noise library, whose names must not clash with its users' own. */
+#define isa_names noise_isa_names
+#define isa_is_built noise_isa_is_built
+#define isa_is_available noise_isa_is_available
+#define isa_best noise_isa_best
+
 extern const char *const isa_names[ISA_COUNT];
 
 bool isa_is_built(isa set);

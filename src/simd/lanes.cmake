@@ -1,18 +1,4 @@
-# Compiler settings for all of the project's C, and for compiling lane code once a width.
-
-set(CMAKE_C_STANDARD 11)
-set(CMAKE_C_STANDARD_REQUIRED ON)
-set(CMAKE_C_EXTENSIONS OFF)
-
-if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
-  # A fused multiply-add rounds differently, and not every processor has one.
-  add_compile_options(-ffp-contract=off -fno-math-errno -fno-trapping-math -Wall -Wextra -Wconversion)
-  # Shapes of every kind share one kind of storage, which each reads as its own struct.
-  add_compile_options(-fno-strict-aliasing)
-  if(RAYTRACER_WERROR)
-    add_compile_options(-Werror)
-  endif()
-endif()
+# Compiles lane code once for each instruction set.
 
 # A struct of vectors that crosses a call goes through memory, so inline boldly. Scheduling
 # interleaves independent chains, more of them than the processor would find itself.

@@ -22,6 +22,10 @@ typedef struct {
     double exact[TABLE_SIZE][3];
 } vector_table;
 
+/* These are part of the noise library, whose names must not clash with its users' own. */
+#define byte_table_fill noise_byte_table_fill
+#define vector_table_set noise_vector_table_set
+
 void byte_table_fill(byte_table *table, const uint8_t entries[TABLE_SIZE]);
 void vector_table_set(vector_table *table, int index, double x, double y, double z);
 

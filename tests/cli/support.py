@@ -1,5 +1,6 @@
 """Runs the program as a user would, and reads its pictures without its help."""
 import array
+import functools
 import os
 import pty
 import subprocess
@@ -11,11 +12,27 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 PROGRAM = os.environ.get("RAYTRACER", str(ROOT / "raytracer"))
 SMALL = ["--width", "40", "--spp", "3"]
+NO_YAML = "this build has no libyaml"
+
+
+@functools.lru_cache(maxsize=None)
+def has_yaml():
+    done = subprocess.run([PROGRAM, "--set", "octaves=1", "--dump-scene"], capture_output=True)
+    return NO_YAML.encode() not in done.stderr
+
+
+def needs_yaml(test):
+    """Marks a test, or a class of them, that reads scene files without going through `run`."""
+    return unittest.skipUnless(has_yaml(), NO_YAML)(test)
 
 
 def run(*arguments, **options):
+    """Skips the test if the program was built without what these arguments need."""
     options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "timeout": 600, **options}
-    return subprocess.run([PROGRAM, *map(str, arguments)], **options)
+    done = subprocess.run([PROGRAM, *map(str, arguments)], **options)
+    if done.returncode == 2 and NO_YAML in str(done.stderr):
+        raise unittest.SkipTest(NO_YAML)
+    return done
 
 
 def output(*arguments, **options):

@@ -4,7 +4,7 @@ import re
 import sys
 from pathlib import Path
 
-from support import PROGRAM, ROOT, Case, every_scene, output, read_png, read_ppm
+from support import PROGRAM, ROOT, Case, every_scene, needs_yaml, output, read_png, read_ppm
 
 sys.path.insert(0, str(ROOT / "docs/tools"))
 import figures  # noqa: E402
@@ -23,6 +23,7 @@ class Docs(Case):
         for page in refresh.pages():
             self.assertEqual(page.read_text(), refresh.refreshed(page, PROGRAM), page.name)
 
+    @needs_yaml
     def test_figures_are_current(self):
         stored = ROOT / "docs/figures"
         figures.draw_all(PROGRAM, Path.cwd())

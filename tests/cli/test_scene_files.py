@@ -3,7 +3,7 @@ import subprocess
 import time
 from pathlib import Path
 
-from support import PROGRAM, ROOT, SMALL, Case, every_scene, output, read_ppm, run
+from support import PROGRAM, ROOT, SMALL, Case, every_scene, needs_yaml, output, read_ppm, run
 
 MARBLE = (ROOT / "scenes/marble.yaml").read_text()
 BALL = "{type: sphere, center: [0, 0, -5], radius: 1, material: {type: lambertian, albedo: %s}}"
@@ -14,6 +14,7 @@ def render(text, *flags, encoding="utf-8"):
     return output("--scene", "s.yaml", *SMALL, *flags)
 
 
+@needs_yaml
 class SceneFiles(Case):
     def test_every_dump_renders_the_same_bytes(self):
         for scene in every_scene():
