@@ -34,7 +34,8 @@ int samples_for_proofs(examination *exam, const reading *r)
     image_free(&one);
     image_free(&other);
     exam->has_many_samples = their_samples > 1.4 * affordable;
-    return their_samples > FEWEST_UNDER_LAMPS ? affordable : (int)fmax(their_samples + 0.5, 2);
+    return their_samples > (double)FEWEST_UNDER_LAMPS ? affordable
+                                                      : (int)fmax(their_samples + 0.5, 2);
 }
 
 /* Counts only where the proof has light, since a mistake may leave whole walls black. */

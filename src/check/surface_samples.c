@@ -139,8 +139,8 @@ static void divide_light_out(surface_samples *samples, float light)
 
 surface_samples sample_surfaces(examination *exam, const reading *r)
 {
-    int width = (int)fmax(1, round((double)exam->picture->width / USUAL_COLUMNS));
-    int height = (int)fmax(1, round((double)exam->picture->height / USUAL_ROWS + 0.2));
+    int width = (int)fmax(1, round(exam->picture->width / (double)USUAL_COLUMNS));
+    int height = (int)fmax(1, round(exam->picture->height / (double)USUAL_ROWS + 0.2));
     surface_samples samples = {.columns = exam->picture->width / width,
                                .rows = exam->picture->height / height};
     scene s;

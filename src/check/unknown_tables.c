@@ -53,7 +53,7 @@ static void add_step(equal_readings *list, reading r, int step)
 static void add_scaled_step(equal_readings *list, reading r, int step, float scale)
 {
     r.mistakes.has[MISTAKE_SCALE_IGNORED] = scale == 1;
-    r.scale = scale == 1 || scale == BOOK_SCALE ? 0 : scale;
+    r.scale = scale == 1 || scale == (float)BOOK_SCALE ? 0 : scale;
     add_step(list, r, step);
 }
 
@@ -97,7 +97,7 @@ static equal_readings turbulence_readings(reading r, const texture_recipe *recip
         if (scale == 1)
             add_step(&list, r, LISTED_TURBULENCE_FIGURE);
         add_scaled_step(&list, r, LISTED_TURBULENCE, scale);
-        if (scale != 1 && scale != BOOK_SCALE) {
+        if (scale != 1 && scale != (float)BOOK_SCALE) {
             r.scale = scale;
             add_step(&list, r, LISTED_TURBULENCE_FIGURE);
         }

@@ -78,7 +78,7 @@ bool request_load_scene(const request *asked, scene *s, error *why)
         return false;
     override_camera(asked, &s->camera);
     scene_set_time(s, (float)((asked->has_time ? asked->time : s->time) +
-                              (double)asked->frame / FRAMES_A_SECOND));
+                              asked->frame / (double)FRAMES_A_SECOND));
     if (window_fits(asked, &s->camera, why) && load_image_textures(s, asked->earth, why))
         return true;
     scene_free(s);

@@ -17,7 +17,7 @@ void progress_show(const progress *bar, double fraction)
         return;
     char cells[BAR_WIDTH + 1] = "", time_left[48] = "";
     for (int i = 0; i < BAR_WIDTH; i++)
-        cells[i] = i < (int)(fraction * BAR_WIDTH) ? '#' : '.';
+        cells[i] = i < (int)(fraction * (double)BAR_WIDTH) ? '#' : '.';
     if (fraction > 0) {
         long left = (long)((seconds_now() - bar->start) * (1 - fraction) / fraction + 0.5);
         snprintf(time_left, sizeof time_left, "%ld:%02ld:%02ld left", left / 3600, left / 60 % 60,

@@ -35,7 +35,7 @@ static background parse_background(const char *text)
     double rgb[3];
     bool valid = parse_numbers(text, ',', rgb, 3) == 3;
     for (int i = 0; valid && i < 3; i++)
-        valid = rgb[i] >= 0 && rgb[i] <= BRIGHTEST_BACKGROUND;
+        valid = rgb[i] >= 0 && rgb[i] <= (double)BRIGHTEST_BACKGROUND;
     if (!valid)
         fail("--background takes sky, or R,G,B with each from 0 to %d, not '%s'",
              BRIGHTEST_BACKGROUND, text);
@@ -48,7 +48,7 @@ static void parse_pixels(const char *name, const char *form, const char *text, i
     double numbers[4];
     bool valid = parse_numbers(text, ',', numbers, count) == count;
     for (int i = 0; valid && i < count; i++) {
-        valid = numbers[i] >= (i >= 2) && numbers[i] <= MAX_IMAGE_SIDE &&
+        valid = numbers[i] >= (i >= 2) && numbers[i] <= (double)MAX_IMAGE_SIDE &&
                 numbers[i] == floor(numbers[i]);
         values[i] = valid ? (int)numbers[i] : 0;
     }

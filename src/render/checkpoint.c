@@ -4,7 +4,7 @@
 #include "platform/files.h"
 #include "render/render.h"
 
-static const char MAGIC[8] = "RTCHECK\n";
+static const char MAGIC[] = "RTCHECK\n";
 
 /* The file is the magic and then 64-bit words: these, the sums, and a checksum. */
 enum { VERSION_WORD = 1, FINGERPRINT_WORD, AREA_WORD, SAMPLES_WORD = AREA_WORD + 4, SUMS_WORD };

@@ -79,7 +79,7 @@ static int pass_size(double wanted, int remaining)
 bool render_film(render_job *job, film *target, int samples, pass_listener *listener, void *context,
                  error *why)
 {
-    double wanted = listener ? FIRST_PASS_PATHS / (double)film_pixels(target) : samples;
+    double wanted = listener ? (double)FIRST_PASS_PATHS / (double)film_pixels(target) : samples;
     while (target->samples < samples) {
         int count = pass_size(wanted, samples - target->samples);
         double start = seconds_now();

@@ -61,7 +61,7 @@ static void compare(const char *name, peer_function *peer, noise_settings s, boo
         peer(s.simd, s.kind == NOISE_SIMPLEX, s.dimensions, s.octaves, (int)side, POINTS,
              coordinates, values);
         ratios[i] = (seconds_now() - middle) / (middle - start);
-        rates[i] = POINTS / (middle - start) / 1e6;
+        rates[i] = (double)POINTS / (middle - start) / 1e6;
     }
     qsort(ratios, PAIRS, sizeof *ratios, by_size);
     qsort(rates, PAIRS, sizeof *rates, by_size);

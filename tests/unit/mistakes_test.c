@@ -35,7 +35,7 @@ static void wrong_kernel_starts_out_right(examination *exam, const catalog_entry
     film right = {0}, copy = {0};
     build_reading(exam, &(reading){entry, .source = generator_of(RAND_MSVC)}, &s);
     s.camera.image_width = WIDTH;
-    s.camera.aspect_ratio = WIDTH / (HEIGHT + 0.5);
+    s.camera.aspect_ratio = (double)WIDTH / ((double)HEIGHT + 0.5);
     draw_with(kernel_for(isa_best()), &s, &right);
     draw_with(wrong_kernel(), &s, &copy);
     if (!CHECK(right.sums && copy.sums &&

@@ -34,8 +34,8 @@ static vec3 sample_of(const density *d, const sampler *random)
 static int bin_of(vec3 direction)
 {
     double turn = atan2((double)direction.y, (double)direction.x) / (2 * PI) + 0.5;
-    return (int)fmin((direction.z + 1) / 2 * SIDE, SIDE - 1) * SIDE +
-           (int)fmin(turn * SIDE, SIDE - 1);
+    return (int)fmin((direction.z + 1) / 2 * (float)SIDE, SIDE - 1) * SIDE +
+           (int)fmin(turn * (double)SIDE, SIDE - 1);
 }
 
 static double integrate(const density *d, double shares[BINS])
@@ -67,7 +67,7 @@ static void check_density(const density *d)
     }
     int freedom = -1;
     for (int i = 0; i < BINS; i++) {
-        double expected = shares[i] * DRAWS;
+        double expected = shares[i] * (double)DRAWS;
         if (expected < 5) { /* too few for the formula */
             CHECK(counts[i] <= 4 * expected + 4);
             continue;

@@ -9,13 +9,14 @@ typedef struct {
 
 static void count(histogram *h, double a, double b)
 {
-    h->counts[(int)fmin(a * SIDE, SIDE - 1) * SIDE + (int)fmin(b * SIDE, SIDE - 1)]++;
+    h->counts[(int)fmin(a * (double)SIDE, SIDE - 1) * SIDE +
+              (int)fmin(b * (double)SIDE, SIDE - 1)]++;
 }
 
 /* With 255 degrees of freedom, chi-square leaves 255 +- 90 about once in 10,000 tries. */
 static void check_even(const histogram *h)
 {
-    double expected = (double)DRAWS / BINS, chi_square = 0;
+    double expected = (double)DRAWS / (double)BINS, chi_square = 0;
     for (int i = 0; i < BINS; i++)
         chi_square += (h->counts[i] - expected) * (h->counts[i] - expected) / expected;
     CHECK_NEAR(chi_square, BINS - 1, 90);

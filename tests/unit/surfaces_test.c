@@ -99,8 +99,8 @@ static double area_of(shape_kind kind, float hole)
     int hits = 0;
     for (int i = 0; i < SIDE * SIDE; i++) {
         int row = i / SIDE;
-        point3 p = {((float)(i % SIDE) + 0.3f) * 8 / SIDE - 4, ((float)row + 0.5f) * 8 / SIDE - 4,
-                    0};
+        point3 p = {((float)(i % SIDE) + 0.3f) * 8 / (float)SIDE - 4,
+                    ((float)row + 0.5f) * 8 / (float)SIDE - 4, 0};
         if (flat->hit(s.self, &(ray){{p.x, p.y, 3}, {0, 0, -1}, 0, NO_OBJECT}).min != 3)
             continue;
         hits++;
