@@ -35,6 +35,12 @@ class Install(Case):
             "&& (cd clone/b && cpack) && dpkg -x clone/b/raytracer_*.deb ."
         )
         self.assertNotIn(b"mpi", shell("dpkg -f clone/b/raytracer_*.deb Depends"))
+        # The pkg-config file is in lib, beside the library, and not in Debian's multiarch folder.
+        allowed = "pkg-config-unavailable-for-cross-compilation"
+        shell(f"lintian --fail-on error,warning --suppress-tags {allowed} clone/b/*.deb >&2")
+        exported = shell("nm -g --defined-only -j usr/lib/libraytracer_noise.a").decode().split()
+        self.assertIn("noise_create", exported)
+        self.assertEqual([name for name in exported if not name.startswith("noise_")], [])
         shutil.copy(ROOT / "docs/examples/first_noise.c", ".")
         self.use_library(
             "fetched",
@@ -58,7 +64,8 @@ class Install(Case):
             ),
             b"0.136920\n",
         )
-        self.assertTrue(Path("usr/share/man/man1/raytracer.1").exists())
+        self.assertTrue(Path("usr/share/man/man1/raytracer.1.gz").exists())
+        self.assertTrue(Path("plain/share/man/man1/raytracer.1").exists())
         self.assertEqual(
             shell(
                 ". usr/share/bash-completion/completions/raytracer; COMP_WORDS=(r noise --oc); "

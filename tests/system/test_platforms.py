@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "cli"))
-from support import ROOT, Case, instruction_sets, output  # noqa: E402
+from support import PROGRAM, ROOT, Case, instruction_sets, output  # noqa: E402
 
 ARM = ["qemu-aarch64", ROOT / "build-arm64/raytracer"]
 WINDOWS = ["wine", ROOT / "build-mingw/raytracer.exe"]
@@ -39,6 +39,20 @@ class Platforms(Case):
 
     def test_arm(self):
         self.same_pixels(ARM, ["scalar", "neon"])
+
+    def test_the_sets_on_offer_are_those_that_linux_reports(self):
+        flags = set(Path("/proc/cpuinfo").read_text().split())
+        needs = {"sse2": {"sse2"}, "avx2": {"avx2"}}
+        needs["avx512"] = {f"avx512{part}" for part in ["f", "bw", "dq", "vl", "vbmi"]}
+        for name, needed in needs.items():
+            self.assertEqual(name in instruction_sets(), needed <= flags, name)
+
+    def test_older_processors_get_a_set_that_they_run(self):
+        for processor, has_avx2 in [("Nehalem", False), ("SandyBridge", False), ("Haswell", True)]:
+            old = ["qemu-x86_64", "-cpu", processor, PROGRAM]
+            self.assertEqual(emulated(old, *TINY), output(*TINY))
+            done = subprocess.run([*old, "--simd", "avx2", "--version"], capture_output=True)
+            self.assertEqual(done.returncode, 0 if has_avx2 else 2, processor)
 
     def test_windows(self):
         self.same_pixels(WINDOWS, instruction_sets())
