@@ -1,5 +1,6 @@
 # cpack runs this between installing and packing. Debian wants a copyright file, a changelog and a
 # man page in each package, and the last two compressed.
+unset(ENV{DESTDIR}) # cpack leaves it at the last package, and file(INSTALL) would obey it
 set(CMAKE_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS ${CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS})
 
 function(add_file source folder name)

@@ -14,14 +14,13 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "cli"))
 from support import ROOT, Case  # noqa: E402
 
 LLVM = Path(shutil.which("clang")).resolve().parent
+HEADERS = "/usr/x86_64-w64-mingw32/include"
 SETTINGS = {
     "CMAKE_SYSTEM_NAME": "Windows",
     "CMAKE_SYSTEM_PROCESSOR": "AMD64",
     "CMAKE_C_COMPILER": LLVM / "clang-cl",
     "CMAKE_AR": LLVM / "llvm-lib",
     "CMAKE_RC_COMPILER": LLVM / "llvm-rc",
-    # MinGW's headers insist on being read by GCC.
-    "CMAKE_C_FLAGS": "/clang:-fgnuc-version=12 -imsvc/usr/x86_64-w64-mingw32/include",
     "CMAKE_BUILD_TYPE": "Unoptimised",
     "CMAKE_TRY_COMPILE_TARGET_TYPE": "STATIC_LIBRARY",
     "CMAKE_EXPORT_COMPILE_COMMANDS": "ON",
@@ -38,7 +37,11 @@ def printed(*command):
 class ClangCl(Case):
     def setUp(self):
         super().setUp()
-        printed("cmake", "-S", ROOT, "-B", "b", *(f"-D{k}={v}" for k, v in SETTINGS.items()))
+        # MinGW's headers insist on being read by GCC, and hide a keyword that stb uses.
+        Path("mingw.h").write_text("#include <_mingw.h>\n#undef __forceinline\n")
+        flags = f"/clang:-fgnuc-version=12 -imsvc{HEADERS} -FI{Path.cwd()}/mingw.h"
+        options = [f"-D{name}={value}" for name, value in SETTINGS.items()]
+        printed("cmake", "-S", ROOT, "-B", "b", f"-DCMAKE_C_FLAGS={flags}", *options)
 
     def test_it_compiles_and_needs_nothing_that_visual_studio_lacks(self):
         subprocess.run(["make", "-sj2", "-Cb", "cli"], check=True, stdout=subprocess.DEVNULL)
