@@ -15,6 +15,13 @@ from support import ROOT, Case  # noqa: E402
 
 LLVM = Path(shutil.which("clang")).resolve().parent
 HEADERS = "/usr/x86_64-w64-mingw32/include"
+# What it takes for those headers, which expect GCC, to stand in for Microsoft's.
+PRELUDE = """
+#include <_mingw.h>
+#undef __forceinline
+#define __MINGW_IMPORT extern __declspec(dllimport)
+#define STBI_NO_SIMD
+"""
 SETTINGS = {
     "CMAKE_SYSTEM_NAME": "Windows",
     "CMAKE_SYSTEM_PROCESSOR": "AMD64",
@@ -37,8 +44,7 @@ def printed(*command):
 class ClangCl(Case):
     def setUp(self):
         super().setUp()
-        # MinGW's headers insist on being read by GCC, and hide a keyword that stb uses.
-        Path("mingw.h").write_text("#include <_mingw.h>\n#undef __forceinline\n")
+        Path("mingw.h").write_text(PRELUDE)
         flags = f"/clang:-fgnuc-version=12 -imsvc{HEADERS} -FI{Path.cwd()}/mingw.h"
         options = [f"-D{name}={value}" for name, value in SETTINGS.items()]
         printed("cmake", "-S", ROOT, "-B", "b", f"-DCMAKE_C_FLAGS={flags}", *options)
