@@ -61,6 +61,7 @@ static inline vec3 hittable_pdf_generate(const world *w, const hit_record *rec, 
 }
 
 /* Any target that the ray meets could have been the one chosen, so this is their mean. */
+// NOLINTBEGIN(clang-analyzer-core.NullDereference): validation refuses a target without sampling
 static inline real hittable_pdf_value(const world *w, const ray *r)
 {
     real sum = real_of(0);
@@ -74,6 +75,7 @@ static inline real hittable_pdf_value(const world *w, const ray *r)
     }
     return sum / (float)w->target_count;
 }
+// NOLINTEND(clang-analyzer-core.NullDereference)
 
 /* A direction of length 1, and the density with which it was picked. Where none could be picked the
  * density is 0, which ends the path, and the normal stands in. */

@@ -13,7 +13,9 @@ void run_tests(void);
     record_nearness(actual, expected, tolerance, #actual, __FILE__, __LINE__)
 
 /* For set-up that the rest of the program depends on. */
-#define REQUIRE(condition) (CHECK(condition) ? (void)0 : stop_tests())
+#define REQUIRE(condition)                                                  \
+    ((condition) ? (void)record_check(true, #condition, __FILE__, __LINE__) \
+                 : (record_check(false, #condition, __FILE__, __LINE__), stop_tests()))
 
 bool record_check(bool held, const char *text, const char *file, int line);
 void record_nearness(double actual, double expected, double tolerance, const char *text,
