@@ -54,7 +54,7 @@ class ClangCl(Case):
         needed = printed(LLVM / "llvm-nm", "--undefined-only", *Path("b").rglob("*.lib"))
         self.assertIn("_beginthreadex", needed)
         self.assertEqual(re.findall(r"pthread\w*|__cpu\w*", needed), [])
-        linked = Path("b/src/CMakeFiles/raytracer.dir/linklibs.rsp").read_text()
+        linked = Path("b/src/CMakeFiles/raytracer.dir/link.txt").read_text()
         self.assertIn("shell32.lib", linked)
         self.assertNotRegex(linked, r"\b(m|pthread)\.lib")
 
