@@ -135,7 +135,7 @@ static int pass_size(double wanted, int remaining)
 /* One sample, if a stop could otherwise find none done. */
 static double first_pass_size(const render_job *job, const film *target)
 {
-    return job->stop.is_made ? 1 : FIRST_PASS_PATHS / (double)film_pixels(target);
+    return job->stop.is_made ? 1 : (double)FIRST_PASS_PATHS / (double)film_pixels(target);
 }
 
 bool render_film(render_job *job, film *target, int samples, pass_listener *listener, void *context,
