@@ -112,7 +112,7 @@ static bool load_scene(const request *asked, bool validates, scene *s, buffer *r
         return false;
     override_camera(asked, &s->camera);
     scene_set_time(s, (float)((asked->has_time ? asked->time : s->time) +
-                              (double)asked->frame / FRAMES_A_SECOND));
+                              asked->frame / (double)FRAMES_A_SECOND));
     if (window_fits(asked, &s->camera, why) && load_images(asked, s, remarks, why) &&
         (!validates || scene_validate(s, why)))
         return true;

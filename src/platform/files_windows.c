@@ -107,7 +107,7 @@ uint64_t native_file_size(FILE *file)
 
 bool native_may_write(const char *path)
 {
-    return _waccess(widen(path).text, W_OK) == 0;
+    return _waccess(widen(path).text, 2) == 0; /* W_OK, which Visual Studio lacks */
 }
 
 bool native_make_directory(const char *path)
@@ -154,6 +154,22 @@ FILE *native_create_like(const char *path, const char *model)
     int file =
         _wopen(widen(path).text, _O_CREAT | _O_EXCL | _O_WRONLY | _O_BINARY, _S_IREAD | _S_IWRITE);
     return file < 0 ? NULL : _fdopen(file, "wb");
+}
+
+/* A file that is open without sharing cannot be opened again. */
+bool native_lock(const char *path, intptr_t *handle)
+{
+    HANDLE file = CreateFileW(widen(path).text, GENERIC_WRITE, 0, NULL, OPEN_ALWAYS,
+                              FILE_FLAG_DELETE_ON_CLOSE, NULL);
+    errno = GetLastError() == ERROR_SHARING_VIOLATION ? EBUSY : EACCES;
+    *handle = (intptr_t)file;
+    return file != INVALID_HANDLE_VALUE;
+}
+
+void native_unlock(const char *path, intptr_t handle)
+{
+    (void)path;
+    CloseHandle((HANDLE)handle); // NOLINT(performance-no-int-to-ptr): it was a HANDLE before
 }
 
 bool native_flush_to_disk(FILE *file)
