@@ -2,7 +2,7 @@
 file(GLOB core_sources CONFIGURE_DEPENDS
      base/*.c simd/packing.c simd/row_table.c tracer/*.c extras/*.c scene/*.c engine/*.c render/render.c
      inspect/*.c compare/*.c check/*.c image/*.c ../scenes/*.c)
-list(FILTER core_sources EXCLUDE REGEX "/(kernel|tracer/texture|wrong_[a-z]*)\\.c$") # lane code
+list(FILTER core_sources EXCLUDE REGEX "/([a-z_]*kernel|tracer/texture|wrong_[a-z]*)\\.c$") # lane code
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.c)
 
 add_library(core STATIC ${core_sources} scene_file/dump.c scene_file/format.c scene_file/schema.c
@@ -14,7 +14,8 @@ endif()
 target_include_directories(core PUBLIC . .. noise/include)
 target_include_directories(core SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 target_link_libraries(core PUBLIC raytracer::noise)
-target_lane_sources(core kernel engine/kernel.c extras/kernel.c tracer/texture.c)
+target_lane_sources(core kernel engine/kernel.c extras/kernel.c extras/formula_kernel.c
+                    extras/chapter_kernel.c tracer/texture.c)
 
 # check has a kernel of its own, compiled from copies of the lesson: see check/copy_lesson.cmake.
 foreach(part wrong_paths wrong_textures)

@@ -17,6 +17,8 @@ typedef enum {
     KEY_BACKGROUND,
     KEY_REPEAT,
     KEY_RAMP,
+    KEY_NUMBERS,
+    KEY_FORMULA,
     KEY_PATH,
     KEY_TEXTURE,
     KEY_MATERIAL,

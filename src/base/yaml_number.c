@@ -75,3 +75,15 @@ void print_yaml_number(buffer *out, double value, bool is_float)
     bool needs_point = !strchr(text, '.') && (text[exponent] || strcmp(text, "-0") == 0);
     buffer_print(out, "%.*s%s%s", (int)exponent, text, needs_point ? ".0" : "", text + exponent);
 }
+
+bool parse_sweep(const char *text, int frame, int frames, double *value)
+{
+    char first[1024];
+    double ends[2];
+    const char *dots = strstr(text, "..");
+    snprintf(first, sizeof first, "%.*s", dots ? (int)(dots - text) : 0, text);
+    if (!dots || !parse_yaml_number(first, &ends[0]) || !parse_yaml_number(dots + 2, &ends[1]))
+        return false;
+    *value = ends[0] + (ends[1] - ends[0]) * frame / (frames > 1 ? frames - 1 : 1);
+    return true;
+}

@@ -7,6 +7,9 @@
 /* A decimal, a fraction such as 16/9, or one of YAML's 0x10, 0o20, 0b10000 and 1_000. */
 bool parse_yaml_number(const char *text, double *value);
 
+/* For A..B: the value in that frame, which runs from A in the first to B in the last. */
+bool parse_sweep(const char *text, int frame, int frames, double *value);
+
 /* The fewest digits that read back as the same number, in the style of printf's %g. */
 void print_shortest_number(buffer *out, double value, bool is_float);
 

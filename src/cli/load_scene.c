@@ -3,8 +3,10 @@
 #include "base/words.h"
 #include "cli/messages.h"
 #include "cli/request.h"
+#include "cli/texture_option.h"
 #include "platform/files.h"
 #include "render/textures.h"
+#include "scene/formula_texture.h"
 #include "scene_file/scene_file.h"
 #include "scenes/catalog.h"
 
@@ -60,6 +62,19 @@ static bool build_scene(const request *asked, scene *s, error *why)
     return built;
 }
 
+static bool build_textured_scene(request asked, scene *s, error *why)
+{
+    if (!asked.texture)
+        return build_scene(&asked, s, why);
+    formula_source source = {asked.texture};
+    if (!take_formula_settings(&asked, &source, why) || !build_scene(&asked, s, why))
+        return false;
+    if (replace_noise_textures(s, &source, why))
+        return true;
+    scene_free(s);
+    return FAILED(why, "--texture: %s", why->message);
+}
+
 static void override_camera(const request *asked, camera *cam)
 {
     if (asked->test_preset) {
@@ -108,7 +123,7 @@ static bool load_images(const request *asked, scene *s, buffer *remarks, error *
 /* With --set the whole scene is validated here already, where the setting can be named. */
 static bool load_scene(const request *asked, bool validates, scene *s, buffer *remarks, error *why)
 {
-    if (!build_scene(asked, s, why))
+    if (!build_textured_scene(*asked, s, why))
         return false;
     override_camera(asked, &s->camera);
     scene_set_time(s, (float)((asked->has_time ? asked->time : s->time) +
@@ -139,7 +154,7 @@ static const char *setting_to_blame(request fewer, const error *why)
 
 static void name_setting_and_frame(const request *asked, error *why)
 {
-    if (strncmp(why->message, "--set ", strlen("--set ")) != 0) {
+    if (strncmp(why->message, "--", 2) != 0) { /* it names no option yet */
         const char *setting = setting_to_blame(*asked, why);
         if (!setting)
             return;

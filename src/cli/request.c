@@ -84,6 +84,8 @@ request request_parse(char **arguments, int default_threads)
          .min = -1e6, .max = 1e6},
         {"--frames", "N", "render FILE-0000 and on, at 24 frames a second", .whole = &r.frames,
          .min = 1, .max = MAX_FRAMES},
+        {"--texture", "FORMULA", "replace the noise texture, as with 'turb(4*p, 7)'",
+         .text = &r.texture},
         {"--set", "KEY=VALUE", "change one value; with --frames, A..B sweeps it", .text = r.changes,
          .count = &r.change_count, .max = MAX_CHANGES},
         {"--dump-scene", NULL, "print the scene as a file", .flag = &r.dump},
@@ -107,7 +109,7 @@ request request_parse(char **arguments, int default_threads)
     };
     command_line command = {usage, options, .option_count = COUNT_OF(options)};
     parse_options(&command, arguments);
-    refuse_together(&command, "--all", "--scene --output");
+    refuse_together(&command, "--all", "--scene --output --texture");
     refuse_together(&command, "--trace-pixel", "--all --output --crop");
     refuse_without(&command, "--trace-pixel", "--sample");
     refuse_without(&command, "--output", "--frames");

@@ -8,7 +8,7 @@ enum { MAX_CHANGES = 64 };
 
 /* NULL and 0 mean "as the scene has it". */
 typedef struct {
-    const char *scene, *output, *all, *earth, *checkpoint, *changes[MAX_CHANGES];
+    const char *scene, *output, *all, *earth, *checkpoint, *texture, *changes[MAX_CHANGES];
     int book; /* from 1 */
     bool has_book;
     int width, samples, depth, threads, frames, frame, change_count;

@@ -3,6 +3,7 @@
 #include "cli/messages.h"
 #include "cli/output_guard.h"
 #include "cli/progress.h"
+#include "cli/texture_option.h"
 #include "platform/files.h"
 #include "platform/system.h"
 #include "render/checkpoint.h"
@@ -58,6 +59,7 @@ void session_write(session *s, const output *to)
     render_collect(&s->job, &s->film);
     require(film_develop(&s->film, &picture, &why), &why);
     picture.skips_gamma = !s->scene.camera.gamma;
+    note_formula_complaints(&s->scene);
     output_write(to, &picture);
     image_free(&picture);
 }

@@ -22,7 +22,7 @@ static inline lookout lookout_for(const tile *work)
     lookout look = {work->stop, work->stage->scene->object_count + SHADING_WORK,
                     .work_left = WORK_BETWEEN_LOOKS};
     for (int i = 0; i < w->volume_count; i++)
-        look.has_field_volumes |= w->volumes[i].field != NULL;
+        look.has_field_volumes |= w->volumes[i].shaping != NULL;
     return look;
 }
 

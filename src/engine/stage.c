@@ -2,8 +2,8 @@
 
 #include "engine/bvh_split.h"
 #include "engine/fitting.h"
+#include "engine/object_fields.h"
 #include "engine/outliers.h"
-#include "extras/relief.h"
 #include "tracer/scatter.h"
 
 #include <stdlib.h>
@@ -12,31 +12,21 @@ enum {
     SHAPE_FIELDS = sizeof(shape) / sizeof(real),
     MATERIAL_FIELDS = sizeof(material) / sizeof(real),
     LIMITS_FIELDS = sizeof(surface_limits) / sizeof(real),
+    FRAME_FIELDS = sizeof(object_frame) / sizeof(real),
     MOST_LISTED = 16 /* testing every ray against this many objects is faster than any tree */
 };
 
-_Static_assert(SHAPE_FIELDS % 4 == 0 && MATERIAL_FIELDS % 4 == 0 && LIMITS_FIELDS % 4 == 0,
+_Static_assert(SHAPE_FIELDS % 4 == 0 && MATERIAL_FIELDS % 4 == 0 && LIMITS_FIELDS % 4 == 0 &&
+                   FRAME_FIELDS % 4 == 0,
                "rows are read four fields at a time");
-
-static relief relief_of(const scene *s, const hittable *object)
-{
-    const material_description *mat = material_of(s, object);
-    return (relief){object->filling == FILLING_ISOSURFACE ? field_of(s, object->field) : NULL,
-                    mat->bump_height != 0 ? field_of(s, mat->bump) : NULL, mat->bump_height};
-}
-
-static bool has_relief(const scene *s, const hittable *object)
-{
-    relief wanted = relief_of(s, object);
-    return wanted.isosurface || wanted.bump;
-}
 
 static shape shape_for(const scene *s, const hittable *object)
 {
     const shape_class *kind = shape_class_of((int)object->kind);
     shape made = {.kind = (int32_t)object->kind,
                   .is_closed = stored_mask(kind->closure == CLOSED),
-                  .has_relief = stored_mask(has_relief(s, object))};
+                  .has_relief =
+                      stored_mask(object->filling == FILLING_ISOSURFACE || has_bumps(s, object))};
     kind->construct(made.self, object->settings, hittable_placement(object));
     return made;
 }
@@ -63,10 +53,10 @@ static bool is_sampled_light(const scene *s, const hittable *object)
 /* Bumps let light through the book's way of leaving a surface, in any scene. */
 static bool must_allow_for_rounding(const scene *s)
 {
-    bool has_bumps = false;
+    bool must = s->is_users_own;
     for (int i = 0; i < s->object_count; i++)
-        has_bumps |= relief_of(s, &s->objects[i]).bump != NULL;
-    return s->is_users_own || has_bumps;
+        must |= has_bumps(s, &s->objects[i]);
+    return must;
 }
 
 static void prepare_objects(stage *st, const hittable *traced)
@@ -82,7 +72,11 @@ static void prepare_objects(stage *st, const hittable *traced)
             surface_limits limits = limits_of(object);
             row_table_set(&st->world.limits, i, &limits);
         }
-        if (placed.has_relief)
+        if (st->world.frames.count > 0) {
+            object_frame frame = frame_of(object);
+            row_table_set(&st->world.frames, i, &frame);
+        }
+        if (placed.has_relief || is_medium(object))
             st->world.reliefs[i] = relief_of(s, object);
         if (object->aimed_at)
             st->world.targets[st->world.target_count++] = i;
@@ -119,8 +113,9 @@ static int sort_objects(stage *st, const hittable *traced, bvh_item *items)
         if (object->filling == FILLING_NONE) {
             items[count++] = bvh_item_of(bounds, i);
         } else {
-            w->volumes[w->volume_count++] =
-                (volume){i, is_medium(object) ? object->density : 0, field_of(s, object->field)};
+            w->volumes[w->volume_count++] = (volume){
+                i, is_medium(object) ? object->density : 0,
+                object->filling == FILLING_CONSTANT_MEDIUM ? NULL : &w->reliefs[i].filling};
         }
     }
     w->listed_count = count <= MOST_LISTED ? count : move_outliers_last(items, count, MOST_LISTED);
@@ -183,6 +178,7 @@ bool stage_build(stage *st, const scene *s, int lanes, error *why)
         st->lights.is_listed && row_table_create(&w->shapes, s->object_count, SHAPE_FIELDS) &&
         row_table_create(&w->materials, s->object_count, MATERIAL_FIELDS) &&
         row_table_create(&w->limits, w->allows_for_rounding ? s->object_count : 0, LIMITS_FIELDS) &&
+        row_table_create(&w->frames, needs_frames(s) ? s->object_count : 0, FRAME_FIELDS) &&
         add_objects(st, lanes))
         return true;
     stage_free(st);
@@ -204,6 +200,7 @@ void stage_free(stage *st)
     row_table_free(&st->world.shapes);
     row_table_free(&st->world.materials);
     row_table_free(&st->world.limits);
+    row_table_free(&st->world.frames);
     free(st->world.listed);
     free(st->world.tree);
     free(st->world.volumes);

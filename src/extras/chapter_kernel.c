@@ -4,20 +4,20 @@
 #include "extras/formula_run.h"
 #include "tracer/perlin.h"
 
-real ISA_NAME(chapter_noise)(const formula *f, const formula_step *step, const point3 *p)
+real ISA_NAME(book_noise)(const formula *f, const formula_step *step, const point3 *p)
 {
-    switch ((chapter_function)step->which) {
-    case CHAPTER_TILED:
+    switch ((book_function)step->which) {
+    case BOOK_TILED:
         return perlin_tiled(f->values, *p);
-    case CHAPTER_BLOCKS:
+    case BOOK_BLOCKS:
         return perlin_blocks(f->values, *p);
-    case CHAPTER_TRILINEAR:
+    case BOOK_TRILINEAR:
         return perlin_trilinear(f->values, *p);
-    case CHAPTER_HERMITE:
+    case BOOK_HERMITE:
         return perlin_hermite(f->values, *p);
-    case CHAPTER_NOISE:
+    case BOOK_NOISE:
         return perlin_noise(f->vectors, *p);
-    case CHAPTER_TURB:
+    case BOOK_TURB:
         return perlin_turb(f->vectors, *p, step->depth);
     }
     UNREACHABLE();

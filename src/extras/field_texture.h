@@ -5,6 +5,7 @@
 
 #include "base/error.h"
 #include "extras/color_ramp.h"
+#include "extras/formula_run.h"
 #include "extras/height_patch.h"
 #include "noise/lanes.h"
 #include "simd/functions.h"
@@ -29,6 +30,8 @@ typedef struct field_texture {
     float3 center, axes;
     float turbulence;
     color_ramp ramp;
+
+    formula *formula; /* unless NULL, this gives the level and the colour in place of the above */
 
     /* Filled by field_texture_prepare. */
     noise_field *noise;
@@ -78,6 +81,8 @@ static inline vec3 pattern_space(const field_texture *field, point3 p)
 
 static inline real field_level(const field_texture *field, point3 p)
 {
+    if (field->formula)
+        return ISA_NAME(formula_level)(field->formula, &(formula_inputs){p, .time = field->time});
     vec3 q = pattern_space(field, p);
     if (field->pattern == PATTERN_PATCH)
         return 0.5f - q.y + field->turbulence * patch_height(field->patch, q.x, q.z);
@@ -100,6 +105,9 @@ static inline real field_level(const field_texture *field, point3 p)
 /* The direction in which the level rises, for every pattern but stripes and rings. */
 static inline vec3 field_uphill(const field_texture *field, point3 p)
 {
+    if (field->formula)
+        return ISA_NAME(formula_uphill)(field->formula, &(formula_inputs){p, .time = field->time},
+                                        (vec3[2]){xyz(0, 0, 0), xyz(0, 0, 0)});
     vec3 q = pattern_space(field, p), axes = vec3_of(field->axes), gradient;
     if (field->pattern == PATTERN_PATCH) {
         gradient = vec3_scale(patch_slope(field->patch, q.x, q.z), real_of(field->turbulence));

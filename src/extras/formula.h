@@ -1,7 +1,8 @@
 /* A texture typed as a formula, compiled to a short program. docs/formulas.md is the manual.
  *
- * A program is a list of steps on single numbers: a vector is three of them. Each step writes a slot
- * of its own and reads only earlier ones, so there are no loops or jumps, and lanes never part. */
+ * A program is a list of steps on single numbers: a vector is three of them. Each step writes a
+ * slot of its own and reads only earlier ones, so there are no loops or jumps, and lanes never
+ * part. */
 #ifndef EXTRAS_FORMULA_H
 #define EXTRAS_FORMULA_H
 
@@ -51,17 +52,17 @@ typedef enum {
 } formula_op;
 
 typedef enum {
-    CHAPTER_TILED,
-    CHAPTER_BLOCKS,
-    CHAPTER_TRILINEAR,
-    CHAPTER_HERMITE,
-    CHAPTER_NOISE,
-    CHAPTER_TURB
-} chapter_function;
+    BOOK_TILED,
+    BOOK_BLOCKS,
+    BOOK_TRILINEAR,
+    BOOK_HERMITE,
+    BOOK_NOISE,
+    BOOK_TURB
+} book_function;
 
 typedef struct {
     uint8_t op;
-    uint8_t which; /* a chapter_function, or a place in `noises` */
+    uint8_t which; /* a book_function, or a place in `noises` */
     uint8_t depth; /* of turb */
     uint8_t input_count;
     uint16_t inputs[MOST_PARTS]; /* slots; the unused ones are 0 */
@@ -86,7 +87,8 @@ typedef struct {
     formula_value value;
 } named_value;
 
-/* Numbers from outside the formula. Each replaces the first value that the formula gives its name. */
+/* Numbers from outside the formula. Each replaces the first value that the formula gives its name.
+ */
 typedef struct {
     int count;
     struct {
@@ -104,7 +106,7 @@ typedef struct {
 enum { FOUND_NEGATIVE = 1, FOUND_NOT_A_NUMBER = 2 };
 
 typedef struct formula {
-    formula_source source; /* with its own copy of the text */
+    formula_source source;                  /* with its own copy of the text */
     formula_step steps[MOST_FORMULA_SLOTS]; /* by slot, so the first few are not used */
     int slot_count;
     uint16_t color_slots[3], level_slot; /* the level of a colour is the mean of its channels */

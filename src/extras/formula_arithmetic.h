@@ -67,7 +67,8 @@ static inline real do_arithmetic(const formula_step *step, real a, real b, real 
 }
 
 /* Sets the rates that are not 0: how fast the result changes with a, b and c. */
-static inline void arithmetic_rates(const formula_step *step, real a, real b, real result, real rates[3])
+static inline void arithmetic_rates(const formula_step *step, real a, real b, real result,
+                                    real rates[3])
 {
     const real one = real_of(1);
     switch ((formula_op)step->op) {

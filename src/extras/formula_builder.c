@@ -49,10 +49,12 @@ static uint16_t slot_for(builder *b, formula_step step)
         if (is_same_step(&f->steps[slot], &step))
             return (uint16_t)slot;
     if (f->slot_count == MOST_FORMULA_SLOTS)
-        MISTAKE(b, "this is too much work; the limit is %d steps of arithmetic", MOST_FORMULA_SLOTS);
+        MISTAKE(b, "this is too much work; the limit is %d steps of arithmetic",
+                MOST_FORMULA_SLOTS);
     b->octaves += b->failed ? 0 : octaves_of(f, &step);
     if (b->octaves > MOST_FORMULA_OCTAVES)
-        MISTAKE(b, "this is too much work; the limit is %d octaves of noise in all", MOST_FORMULA_OCTAVES);
+        MISTAKE(b, "this is too much work; the limit is %d octaves of noise in all",
+                MOST_FORMULA_OCTAVES);
     if (b->failed)
         return 0;
     f->steps[f->slot_count] = step;
@@ -92,7 +94,8 @@ operand binary(builder *b, formula_op op, operand x, operand y)
 
 operand choice(builder *b, operand condition, operand yes, operand no)
 {
-    return add_step(b, (formula_step){OP_CHOOSE, .input_count = 3}, (operand[]){condition, yes, no});
+    return add_step(b, (formula_step){OP_CHOOSE, .input_count = 3},
+                    (operand[]){condition, yes, no});
 }
 
 formula_value part_by_part(builder *b, part_function *each, const formula_value *values, int count)
@@ -100,8 +103,8 @@ formula_value part_by_part(builder *b, part_function *each, const formula_value 
     formula_value result = {.size = 1};
     for (int i = 0; i < count; i++) {
         if (values[i].size > 1 && result.size > 1 && values[i].size != result.size)
-            MISTAKE(b, "a vector of %d numbers meets one of %d; pick parts, as in p.xz", result.size,
-                    values[i].size);
+            MISTAKE(b, "a vector of %d numbers meets one of %d; pick parts, as in p.xz",
+                    result.size, values[i].size);
         result.size = values[i].size > 1 ? values[i].size : result.size;
     }
     for (int part = 0; part < result.size; part++) {

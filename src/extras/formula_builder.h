@@ -15,7 +15,8 @@ typedef struct {
 
 /* Puts the column before the message that `why` holds. */
 void locate_mistake(builder *b);
-#define MISTAKE(b, ...) ((b)->failed ? (void)0 : (error_describe((b)->why, __VA_ARGS__), locate_mistake(b)))
+#define MISTAKE(b, ...) \
+    ((b)->failed ? (void)0 : (error_describe((b)->why, __VA_ARGS__), locate_mistake(b)))
 
 operand known(float number);
 formula_value number_value(operand number);

@@ -85,12 +85,20 @@ static operand either(builder *b, const operand *in)
     return choice(b, in[0], known(1), choice(b, in[1], known(1), known(0)));
 }
 
-const formula_operator formula_operators[] = {
-    {"||", 1, either}, {"&&", 2, both},
-    {"==", COMPARING_RANK, is_equal}, {"!=", COMPARING_RANK, is_unequal},
-    {"<=", COMPARING_RANK, is_at_most}, {">=", COMPARING_RANK, is_at_least},
-    {"<", COMPARING_RANK, is_less}, {">", COMPARING_RANK, is_more},
-    {"+", 4, sum}, {"-", 4, difference}, {"*", 5, product}, {"/", 5, quotient}, {"%", 5, modulo}, {0}};
+const formula_operator formula_operators[] = {{"||", 1, either},
+                                              {"&&", 2, both},
+                                              {"==", COMPARING_RANK, is_equal},
+                                              {"!=", COMPARING_RANK, is_unequal},
+                                              {"<=", COMPARING_RANK, is_at_most},
+                                              {">=", COMPARING_RANK, is_at_least},
+                                              {"<", COMPARING_RANK, is_less},
+                                              {">", COMPARING_RANK, is_more},
+                                              {"+", 4, sum},
+                                              {"-", 4, difference},
+                                              {"*", 5, product},
+                                              {"/", 5, quotient},
+                                              {"%", 5, modulo},
+                                              {0}};
 
 /* A function that is a single step, which is its `which`. */
 static formula_value one_step(builder *b, const formula_call *call)
@@ -163,15 +171,18 @@ operand mixed(builder *b, const operand *in)
 /* The chapter's Hermite cubic, stretched between two edges. */
 static operand smoothstep(builder *b, const operand *in)
 {
-    operand past = binary(b, OP_SUBTRACT, in[2], in[0]), width = binary(b, OP_SUBTRACT, in[1], in[0]);
-    operand t = clamped_between(b, (operand[]){binary(b, OP_DIVIDE, past, width), known(0), known(1)});
+    operand past = binary(b, OP_SUBTRACT, in[2], in[0]),
+            width = binary(b, OP_SUBTRACT, in[1], in[0]);
+    operand t =
+        clamped_between(b, (operand[]){binary(b, OP_DIVIDE, past, width), known(0), known(1)});
     operand rest = binary(b, OP_SUBTRACT, known(3), binary(b, OP_MULTIPLY, known(2), t));
     return binary(b, OP_MULTIPLY, binary(b, OP_MULTIPLY, t, t), rest);
 }
 
 static formula_value arc_tangent(builder *b, const formula_call *call)
 {
-    const formula_value sides[2] = {call->arguments[0], call->count > 1 ? call->arguments[1] : number_value(known(1))};
+    const formula_value sides[2] = {call->arguments[0],
+                                    call->count > 1 ? call->arguments[1] : number_value(known(1))};
     return part_by_part(b, angle, sides, 2);
 }
 
@@ -218,7 +229,8 @@ static formula_value cross(builder *b, const formula_call *call)
     for (int part = 0; part < 3; part++) {
         int next = (part + 1) % 3, last = (part + 2) % 3;
         operand forward = binary(b, OP_MULTIPLY, x[next], y[last]);
-        result.parts[part] = binary(b, OP_SUBTRACT, forward, binary(b, OP_MULTIPLY, x[last], y[next]));
+        result.parts[part] =
+            binary(b, OP_SUBTRACT, forward, binary(b, OP_MULTIPLY, x[last], y[next]));
     }
     return result;
 }
@@ -244,40 +256,41 @@ static formula_value vector(builder *b, const formula_call *call)
     if (result.size == 1)
         return (formula_value){size ? size : 3, {first, first, first, first}};
     if (size && result.size != size)
-        MISTAKE(b, "%s takes %d numbers, or one for all, and has %d", call->function->name, size, result.size);
+        MISTAKE(b, "%s takes %d numbers, or one for all, and has %d", call->function->name, size,
+                result.size);
     return result;
 }
 
 const formula_function arithmetic_functions[] = {
-{"abs", "x", 1, 1, .whole = one_step, OP_ABS},
-{"floor", "x", 1, 1, .whole = one_step, OP_FLOOR},
-{"sqrt", "x", 1, 1, .whole = one_step, OP_SQRT},
-{"sin", "x", 1, 1, .whole = one_step, OP_SIN},
-{"cos", "x", 1, 1, .whole = one_step, OP_COS},
-{"exp", "x", 1, 1, .whole = one_step, OP_EXP},
-{"log", "x", 1, 1, .whole = one_step, OP_LOG},
-{"tan", "x", 1, 1, .each = tangent},
-{"fract", "x", 1, 1, .each = fraction},
-{"round", "x", 1, 1, .each = rounded},
-{"ceil", "x", 1, 1, .each = ceiling},
-{"sign", "x", 1, 1, .each = sign},
-{"min", "a, b", 2, 2, .each = smaller},
-{"max", "a, b", 2, 2, .each = larger},
-{"pow", "base, exponent", 2, 2, .each = power},
-{"mod", "x, divisor", 2, 2, .each = modulo},
-{"step", "edge, x", 2, 2, .each = is_at_most},
-{"clamp", "x, low, high", 3, 3, .each = clamped_between},
-{"mix", "a, b, share_of_b", 3, 3, .each = mixed},
-{"smoothstep", "low, high, x", 3, 3, .each = smoothstep},
-{"atan", "y, x", 1, 2, .whole = arc_tangent},
-{"length", "vector", 1, 1, .whole = length},
-{"distance", "a, b", 2, 2, .whole = distance},
-{"dot", "a, b", 2, 2, .whole = dot},
-{"cross", "a, b", 2, 2, .whole = cross},
-{"normalize", "vector", 1, 1, .whole = normalize},
-{"vec", "x, y, z", 1, 4, .whole = vector},
-{"vec2", "x, y", 1, 2, .whole = vector, 2},
-{"vec3", "x, y, z", 1, 3, .whole = vector, 3},
-{"vec4", "x, y, z, w", 1, 4, .whole = vector, 4},
-{"rgb", "red, green, blue", 1, 3, .whole = vector, 3},
-{0}};
+    {"abs", "x", 1, 1, .whole = one_step, OP_ABS},
+    {"floor", "x", 1, 1, .whole = one_step, OP_FLOOR},
+    {"sqrt", "x", 1, 1, .whole = one_step, OP_SQRT},
+    {"sin", "x", 1, 1, .whole = one_step, OP_SIN},
+    {"cos", "x", 1, 1, .whole = one_step, OP_COS},
+    {"exp", "x", 1, 1, .whole = one_step, OP_EXP},
+    {"log", "x", 1, 1, .whole = one_step, OP_LOG},
+    {"tan", "x", 1, 1, .each = tangent},
+    {"fract", "x", 1, 1, .each = fraction},
+    {"round", "x", 1, 1, .each = rounded},
+    {"ceil", "x", 1, 1, .each = ceiling},
+    {"sign", "x", 1, 1, .each = sign},
+    {"min", "a, b", 2, 2, .each = smaller},
+    {"max", "a, b", 2, 2, .each = larger},
+    {"pow", "base, exponent", 2, 2, .each = power},
+    {"mod", "x, divisor", 2, 2, .each = modulo},
+    {"step", "edge, x", 2, 2, .each = is_at_most},
+    {"clamp", "x, low, high", 3, 3, .each = clamped_between},
+    {"mix", "a, b, share_of_b", 3, 3, .each = mixed},
+    {"smoothstep", "low, high, x", 3, 3, .each = smoothstep},
+    {"atan", "y, x", 1, 2, .whole = arc_tangent},
+    {"length", "vector", 1, 1, .whole = length},
+    {"distance", "a, b", 2, 2, .whole = distance},
+    {"dot", "a, b", 2, 2, .whole = dot},
+    {"cross", "a, b", 2, 2, .whole = cross},
+    {"normalize", "vector", 1, 1, .whole = normalize},
+    {"vec", "x, y, z", 1, 4, .whole = vector},
+    {"vec2", "x, y", 1, 2, .whole = vector, 2},
+    {"vec3", "x, y, z", 1, 3, .whole = vector, 3},
+    {"vec4", "x, y, z, w", 1, 4, .whole = vector, 4},
+    {"rgb", "red, green, blue", 1, 3, .whole = vector, 3},
+    {0}};

@@ -7,7 +7,7 @@ static inline real run_step(const formula *f, const formula_step *step, const re
 {
     const uint16_t *in = step->inputs;
     if (step->op == OP_CHAPTER_NOISE)
-        return ISA_NAME(chapter_noise)(f, step, &(point3){slots[in[0]], slots[in[1]], slots[in[2]]});
+        return ISA_NAME(book_noise)(f, step, &(point3){slots[in[0]], slots[in[1]], slots[in[2]]});
     if (step->op == OP_LIBRARY_NOISE) {
         const real point[MOST_PARTS] = {slots[in[0]], slots[in[1]], slots[in[2]], slots[in[3]]};
         return ISA_NAME(noise_lanes)(f->noises[step->which], point, NULL);
@@ -25,24 +25,56 @@ void ISA_NAME(run_formula)(const formula *f, const formula_inputs *at, real *slo
         slots[slot] = run_step(f, &f->steps[slot], slots);
 }
 
-/* The chapter has no derivative, so this measures across a small part of the finest cell. */
-static inline real chapter_rate(const formula *f, const formula_step *step, const real in[], int axis)
+real ISA_NAME(formula_level)(const formula *f, const formula_inputs *at)
 {
-    if (step->which <= CHAPTER_BLOCKS)
+    real slots[MOST_FORMULA_SLOTS];
+    ISA_NAME(run_formula)(f, at, slots);
+    return real_select(is_nan(slots[f->level_slot]), real_of(0), slots[f->level_slot]);
+}
+
+static inline real shown_as_light(formula *f, real value, mask is_seen)
+{
+    const float brightest = 1e9f, rounding = 1e-5f;
+    mask is_number = real_abs(value) < INFINITY;
+    int found = (any(is_seen & ~is_number) ? FOUND_NOT_A_NUMBER : 0) |
+                (any(is_seen & is_number & (value < -rounding)) ? FOUND_NEGATIVE : 0);
+    if (found && (found & ~atomic_load_explicit(&f->found, memory_order_relaxed)))
+        atomic_fetch_or(&f->found, found);
+    return real_clamp(real_select(is_number, value, real_of(0)), 0, brightest);
+}
+
+color ISA_NAME(formula_color)(formula *f, const formula_inputs *at, mask is_seen)
+{
+    real slots[MOST_FORMULA_SLOTS];
+    ISA_NAME(run_formula)(f, at, slots);
+    const uint16_t *channels = f->color_slots;
+    real red = shown_as_light(f, slots[channels[0]], is_seen);
+    if (channels[0] == channels[1] && channels[0] == channels[2])
+        return grey(red);
+    return (color){red, shown_as_light(f, slots[channels[1]], is_seen),
+                   shown_as_light(f, slots[channels[2]], is_seen)};
+}
+
+/* The chapter has no derivative, so this measures across a small part of the finest cell. */
+static inline real chapter_rate(const formula *f, const formula_step *step, const real in[],
+                                int axis)
+{
+    if (step->which <= BOOK_BLOCKS)
         return real_of(0);
-    real reach = real_max(real_of(0x1p-6f / (float)(1 << step->depth)), real_abs(in[axis]) * 0x1p-20f);
+    real reach =
+        real_max(real_of(0x1p-6f / (float)(1 << step->depth)), real_abs(in[axis]) * 0x1p-20f);
     real ends[2], values[2];
     for (int end = 0; end < 2; end++) {
         real p[3] = {in[0], in[1], in[2]};
         ends[end] = p[axis] = end ? in[axis] + reach : in[axis] - reach;
-        values[end] = ISA_NAME(chapter_noise)(f, step, &(point3){p[0], p[1], p[2]});
+        values[end] = ISA_NAME(book_noise)(f, step, &(point3){p[0], p[1], p[2]});
     }
     return (values[1] - values[0]) / (ends[1] - ends[0]);
 }
 
 /* How fast a step's result changes with each of its inputs. */
-static inline void find_rates(const formula *f, const formula_step *step, const real in[], real result,
-                              real rates[MOST_PARTS])
+static inline void find_rates(const formula *f, const formula_step *step, const real in[],
+                              real result, real rates[MOST_PARTS])
 {
     for (int i = 0; i < MOST_PARTS; i++)
         rates[i] = real_of(0);
@@ -55,8 +87,8 @@ static inline void find_rates(const formula *f, const formula_step *step, const 
         ISA_NAME(noise_lanes)(f->noises[step->which], in, rates);
 }
 
-/* The chain rule, from the result back to the inputs: `effects` says how fast the level changes with
- * each slot. */
+/* The chain rule, from the result back to the inputs: `effects` says how fast the level changes
+ * with each slot. */
 vec3 ISA_NAME(formula_uphill)(const formula *f, const formula_inputs *at, const vec3 uv_slopes[2])
 {
     real slots[MOST_FORMULA_SLOTS], effects[MOST_FORMULA_SLOTS];
@@ -76,6 +108,7 @@ vec3 ISA_NAME(formula_uphill)(const formula *f, const formula_inputs *at, const 
             effects[step->inputs[i]] += real_select(matters, effects[slot] * rates[i], real_of(0));
     }
     vec3 uphill = {effects[SLOT_P], effects[SLOT_P + 1], effects[SLOT_P + 2]};
-    uphill = vec3_along(vec3_along(uphill, uv_slopes[0], effects[SLOT_U]), uv_slopes[1], effects[SLOT_V]);
+    uphill = vec3_along(vec3_along(uphill, uv_slopes[0], effects[SLOT_U]), uv_slopes[1],
+                        effects[SLOT_V]);
     return vec3_select(length_squared(uphill) < INFINITY, uphill, xyz(0, 0, 0));
 }

@@ -9,14 +9,27 @@
 static const struct {
     const char *name;
     int slot, size;
-} inputs[] = {{"p", SLOT_P, 3}, {"x", SLOT_P, 1}, {"y", SLOT_P + 1, 1}, {"z", SLOT_P + 2, 1},
-              {"u", SLOT_U, 1}, {"v", SLOT_V, 1}, {"uv", SLOT_U, 2}, {"n", SLOT_N, 3}, {"t", SLOT_T, 1}};
+} inputs[] = {{"p", SLOT_P, 3},     {"x", SLOT_P, 1}, {"y", SLOT_P + 1, 1},
+              {"z", SLOT_P + 2, 1}, {"u", SLOT_U, 1}, {"v", SLOT_V, 1},
+              {"uv", SLOT_U, 2},    {"n", SLOT_N, 3}, {"t", SLOT_T, 1}};
 
 /* What other languages, or the book, call things. */
-static const char *const other_names[][2] = {
-    {"lerp", "mix"}, {"frac", "fract"}, {"fabs", "abs"}, {"fmod", "mod"}, {"atan2", "atan"}, {"ln", "log"},
-    {"color", "rgb"}, {"colour", "rgb"}, {"perlin", "noise"}, {"saturate", "clamp"}, {"unit_vector", "normalize"},
-    {"time", "t"}, {"iTime", "t"}, {"normal", "n"}, {"PI", "pi"}, {"M_PI", "pi"}};
+static const char *const other_names[][2] = {{"lerp", "mix"},
+                                             {"frac", "fract"},
+                                             {"fabs", "abs"},
+                                             {"fmod", "mod"},
+                                             {"atan2", "atan"},
+                                             {"ln", "log"},
+                                             {"color", "rgb"},
+                                             {"colour", "rgb"},
+                                             {"perlin", "noise"},
+                                             {"saturate", "clamp"},
+                                             {"unit_vector", "normalize"},
+                                             {"time", "t"},
+                                             {"iTime", "t"},
+                                             {"normal", "n"},
+                                             {"PI", "pi"},
+                                             {"M_PI", "pi"}};
 
 static const formula_function *const function_lists[] = {arithmetic_functions, texture_functions};
 
@@ -120,7 +133,8 @@ static void refuse_value(builder *b, const char *name, const char *const *words)
         suggestion_consider(&search, f->source.numbers.items[i].name);
     for (int i = 0; words && words[i]; i++)
         suggestion_consider(&search, words[i]);
-    refuse_name(b, "name", search, "the inputs are p, x, y, z, u, v, n and t, and 'name = ...;' makes more");
+    refuse_name(b, "name", search,
+                "the inputs are p, x, y, z, u, v, n and t, and 'name = ...;' makes more");
 }
 
 formula_value value_named(builder *b, const char *name, const char *const *words)

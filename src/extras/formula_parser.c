@@ -52,7 +52,8 @@ static const char *advice_for(const token *found, bool wants_value)
         return "; compare with ==, and end each 'name = ...' with a ;";
     if (token_is(found, ","))
         return "; write vec(x, y, z) for a vector, and 0.5 for a half";
-    bool starts_value = found->kind == TOKEN_NAME || found->kind == TOKEN_NUMBER || token_is(found, "(");
+    bool starts_value =
+        found->kind == TOKEN_NAME || found->kind == TOKEN_NUMBER || token_is(found, "(");
     return starts_value ? "; is a * or a ; missing before it?" : "";
 }
 
@@ -63,7 +64,8 @@ static void refuse_next(parser *p, const char *wanted, bool wants_value)
         MISTAKE(&p->build, "expected %s, but the formula ends", wanted);
     if ((unsigned char)found.text[0] < ' ')
         MISTAKE(&p->build, "expected %s, not a control character", wanted);
-    MISTAKE(&p->build, "expected %s, not '%s'%s", wanted, found.text, advice_for(&found, wants_value));
+    MISTAKE(&p->build, "expected %s, not '%s'%s", wanted, found.text,
+            advice_for(&found, wants_value));
 }
 
 static void expect(parser *p, const char *symbol, const char *wanted)
@@ -83,7 +85,8 @@ static formula_value parse_call(parser *p, const token *name)
     if (!function)
         return number_value(known(0));
     take(p);
-    formula_call call = {function, .word = is_second(p, ",") ? find_word(function->words, p->next.text) : NO_WORD};
+    formula_call call = {
+        function, .word = is_second(p, ",") ? find_word(function->words, p->next.text) : NO_WORD};
     if (call.word != NO_WORD) {
         take(p);
         take(p);
@@ -96,10 +99,12 @@ static formula_value parse_call(parser *p, const token *name)
         expect(p, ")", "a , or a )");
     b->place = b->failed ? b->place : name->start;
     if (has_more || call.count < function->fewest)
-        MISTAKE(b, "%s has too %s arguments; write %s(%s)", name->text, has_more ? "many" : "few", name->text, function->usage);
+        MISTAKE(b, "%s has too %s arguments; write %s(%s)", name->text, has_more ? "many" : "few",
+                name->text, function->usage);
     if (b->failed)
         return number_value(known(0));
-    return function->each ? part_by_part(b, function->each, call.arguments, call.count) : function->whole(b, &call);
+    return function->each ? part_by_part(b, function->each, call.arguments, call.count)
+                          : function->whole(b, &call);
 }
 
 static formula_value parse_primary(parser *p)
@@ -115,9 +120,11 @@ static formula_value parse_primary(parser *p)
         refuse_next(p, "a number, a name or a (", true);
     token first = take(p);
     if (first.kind == TOKEN_NAME)
-        return token_is(&p->next, "(") ? parse_call(p, &first) : value_named(&p->build, first.text, words);
+        return token_is(&p->next, "(") ? parse_call(p, &first)
+                                       : value_named(&p->build, first.text, words);
     double number = 0;
-    if (!parse_number(first.text, &number) || number > 1e38 || strlen(first.text) + 1 == sizeof first.text)
+    if (!parse_number(first.text, &number) || number > 1e38 ||
+        strlen(first.text) + 1 == sizeof first.text)
         MISTAKE(&p->build, "'%s' is not a number of up to 60 digits and below 1e38", first.text);
     return number_value(known(p->build.failed ? 0 : (float)number));
 }
@@ -136,7 +143,8 @@ static formula_value parse_parts(parser *p, formula_value whole)
     for (size_t i = 0; i < count; i++) {
         int part = (int)(strchr(letters, picks.text[i]) - letters) % MOST_PARTS;
         if (part >= whole.size)
-            MISTAKE(&p->build, "this has no part '%c', as it holds only %d", picks.text[i], whole.size);
+            MISTAKE(&p->build, "this has no part '%c', as it holds only %d", picks.text[i],
+                    whole.size);
         picked.parts[i] = whole.parts[part];
     }
     if (is_second(p, ")") && take_if(p, "(")) /* the book writes p.z() */
@@ -147,7 +155,8 @@ static formula_value parse_parts(parser *p, formula_value whole)
 static bool go_deeper(parser *p)
 {
     if (++p->depth > DEEPEST_FORMULA)
-        MISTAKE(&p->build, "this is nested more than %d deep; give its parts names", DEEPEST_FORMULA);
+        MISTAKE(&p->build, "this is nested more than %d deep; give its parts names",
+                DEEPEST_FORMULA);
     return !p->build.failed;
 }
 
@@ -158,7 +167,10 @@ static formula_value parse_unary(parser *p)
         token sign = take(p);
         value = go_deeper(p) ? parse_unary(p) : value;
         p->depth--;
-        return token_is(&sign, "+") ? value : part_by_part(&p->build, token_is(&sign, "-") ? negated : logical_not, &value, 1);
+        return token_is(&sign, "+")
+                   ? value
+                   : part_by_part(&p->build, token_is(&sign, "-") ? negated : logical_not, &value,
+                                  1);
     }
     value = parse_primary(p);
     while (take_if(p, "."))
@@ -219,7 +231,8 @@ static bool parse_assignment(parser *p)
         return false;
     token name = take(p);
     const formula_operator *op = operator_named((char[]){second.text[0], '\0'});
-    formula_value sides[2] = {op ? value_named(&p->build, name.text, NULL) : number_value(known(0))};
+    formula_value sides[2] = {op ? value_named(&p->build, name.text, NULL)
+                                 : number_value(known(0))};
     take(p);
     sides[1] = parse_expression(p);
     if (p->next.kind != TOKEN_END)
@@ -232,7 +245,8 @@ static bool parse_assignment(parser *p)
 static void set_result(builder *b, formula_value result)
 {
     if (result.size != 1 && result.size != 3)
-        MISTAKE(b, "the result holds %d numbers; it must be one, or rgb(red, green, blue)", result.size);
+        MISTAKE(b, "the result holds %d numbers; it must be one, or rgb(red, green, blue)",
+                result.size);
     operand level = result.parts[0];
     for (int channel = 0; channel < 3; channel++)
         b->made->color_slots[channel] = slot_of(b, result.parts[result.size == 3 ? channel : 0]);
@@ -277,7 +291,8 @@ static bool source_validate(const formula_source *source, error *why)
         return FAILED(why, "a formula has at most %d characters", LONGEST_FORMULA);
     for (int i = 0; i < source->numbers.count; i++)
         if (!formula_has_name(source->text, source->numbers.items[i].name))
-            return FAILED(why, "the formula has no name '%s' of its own", source->numbers.items[i].name);
+            return FAILED(why, "the formula has no name '%s' of its own",
+                          source->numbers.items[i].name);
     return true;
 }
 

@@ -16,8 +16,8 @@ static float setting(builder *b, const formula_call *call, int index, const char
         return usual;
     const formula_value *given = &call->arguments[index];
     if (given->size != 1 || !given->parts[0].is_known)
-        MISTAKE(b, "the %s of %s must be one fixed number; write %s(%s)", what, call->function->name,
-                call->function->name, call->function->usage);
+        MISTAKE(b, "the %s of %s must be one fixed number; write %s(%s)", what,
+                call->function->name, call->function->name, call->function->usage);
     return b->failed ? usual : given->parts[0].known;
 }
 
@@ -33,19 +33,21 @@ static int octaves_setting(builder *b, const formula_call *call, int usual)
 static formula_value chapter(builder *b, const formula_call *call)
 {
     const formula_function *function = call->function;
-    bool is_turb = function->which == CHAPTER_TURB;
+    bool is_turb = function->which == BOOK_TURB;
     formula_value point = joined(b, call->arguments, is_turb ? 1 : call->count);
     if (point.size != 3)
         MISTAKE(b, "%s takes a point of three numbers, such as p or vec(x, y, 0)", function->name);
     formula_step step = {OP_CHAPTER_NOISE, (uint8_t)function->which,
-                         (uint8_t)(is_turb ? octaves_setting(b, call, BOOKS_DEPTH) : 1), .input_count = 3};
+                         (uint8_t)(is_turb ? octaves_setting(b, call, BOOKS_DEPTH) : 1),
+                         .input_count = 3};
     return number_value(add_step(b, step, point.parts));
 }
 
 static bool is_same_noise(const noise_settings *a, const noise_settings *b)
 {
     return a->kind == b->kind && a->dimensions == b->dimensions && a->sum == b->sum &&
-           a->octaves == b->octaves && a->persistence == b->persistence && a->lacunarity == b->lacunarity;
+           a->octaves == b->octaves && a->persistence == b->persistence &&
+           a->lacunarity == b->lacunarity;
 }
 
 static formula_value library_noise(builder *b, noise_settings wanted, formula_value point)
@@ -94,7 +96,8 @@ static formula_value ramp(builder *b, const formula_call *call)
 {
     formula_call full = *call;
     bool is_named = call->word != NO_WORD;
-    if (call->arguments[0].size != 1 || (is_named ? call->count > 1 : call->count < 5 || call->count % 2 == 0)) {
+    if (call->arguments[0].size != 1 ||
+        (is_named ? call->count > 1 : call->count < 5 || call->count % 2 == 0)) {
         MISTAKE(b, "write ramp(%s), where x is one number", call->function->usage);
         return call->arguments[0];
     }
@@ -110,7 +113,8 @@ static formula_value ramp(builder *b, const formula_call *call)
         operand past = binary(b, OP_SUBTRACT, full.arguments[0].parts[0], known(from));
         operand share = binary(b, OP_MULTIPLY, past, known(1 / (to - from)));
         share = clamped_between(b, (operand[]){share, known(0), known(1)});
-        result = part_by_part(b, mixed, (formula_value[]){result, full.arguments[i + 1], number_value(share)}, 3);
+        result = part_by_part(
+            b, mixed, (formula_value[]){result, full.arguments[i + 1], number_value(share)}, 3);
     }
     return result;
 }
@@ -118,12 +122,12 @@ static formula_value ramp(builder *b, const formula_call *call)
 #define SUM_USAGE "[kind,] p, octaves, persistence, lacunarity"
 
 const formula_function texture_functions[] = {
-    {"tiled", "p", 1, 3, .whole = chapter, CHAPTER_TILED},
-    {"blocks", "p", 1, 3, .whole = chapter, CHAPTER_BLOCKS},
-    {"trilinear", "p", 1, 3, .whole = chapter, CHAPTER_TRILINEAR},
-    {"hermite", "p", 1, 3, .whole = chapter, CHAPTER_HERMITE},
-    {"noise", "p", 1, 3, .whole = chapter, CHAPTER_NOISE},
-    {"turb", "p, depth", 1, 2, .whole = chapter, CHAPTER_TURB},
+    {"tiled", "p", 1, 3, .whole = chapter, BOOK_TILED},
+    {"blocks", "p", 1, 3, .whole = chapter, BOOK_BLOCKS},
+    {"trilinear", "p", 1, 3, .whole = chapter, BOOK_TRILINEAR},
+    {"hermite", "p", 1, 3, .whole = chapter, BOOK_HERMITE},
+    {"noise", "p", 1, 3, .whole = chapter, BOOK_NOISE},
+    {"turb", "p, depth", 1, 2, .whole = chapter, BOOK_TURB},
     {"white", "p", 1, 4, .whole = one_octave, NOISE_WHITE},
     {"value", "p", 1, 4, .whole = one_octave, NOISE_VALUE},
     {"classic", "p", 1, 4, .whole = one_octave, NOISE_CLASSIC},
@@ -133,5 +137,6 @@ const formula_function texture_functions[] = {
     {"turbulence", SUM_USAGE, 1, 4, .whole = sum_of_octaves, NOISE_TURBULENCE, kind_words},
     {"billow", SUM_USAGE, 1, 4, .whole = sum_of_octaves, NOISE_BILLOW, kind_words},
     {"ridged", SUM_USAGE, 1, 4, .whole = sum_of_octaves, NOISE_RIDGED, kind_words},
-    {"ramp", "fire, x) or ramp(x, level, colour, level, colour, ...", 1, 1 + 2 * MAX_RAMP_STOPS, .whole = ramp, .words = ramp_words},
+    {"ramp", "fire, x) or ramp(x, level, colour, level, colour, ...", 1, 1 + 2 * MAX_RAMP_STOPS,
+     .whole = ramp, .words = ramp_words},
     {0}};

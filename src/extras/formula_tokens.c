@@ -31,7 +31,8 @@ static const char *past_number(const char *at)
 
 static const char *past_symbol(const char *at)
 {
-    static const char *const pairs[] = {"==", "!=", "<=", ">=", "&&", "||", "**", "+=", "-=", "*=", "/="};
+    static const char *const pairs[] = {"==", "!=", "<=", ">=", "&&", "||",
+                                        "**", "+=", "-=", "*=", "/="};
     for (size_t i = 0; i < sizeof pairs / sizeof *pairs; i++)
         if (strncmp(at, pairs[i], 2) == 0)
             return at + 2;

@@ -13,42 +13,58 @@ unit_square extras_even_pair(const sampler *random, uint32_t purpose)
     return (unit_square){bits_as_fraction(point[0]), bits_as_fraction(point[1])};
 }
 
-color extras_field_color(const field_texture *field, const hit_record *rec)
+point3 extras_texture_point(const world *w, texture_space space, const hit_record *rec)
 {
-    return ramp_color(&field->ramp, field_level(field, rec->p));
+    return texture_point(w, space, rec);
 }
 
-real extras_volume_hit(const volume *v, const ray *r, interval inside, real limit,
+color extras_field_color(const world *w, const texture *tex, const hit_record *rec, mask served)
+{
+    const field_texture *field = tex->field;
+    if (!field->formula)
+        return ramp_color(&field->ramp, field_level(field, texture_point(w, tex->space, rec)));
+    formula_inputs at = inputs_at_hit(w, field->formula, tex->space, field->time, rec);
+    mask is_hit = rec->t > 0; /* an aimed ray that was blocked has a record too */
+    return ISA_NAME(formula_color)(field->formula, &at, served & is_hit);
+}
+
+real extras_volume_hit(const world *w, const volume *v, const ray *r, interval inside, real limit,
                        const sampler *random, uint32_t purpose)
 {
     ray near = *r;
+    if (v->shaping->space == SPACE_OBJECT) {
+        object_frame frame;
+        read_row(&frame, sizeof frame, &w->frames, v->object);
+        near.origin = own_point(&frame, r->origin, r->time);
+        near.direction = unrotate_y(frame.where.turn, r->direction);
+    }
     if (v->density == 0) {
-        real skipped = skip_to_entry(&near, &inside, v->field->steepness);
-        return skipped + isosurface_hit(v->field, &near, v->object, inside, limit - skipped);
+        real skipped = skip_to_entry(&near, &inside, v->shaping->steepness);
+        return skipped + isosurface_hit(v->shaping, &near, v->object, inside, limit - skipped);
     }
     inside.max = real_min(inside.max, limit);
     real skipped = skip_to_entry(&near, &inside, v->density);
     sampler own = {.key = branch_key(random->key, random->first_draw + purpose)};
-    return skipped + noisy_medium_hit(v->field, v->density, &near, inside, &own);
+    return skipped + noisy_medium_hit(v->shaping->field, v->density, &near, inside, &own);
 }
 
-void extras_add_relief(const relief *reliefs, const ray *r, hit_record *rec)
+void extras_add_relief(const world *w, const ray *r, hit_record *rec)
 {
     for (mask waiting = rec->shape.has_relief; any(waiting);) {
         int object = first_where(waiting, rec->object);
-        const relief *wanted = &reliefs[object];
+        const relief *wanted = &w->reliefs[object];
         mask served = rec->object == object;
-        if (wanted->isosurface)
-            face_isosurface(wanted->isosurface, r->direction, served, rec);
-        if (wanted->bump)
-            bump(wanted->bump, wanted->bump_height, r->direction, served, rec);
+        if (wanted->is_isosurface)
+            face_isosurface(w, &wanted->filling, r->direction, served, rec);
+        if (wanted->bump.field)
+            bump(w, &wanted->bump, wanted->bump_height, r->direction, served, rec);
         waiting &= ~served;
     }
 }
 
-void extras_allow_for_rounding(const world *w, const ray *r, real t, hit_record *rec)
+void extras_allow_for_rounding(const world *w, const ray *r, hit_record *rec)
 {
-    allow_for_rounding(w, *r, t, rec);
+    allow_for_rounding(w, *r, rec->t, rec);
 }
 
 ray extras_spawn_ray(const hit_record *rec, vec3 direction)

@@ -2,37 +2,72 @@
 #ifndef EXTRAS_RELIEF_H
 #define EXTRAS_RELIEF_H
 
-#include "extras/field_texture.h"
-#include "tracer/hit_record.h"
-
-/* An object's fields. Either may be NULL. */
-typedef struct relief {
-    const field_texture *isosurface, *bump;
-    float bump_height;
-} relief;
+#include "extras/object_space.h"
+#include "extras/shaping.h"
 
 static inline vec3 unit_or(vec3 v, vec3 fallback)
 {
     return vec3_select(length_squared(v) > 1e-20f, unit_vector(v), fallback);
 }
 
+/* How u and v change along a direction. They wrap round at a sphere's seam. */
+static inline surface_uv uv_rates(const hit_record *rec, surface_uv here, vec3 direction,
+                                  real reach)
+{
+    /* A step along the surface, as one into a box could end nearer to another face. */
+    vec3 along = vec3_along(direction, rec->normal, -dot(direction, rec->normal));
+    surface_uv there = shape_uv(&rec->shape, vec3_along(rec->p, along, reach), rec->time);
+    real u = there.u - here.u, v = there.v - here.v;
+    return (surface_uv){(u - real_floor(u + 0.5f)) / reach, (v - real_floor(v + 0.5f)) / reach};
+}
+
+static inline vec3 formula_slope(const world *w, const shaping *by, rotation turn,
+                                 const hit_record *rec)
+{
+    const formula *f = by->field->formula;
+    formula_inputs at = inputs_at_hit(w, f, by->space, by->field->time, rec);
+    vec3 uv_slopes[2] = {xyz(0, 0, 0), xyz(0, 0, 0)};
+    if (f->uses_uv) {
+        real reach = largest_part(frame_of_hit(w, rec).half_size) * 0x1p-10f;
+        surface_uv x = uv_rates(rec, at.uv, rotate_y(turn, xyz(1, 0, 0)), reach);
+        surface_uv y = uv_rates(rec, at.uv, xyz(0, 1, 0), reach);
+        surface_uv z = uv_rates(rec, at.uv, rotate_y(turn, xyz(0, 0, 1)), reach);
+        uv_slopes[0] = (vec3){x.u, y.u, z.u};
+        uv_slopes[1] = (vec3){x.v, y.v, z.v};
+    }
+    return ISA_NAME(formula_uphill)(f, &at, uv_slopes);
+}
+
+/* From the field's space to the world's. */
+static inline rotation turn_of(const world *w, const shaping *by, const hit_record *rec)
+{
+    return by->space == SPACE_OBJECT ? frame_of_hit(w, rec).where.turn
+                                     : (rotation){real_of(1), real_of(0)};
+}
+
 /* James Blinn's bump mapping: the normal that the surface would have if noise raised it. A bump
  * that would face away from the ray is left flat. */
-static inline void bump(const field_texture *field, float height, vec3 incoming, mask chosen,
+static inline void bump(const world *w, const shaping *by, float height, vec3 incoming, mask chosen,
                         hit_record *rec)
 {
+    rotation turn = turn_of(w, by, rec);
     vec3 gradient;
-    field_noise(field, rec->p, &gradient);
+    if (by->field->formula)
+        gradient = formula_slope(w, by, turn, rec);
+    else
+        field_noise(by->field, texture_point(w, by->space, rec), &gradient);
+    gradient = rotate_y(turn, gradient);
     vec3 sideways = vec3_along(gradient, rec->normal, -dot(gradient, rec->normal));
     real lean = real_select(rec->front_face, real_of(-height), real_of(height));
     vec3 tilted = unit_or(vec3_along(rec->normal, sideways, lean), rec->normal);
     rec->normal = vec3_select(chosen & (dot(tilted, incoming) < 0), tilted, rec->normal);
 }
 
-static inline void face_isosurface(const field_texture *field, vec3 incoming, mask chosen,
+static inline void face_isosurface(const world *w, const shaping *by, vec3 incoming, mask chosen,
                                    hit_record *rec)
 {
-    vec3 inward = unit_or(field_uphill(field, rec->p), incoming);
+    vec3 uphill = field_uphill(by->field, texture_point(w, by->space, rec));
+    vec3 inward = unit_or(rotate_y(turn_of(w, by, rec), uphill), incoming);
     mask front_face = dot(incoming, inward) > 0;
     rec->normal =
         vec3_select(chosen, vec3_select(front_face, vec3_negate(inward), inward), rec->normal);

@@ -3,7 +3,7 @@
 #define EXTRAS_VOLUMES_H
 
 #include "extras/branch_key.h"
-#include "extras/field_texture.h"
+#include "extras/shaping.h"
 #include "tracer/shapes/constant_medium.h"
 #include "tracer/spawn_ray.h"
 
@@ -48,12 +48,13 @@ static inline real clearance(const field_texture *field, const ray *r, real t, r
 
 /* The surface where the level is 1/2. After John Hart's sphere tracing, each step is as long as the
  * field's steepness allows. It may give up past `limit`. */
-static inline real isosurface_hit(const field_texture *field, const ray *r, int object,
-                                  interval inside, real limit)
+static inline real isosurface_hit(const shaping *by, const ray *r, int object, interval inside,
+                                  real limit)
 {
+    const field_texture *field = by->field;
     mask marching = (inside.min < inside.max) & (inside.min < limit), crossed = integer_of(0);
     real near = real_select(marching, inside.min, real_of(0)), far = near;
-    real shortest = (inside.max - inside.min) / (float)MOST_STEPS + 0.004f / field->steepness;
+    real shortest = (inside.max - inside.min) / (float)MOST_STEPS + 0.004f / by->steepness;
     real start = clearance(field, r, near, real_of(1)), gap = real_abs(start), overshoot = gap;
     mask heads_in = r->leaving == heading_into(integer_of(object));
     mask heads_away = r->leaving == heading_away_from(integer_of(object));
@@ -61,7 +62,7 @@ static inline real isosurface_hit(const field_texture *field, const ray *r, int 
     real side = real_select(within, real_of(1), real_of(-1));
 
     for (int step = 0; step <= MOST_STEPS && any(marching); step++) {
-        real next = real_min(near + gap / field->steepness + shortest, inside.max);
+        real next = real_min(near + gap / by->steepness + shortest, inside.max);
         far = real_select(marching, next, far);
         overshoot = real_select(marching, clearance(field, r, far, side), overshoot);
         crossed |= marching & (overshoot < 0);

@@ -2,6 +2,7 @@
 
 #include "engine/first_ray.h"
 #include "extras/light_sampling.h"
+#include "inspect/formula_report.h"
 
 static void print_vector(buffer *out, const char *label, vec3 v)
 {
@@ -23,6 +24,7 @@ static void print_bounce(const stage *st, int depth, real t, const hit_record *r
     if (!is_medium(object))
         print_vector(out, "normal", rec->normal);
     buffer_print(out, "  %-11s %s\n", "material", material_class_of(rec->mat.kind)->name);
+    report_formula(w, rec, out);
     print_vector(out, "texture", rec->mat.texture_color);
     real scattering = scattering_pdf(rec, p->ray.direction);
     if (w->pdf != PDF_NONE && scattering > 0)

@@ -3,16 +3,21 @@
 #include "scene/shorthand.h"
 #include "tracer/perlin.h"
 
+perlin *perlin_tables_for(noise_step step, book_random *random)
+{
+    perlin *noise = aligned_zeroed(sizeof *noise);
+    if (noise)
+        perlin_generate(noise, step < STEP_GRADIENT ? LATTICE_VALUES : LATTICE_VECTORS, random);
+    return noise;
+}
+
 texture_id perlin_texture(scene *s, noise_step step, float scale)
 {
-    noise_texture made = {scene_allocated(s, aligned_zeroed(sizeof(perlin))),
-                          step,
-                          scale,
+    noise_texture made = {.step = step,
+                          .scale = scale,
                           .octaves = 7,
                           .turbulence = 10,
                           .draws_before = (int)s->random.draws};
-    if (made.noise)
-        perlin_generate(made.noise, step < STEP_GRADIENT ? LATTICE_VALUES : LATTICE_VECTORS,
-                        &s->random);
+    made.noise = scene_allocated(s, perlin_tables_for(step, &s->random));
     return add_texture(s, (texture){TEXTURE_NOISE, .noise = made});
 }

@@ -18,6 +18,7 @@ static void texture_free(texture *tex)
     if (tex->kind == TEXTURE_NOISE)
         aligned_free(tex->noise.noise);
     if (tex->kind == TEXTURE_FIELD && tex->field) {
+        formula_free(tex->field->formula);
         field_texture_release(tex->field);
         free(tex->field);
     }

@@ -17,6 +17,9 @@ texture_id checker(scene *s, float scale, texture_id even, texture_id odd);
 texture_id image_file(scene *s, const char *path);
 texture_id perlin_texture(scene *s, noise_step step, float scale);
 
+/* From aligned_zeroed, or NULL. */
+struct perlin *perlin_tables_for(noise_step step, book_random *random);
+
 /* Any kind of material that has a texture, a number, or both. */
 material_id material_with(scene *s, material_kind kind, texture_id tex, float number);
 material_id lambertian(scene *s, texture_id albedo);

@@ -36,25 +36,33 @@ static bool medium_validate(const scene *s, const hittable *object, error *why)
     if (object->density * real_sqrt(length_squared(vec3_sub(bounds.max, bounds.min))) >
         MOST_FLIGHTS)
         return FAILED(why, "a noisy medium's density times its size may be at most 10000");
-    return field_of(s, object->field) || FAILED(why, "only a field texture can shape a medium");
+    return field_of(s, object->field) ||
+           FAILED(why, "only a field or a formula can shape a medium");
 }
 
 static bool isosurface_validate(const field_texture *field, error *why)
 {
+    if (field && field->formula)
+        return true;
     bool smooth = field && field->settings.kind != NOISE_WHITE &&
                   field->pattern != PATTERN_STRIPES && field->pattern != PATTERN_RINGS &&
                   field->steepness > 0;
-    return smooth ||
-           FAILED(why,
-                  "an isosurface needs a smooth field texture: no white noise, stripes or rings");
+    return smooth || FAILED(why, "an isosurface needs a formula or a smooth field texture: no "
+                                 "white noise, stripes or rings");
 }
 
 bool hittable_validate(const scene *s, const hittable *object, error *why)
 {
     const material_description *mat = material_of(s, object);
-    if (mat->bump_height != 0 &&
-        (!field_of(s, mat->bump) || field_of(s, mat->bump)->settings.kind == NOISE_WHITE))
-        return FAILED(why, "a bump needs a field texture that is not white noise");
+    const field_texture *bump = mat->bump_height != 0 ? field_of(s, mat->bump) : NULL;
+    if (mat->bump_height != 0 && (!bump || (!bump->formula && bump->settings.kind == NOISE_WHITE)))
+        return FAILED(why, "a bump needs a field texture that is not white noise, or a formula");
+    bool is_shaped =
+        object->filling == FILLING_NOISY_MEDIUM || object->filling == FILLING_ISOSURFACE;
+    const field_texture *shaper = is_shaped ? field_of(s, object->field) : NULL;
+    if (shaper && shaper->formula && (shaper->formula->uses_uv || shaper->formula->uses_normal))
+        return FAILED(why,
+                      "u, v and n belong to a surface, so a formula in shaped_by cannot use them");
     if (object->filling != FILLING_NONE && shape_class_of((int)object->kind)->closure != CLOSED)
         return FAILED(
             why, "density and shaped_by need a closed, convex shape, such as a sphere or a box");

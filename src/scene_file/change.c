@@ -26,14 +26,10 @@ static bool is_bare_list(const char *text)
 static int parse_value(document *d, const char *text, int change)
 {
     char copy[LONGEST + 4];
-    double numbers[2];
-    const char *dots = strstr(text, "..");
-    snprintf(copy, sizeof copy, "%.*s", dots ? (int)(dots - text) : 0, text);
-    if (dots && parse_yaml_number(copy, &numbers[0]) && parse_yaml_number(dots + 2, &numbers[1])) {
-        int frames = d->from->frames;
-        snprintf(copy, sizeof copy, "%.12g",
-                 numbers[0] +
-                     (numbers[1] - numbers[0]) * d->from->frame / (frames > 1 ? frames - 1 : 1));
+    double swept;
+    int frames = d->from->frames;
+    if (parse_sweep(text, d->from->frame, frames, &swept)) {
+        snprintf(copy, sizeof copy, "%.12g", swept);
         int n = document_add_text(d, copy, -change, 0);
         if (n == NO_NODE || !(frames > 0 || FAILED_AT(d, n, "a range needs --frames")))
             return NO_NODE;
@@ -75,6 +71,23 @@ static int count_named(const document *d, const char *name, char *path, suggesti
                                  : count_owners(d, materials, "materials.", name, path, search));
 }
 
+/* Counts the named formulas that have that name in them. */
+static int count_formulas(const document *d, const char *name, char *path)
+{
+    int textures = value_for(d, d->root, "textures"), count = 0;
+    if (textures == NO_NODE || node_at(d, textures)->kind != NODE_MAPPING)
+        return 0;
+    for (int i = 0; i < node_at(d, textures)->count; i += 2) {
+        int formula_text = value_for(d, children_of(d, textures)[i + 1], "value");
+        if (formula_text != NO_NODE && formula_has_name(text_of(d, formula_text), name)) {
+            snprintf(path, LONGEST, "textures.%.400s.numbers.%.400s",
+                     text_of(d, children_of(d, textures)[i]), name);
+            count++;
+        }
+    }
+    return count;
+}
+
 /* Writes the full path of the one thing that `name` can mean. */
 static bool expand_name(const document *d, const char *name, char *path, int value)
 {
@@ -93,6 +106,7 @@ static bool expand_name(const document *d, const char *name, char *path, int val
             owners += count_owners(d, children_of(d, section)[i + 1], prefix, name, path, &search);
         }
     }
+    owners += count_formulas(d, name, path);
     /* These have their defaults so far. */
     if (owners == 0 && camera_key_named(name))
         return snprintf(path, LONGEST, "camera.%.400s", name) > 0;
@@ -130,7 +144,7 @@ static void write_default(const char *name, int depth, char *text)
 {
     const file_key *k = depth == 1 ? camera_key_named(name) : NULL;
     *text = '\0';
-    if (depth == 0 && strcmp(name, "camera") == 0) {
+    if (strcmp(name, depth == 0 ? "camera" : "numbers") == 0) {
         snprintf(text, LONGEST, "{}");
     } else if (k && k->kind == KEY_VECTOR) {
         camera defaults = camera_defaults();

@@ -31,6 +31,9 @@ static const struct {
     {"gamma", .text = "If false, 8-bit files hold light without the square root."},
     {"pdf", .text = "Where a diffuse bounce gets its direction, as in the third book."},
 
+    {"value", .text = "A formula, such as '0.5 + 0.5*noise(4*p)'."},
+    {"numbers", .text = "Values for the formula's names, such as {scale: 4}."},
+    {"space", .text = "Where it is read: in the world, or in a space that follows the object."},
     {"color", .text = "Linear [r, g, b]."},
     {"scale", "The side of a cell.", "checker"},
     {"even", .text = "The texture of every other cell."},
@@ -62,7 +65,7 @@ static const struct {
     {"fuzz", .text = "How blurred the reflection is."},
     {"refraction_index", .text = "The index inside over that outside; 1.5 for glass in air."},
     {"emit", .text = "The light that is given off: [r, g, b], or a texture."},
-    {"bump", .text = "A field texture that bends the normal."},
+    {"bump", .text = "A field or a formula that bends the normal."},
     {"bump_height", .text = "The height of the bumps."},
 
     {"center", .text = "The middle of the shape."},
@@ -77,7 +80,7 @@ static const struct {
     {"from", .text = "One corner."},
     {"to", .text = "The opposite corner."},
     {"density", .text = "Makes it a medium, with this many scatterings in a unit of distance."},
-    {"shaped_by", .text = "A field texture that shapes the medium, or else draws a surface."},
+    {"shaped_by", .text = "A field or a formula that shapes the medium, or else draws a surface."},
     {"rotate_y", .text = "A turn about the y axis in degrees, before translate."},
     {"translate", .text = "A move, after rotate_y."},
     {"aimed_at", .text = "If true, the camera's pdf aims rays at it."},

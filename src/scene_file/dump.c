@@ -3,6 +3,7 @@
 #include "base/checksum.h"
 #include "base/escape.h"
 #include "base/yaml_number.h"
+#include "scene/formula_texture.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -39,7 +40,7 @@ static void print_floats(const writer *w, const void *floats, size_t count)
 static int type_of_texture(const writer *w, const texture *tex)
 {
     bool is_earth = tex->kind == TEXTURE_IMAGE && !tex->image->path && !w->for_fingerprint;
-    return is_earth ? FORM_EARTH : (int)tex->kind;
+    return is_earth ? FORM_EARTH : formula_of(tex) ? FORM_FORMULA : (int)tex->kind;
 }
 
 /* Solid colours stand where they are used. Others are named by their type, and numbered. */
@@ -55,6 +56,16 @@ static void print_texture_name(const writer *w, int index)
     for (int i = 0; i < index; i++)
         number += type_of_texture(w, &all[i]) == type;
     buffer_print(w->out, number > 1 ? "%s%d" : "%s", texture_form(type).type, number);
+}
+
+static void print_named_numbers(const writer *w, const formula_numbers *numbers)
+{
+    buffer_print(w->out, "{");
+    for (int i = 0; i < numbers->count; i++) {
+        buffer_print(w->out, "%s\"%s\": ", i ? ", " : "", numbers->items[i].name);
+        print_number(w, numbers->items[i].value, true);
+    }
+    buffer_print(w->out, "}");
 }
 
 static void print_value(const writer *w, const file_key *k, const void *value)
@@ -77,7 +88,9 @@ static void print_value(const writer *w, const file_key *k, const void *value)
         print_floats(w, k->kind == KEY_VECTOR ? value : &behind->color, 3);
     else if (k->kind == KEY_REPEAT)
         buffer_print(w->out, "[%d, %d, %d, %d]", whole[0], whole[1], whole[2], whole[3]);
-    else if (k->kind == KEY_PATH)
+    else if (k->kind == KEY_NUMBERS)
+        print_named_numbers(w, value);
+    else if (k->kind == KEY_PATH || k->kind == KEY_FORMULA)
         print_json_text(w->out, *(const char *const *)value);
     else if (k->kind == KEY_TEXTURE)
         print_texture_name(w, *whole);
@@ -138,6 +151,10 @@ static void print_texture(const writer *w, int index)
         entry.draws_before = tex->noise.draws_before;
     if (tex->kind == TEXTURE_FIELD)
         entry.field = *tex->field;
+    if (formula_of(tex)) {
+        entry.formula = formula_of(tex)->source;
+        entry.draws_before = formula_of(tex)->draws_before;
+    }
     if (tex->kind == TEXTURE_IMAGE) {
         const image_texture *picture = tex->image;
         if (w->for_fingerprint)
@@ -151,6 +168,8 @@ static void print_texture(const writer *w, int index)
     for (const file_key *k = f.keys[0]; k && k->name; k++)
         if (tex->kind != TEXTURE_NOISE || step_has_key(tex->noise.step, k->name))
             print_line(w, "    ", k, &entry);
+    if (tex->space != SPACE_WORLD) /* stored fingerprints have no such line */
+        print_line(w, "    ", f.keys[1], &entry);
 }
 
 static void print_material(const writer *w, int index)

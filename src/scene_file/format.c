@@ -77,19 +77,34 @@ static const file_key field_keys[] = {
     {"ramp", KEY_RAMP, TEXTURE(field.ramp), .max = BRIGHTEST},
     {0}};
 
+static const file_key formula_keys[] = {
+    {"value", KEY_FORMULA, TEXTURE(formula.text), .required = true},
+    {"numbers", KEY_NUMBERS, TEXTURE(formula.numbers), ANYWHERE},
+    {"seed", KEY_SEED, TEXTURE(formula.seed), .max = UINT32_MAX},
+    {"draws_before", KEY_INT, TEXTURE(draws_before), .max = 2e6},
+    {0}};
+
+static const char *const space_names[SPACE_COUNT] = {"world", "object", "uv"};
+static const file_key solid_space_keys[] = {
+    {"space", KEY_CHOICE, TEXTURE(texture.space), .max = SPACE_UV, .names = space_names}, {0}};
+static const file_key any_space_keys[] = {
+    {"space", KEY_CHOICE, TEXTURE(texture.space), .max = SPACE_COUNT, .names = space_names}, {0}};
+
 form texture_form(int type)
 {
+    if (type == FORM_FORMULA)
+        return (form){"formula", {formula_keys, solid_space_keys}};
     switch ((texture_kind)type) {
     case TEXTURE_SOLID:
         return (form){"solid", {solid_keys}};
     case TEXTURE_CHECKER:
-        return (form){"checker", {checker_keys}};
+        return (form){"checker", {checker_keys, any_space_keys}};
     case TEXTURE_IMAGE:
         return (form){"image", {image_keys}};
     case TEXTURE_NOISE:
-        return (form){"perlin", {perlin_keys}};
+        return (form){"perlin", {perlin_keys, solid_space_keys}};
     case TEXTURE_FIELD:
-        return (form){"field", {field_keys}};
+        return (form){"field", {field_keys, solid_space_keys}};
     case TEXTURE_KIND_COUNT:
         break;
     }
@@ -98,7 +113,7 @@ form texture_form(int type)
 
 texture_entry texture_entry_defaults(int type)
 {
-    texture_entry entry = {.draws_before = NO_INDEX,
+    texture_entry entry = {.draws_before = type == FORM_FORMULA ? 0 : NO_INDEX,
                            .field = field_texture_defaults(NOISE_IMPROVED, 1, 1)};
     if (type == TEXTURE_NOISE)
         entry.texture.noise = (noise_texture){.scale = 1, .octaves = 7, .turbulence = 10};

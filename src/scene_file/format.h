@@ -22,10 +22,12 @@ typedef struct {
     const char *file;
     int draws_before; /* NO_INDEX to go on from the noise before */
     field_texture field;
+    formula_source formula;
 } texture_entry;
 
 enum {
     FORM_EARTH = TEXTURE_KIND_COUNT,
+    FORM_FORMULA,
     TEXTURE_FORMS,
     FORM_GROUP = SHAPE_KIND_COUNT,
     OBJECT_FORMS
@@ -41,7 +43,7 @@ enum { TRUTH_NAME_COUNT = 18 };
 extern const char *const truth_names[TRUTH_NAME_COUNT];
 
 typedef form form_family(int type);
-form texture_form(int type);  /* fills a texture_entry; the type is a texture_kind or FORM_EARTH */
+form texture_form(int type);  /* fills a texture_entry; the type is a texture_kind or a FORM_ */
 form material_form(int type); /* fills a material_description; the type is a material_kind */
 form object_form(int type);   /* fills a hittable; the type is a shape_kind or FORM_GROUP */
 

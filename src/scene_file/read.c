@@ -1,6 +1,7 @@
 /* From a document to a scene. */
 #include "base/words.h"
 #include "base/yaml_number.h"
+#include "scene/formula_texture.h"
 #include "scene/shorthand.h"
 #include "scene_file/values.h"
 
@@ -44,12 +45,20 @@ static buffer list_keys(form f)
     return text;
 }
 
+/* What follows the comma in {value: turb(p, 7)} becomes a key without a value. */
+static bool is_cut_at_comma(const document *d, int value)
+{
+    return node_at(d, value)->kind == NODE_TEXT && !*text_of(d, value);
+}
+
 static bool read_form(reader *r, int n, form f, void *entry)
 {
     const document *d = r->d;
     for (int i = 0; i < node_at(d, n)->count; i += 2) {
         int name = children_of(d, n)[i], value = children_of(d, n)[i + 1];
         const file_key *k = key_named(f, text_of(d, name), NULL);
+        if (!k && f.keys[0] == texture_form(FORM_FORMULA).keys[0] && is_cut_at_comma(d, value))
+            return FAILED_AT(d, name, "put a formula in quotes, as YAML ends it at a comma");
         if (!k && (!f.type || strcmp(text_of(d, name), "type") != 0)) {
             suggestion search = {.typed = text_of(d, name)};
             key_named(f, NULL, &search);
@@ -140,10 +149,19 @@ static texture_id add_image(reader *r, const char *file)
     return added;
 }
 
+static bool add_formula(reader *r, int n, const texture_entry *entry, int *index)
+{
+    *index = formula_texture(r->s, &entry->formula, entry->draws_before).index;
+    return !r->s->failed || FAILED_AT(r->d, value_for(r->d, n, "value"), "in the formula, %s",
+                                      r->s->failure.message);
+}
+
 static bool add_entry(reader *r, int n, int type, texture_entry *entry, int *index)
 {
     if (type == TEXTURE_NOISE)
         return add_perlin(r, n, entry, index);
+    if (type == FORM_FORMULA)
+        return add_formula(r, n, entry, index);
     entry->texture.kind = (texture_kind)type;
     texture_id added = type == TEXTURE_FIELD ? field(r->s, entry->field)
                        : type == FORM_EARTH  ? image_named(r, EARTH_MAP)
@@ -168,6 +186,7 @@ static bool read_texture(reader *r, int n, int *index)
         return false;
     if (type == TEXTURE_SOLID || r->s->texture_count == count_before)
         return true;
+    r->s->textures[*index].space = entry.texture.space;
     if (r->patterned == MOST_TEXTURES)
         return FAILED_AT(r->d, n, "the limit is %d textures that are not solid", MOST_TEXTURES);
     r->patterns[r->patterned++] = (texture_id){*index};

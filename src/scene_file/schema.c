@@ -93,6 +93,12 @@ static void print_rule(const file_key *k, buffer *out)
         print_list(k, 4, 4, out);
         buffer_print(out, "}}]");
         break;
+    case KEY_NUMBERS:
+        buffer_print(out, "\"type\": \"object\", \"additionalProperties\": {");
+        print_range(k, out);
+        buffer_print(out, "}");
+        break;
+    case KEY_FORMULA:
     case KEY_PATH:
         buffer_print(out, "\"allOf\": [" REF("name") "], \"minLength\": 1");
         break;
@@ -113,7 +119,7 @@ static void print_default(const file_key *k, const void *value, buffer *out)
 {
     const float *floats = value;
     const int *whole = value;
-    if (k->required || k->kind >= KEY_PATH || (k->kind == KEY_FLOAT && *floats < k->min) ||
+    if (k->required || k->kind >= KEY_NUMBERS || (k->kind == KEY_FLOAT && *floats < k->min) ||
         (k->kind == KEY_INT && *whole < k->min) || strcmp(k->name, "bump_height") == 0)
         return;
     buffer_print(out, ", \"default\": ");

@@ -80,6 +80,23 @@ static bool read_repeat(const document *d, int n, const file_key *k, int32_t *pe
     return true;
 }
 
+static bool read_named_numbers(const document *d, int n, const file_key *k,
+                               formula_numbers *numbers)
+{
+    if (node_at(d, n)->kind != NODE_MAPPING)
+        return FAILED_AT(d, n, "%s takes names with their values, such as {scale: 4}", k->name);
+    for (int i = 0; i < node_at(d, n)->count; i += 2) {
+        int name = children_of(d, n)[i];
+        file_key own = {text_of(d, name), .min = k->min, .max = k->max};
+        double value;
+        if (!read_number(d, children_of(d, n)[i + 1], &own, false, &value))
+            return false;
+        if (!formula_numbers_set(numbers, own.name, (float)value, d->why))
+            return FAILED_AT(d, name, "%s", d->why->message);
+    }
+    return true;
+}
+
 bool read_plain_value(const document *d, int n, const file_key *k, void *value)
 {
     double number = 0;
@@ -110,6 +127,11 @@ bool read_plain_value(const document *d, int n, const file_key *k, void *value)
         return read_repeat(d, n, k, value);
     case KEY_RAMP:
         return read_ramp(d, n, k, value);
+    case KEY_NUMBERS:
+        return read_named_numbers(d, n, k, value);
+    case KEY_FORMULA:
+        *(const char **)value = text_of(d, n);
+        return *text_of(d, n) || FAILED_AT(d, n, "%s takes a formula, in quotes", k->name);
     default:
         *(const char **)value = text_of(d, n);
         return *text_of(d, n) || FAILED_AT(d, n, "%s takes a file's name", k->name);

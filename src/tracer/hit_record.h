@@ -23,6 +23,7 @@ typedef struct hit_record {
     point3 p;
     vec3 normal; /* faces the ray */
     mask front_face;
+    real t;
     real time; /* the ray's */
     integer object;
     shape shape;

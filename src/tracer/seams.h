@@ -8,22 +8,27 @@
 #include "tracer/hit_record.h"
 #include "tracer/world.h"
 
-/* The colour of a texture from the noise library. */
+/* The hit point in the object's own space, or as (u, v, 0). */
+#define extras_texture_point ISA_NAME(extras_texture_point)
+point3 extras_texture_point(const world *w, texture_space space, const hit_record *rec);
+
+/* The colour of a formula, or of noise from the library. Only the lanes that are `served` use it.
+ */
 #define extras_field_color ISA_NAME(extras_field_color)
-color extras_field_color(const struct field_texture *field, const hit_record *rec);
+color extras_field_color(const world *w, const texture *tex, const hit_record *rec, mask served);
 
 /* As constant_medium_hit, for a volume that a field shapes. It may give up past `limit`. */
 #define extras_volume_hit ISA_NAME(extras_volume_hit)
-real extras_volume_hit(const volume *v, const ray *r, interval inside, real limit,
+real extras_volume_hit(const world *w, const volume *v, const ray *r, interval inside, real limit,
                        const sampler *random, uint32_t purpose);
 
 /* Bends the normal where a shape has bumps, or holds an isosurface. */
 #define extras_add_relief ISA_NAME(extras_add_relief)
-void extras_add_relief(const struct relief *reliefs, const ray *r, hit_record *rec);
+void extras_add_relief(const world *w, const ray *r, hit_record *rec);
 
-/* For scenes of any size: mends a hit that was found at t, and starts a new ray clear of it. */
+/* For scenes of any size: mends a hit, and starts a new ray clear of it. */
 #define extras_allow_for_rounding ISA_NAME(extras_allow_for_rounding)
-void extras_allow_for_rounding(const world *w, const ray *r, real t, hit_record *rec);
+void extras_allow_for_rounding(const world *w, const ray *r, hit_record *rec);
 #define extras_spawn_ray ISA_NAME(extras_spawn_ray)
 ray extras_spawn_ray(const hit_record *rec, vec3 direction);
 

@@ -4,7 +4,8 @@
 #include "tracer/noise_texture.h"
 #include "tracer/seams.h"
 
-static inline color texture_value(const texture *tex, const hit_record *rec)
+static inline color texture_value(const world *w, const texture *tex, const hit_record *rec,
+                                  point3 p, mask served)
 {
     switch (tex->kind) {
     case TEXTURE_SOLID:
@@ -12,9 +13,9 @@ static inline color texture_value(const texture *tex, const hit_record *rec)
     case TEXTURE_IMAGE:
         return image_texture_value(tex->image, get_uv(rec));
     case TEXTURE_NOISE:
-        return grey(noise_texture_value(&tex->noise, rec->p));
+        return grey(noise_texture_value(&tex->noise, p));
     case TEXTURE_FIELD:
-        return extras_field_color(tex->field, rec);
+        return extras_field_color(w, tex, rec, served);
     case TEXTURE_CHECKER: /* it has no colour of its own: see below */
     case TEXTURE_KIND_COUNT:
         break;
@@ -24,17 +25,18 @@ static inline color texture_value(const texture *tex, const hit_record *rec)
 
 /* Each lane may want a different texture. Take the first lane that is still waiting, and serve all
  * that want the same. A checker's lanes then wait again, for its even or its odd texture. */
-void look_up_textures(const texture *textures, hit_record *rec)
+void look_up_textures(const world *w, hit_record *rec)
 {
     integer wanted = rec->mat.texture;
     while (any(wanted != NO_TEXTURE)) {
         int index = first_where(wanted != NO_TEXTURE, wanted);
-        const texture *tex = &textures[index];
+        const texture *tex = &w->textures[index];
         mask served = wanted == index;
+        point3 p = tex->space == SPACE_WORLD ? rec->p : extras_texture_point(w, tex->space, rec);
         if (tex->kind == TEXTURE_CHECKER) {
-            wanted = integer_select(served, checker_choice(&tex->checker, rec->p), wanted);
+            wanted = integer_select(served, checker_choice(&tex->checker, p), wanted);
         } else {
-            color value = texture_value(tex, rec);
+            color value = texture_value(w, tex, rec, p, served);
             rec->mat.texture_color = vec3_select(served, value, rec->mat.texture_color);
             wanted = integer_select(served, integer_of(NO_TEXTURE), wanted);
         }

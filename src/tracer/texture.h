@@ -60,8 +60,12 @@ typedef struct {
     int draws_before; /* how many random numbers the scene had taken before these tables */
 } noise_texture;
 
+/* Where a solid texture is read. The book knows only the first: see seams.h. */
+typedef enum { SPACE_WORLD, SPACE_OBJECT, SPACE_UV, SPACE_COUNT } texture_space;
+
 typedef struct {
     texture_kind kind;
+    texture_space space;
     union {
         float3 solid_color;
         checker_texture checker;
@@ -74,7 +78,8 @@ typedef struct {
 /* Sets rec->mat.texture_color in each lane that has a texture. texture.c is compiled for each
  * instruction set, and ISA_NAME gives each copy a name of its own. */
 struct hit_record;
+struct world;
 #define look_up_textures ISA_NAME(look_up_textures)
-void look_up_textures(const texture *textures, struct hit_record *rec);
+void look_up_textures(const struct world *w, struct hit_record *rec);
 
 #endif

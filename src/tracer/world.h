@@ -12,10 +12,10 @@
 typedef struct {
     int object;
     float density;
-    const struct field_texture *field; /* NULL for the book's constant medium */
+    const struct shaping *shaping; /* NULL for the book's constant medium */
 } volume;
 
-typedef struct {
+typedef struct world {
     row_table shapes, materials; /* one of each for every object */
     const texture *textures;
 
@@ -36,7 +36,7 @@ typedef struct {
     /* Not in the books: see seams.h. */
     struct relief *reliefs;
     bool samples_evenly, allows_for_rounding;
-    row_table limits;
+    row_table limits, frames;
 } world;
 
 #endif

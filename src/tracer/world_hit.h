@@ -76,9 +76,9 @@ static inline void volumes_hit(const world *w, const ray *r, const sampler *rand
         if (!any(inside.min < real_min(inside.max, closest->t)))
             continue;
         uint32_t purpose = DRAW_MEDIUM + (uint32_t)i;
-        /* The books' media have no field. */
-        real t = v->field ? extras_volume_hit(v, r, inside, closest->t, random, purpose)
-                          : constant_medium_hit(inside, v->density, random_real(random, purpose));
+        /* The books' media are not shaped by noise. */
+        real t = v->shaping ? extras_volume_hit(w, v, r, inside, closest->t, random, purpose)
+                            : constant_medium_hit(inside, v->density, random_real(random, purpose));
         keep_closer(closest, t, integer_of(v->object));
     }
 }
@@ -103,14 +103,15 @@ static inline void record_hit(const world *w, const ray *r, closest_hit closest,
     read_rows(&rec->mat, sizeof rec->mat, &w->materials, closest.object);
     rec->object = closest.object;
     rec->time = r->time;
-    rec->p = ray_at(r, closest.t);
+    rec->t = closest.t;
+    rec->p = ray_at(r, rec->t);
     set_face_normal(rec, r, outward_normal(&rec->shape, rec->p, r->time));
     if (w->allows_for_rounding) /* this and the next are not in the books */
-        extras_allow_for_rounding(w, r, closest.t, rec);
+        extras_allow_for_rounding(w, r, rec);
     if (any(rec->shape.has_relief))
-        extras_add_relief(w->reliefs, r, rec);
+        extras_add_relief(w, r, rec);
     if (any(rec->mat.texture != NO_TEXTURE))
-        look_up_textures(w->textures, rec);
+        look_up_textures(w, rec);
 }
 
 #endif
