@@ -48,7 +48,7 @@ static float *light_of(const image *picture)
     }
     int step = picture->kind == IMAGE_BYTES ? 257 : 1; /* as words, bytes lie this far apart */
     for (int level = 0; level < LEVELS; level += step)
-        levels[level] = (float)power_of(level / (LEVELS - 1.0), picture->stated_gamma);
+        levels[level] = (float)power_of(level / (double)(LEVELS - 1), picture->stated_gamma);
     for (size_t i = 0; i < count; i++)
         light[i] = levels[image_word(picture, i)];
     free(levels);
