@@ -11,6 +11,7 @@ import shlex
 import subprocess
 from pathlib import Path
 
+import cookbook
 import figures
 import gallery
 import mistakes
@@ -103,5 +104,6 @@ def pages() -> list[Path]:
 if __name__ == "__main__":
     figures.draw_all(str(ROOT / "raytracer"), ROOT / "docs/figures")
     mistakes.draw_all(str(ROOT / "raytracer"), ROOT / "docs/mistakes")
+    cookbook.draw_all(str(ROOT / "raytracer"), ROOT / "docs/cookbook")
     for path in pages():
         path.write_text(refreshed(path, str(ROOT / "raytracer")))

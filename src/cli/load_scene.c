@@ -66,7 +66,7 @@ static bool build_textured_scene(request asked, scene *s, error *why)
 {
     if (!asked.texture)
         return build_scene(&asked, s, why);
-    formula_source source = {asked.texture};
+    formula_source source = {.text = asked.texture};
     if (!take_formula_settings(&asked, &source, why) || !build_scene(&asked, s, why))
         return false;
     if (replace_noise_textures(s, &source, why))

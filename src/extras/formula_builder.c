@@ -63,7 +63,7 @@ static uint16_t slot_for(builder *b, formula_step step)
 
 uint16_t slot_of(builder *b, operand x)
 {
-    float constant = is_nan(x.known) ? NAN : x.known; /* processors differ in the NaNs they make */
+    float constant = isnan(x.known) ? NAN : x.known; /* processors differ in the NaNs they make */
     return x.is_known ? slot_for(b, (formula_step){OP_CONSTANT, .constant = constant}) : x.slot;
 }
 

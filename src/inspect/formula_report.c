@@ -11,7 +11,7 @@ static void print_value(const char *name, const formula_value *value, const real
     for (int i = 0; i < value->size; i++) {
         float number =
             value->parts[i].is_known ? value->parts[i].known : slots[value->parts[i].slot];
-        if (is_nan(number))
+        if (isnan(number))
             buffer_print(out, " NaN");
         else
             buffer_print(out, " %.6g", number + 0.0);
@@ -47,5 +47,5 @@ void report_formula(const world *w, const hit_record *rec, buffer *out)
     while (tex->kind == TEXTURE_CHECKER)
         tex = &w->textures[checker_choice(&tex->checker, texture_point(w, tex->space, rec))];
     if (tex->kind == TEXTURE_FIELD)
-        print_formula(w, "colour", &(shaping){tex->field, tex->space}, rec, out);
+        print_formula(w, "colour", &(shaping){tex->field, .space = tex->space}, rec, out);
 }

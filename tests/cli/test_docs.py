@@ -7,6 +7,7 @@ from pathlib import Path
 from support import PROGRAM, ROOT, Case, every_scene, needs_yaml, output, read_png, read_ppm
 
 sys.path.insert(0, str(ROOT / "docs/tools"))
+import cookbook  # noqa: E402
 import figures  # noqa: E402
 import gallery  # noqa: E402
 import mistakes  # noqa: E402
@@ -56,6 +57,16 @@ class Docs(Case):
             x, y = width // 2, height // 2
             fresh = read_ppm(output(*gallery.flags(book, number), "--crop", f"{x},{y},6,1"))[2]
             self.assertEqual(fresh, stored[3 * (y * width + x) :][:18], number)
+
+    @needs_yaml
+    def test_the_cookbook_is_current(self):
+        """By a row of each picture."""
+        stored = ROOT / "docs/cookbook"
+        self.assertEqual(sorted(cookbook.pictures()), sorted(os.listdir(stored)))
+        for name, options in cookbook.pictures().items():
+            width, height, values = read_ppm(output("convert", stored / name, "-"))
+            fresh = read_ppm(output(*options, "--crop", f"0,{height // 2},{width},1"))[2]
+            self.assertEqual(fresh, values[3 * width * (height // 2) :][: 3 * width], name)
 
     def test_the_table_of_classes_names_real_code(self):
         for page in ["other-chapters.md", "first-book.md", "third-book.md"]:

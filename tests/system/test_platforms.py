@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "cli"))
+from random_formulas import random_formulas  # noqa: E402
 from support import PROGRAM, ROOT, Case, instruction_sets, output  # noqa: E402
 
 ARM = ["qemu-aarch64", ROOT / "build-arm64/raytracer"]
@@ -35,6 +36,9 @@ class Platforms(Case):
             for name in sets:
                 emulated(program, "--all", f"{name}{len(method)}", "--simd", name, *TINY, *method)
                 output("compare", "native", f"{name}{len(method)}")
+        for number, text in enumerate(random_formulas(24)):
+            flags = *TINY, "--texture", text
+            self.assertEqual(emulated(program, *flags, "--simd", sets[number % len(sets)]), output(*flags), text)
         self.assertEqual(emulated(program, "noise", "--at", "3.14,42,7"), b"0.13691995878400012\n")
 
     def test_arm(self):
