@@ -1,5 +1,6 @@
 #include "cli/session.h"
 
+#include "cli/commands.h"
 #include "cli/messages.h"
 #include "cli/output_guard.h"
 #include "cli/progress.h"
@@ -151,20 +152,44 @@ static void resume(supervisor *sup)
         note("resuming from %d samples", s->film.samples);
 }
 
+/* The first of a-0000.png, a-0001.png... that is free. */
+static void write_beside(session *s, const output *taken)
+{
+    for (int number = 0; number < MAX_FRAMES; number++) {
+        buffer path = frame_path(taken->path, number, 1);
+        bool is_free = !path.failed && kind_of_path(path.data) == PATH_MISSING;
+        if (is_free) {
+            session_write(s, &(output){path.data, taken->format});
+            note("stopped at %d samples; the picture so far is written to '%s'", s->film.samples,
+                 path.data);
+        }
+        buffer_free(&path);
+        if (is_free)
+            return;
+    }
+    note("stopped at %d samples; no picture is written", s->film.samples);
+}
+
 static _Noreturn void end_interrupted(const supervisor *sup, const output *to)
 {
     session *s = sup->session;
     if (sup->save_failed)
         note("%s", sup->why_unsaved.message);
     /* mpirun passes Ctrl-C on as SIGTERM. */
-    bool wants_picture = stop_signal() == SIGINT || s->job.cluster || sup->save_failed;
-    bool writes =
-        wants_picture && s->film.samples > 0 && to->path && kind_of_path(to->path) == PATH_MISSING;
+    bool wants_picture = (stop_signal() == SIGINT || s->job.cluster || sup->save_failed) &&
+                         s->film.samples > 0 && to->path;
+    bool writes = wants_picture && kind_of_path(to->path) == PATH_MISSING;
+    bool is_taken = wants_picture && kind_of_path(to->path) == PATH_FILE;
+    if (is_taken && sup->save_failed) { /* the samples are nowhere else */
+        write_beside(s, to);
+        end_by_signal();
+    }
     if (writes)
         session_write(s, to);
-    note("stopped at %d samples%s%s", s->film.samples,
+    note("stopped at %d samples%s%s%s", s->film.samples,
          sup->saved_samples > 0 && !sup->save_failed ? "; the same command resumes" : "",
-         writes ? "; the picture so far is written" : "; no picture is written");
+         writes ? "; the picture so far is written" : "; no picture is written",
+         is_taken ? ", as that file exists" : "");
     end_by_signal();
 }
 
@@ -197,6 +222,9 @@ void render_request(const request *asked)
     if (s.film.samples == 0)
         fail("the time limit passed before one whole sample was done, so no picture is written");
 
+    /* A pipe may never be read, so a signal must be able to end the wait. */
+    if (!to.path || kind_of_path(to.path) == PATH_STREAM)
+        catch_stop_signals(false);
     if (sup.save_failed)
         keep_status_if_unread(EXIT_ERROR);
     session_write(&s, &to);

@@ -265,7 +265,7 @@ static bool read_header(const document *d, scene *s)
     if (version == NO_NODE)
         return FAILED_AT(d, d->root, "a scene file needs 'version: %d'", SCENE_FILE_VERSION);
     double number;
-    if (!parse_yaml_number(text_of(d, version), &number) || number != SCENE_FILE_VERSION ||
+    if (!parse_yaml_number(text_of(d, version), &number) || number != (double)SCENE_FILE_VERSION ||
         strchr(text_of(d, version), '/'))
         return FAILED_AT(d, version, "this is version '%.20s', and the newest that we read is %d",
                          text_of(d, version), SCENE_FILE_VERSION);

@@ -145,6 +145,23 @@ class Checkpoints(Case):
             self.assertIn(b"the picture so far is written", process.stderr.read())
         self.assertEqual((process.returncode, os.listdir()), (-signal.SIGTERM, ["a.png"]))
 
+    def test_that_picture_goes_beside_one_that_exists(self):
+        Path("a.png").write_text("old")
+        command = [PROGRAM, *ENDLESS, "--checkpoint", "c", "-o", "a.png"]
+        with subprocess.Popen(command, stderr=subprocess.PIPE, preexec_fn=small_disk) as process:
+            self.assertIn(b"the render goes on", process.stderr.readline())
+            process.terminate()
+            self.assertIn(b"written to 'a-0000.png'", process.stderr.read())
+        self.assertEqual(sorted(os.listdir()), ["a-0000.png", "a.png"])
+        self.assertEqual(Path("a.png").read_text(), "old")
+
+    def test_one_signal_ends_a_wait_for_a_pipe(self):
+        command = [PROGRAM, "--spp", "1", "--checkpoint", "c"]
+        with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
+            process.stdout.read(1)
+            process.terminate()
+            self.assertEqual(process.wait(60), -signal.SIGTERM)
+
     def test_a_second_render_is_refused_until_the_first_ends(self):
         os.symlink("c", "link")
         command = [PROGRAM, *ENDLESS, "--checkpoint", "c"]
