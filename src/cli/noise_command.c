@@ -22,17 +22,17 @@ static const char usage[] =
 static void choose_kind(const command_line *command, const char *name, noise_source *noise)
 {
     const char *kinds[] = {
-        [NOISE_SIMPLEX + 1] = "blocks", "trilinear", "hermite", "vectors", "turbulence"};
+        [NOISE_KIND_COUNT] = "blocks", "trilinear", "hermite", "vectors", "turbulence"};
     memcpy(kinds, noise_kind_names, sizeof noise_kind_names);
     int kind = choose("kind", name, kinds, COUNT_OF(kinds));
-    noise->is_chapter = kind > NOISE_SIMPLEX;
+    noise->is_chapter = kind >= NOISE_KIND_COUNT;
     if (!noise->is_chapter) {
         noise->settings.kind = (noise_kind)kind;
         if (option_given(command, "--rand"))
             fail("--rand is for the chapter's functions; %s noise takes --seed", name);
         return;
     }
-    noise->function = (chapter_function)(kind - NOISE_SIMPLEX - 1);
+    noise->function = (chapter_function)(kind - NOISE_KIND_COUNT);
     const char *foreign[] = {"--seed",       "--repeat", "--sum",  "--persistence",
                              "--lacunarity", "--warp",   "--loop", "--octaves"};
     for (int i = 0; i < COUNT_OF(foreign) - (noise->function == CHAPTER_TURBULENCE); i++)
@@ -131,8 +131,8 @@ int noise_command(char **arguments)
         {"--points", "FILE", "a CSV of points, or - for standard input", .text = &points},
         {"--explain", NULL, "with --at, show the working", .flag = &explain},
         {"--kind", "NAME",
-         "white, value, classic, improved (default) or simplex; or the chapter's blocks, "
-         "trilinear, hermite, vectors or turbulence",
+         "white, value, classic, improved (default), simplex, cellular, cellular-second or "
+         "cellular-difference; or the chapter's blocks, trilinear, hermite, vectors or turbulence",
          .text = &kind},
         {"--rand", "NAME[:ltr|rtl]", "the generator, for the chapter's kinds", .text = &source},
         {"--seed", "N", "the field, for the other kinds (default 0)", .seed = &s->seed},

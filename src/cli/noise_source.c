@@ -70,7 +70,8 @@ void source_explain(const noise_source *noise, const double *point, buffer *out)
 
 double source_to_unit(const noise_source *noise, double value)
 {
-    bool has_sign =
-        noise->is_chapter ? noise->function == CHAPTER_VECTORS : noise->settings.sum == NOISE_FBM;
+    bool has_sign = noise->is_chapter
+                        ? noise->function == CHAPTER_VECTORS
+                        : noise->settings.sum == NOISE_FBM && !is_cellular(noise->settings.kind);
     return fmax(0, fmin(has_sign ? (value + 1) / 2 : value, 1));
 }

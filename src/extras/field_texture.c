@@ -3,7 +3,9 @@
 #include <stdlib.h>
 
 const char *const pattern_names[] = {"plain", "slope", "blob", "stripes", "rings", "patch"};
-const char *const noise_kind_names[] = {"white", "value", "classic", "improved", "simplex"};
+const char *const noise_kind_names[] = {
+    "white",   "value",    "classic",         "improved",
+    "simplex", "cellular", "cellular-second", "cellular-difference"};
 const char *const noise_sum_names[] = {"fbm", "turbulence", "billow", "ridged"};
 
 field_texture field_texture_defaults(noise_kind kind, double frequency, int octaves)

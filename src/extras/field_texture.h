@@ -42,7 +42,7 @@ typedef struct field_texture {
 #define MOST_FLIGHTS 1e4f
 
 extern const char *const pattern_names[PATTERN_COUNT];
-extern const char *const noise_kind_names[NOISE_SIMPLEX + 1];
+extern const char *const noise_kind_names[NOISE_KIND_COUNT];
 extern const char *const noise_sum_names[NOISE_RIDGED + 1];
 
 field_texture field_texture_defaults(noise_kind kind, double frequency, int octaves);

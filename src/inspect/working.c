@@ -36,5 +36,9 @@ void print_working(const noise_working *w, buffer *out)
         buffer_print(out, "%s %9.6f  weight %.6f\n", w->has_gradients ? "  dot" : "value",
                      w->corners[n].value + 0, share_of(w, n));
     }
-    print_numbers("blend", &w->value, 1, out);
+    for (int n = 0; n < w->feature_count; n++) {
+        print_numbers(n == 0 ? "nearest" : "second", w->features[n].place, w->dimensions, out);
+        print_numbers("distance", &w->features[n].distance, 1, out);
+    }
+    print_numbers(w->feature_count ? "value" : "blend", &w->value, 1, out);
 }

@@ -51,13 +51,18 @@ static inline bits mix_bits(bits x)
     return (x ^ x >> 15) * 0x2c1b3c6dU;
 }
 
+static inline bits hash_of_line(const noise_field *field, int axis, bits line)
+{
+    return mix_bits(line * 0x9e3779b1U ^ field->keys[axis]);
+}
+
 SPECIALISED void hash_by_arithmetic(const noise_field *field, int dimensions, bits lines[][2],
                                     bits *hash)
 {
     hash[0] = bits_of(0);
     for (int axis = 0; axis < dimensions; axis++) {
-        bits low = mix_bits(lines[axis][0] * 0x9e3779b1U ^ field->keys[axis]);
-        bits high = mix_bits(lines[axis][1] * 0x9e3779b1U ^ field->keys[axis]);
+        bits low = hash_of_line(field, axis, lines[axis][0]);
+        bits high = hash_of_line(field, axis, lines[axis][1]);
         for (int n = 0; n < 1 << axis; n++) {
             hash[n + (1 << axis)] = hash[n] + high;
             hash[n] += low;

@@ -49,7 +49,7 @@ static bool within(double value, double low, double high)
 
 static noise_status check_settings(const noise_settings *s)
 {
-    if ((unsigned)s->kind > NOISE_SIMPLEX || (unsigned)s->sum > NOISE_RIDGED)
+    if ((unsigned)s->kind >= NOISE_KIND_COUNT || (unsigned)s->sum > NOISE_RIDGED)
         return NOISE_BAD_KIND;
     if (!within(s->dimensions, 1,
                 s->kind == NOISE_CLASSIC ? NOISE_MAX_DIMENSIONS : VECTOR_DIMENSIONS))
@@ -94,8 +94,8 @@ static noise_status plan_octaves(noise_field *field)
     for (int i = 0; i < s->octaves; i++)
         field->octaves[i].amplitude /= total;
     field->reach = 1e36 / highest;
-    field->is_always_safe =
-        highest == 1 && s->warp == 0 && s->kind != NOISE_WHITE && s->kind != NOISE_SIMPLEX;
+    field->is_always_safe = highest == 1 && s->warp == 0 && s->kind != NOISE_WHITE &&
+                            s->kind != NOISE_SIMPLEX && !is_cellular(s->kind);
     return NOISE_OK;
 }
 
@@ -142,10 +142,21 @@ void noise_destroy(noise_field *field)
         free(field->allocation);
 }
 
+/* At worst every feature point is in the far corner of its cell. From a corner of the lattice,
+ * each is then a whole diagonal away. From a cell's middle, the second nearest is 1.5 away on one
+ * axis and 0.5 on the others. The difference peaks with the second, when the nearest is at 0. */
+static double cellular_peak(noise_kind kind, int dimensions)
+{
+    double from_corner = sqrt(dimensions), from_middle = sqrt(2.25 + 0.25 * (dimensions - 1));
+    return kind == NOISE_CELLULAR ? from_corner : fmax(from_corner, from_middle);
+}
+
 /* What one octave gives when every corner's gradient points its best way. */
 static double peak_of(noise_kind kind, int dimensions)
 {
     static const double improved_peaks[] = {0.5, 1, 1.0363539, 1.5365824};
+    if (is_cellular(kind))
+        return cellular_peak(kind, dimensions);
     if (kind == NOISE_CLASSIC)
         return sqrt(dimensions) / 2;
     return kind == NOISE_IMPROVED ? improved_peaks[dimensions - 1] : 1;
@@ -155,6 +166,7 @@ void noise_range(const noise_field *field, double *low, double *high)
 {
     double peak = peak_of(field->settings.kind, field->settings.dimensions);
     noise_sum sum = field->settings.sum;
-    *low = sum == NOISE_FBM ? -peak : sum == NOISE_RIDGED && peak < 1 ? (1 - peak) * (1 - peak) : 0;
+    bool has_sign = sum == NOISE_FBM && !is_cellular(field->settings.kind);
+    *low = has_sign ? -peak : sum == NOISE_RIDGED && peak < 1 ? (1 - peak) * (1 - peak) : 0;
     *high = sum == NOISE_RIDGED ? 1 : peak;
 }

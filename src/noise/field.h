@@ -7,6 +7,13 @@
 #include "simd/tables.h"
 
 enum { VECTOR_DIMENSIONS = 4, FIXED_GRADIENTS = 32 };
+enum { NOISE_KIND_COUNT = NOISE_CELLULAR_DIFFERENCE + 1 };
+
+static inline bool is_cellular(noise_kind kind)
+{
+    return kind == NOISE_CELLULAR || kind == NOISE_CELLULAR_SECOND ||
+           kind == NOISE_CELLULAR_DIFFERENCE;
+}
 
 typedef struct {
     double frequency, amplitude;          /* the amplitudes add up to 1 */
@@ -50,6 +57,10 @@ typedef struct {
         uint32_t hash;
         double gradient[NOISE_MAX_DIMENSIONS], value, weight;
     } corners[1 << NOISE_MAX_DIMENSIONS];
+    int feature_count; /* cellular noise has these, nearest first, in place of corners */
+    struct {
+        double place[VECTOR_DIMENSIONS], distance;
+    } features[2];
     double value;
 } noise_working;
 

@@ -2,6 +2,7 @@
 #ifndef NOISE_OCTAVE_H
 #define NOISE_OCTAVE_H
 
+#include "noise/cellular.h"
 #include "noise/packed_hashes.h"
 #include "noise/simplex.h"
 
@@ -62,11 +63,35 @@ SPECIALISED void octave_loop(const noise_field *field, noise_kind kind, int dime
     }
 }
 
+SPECIALISED void cellular_loop(const noise_field *field, feature_query query,
+                               const noise_octave *octave, const block_points *points,
+                               block_results out)
+{
+    const block_points in = *points;
+    const scalar frequency = (scalar)octave->frequency;
+    for (int at = 0; at < in.count; at += LANES) {
+        real p[AXES];
+        feature closest[2];
+        for (int axis = 0; axis < query.dimensions; axis++)
+            p[axis] = real_load(in.axes[axis] + at) * frequency;
+        find_closest(field, octave, query, p, closest);
+        sloped n = cellular_value(field->settings.kind, query, closest);
+        real_store(out.values + at, n.value);
+        for (int axis = 0; axis < query.dimensions && query.wants_offsets; axis++)
+            real_store(out.slopes[axis] + at, n.slope[axis] * frequency);
+    }
+}
+
 /* The plain case, with no period and no slopes, gets a loop without them. */
 SPECIALISED void octave_in(const noise_field *field, noise_kind kind, int dimensions,
                            const noise_octave *octave, const block_points *in, block_results out)
 {
-    if (octave->tiles || out.slopes)
+    const bool wants_second = kind != NOISE_CELLULAR;
+    if (is_cellular(kind) && out.slopes)
+        cellular_loop(field, (feature_query){dimensions, wants_second, true}, octave, in, out);
+    else if (is_cellular(kind))
+        cellular_loop(field, (feature_query){dimensions, wants_second, false}, octave, in, out);
+    else if (octave->tiles || out.slopes)
         octave_loop(field, kind, dimensions, octave, false, in, out);
     else
         octave_loop(field, kind, dimensions, octave, true, in, out);
@@ -92,18 +117,23 @@ OCTAVE_FUNCTIONS(value, NOISE_VALUE)
 OCTAVE_FUNCTIONS(classic, NOISE_CLASSIC)
 OCTAVE_FUNCTIONS(improved, NOISE_IMPROVED)
 OCTAVE_FUNCTIONS(simplex, NOISE_SIMPLEX)
+OCTAVE_FUNCTIONS(nearest, NOISE_CELLULAR)
+OCTAVE_FUNCTIONS(two_nearest, NOISE_CELLULAR_SECOND) /* also serves their difference */
 #ifdef REAL_IS_DOUBLE
 OCTAVE_FUNCTION(classic_any, NOISE_CLASSIC, field->settings.dimensions)
 #endif
 
 static inline octave_function *octave_function_for(const noise_settings *settings)
 {
-    static octave_function *const functions[][VECTOR_DIMENSIONS] = {
+    static octave_function *const functions[NOISE_KIND_COUNT][VECTOR_DIMENSIONS] = {
         {white_1, white_2, white_3, white_4},
         {value_1, value_2, value_3, value_4},
         {classic_1, classic_2, classic_3, classic_4},
         {improved_1, improved_2, improved_3, improved_4},
-        {simplex_1, simplex_2, simplex_3, simplex_4}};
+        {simplex_1, simplex_2, simplex_3, simplex_4},
+        {nearest_1, nearest_2, nearest_3, nearest_4},
+        {two_nearest_1, two_nearest_2, two_nearest_3, two_nearest_4},
+        {two_nearest_1, two_nearest_2, two_nearest_3, two_nearest_4}};
 #ifdef REAL_IS_DOUBLE
     if (settings->dimensions > VECTOR_DIMENSIONS)
         return classic_any;

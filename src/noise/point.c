@@ -88,12 +88,34 @@ static void explain_lattice(const noise_field *field, const noise_octave *octave
     out->value = blend_corners(field, kind, dimensions, out->fraction, hash).value;
 }
 
+static void explain_cellular(const noise_field *field, const noise_octave *octave,
+                             const double *point, noise_working *out)
+{
+    const noise_kind kind = field->settings.kind;
+    const int dimensions =
+        out->dimensions < VECTOR_DIMENSIONS ? out->dimensions : VECTOR_DIMENSIONS;
+    const feature_query query = {dimensions, kind != NOISE_CELLULAR, .wants_offsets = true};
+    feature closest[2];
+    find_closest(field, octave, query, point, closest);
+    out->feature_count = query.wants_second ? 2 : 1;
+    for (int n = 0; n < out->feature_count; n++) {
+        out->features[n].distance = distance_to(dimensions, closest[n]).value;
+        for (int axis = 0; axis < dimensions; axis++)
+            out->features[n].place[axis] = point[axis] - closest[n].offset[axis] / CELL_WIDTH;
+    }
+    for (int axis = 0; axis < dimensions; axis++)
+        out->cell[axis] = floor(point[axis]);
+    out->value = cellular_value(kind, query, closest).value;
+}
+
 void noise_explain(const noise_field *field, int octave, const double *point, noise_working *out)
 {
     noise_kind kind = field->settings.kind;
     *out = (noise_working){field->settings.dimensions, .has_gradients = kind >= NOISE_CLASSIC,
                            .is_simplex = kind == NOISE_SIMPLEX};
-    if (out->is_simplex)
+    if (is_cellular(kind))
+        explain_cellular(field, &field->octaves[octave], point, out);
+    else if (out->is_simplex)
         explain_simplex(field, &field->octaves[octave], point, out);
     else
         explain_lattice(field, &field->octaves[octave], point, out);

@@ -55,7 +55,7 @@ static const file_key perlin_keys[] = {
     {"draws_before", KEY_INT, TEXTURE(draws_before), .max = 2e6},
     {0}};
 static const file_key field_keys[] = {
-    {"kind", KEY_CHOICE, TEXTURE(field.settings.kind), .max = NOISE_SIMPLEX + 1,
+    {"kind", KEY_CHOICE, TEXTURE(field.settings.kind), .max = NOISE_KIND_COUNT,
      .names = noise_kind_names},
     {"dimensions", KEY_INT, TEXTURE(field.settings.dimensions), .min = 1, .max = VECTOR_DIMENSIONS},
     {"seed", KEY_SEED, TEXTURE(field.settings.seed), .max = UINT32_MAX},

@@ -247,9 +247,10 @@ static void bad_settings_are_refused(void)
 static void check_kind(noise_settings s)
 {
     tiles(s);
-    has_zero_mean_and_its_range(s);
+    if (s.kind < NOISE_CELLULAR) /* cellular_test.c has the statistics of the rest */
+        has_zero_mean_and_its_range(s);
     vector_path_agrees(s);
-    if (s.dimensions == 3)
+    if (s.kind < NOISE_CELLULAR && s.dimensions == 3)
         seeds_are_not_shifted_copies(s);
     if (s.kind == NOISE_WHITE)
         return;
@@ -264,7 +265,7 @@ static void check_kind(noise_settings s)
 
 void run_tests(void)
 {
-    for (int kind = NOISE_WHITE; kind <= NOISE_SIMPLEX; kind++)
+    for (int kind = NOISE_WHITE; kind <= NOISE_CELLULAR_DIFFERENCE; kind++)
         for (int dimensions = 1; dimensions <= 4; dimensions++)
             check_kind(noise_defaults((noise_kind)kind, dimensions));
     check_kind(noise_defaults(NOISE_CLASSIC, 6));

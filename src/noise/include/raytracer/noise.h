@@ -22,7 +22,12 @@ typedef enum {
     NOISE_VALUE,    /* random values on the lattice, blended */
     NOISE_CLASSIC,  /* Perlin 1985: random unit gradients, Hermite fade */
     NOISE_IMPROVED, /* Perlin 2002: fixed gradients, quintic fade */
-    NOISE_SIMPLEX   /* Perlin 2001: a lattice of triangles, tetrahedra, ... */
+    NOISE_SIMPLEX,  /* Perlin 2001: a lattice of triangles, tetrahedra, ... */
+
+    /* Worley 1996: each cell holds one random point. Distances are measured in cells. */
+    NOISE_CELLULAR,           /* the distance to the nearest point */
+    NOISE_CELLULAR_SECOND,    /* the distance to the second nearest */
+    NOISE_CELLULAR_DIFFERENCE /* the second less the nearest: 0 on the borders between points */
 } noise_kind;
 
 /* How the octaves n are added. Each sum is divided by the total amplitude. */
@@ -72,7 +77,7 @@ noise_status noise_create(const noise_settings *settings, noise_field **field);
 void noise_destroy(noise_field *field);
 const char *noise_status_text(noise_status status);
 
-/* No value lies outside these bounds, and one octave can come as near to them as you like. */
+/* No value lies outside these bounds, and no tighter ones hold for every seed. */
 void noise_range(const noise_field *field, double *low, double *high);
 
 /* A point has one coordinate for each dimension. NaN and infinity give NaN. */
