@@ -25,7 +25,7 @@ textures:
 objects:
   - {type: sphere, center: [-3.45, 1, 0], radius: 1, material: {type: lambertian, albedo: veins}}
   - {type: sphere, center: [-1.15, 1, 0], radius: 1,
-     material: {type: metal, albedo: [0.9, 0.55, 0.35], fuzz: 0.1, bump: dents, bump_height: 0.04}}
+     material: {type: metal, albedo: [0.9, 0.55, 0.35], fuzz: 0.1, bump: dents, bump_height: 0.09}}
   - {type: sphere, center: [1.15, 0.95, 0], radius: 1, shaped_by: sponge,
      material: {type: lambertian, albedo: [0.8, 0.55, 0.15]}}
   - {type: sphere, center: [3.45, 1.1, 0], radius: 1.1, shaped_by: puff, density: 14,

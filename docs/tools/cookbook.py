@@ -17,7 +17,12 @@ def pictures() -> dict[str, list[str]]:
     swatch = ["--scene", str(ROOT / "scenes/swatch.yaml"), "--sampler", "lattice", "--texture"]
     return {
         **{name: [*swatch, formula] for name, formula in recipes().items()},
-        "beyond-colour.png": ["--scene", str(ROOT / "scenes/formulas.yaml"), "--sampler", "lattice"],
+        "beyond-colour.png": [
+            "--scene",
+            str(ROOT / "scenes/formulas.yaml"),
+            "--sampler",
+            "lattice",
+        ],
     }
 
 

@@ -6,7 +6,10 @@
 enum { BOOKS_DEPTH = 7, USUAL_OCTAVES = 5 };
 
 /* In the order of noise_kind, and of the ramps. */
-static const char *const kind_words[] = {"white", "value", "classic", "improved", "simplex", NULL};
+static const char *const kind_words[] = {
+    "white",   "value",    "classic",         "improved",
+    "simplex", "cellular", "cellular_second", "cellular_difference",
+    NULL};
 static const char *const ramp_words[RAMP_COUNT + 1] = {"grey", "fire", "terrain", "clouds"};
 
 /* An argument that shapes the program, so it cannot change from point to point. */
@@ -133,6 +136,9 @@ const formula_function texture_functions[] = {
     {"classic", "p", 1, 4, .whole = one_octave, NOISE_CLASSIC},
     {"improved", "p", 1, 4, .whole = one_octave, NOISE_IMPROVED},
     {"simplex", "p", 1, 4, .whole = one_octave, NOISE_SIMPLEX},
+    {"cellular", "p", 1, 4, .whole = one_octave, NOISE_CELLULAR},
+    {"cellular_second", "p", 1, 4, .whole = one_octave, NOISE_CELLULAR_SECOND},
+    {"cellular_difference", "p", 1, 4, .whole = one_octave, NOISE_CELLULAR_DIFFERENCE},
     {"fbm", SUM_USAGE, 1, 4, .whole = sum_of_octaves, NOISE_FBM, kind_words},
     {"turbulence", SUM_USAGE, 1, 4, .whole = sum_of_octaves, NOISE_TURBULENCE, kind_words},
     {"billow", SUM_USAGE, 1, 4, .whole = sum_of_octaves, NOISE_BILLOW, kind_words},

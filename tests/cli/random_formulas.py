@@ -1,17 +1,47 @@
 """Seeded formulas that use every operator and function, and often overflow or give NaN."""
 import random
 
-NUMBERS = ["x", "y", "z", "u", "v", "t", "n.x", "n.y", "0", "1", "2", "0.37", "-3.5", "1e30", "1e-30"]
+NUMBERS = [
+    "x",
+    "y",
+    "z",
+    "u",
+    "v",
+    "t",
+    "n.x",
+    "n.y",
+    "0",
+    "1",
+    "2",
+    "0.37",
+    "-3.5",
+    "1e30",
+    "1e-30",
+]
 OF_NUMBERS = [
-    *(f"{name}(#)" for name in "sin cos tan atan abs sign floor ceil round fract sqrt exp log".split()),
+    *(
+        f"{name}(#)"
+        for name in "sin cos tan atan abs sign floor ceil round fract sqrt exp log".split()
+    ),
     *(f"{name}(#, #)" for name in "min max pow mod step atan simplex value cellular".split()),
     *(f"{name}(#, #, #)" for name in "clamp mix smoothstep".split()),
     *(f"(# {sign} #)" for sign in "+ - * / % < <= > >= == != && || + - * /".split()),
-    *(f"{name}(@)" for name in "tiled blocks trilinear hermite noise length white classic improved".split()),
+    *(
+        f"{name}(@)"
+        for name in "tiled blocks trilinear hermite noise length white classic improved".split()
+    ),
     *["(# ? # : #)", "-#", "!#", "dot(@, @)", "distance(@, @)", "@.y", "turb(@, 3)", "fbm(@, 2)"],
     *["ridged(simplex, vec(@, #), 2)", "billow(value, #, 3)", "cellular_difference(@)"],
 ]
-OF_VECTORS = ["vec(#, #, #)", "(@ * #)", "(@ + @)", "cross(@, @)", "normalize(@)", "ramp(fire, #)", "@.zxy"]
+OF_VECTORS = [
+    "vec(#, #, #)",
+    "(@ * #)",
+    "(@ + @)",
+    "cross(@, @)",
+    "normalize(@)",
+    "ramp(fire, #)",
+    "@.zxy",
+]
 
 
 def grown(dice, is_vector, depth):

@@ -38,7 +38,9 @@ class Platforms(Case):
                 output("compare", "native", f"{name}{len(method)}")
         for number, text in enumerate(random_formulas(24)):
             flags = *TINY, "--texture", text
-            self.assertEqual(emulated(program, *flags, "--simd", sets[number % len(sets)]), output(*flags), text)
+            self.assertEqual(
+                emulated(program, *flags, "--simd", sets[number % len(sets)]), output(*flags), text
+            )
         self.assertEqual(emulated(program, "noise", "--at", "3.14,42,7"), b"0.13691995878400012\n")
 
     def test_arm(self):
