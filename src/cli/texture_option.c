@@ -2,6 +2,7 @@
 
 #include "base/checksum.h"
 #include "base/memory.h"
+#include "base/words.h"
 #include "base/yaml_number.h"
 #include "cli/messages.h"
 #include "scene/formula_texture.h"
@@ -40,6 +41,12 @@ bool take_formula_settings(request *asked, formula_source *source, error *why)
         if (equals && formula_has_name(source->text, name)) {
             if (!set_number(asked, name, equals + 1, source, why))
                 return FAILED(why, "--set %.200s: %s", change, why->message);
+        } else if (equals && strcmp(name, "seed") == 0) {
+            int64_t seed;
+            if (!parse_whole_number(equals + 1, &seed) || seed < 0 || seed > UINT32_MAX)
+                return FAILED(why, "--set %.200s: seed takes a whole number from 0 to %u", change,
+                              (unsigned)UINT32_MAX);
+            source->seed = (uint32_t)seed;
         } else if (is_replaced_key(name)) {
             return FAILED(why, "--set %.200s: the formula of --texture has no '%s'", change, name);
         } else {

@@ -4,8 +4,7 @@ bool needs_frames(const scene *s)
 {
     for (int i = 0; i < s->texture_count; i++) {
         const field_texture *field = field_of(s, (texture_id){i});
-        if (s->textures[i].space == SPACE_OBJECT ||
-            (field && field->formula && field->formula->uses_uv))
+        if (s->textures[i].space == SPACE_OBJECT || (field && field->formula))
             return true;
     }
     return false;

@@ -106,8 +106,7 @@ static inline real field_level(const field_texture *field, point3 p)
 static inline vec3 field_uphill(const field_texture *field, point3 p)
 {
     if (field->formula)
-        return ISA_NAME(formula_uphill)(field->formula, &(formula_inputs){p, .time = field->time},
-                                        (vec3[2]){xyz(0, 0, 0), xyz(0, 0, 0)});
+        return ISA_NAME(formula_inward)(field->formula, &(formula_inputs){p, .time = field->time});
     vec3 q = pattern_space(field, p), axes = vec3_of(field->axes), gradient;
     if (field->pattern == PATTERN_PATCH) {
         gradient = vec3_scale(patch_slope(field->patch, q.x, q.z), real_of(field->turbulence));

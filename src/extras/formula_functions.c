@@ -151,6 +151,40 @@ static operand tangent(builder *b, const operand *in)
     return binary(b, OP_DIVIDE, sine, unary(b, OP_COS, in[0]));
 }
 
+/* The other side of a right triangle whose longest side is 1. */
+static operand other_side(builder *b, operand side)
+{
+    return unary(b, OP_SQRT, binary(b, OP_SUBTRACT, known(1), binary(b, OP_MULTIPLY, side, side)));
+}
+
+static operand arc_sine(builder *b, const operand *in)
+{
+    return binary(b, OP_ATAN, in[0], other_side(b, in[0]));
+}
+
+static operand arc_cosine(builder *b, const operand *in)
+{
+    return binary(b, OP_ATAN, other_side(b, in[0]), in[0]);
+}
+
+/* 1 - 2 / (e^2x + 1) */
+static operand hyperbolic_tangent(builder *b, const operand *in)
+{
+    operand growth = unary(b, OP_EXP, binary(b, OP_ADD, in[0], in[0]));
+    return binary(b, OP_SUBTRACT, known(1),
+                  binary(b, OP_DIVIDE, known(2), binary(b, OP_ADD, growth, known(1))));
+}
+
+static operand two_to_the(builder *b, const operand *in)
+{
+    return binary(b, OP_POW, known(2), in[0]);
+}
+
+static operand log_to_base_two(builder *b, const operand *in)
+{
+    return binary(b, OP_MULTIPLY, unary(b, OP_LOG, in[0]), known(1.44269504f));
+}
+
 static operand sign(builder *b, const operand *in)
 {
     operand is_positive = binary(b, OP_LESS, known(0), in[0]);
@@ -255,6 +289,8 @@ static formula_value vector(builder *b, const formula_call *call)
     operand first = result.parts[0];
     if (result.size == 1)
         return (formula_value){size ? size : 3, {first, first, first, first}};
+    if (call->count == 1 && result.size > size && size > 0) /* as in vec2(p) */
+        result.size = size;
     if (size && result.size != size)
         MISTAKE(b, "%s takes %d numbers, or one for all, and has %d", call->function->name, size,
                 result.size);
@@ -270,6 +306,11 @@ const formula_function arithmetic_functions[] = {
     {"exp", "x", 1, 1, .whole = one_step, OP_EXP},
     {"log", "x", 1, 1, .whole = one_step, OP_LOG},
     {"tan", "x", 1, 1, .each = tangent},
+    {"asin", "x", 1, 1, .each = arc_sine},
+    {"acos", "x", 1, 1, .each = arc_cosine},
+    {"tanh", "x", 1, 1, .each = hyperbolic_tangent},
+    {"exp2", "x", 1, 1, .each = two_to_the},
+    {"log2", "x", 1, 1, .each = log_to_base_two},
     {"fract", "x", 1, 1, .each = fraction},
     {"round", "x", 1, 1, .each = rounded},
     {"ceil", "x", 1, 1, .each = ceiling},

@@ -87,12 +87,26 @@ static inline void find_rates(const formula *f, const formula_step *step, const 
         ISA_NAME(noise_lanes)(f->noises[step->which], in, rates);
 }
 
+/* Stands in for the rates of a step that jumps. The nearer its jump is, the more it counts. */
+static inline void find_jumps(const formula_step *step, const real in[], real rates[MOST_PARTS])
+{
+    const float nearest = 1e-9f;
+    if (step->op == OP_LESS || step->op == OP_AT_MOST) {
+        rates[1] = 1 / (real_abs(in[1] - in[0]) + nearest);
+        rates[0] = -rates[1];
+    } else if (step->op == OP_FLOOR) {
+        rates[0] = 1 / (real_abs(in[0] - real_floor(in[0] + 0.5f)) + nearest);
+    } else if (step->op == OP_CHOOSE) {
+        rates[0] = in[1] - in[2];
+    }
+}
+
 /* The chain rule, from the result back to the inputs: `effects` says how fast the level changes
  * with each slot. */
-vec3 ISA_NAME(formula_uphill)(const formula *f, const formula_inputs *at, const vec3 uv_slopes[2])
+static vec3 uphill_from(const formula *f, const real *slots, const input_slopes *slopes,
+                        bool counts_jumps)
 {
-    real slots[MOST_FORMULA_SLOTS], effects[MOST_FORMULA_SLOTS];
-    ISA_NAME(run_formula)(f, at, slots);
+    real effects[MOST_FORMULA_SLOTS];
     memset(effects, 0, (size_t)f->slot_count * sizeof *effects);
     effects[f->level_slot] = real_of(1);
     for (int slot = f->level_slot; slot >= INPUT_SLOTS; slot--) {
@@ -104,11 +118,31 @@ vec3 ISA_NAME(formula_uphill)(const formula *f, const formula_inputs *at, const 
         for (int i = 0; i < MOST_PARTS; i++)
             in[i] = slots[step->inputs[i]];
         find_rates(f, step, in, slots[slot], rates);
+        if (counts_jumps)
+            find_jumps(step, in, rates);
         for (int i = 0; i < step->input_count; i++)
             effects[step->inputs[i]] += real_select(matters, effects[slot] * rates[i], real_of(0));
     }
     vec3 uphill = {effects[SLOT_P], effects[SLOT_P + 1], effects[SLOT_P + 2]};
-    uphill = vec3_along(vec3_along(uphill, uv_slopes[0], effects[SLOT_U]), uv_slopes[1],
-                        effects[SLOT_V]);
+    for (int slot = SLOT_U; slopes && slot < SLOT_T; slot++)
+        uphill = vec3_along(uphill, slopes->of[slot - SLOT_U], effects[slot]);
     return vec3_select(length_squared(uphill) < INFINITY, uphill, xyz(0, 0, 0));
+}
+
+vec3 ISA_NAME(formula_uphill)(const formula *f, const formula_inputs *at,
+                              const input_slopes *slopes)
+{
+    real slots[MOST_FORMULA_SLOTS];
+    ISA_NAME(run_formula)(f, at, slots);
+    return uphill_from(f, slots, slopes, false);
+}
+
+vec3 ISA_NAME(formula_inward)(const formula *f, const formula_inputs *at)
+{
+    real slots[MOST_FORMULA_SLOTS];
+    ISA_NAME(run_formula)(f, at, slots);
+    vec3 uphill = uphill_from(f, slots, NULL, false);
+    mask is_level = length_squared(uphill) == 0;
+    return any(is_level) ? vec3_select(is_level, uphill_from(f, slots, NULL, true), uphill)
+                         : uphill;
 }

@@ -14,23 +14,15 @@ static const struct {
               {"uv", SLOT_U, 2},    {"n", SLOT_N, 3}, {"t", SLOT_T, 1}};
 
 /* What other languages, or the book, call things. */
-static const char *const other_names[][2] = {{"lerp", "mix"},
-                                             {"frac", "fract"},
-                                             {"fabs", "abs"},
-                                             {"fmod", "mod"},
-                                             {"atan2", "atan"},
-                                             {"ln", "log"},
-                                             {"color", "rgb"},
-                                             {"colour", "rgb"},
-                                             {"perlin", "noise"},
-                                             {"worley", "cellular"},
-                                             {"voronoi", "cellular"},
-                                             {"saturate", "clamp"},
-                                             {"unit_vector", "normalize"},
-                                             {"time", "t"},
-                                             {"iTime", "t"},
-                                             {"normal", "n"},
-                                             {"PI", "pi"},
+static const char *const other_names[][2] = {{"lerp", "mix"},        {"frac", "fract"},
+                                             {"fabs", "abs"},        {"fmod", "mod"},
+                                             {"atan2", "atan"},      {"ln", "log"},
+                                             {"color", "rgb"},       {"colour", "rgb"},
+                                             {"perlin", "noise"},    {"snoise", "simplex"},
+                                             {"worley", "cellular"}, {"voronoi", "cellular"},
+                                             {"saturate", "clamp"},  {"unit_vector", "normalize"},
+                                             {"time", "t"},          {"iTime", "t"},
+                                             {"normal", "n"},        {"PI", "pi"},
                                              {"M_PI", "pi"}};
 
 static const formula_function *const function_lists[] = {arithmetic_functions, texture_functions};
@@ -69,6 +61,11 @@ static const formula_function *find_function(suggestion *search)
     return NULL;
 }
 
+static bool is_ramp_name(const char *name)
+{
+    return find_word(find_function(&(suggestion){.typed = "ramp"})->words, name) != NO_WORD;
+}
+
 static void refuse_name(builder *b, const char *what, suggestion search, const char *hint)
 {
     if (b->failed)
@@ -87,8 +84,12 @@ const formula_function *function_named(builder *b, const char *name)
     const formula_function *found = find_function(&search);
     if (found)
         return found;
-    if (find_word(find_function(&(suggestion){.typed = "ramp"})->words, name) != NO_WORD)
+    if (is_ramp_name(name))
         MISTAKE(b, "'%s' is a ramp; write ramp(%s, x)", name, name);
+    if (find_word((const char *[]){"if", "for", "while", NULL}, name) != NO_WORD)
+        MISTAKE(b,
+                "a formula has no '%s'; choose with 'condition ? a : b', and add octaves with fbm",
+                name);
     if (is_input_name(name))
         MISTAKE(b, "'%s' is not a function; to multiply, write %s * (...)", name, name);
     refuse_name(b, "function", search, "docs/formulas.md lists them");
@@ -126,6 +127,11 @@ static void refuse_value(builder *b, const char *name, const char *const *words)
 {
     const formula *f = b->made;
     const formula_function *function = find_function(&(suggestion){.typed = name});
+    bool is_kind = words && find_word(words, "simplex") != NO_WORD;
+    if (is_kind && (strcmp(name, "noise") == 0 || strcmp(name, "perlin") == 0))
+        MISTAKE(b, "Perlin's kinds are 'classic' and 'improved'; turb(p) sums the chapter's noise");
+    if (is_ramp_name(name))
+        MISTAKE(b, "'%s' is a ramp; write ramp(%s, x)", name, name);
     if (function)
         MISTAKE(b, "'%s' is a function; write %s(%s)", name, name, function->usage);
     suggestion search = {.typed = name};
@@ -136,7 +142,7 @@ static void refuse_value(builder *b, const char *name, const char *const *words)
     for (int i = 0; words && words[i]; i++)
         suggestion_consider(&search, words[i]);
     refuse_name(b, "name", search,
-                "the inputs are p, x, y, z, u, v, n and t, and 'name = ...;' makes more");
+                "the inputs are p, x, y, z, u, v, n and t, and 'name = ...;' or --set makes more");
 }
 
 formula_value value_named(builder *b, const char *name, const char *const *words)

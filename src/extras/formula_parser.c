@@ -46,12 +46,14 @@ static const char *advice_for(const token *found, bool wants_value)
         return "; use plain ASCII, such as - and *";
     if (token_is(found, "&") || token_is(found, "|"))
         return "; write && or ||";
+    if (token_is(found, "'"))
+        return "; Windows' cmd needs double quotes round a formula";
     if (wants_value)
         return "";
     if (token_is(found, "="))
-        return "; compare with ==, and end each 'name = ...' with a ;";
+        return "; compare with ==, or give a whole name its value with 'name = ...;'";
     if (token_is(found, ","))
-        return "; write vec(x, y, z) for a vector, and 0.5 for a half";
+        return "; write vec(x, y, z) for a vector, 0.5 for a half, and a ; between names";
     bool starts_value =
         found->kind == TOKEN_NAME || found->kind == TOKEN_NUMBER || token_is(found, "(");
     return starts_value ? "; is a * or a ; missing before it?" : "";
@@ -222,9 +224,9 @@ static formula_value parse_expression(parser *p)
 /* `name = ...;`, or with += and the like. Returns false if the next tokens are something else. */
 static bool parse_assignment(parser *p)
 {
-    static const char *const types[] = {"float", "vec2", "vec3", "vec4", NULL};
+    static const char *const types[] = {"const", "int", "float", "vec2", "vec3", "vec4", NULL};
     static const char *const signs[] = {"=", "+=", "-=", "*=", "/=", NULL};
-    if (token_at(p->next.end).kind == TOKEN_NAME && find_word(types, p->next.text) != NO_WORD)
+    while (token_at(p->next.end).kind == TOKEN_NAME && find_word(types, p->next.text) != NO_WORD)
         take(p); /* GLSL needs them, so pasted lines have them */
     token second = token_at(p->next.end);
     if (p->next.kind != TOKEN_NAME || find_word(signs, second.text) == NO_WORD)
@@ -291,7 +293,7 @@ static bool source_validate(const formula_source *source, error *why)
         return FAILED(why, "a formula has at most %d characters", LONGEST_FORMULA);
     for (int i = 0; i < source->numbers.count; i++)
         if (!formula_has_name(source->text, source->numbers.items[i].name))
-            return FAILED(why, "the formula has no name '%s' of its own",
+            return FAILED(why, "there is no name '%s' for its number to replace",
                           source->numbers.items[i].name);
     return true;
 }

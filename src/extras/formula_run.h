@@ -19,8 +19,17 @@ real ISA_NAME(book_noise)(const formula *f, const formula_step *step, const poin
 /* Fills the first f->slot_count slots. */
 void ISA_NAME(run_formula)(const formula *f, const formula_inputs *at, real *slots);
 
-/* The direction in which the level rises, and how fast. `uv_slopes` are those of u and v. */
-vec3 ISA_NAME(formula_uphill)(const formula *f, const formula_inputs *at, const vec3 uv_slopes[2]);
+/* How fast u, v and the normal's three parts change as p moves. */
+typedef struct {
+    vec3 of[SLOT_T - SLOT_U];
+} input_slopes;
+
+/* The direction in which the level rises, and how fast. `slopes` may be NULL. */
+vec3 ISA_NAME(formula_uphill)(const formula *f, const formula_inputs *at,
+                              const input_slopes *slopes);
+
+/* The same direction for a surface, even if the level only jumps there, as length(p) < 1 does. */
+vec3 ISA_NAME(formula_inward)(const formula *f, const formula_inputs *at);
 
 /* What is not a number counts as 0. */
 real ISA_NAME(formula_level)(const formula *f, const formula_inputs *at);

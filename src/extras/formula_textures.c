@@ -39,7 +39,9 @@ static formula_value chapter(builder *b, const formula_call *call)
     bool is_turb = function->which == BOOK_TURB;
     formula_value point = joined(b, call->arguments, is_turb ? 1 : call->count);
     if (point.size != 3)
-        MISTAKE(b, "%s takes a point of three numbers, such as p or vec(x, y, 0)", function->name);
+        MISTAKE(b,
+                "%s takes a point of three numbers, such as p or vec(x, y, 0); simplex takes any",
+                function->name);
     formula_step step = {OP_CHAPTER_NOISE, (uint8_t)function->which,
                          (uint8_t)(is_turb ? octaves_setting(b, call, BOOKS_DEPTH) : 1),
                          .input_count = 3};

@@ -14,9 +14,13 @@ static const char *past_blanks(const char *at)
 {
     for (;;) {
         at += strspn(at, " \t\r\n");
-        if (*at != '#' && strncmp(at, "//", 2) != 0)
+        const char *block_end = strncmp(at, "/*", 2) == 0 ? strstr(at + 2, "*/") : NULL;
+        if (block_end)
+            at = block_end + 2;
+        else if (*at == '#' || strncmp(at, "//", 2) == 0)
+            at += strcspn(at, "\n");
+        else
             return at;
-        at += strcspn(at, "\n");
     }
 }
 

@@ -10,15 +10,21 @@ static inline vec3 unit_or(vec3 v, vec3 fallback)
     return vec3_select(length_squared(v) > 1e-20f, unit_vector(v), fallback);
 }
 
-/* How u and v change along a direction. They wrap round at a sphere's seam. */
-static inline surface_uv uv_rates(const hit_record *rec, surface_uv here, vec3 direction,
-                                  real reach)
+/* How u, v and the normal change along a direction, in the order of input_slopes. */
+static inline void measure_rates(const hit_record *rec, rotation turn, vec3 direction, real reach,
+                                 real rates[5])
 {
     /* A step along the surface, as one into a box could end nearer to another face. */
     vec3 along = vec3_along(direction, rec->normal, -dot(direction, rec->normal));
-    surface_uv there = shape_uv(&rec->shape, vec3_along(rec->p, along, reach), rec->time);
+    point3 near = vec3_along(rec->p, along, reach);
+    surface_uv here = get_uv(rec), there = shape_uv(&rec->shape, near, rec->time);
     real u = there.u - here.u, v = there.v - here.v;
-    return (surface_uv){(u - real_floor(u + 0.5f)) / reach, (v - real_floor(v + 0.5f)) / reach};
+    vec3 n = unrotate_y(turn, vec3_sub(outward_normal(&rec->shape, near, rec->time),
+                                       outward_normal(&rec->shape, rec->p, rec->time)));
+    /* u wraps round at a sphere's seam. */
+    const real changes[5] = {u - real_floor(u + 0.5f), v, n.x, n.y, n.z};
+    for (int i = 0; i < 5; i++)
+        rates[i] = changes[i] / reach;
 }
 
 static inline vec3 formula_slope(const world *w, const shaping *by, rotation turn,
@@ -26,16 +32,16 @@ static inline vec3 formula_slope(const world *w, const shaping *by, rotation tur
 {
     const formula *f = by->field->formula;
     formula_inputs at = inputs_at_hit(w, f, by->space, by->field->time, rec);
-    vec3 uv_slopes[2] = {xyz(0, 0, 0), xyz(0, 0, 0)};
-    if (f->uses_uv) {
-        real reach = largest_part(frame_of_hit(w, rec).half_size) * 0x1p-10f;
-        surface_uv x = uv_rates(rec, at.uv, rotate_y(turn, xyz(1, 0, 0)), reach);
-        surface_uv y = uv_rates(rec, at.uv, xyz(0, 1, 0), reach);
-        surface_uv z = uv_rates(rec, at.uv, rotate_y(turn, xyz(0, 0, 1)), reach);
-        uv_slopes[0] = (vec3){x.u, y.u, z.u};
-        uv_slopes[1] = (vec3){x.v, y.v, z.v};
-    }
-    return ISA_NAME(formula_uphill)(f, &at, uv_slopes);
+    if (!f->uses_uv && !f->uses_normal)
+        return ISA_NAME(formula_uphill)(f, &at, NULL);
+    real reach = largest_part(frame_of_hit(w, rec).half_size) * 0x1p-10f, x[5], y[5], z[5];
+    measure_rates(rec, turn, rotate_y(turn, xyz(1, 0, 0)), reach, x);
+    measure_rates(rec, turn, xyz(0, 1, 0), reach, y);
+    measure_rates(rec, turn, rotate_y(turn, xyz(0, 0, 1)), reach, z);
+    input_slopes slopes;
+    for (int i = 0; i < 5; i++)
+        slopes.of[i] = (vec3){x[i], y[i], z[i]};
+    return ISA_NAME(formula_uphill)(f, &at, &slopes);
 }
 
 /* From the field's space to the world's. */

@@ -50,7 +50,7 @@ bool replace_noise_textures(scene *s, const formula_source *source, error *why)
         return FAILED(why, "%s", s->failure.message);
     return replaced > 0 ||
            FAILED(why, "this scene has none of the chapter's noise textures to replace; "
-                       "try scene 4, 6 or 9, or {type: formula} in a scene file");
+                       "scenes 4, 6 and 9 have one, as a file does with {type: perlin}");
 }
 
 formula *formula_of(const texture *tex)
@@ -58,7 +58,8 @@ formula *formula_of(const texture *tex)
     return tex->kind == TEXTURE_FIELD && tex->field ? tex->field->formula : NULL;
 }
 
-#define NEGATIVE_CURE "noise and sin run from -1 to 1, so try 0.5 + 0.5*(...), or abs(...)"
+#define NEGATIVE_CURE \
+    "noise and sin run from -1 to 1, so try 0.5 + 0.5*(...), abs(...) or max(0, ...)"
 #define NUMBER_CURE "look for sqrt, log or pow of a negative number, or a division by 0"
 
 const char *formula_complaint(const formula *f)

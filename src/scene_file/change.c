@@ -88,6 +88,25 @@ static int count_formulas(const document *d, const char *name, char *path)
     return count;
 }
 
+/* Counts the named textures that could take a `space`, which a dump leaves out. */
+static int count_solid_textures(const document *d, char *path)
+{
+    int textures = value_for(d, d->root, "textures"), count = 0;
+    if (textures == NO_NODE || node_at(d, textures)->kind != NODE_MAPPING)
+        return 0;
+    for (int i = 0; i < node_at(d, textures)->count; i += 2) {
+        int type = value_for(d, children_of(d, textures)[i + 1], "type");
+        for (int n = 0; type != NO_NODE && n < TEXTURE_FORMS; n++) {
+            if (texture_form(n).keys[1] && strcmp(texture_form(n).type, text_of(d, type)) == 0) {
+                snprintf(path, LONGEST, "textures.%.400s.space",
+                         text_of(d, children_of(d, textures)[i]));
+                count++;
+            }
+        }
+    }
+    return count;
+}
+
 /* Writes the full path of the one thing that `name` can mean. */
 static bool expand_name(const document *d, const char *name, char *path, int value)
 {
@@ -112,6 +131,8 @@ static bool expand_name(const document *d, const char *name, char *path, int val
         return snprintf(path, LONGEST, "camera.%.400s", name) > 0;
     if (owners == 0 && (strcmp(name, "time") == 0 || strcmp(name, "rand") == 0))
         return snprintf(path, LONGEST, "%.400s", name) > 0;
+    if (owners == 0 && strcmp(name, "space") == 0)
+        owners = count_solid_textures(d, path);
     if (owners == 0)
         owners = count_named(d, name, path, &search);
     if (owners > 1)

@@ -212,7 +212,9 @@ static bool refuse_name(const document *d, int n, int section, const char *what)
     for (int i = 0; section != NO_NODE && i < node_at(d, section)->count; i += 2)
         suggestion_consider(&search, text_of(d, children_of(d, section)[i]));
     error_describe(d->why, "no %s is named '%.80s'", what, search.typed);
-    suggestion_explain(&search, NULL, d->why);
+    bool may_be_formula = strpbrk(search.typed, "(*") != NULL;
+    suggestion_explain(
+        &search, may_be_formula ? "a formula goes in {type: formula, value: ...}" : NULL, d->why);
     locate(d, n);
     return false;
 }

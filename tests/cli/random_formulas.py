@@ -21,7 +21,7 @@ NUMBERS = [
 OF_NUMBERS = [
     *(
         f"{name}(#)"
-        for name in "sin cos tan atan abs sign floor ceil round fract sqrt exp log".split()
+        for name in "sin cos tan asin acos tanh atan abs sign floor ceil round fract sqrt exp log".split()
     ),
     *(f"{name}(#, #)" for name in "min max pow mod step atan simplex value cellular".split()),
     *(f"{name}(#, #, #)" for name in "clamp mix smoothstep".split()),

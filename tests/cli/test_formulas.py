@@ -84,6 +84,12 @@ class Language(Case):
             "cross(vec(1, 0, 0), normalize(vec(0, 2, 0)))": [0, 0, 1],
             "(rgb(1, 2, 3) * 2 + vec(1, 0, 0)).zxg": [6, 3, 4],
             "ramp(0.75, 0.5, rgb(1, 0, 0), 1.0, 0.0)": [0.5, 0, 0],
+            "vec(asin(0.5), acos(-1), tanh(1), exp2(3) + log2(4))": [
+                math.pi / 6,
+                math.pi,
+                math.tanh(1),
+                10,
+            ],
             "ramp(fire, 1)": [1, 1, 0.8],
         }.items():
             hidden = re.sub(r"(?<![\w.])\d+(?![\w.])", r"(\g<0>*one)", text)
@@ -104,7 +110,9 @@ class Language(Case):
             self.assertAlmostEqual(traced(f"a = {text}; 1")["a"][0], wanted, 4, text)
 
     def test_names_comments_and_glsl(self):
-        values = traced("float a = 2; # two\r\n a *= 3; // six\n vec3 q = vec3(a); return q.z();")
+        values = traced(
+            "const float a /* first */ = 2; # two\r\n a *= 3; // six\n vec3 q = vec3(a); return q.z();"
+        )
         self.assertEqual((values["q"], values["the result"]), ([6, 6, 6], [6]))
 
     def test_mistakes_give_the_column_and_a_cure(self):
@@ -196,6 +204,8 @@ class SceneFiles(Case):
         normals = {"type": "normals"}
         for text in (
             "1.5 - length(p)",
+            "length(p) < 1 && x < 5",
+            "1 - floor(length(p))",
             "0.5 + 40*(1 - dot(p, p))",
             "x > 99 ? sqrt(-y*y) : exp(1 - length(p))/2",
         ):
@@ -209,6 +219,19 @@ class SceneFiles(Case):
         )
         values = floats(*saved([smoke], vfov=0.01, samples=64, background=WHITE))
         self.assertAlmostEqual(sum(values) / len(values), math.exp(-2), delta=0.006)
+
+    def test_bumps_from_the_normal_of_a_unit_ball_are_those_from_its_point(self):
+        def bumped(text):
+            return floats(
+                *saved([ball({"type": "normals", "bump": formula(text), "bump_height": 0.1})])
+            )
+
+        self.assertLess(gap(bumped("noise(3*n)"), bumped("noise(3*p)")), 0.001)
+
+    def test_set_reaches_seed_and_space(self):
+        flags = *SMALL, "--texture", "abs(simplex(p))"
+        settings = [], ["--set", "seed=3"], ["--set", "space=object"]
+        self.assertEqual(len({floats(*flags, *more).tobytes() for more in settings}), 3)
 
     def test_bumps_lean_by_the_slope(self):
         """The slope is measured a second time from the formula's values, shown by a lamp."""
