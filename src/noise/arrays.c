@@ -66,6 +66,47 @@ static void fill_strip(const noise_field *field, const double *origin, const dou
     }
 }
 
+/* Whether rounding the grid's coordinates to floats could show: as an error of about a thousandth
+ * in a value, or as uneven steps between samples. */
+static bool is_too_fine_for_floats(const noise_field *field, const double *origin,
+                                   const double *step, const size_t *size)
+{
+    const noise_settings *s = &field->settings;
+    const double rounding = FLT_EPSILON / 2;
+    double steepness = 0, farthest = 0;
+    for (int i = 0; i < s->octaves; i++)
+        steepness += field->octaves[i].amplitude * field->octaves[i].frequency;
+    steepness *= 1 + fabs(s->warp) * steepness;
+    for (int axis = 0; axis < s->dimensions; axis++) {
+        double end = origin[axis] + (double)(size[axis] - 1) * step[axis];
+        double reach = fmax(fabs(origin[axis]), fabs(end));
+        if (end != origin[axis] && reach * rounding > fabs(step[axis]) / 64)
+            return true;
+        if (fmin(origin[axis], end) < fabs(s->warp)) /* below 0 wraps to the period's far end */
+            reach = fmax(reach, s->repeat[axis]);
+        farthest = fmax(farthest, reach);
+    }
+    return farthest * rounding * steepness > 0x1p-10;
+}
+
+/* Works each value out again in double precision. One that floats had right keeps its bits. */
+static void mend_grid(const noise_field *field, const double *origin, const double *step,
+                      const size_t *size, size_t total, float *values)
+{
+    const int dimensions = field->settings.dimensions;
+    size_t index[NOISE_MAX_DIMENSIONS] = {0};
+    for (size_t i = 0; i < total; i++) {
+        double point[NOISE_MAX_DIMENSIONS];
+        for (int axis = 0; axis < dimensions; axis++)
+            point[axis] = origin[axis] + (double)index[axis] * step[axis];
+        double exact = noise_at(field, point);
+        if (fabs(values[i] - exact) > 0x1p-19)
+            values[i] = (float)exact;
+        for (int axis = 0; axis < dimensions && ++index[axis] == size[axis]; axis++)
+            index[axis] = 0;
+    }
+}
+
 noise_status noise_grid(const noise_field *field, const double *origin, const double *step,
                         const size_t *size, float *values)
 {
@@ -83,5 +124,7 @@ noise_status noise_grid(const noise_field *field, const double *origin, const do
         size_t width = size[0] - first < CHUNK ? size[0] - first : CHUNK;
         fill_strip(field, origin, step, size, total / size[0], first, width, values);
     }
+    if (is_too_fine_for_floats(field, origin, step, size))
+        mend_grid(field, origin, step, size, total, values);
     return NOISE_OK;
 }

@@ -159,6 +159,36 @@ static void grids_match_points(size_t width)
     noise_destroy(field);
 }
 
+static void hard_grid_matches_points(noise_settings s, double corner, double spacing)
+{
+    enum { SIDE = 24 };
+    float values[SIDE * SIDE];
+    noise_field *field = create(s);
+    const point origin = {corner, corner + 0.1, 0.3}, step = {spacing, -spacing};
+    REQUIRE(noise_grid(field, origin, step, (size_t[]){SIDE, SIDE, 1}, values) == NOISE_OK);
+    for (int row = 0; row < SIDE; row++) {
+        for (int column = 0; column < SIDE; column++) {
+            point p = {origin[0] + column * step[0], origin[1] + row * step[1], origin[2]};
+            CHECK_NEAR(values[row * SIDE + column], noise_at(field, p), 2e-6);
+        }
+    }
+    noise_destroy(field);
+}
+
+static void grids_outdo_floats(noise_settings s)
+{
+    hard_grid_matches_points(s, 1e7, 0.013);
+    hard_grid_matches_points(s, -1e6, 7.3);
+    hard_grid_matches_points(s, 1000, 1e-5);
+    s.repeat[0] = s.kind == NOISE_SIMPLEX ? 0 : 1000000007;
+    if (s.repeat[0])
+        hard_grid_matches_points(s, -5, 0.13);
+    s.repeat[0] = 0;
+    s.frequency = 1e6;
+    s.octaves = 3;
+    hard_grid_matches_points(s, 1, 0.013);
+}
+
 static void sums_follow_their_definitions(void)
 {
     noise_settings s = noise_defaults(NOISE_IMPROVED, 3);
@@ -272,6 +302,8 @@ void run_tests(void)
     grids_match_points(7);
     grids_match_points(200);
     grids_match_points(700);
+    for (int kind = NOISE_WHITE; kind <= NOISE_CELLULAR_DIFFERENCE; kind++)
+        grids_outdo_floats(noise_defaults((noise_kind)kind, 2 + kind % 2));
     sums_follow_their_definitions();
     improved_is_perlins();
     bad_settings_are_refused();

@@ -92,7 +92,8 @@ noise_status noise_gradient_at(const noise_field *field, const double *point, do
 noise_status noise_array(const noise_field *field, size_t count, const float *const *coordinates,
                          float *values);
 
-/* The same at origin + i * step, for size[axis] values of i on each axis. x varies fastest. */
+/* The same at origin + i * step, for size[axis] values of i on each axis. x varies fastest.
+ * Far from 0, where floats are too coarse for the grid, it turns to doubles and is slower. */
 noise_status noise_grid(const noise_field *field, const double *origin, const double *step,
                         const size_t *size, float *values);
 
