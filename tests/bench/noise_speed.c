@@ -1,20 +1,24 @@
 /* Times the noise library beside stb_perlin and, optionally, a peer in a shared library:
  *
- *     noise_speed SIMD [PEER.so]
+ *     noise_speed SIMD [PEER.so [START_OF_A_KIND'S_NAME]]
  *
  * The peer exports `peer_noise`, of the type below. With `side` above 0 it fills a grid of that
- * many points an axis, 0.037 apart; otherwise it reads `coordinates`. */
-#include "platform/system.h"
-#include "raytracer/noise.h"
+ * many points an axis, 0.037 apart; otherwise it reads `coordinates`.
+ *
+ * The two take turns, and each one's least processor time counts. */
+#include "base/memory.h"
+#include "extras/field_texture.h"
 
 #include <dlfcn.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 
 #define STB_PERLIN_IMPLEMENTATION
 #include <stb_perlin.h>
 
-typedef void peer_function(const char *simd, int is_simplex, int dimensions, int octaves, int side,
+typedef void peer_function(const char *simd, noise_kind kind, int dimensions, int octaves, int side,
                            int count, const float *const *coordinates, float *values);
 
 enum { POINTS = 1 << 18, PAIRS = 31 };
@@ -22,10 +26,10 @@ enum { POINTS = 1 << 18, PAIRS = 31 };
 static _Alignas(64) float x[POINTS], y[POINTS], z[POINTS], values[POINTS];
 static const float *const coordinates[] = {x, y, z};
 
-static void stb_noise(const char *simd, int is_simplex, int dimensions, int octaves, int side,
+static void stb_noise(const char *simd, noise_kind kind, int dimensions, int octaves, int side,
                       int count, const float *const *p, float *out)
 {
-    (void)simd, (void)is_simplex, (void)dimensions, (void)octaves;
+    (void)simd, (void)kind, (void)dimensions, (void)octaves;
     for (int i = 0; i < count && !side; i++)
         out[i] = stb_perlin_noise3(p[0][i], p[1][i], p[2][i], 0, 0, 0);
     for (int k = 0; k < side; k++)
@@ -33,11 +37,6 @@ static void stb_noise(const char *simd, int is_simplex, int dimensions, int octa
             for (int i = 0; i < side; i++)
                 *out++ = stb_perlin_noise3((float)i * 0.037f, (float)j * 0.037f, (float)k * 0.037f,
                                            0, 0, 0);
-}
-
-static int by_size(const void *a, const void *b)
-{
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
 static void compare(const char *name, peer_function *peer, noise_settings s, bool on_grid)
@@ -49,25 +48,22 @@ static void compare(const char *name, peer_function *peer, noise_settings s, boo
         exit(2);
     }
     size_t side = !on_grid ? 0 : s.dimensions == 2 ? 512 : 64;
-    double ratios[PAIRS], rates[PAIRS];
+    double ours = INFINITY, theirs = INFINITY;
     for (int i = 0; i < PAIRS; i++) {
-        double start = seconds_now();
+        clock_t start = clock();
         if (on_grid)
             noise_grid(field, (double[3]){0}, (double[]){0.037, 0.037, 0.037},
                        (size_t[]){side, side, side}, values);
         else
             noise_array(field, POINTS, coordinates, values);
-        double middle = seconds_now();
-        peer(s.simd, s.kind == NOISE_SIMPLEX, s.dimensions, s.octaves, (int)side, POINTS,
-             coordinates, values);
-        ratios[i] = (seconds_now() - middle) / (middle - start);
-        rates[i] = (double)POINTS / (middle - start) / 1e6;
+        clock_t middle = clock();
+        peer(s.simd, s.kind, s.dimensions, s.octaves, (int)side, POINTS, coordinates, values);
+        theirs = fmin(theirs, (double)(clock() - middle) / CLOCKS_PER_SEC);
+        ours = fmin(ours, (double)(middle - start) / CLOCKS_PER_SEC);
     }
-    qsort(ratios, PAIRS, sizeof *ratios, by_size);
-    qsort(rates, PAIRS, sizeof *rates, by_size);
-    printf("%-8s %dD, %d octave(s), %-9s %6.0f million points a second, %5.2fx %s\n",
-           s.kind == NOISE_SIMPLEX ? "simplex" : "improved", s.dimensions, s.octaves,
-           on_grid ? "grid" : "scattered", rates[PAIRS / 2], ratios[PAIRS / 2], name);
+    printf("%-19s %dD, %d octave(s), %-9s %6.0f million points a second, %5.2fx %s\n",
+           noise_kind_names[s.kind], s.dimensions, s.octaves, on_grid ? "grid" : "scattered",
+           (double)POINTS / ours / 1e6, theirs / ours, name);
     noise_destroy(field);
 }
 
@@ -93,8 +89,12 @@ int main(int argc, char **argv)
     }
     peer_function *peer;
     memcpy(&peer, &symbol, sizeof peer);
-    for (int n = 0; n < 16; n++) {
-        s.kind = n & 8 ? NOISE_SIMPLEX : NOISE_IMPROVED;
+    const noise_kind kinds[] = {NOISE_IMPROVED, NOISE_SIMPLEX, NOISE_CELLULAR,
+                                NOISE_CELLULAR_SECOND, NOISE_CELLULAR_DIFFERENCE};
+    for (int n = 0; n < 8 * COUNT_OF(kinds); n++) {
+        s.kind = kinds[n / 8];
+        if (argc > 3 && strncmp(noise_kind_names[s.kind], argv[3], strlen(argv[3])) != 0)
+            continue;
         s.dimensions = n & 4 ? 2 : 3;
         s.octaves = n & 2 ? 5 : 1;
         compare("the peer", peer, s, n & 1);
