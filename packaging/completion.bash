@@ -11,6 +11,13 @@ _raytracer() {
         words=$("$program" --book "$book" --list | awk 'NR > 1 { print $1, $2 }')
         ;;
     --rand) words='msvc glibc macos mt19937' ;;
+    --kind)
+        words='white value classic improved simplex cellular cellular-second cellular-difference
+            blocks trilinear hermite vectors turbulence'
+        ;;
+    --sum) words='fbm turbulence billow ridged' ;;
+    --ramp) words='grey fire terrain clouds' ;;
+    --green) words='up down' ;;
     --preset) words='book test' ;;
     *)
         if [[ $current == -* ]]; then

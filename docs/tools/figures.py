@@ -96,6 +96,14 @@ def draw_noise_figures(studio: Studio) -> None:
 
     for kind in ["white", "value", "classic", "improved", "simplex"]:
         studio.noise(f"kind-{kind}.png", f"--kind {kind}")
+    for kind in ["cellular", "cellular-second", "cellular-difference"]:
+        studio.noise(f"kind-{kind}.png", f"--kind {kind} --span 6")
+    studio.noise(
+        "normal-map.png", "--kind cellular-difference --repeat 5 --normal-map --strength 0.5"
+    )
+    studio.noise(
+        "ramp-own.png", "--kind cellular-difference --span 5 --ramp 0:fe8,0.06:d30,0.2:211,1:544"
+    )
     for name in ["fbm", "turbulence", "billow", "ridged"]:
         studio.noise(f"sum-{name}.png", f"--kind simplex --span 3 --octaves 5 --sum {name}")
     studio.noise("warp.png", "--kind simplex --span 3 --octaves 5 --warp 0.4")

@@ -68,10 +68,61 @@ void source_explain(const noise_source *noise, const double *point, buffer *out)
     }
 }
 
+double source_gradient(const noise_source *noise, const double *point, double *gradient)
+{
+    double value = 0;
+    noise_status status = noise_gradient_at(noise->field, point, &value, gradient);
+    if (status != NOISE_OK)
+        fail("%s", noise_status_text(status));
+    return value;
+}
+
+static double unclamped_unit(const noise_source *noise, double value, double *slope)
+{
+    const noise_settings *s = &noise->settings;
+    bool has_sign = noise->is_chapter ? noise->function == CHAPTER_VECTORS
+                                      : s->sum == NOISE_FBM && !is_cellular(s->kind);
+    double low = has_sign ? -1 : 0, high = 1;
+    if (s->kind == NOISE_CELLULAR_SECOND) /* the only kind that often passes 1 */
+        noise_range(noise->field, &low, &high);
+    *slope = 1 / (high - low);
+    return (value - low) / (high - low);
+}
+
 double source_to_unit(const noise_source *noise, double value)
 {
-    bool has_sign = noise->is_chapter
-                        ? noise->function == CHAPTER_VECTORS
-                        : noise->settings.sum == NOISE_FBM && !is_cellular(noise->settings.kind);
-    return fmax(0, fmin(has_sign ? (value + 1) / 2 : value, 1));
+    double slope;
+    return fmax(0, fmin(unclamped_unit(noise, value, &slope), 1));
+}
+
+double source_unit_slope(const noise_source *noise, double value)
+{
+    double slope, unit = unclamped_unit(noise, value, &slope);
+    return unit < 0 || unit > 1 ? 0 : slope;
+}
+
+bool source_is_on_lattice(const noise_source *noise, const double *point)
+{
+    for (int axis = 0; axis < noise->settings.dimensions; axis++) {
+        double cells = point[axis] * noise->settings.frequency;
+        if (fabs(cells - round(cells)) >
+            1e-14 * fmax(fabs(cells), 1)) /* 0.1 is not quite a tenth */
+            return false;
+    }
+    return true;
+}
+
+bool note_if_in_dead_cell(const noise_source *noise, const double *point)
+{
+    const noise_settings *s = &noise->settings;
+    if (noise->is_chapter || s->kind != NOISE_IMPROVED || s->dimensions != 1 ||
+        source_is_on_lattice(noise, point))
+        return false;
+    double slope = 0, value = source_gradient(noise, point, &slope);
+    if (slope != 0 || value != (s->sum == NOISE_RIDGED ? 1 : 0))
+        return false;
+    note("in one dimension, improved noise is flat in about one cell in seven, as it is at %g; "
+         "--kind classic or simplex suits a line",
+         point[0]);
+    return true;
 }

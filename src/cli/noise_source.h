@@ -24,14 +24,30 @@ void source_open(noise_source *noise, int dimensions, bool has_time, int time_pe
 double source_value(const noise_source *noise, const double *point);
 void source_explain(const noise_source *noise, const double *point, buffer *out);
 
+/* The value, and its derivative along each axis. Only for the library's kinds, and not white. */
+double source_gradient(const noise_source *noise, const double *point, double *gradient);
+
 /* Onto 0 to 1: (v + 1) / 2 for functions that have a sign. What is outside is clamped. */
 double source_to_unit(const noise_source *noise, double value);
 
+/* How fast that changes with the value. */
+double source_unit_slope(const noise_source *noise, double value);
+
+/* Of the first octave. */
+bool source_is_on_lattice(const noise_source *noise, const double *point);
+
+/* Improved noise in 1D has cells that are zero throughout. Returns whether it told of one. */
+bool note_if_in_dead_cell(const noise_source *noise, const double *point);
+
 typedef struct {
     const char *path, *ramp, *style;
-    int width, height, frames, bits, duration;
-    double span; /* 0 for the default */
-    bool loop;
+    int width, height, frames, duration;
+    int bits;        /* 0 for the default */
+    double span;     /* the same */
+    double range[2]; /* the values that become 0 and 1, if they differ */
+    bool loop, at_corners, normalize;
+    bool is_normal_map, green_is_down;
+    double strength;
     int dimensions; /* of `corner`; 0 for the default */
     double corner[NOISE_MAX_DIMENSIONS];
 } map_request;

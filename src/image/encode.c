@@ -119,6 +119,19 @@ bool image_encode(const image *picture, image_format format, buffer *out, error 
     return (encoded && !out->failed) || FAILED(why, "not enough memory to encode the picture");
 }
 
+static long unit_to_word(float value)
+{
+    return lround(value * 65535.0);
+}
+
+void encode_r16(const float *values, size_t count, buffer *out)
+{
+    for (size_t i = 0; i < count; i++) {
+        long level = unit_to_word(values[i]);
+        buffer_append(out, (const uint8_t[]){(uint8_t)level, (uint8_t)(level >> 8)}, 2);
+    }
+}
+
 /* stb writes only 8 bits. Two 8-bit channels are packed just as one 16-bit channel is, so it is
  * enough to correct the header afterwards. */
 bool encode_grey_png16(const float *values, int width, int height, buffer *out, error *why)
@@ -127,7 +140,7 @@ bool encode_grey_png16(const float *values, int width, int height, buffer *out, 
     size_t count = (size_t)width * (size_t)height, start = out->size;
     uint8_t *pairs = malloc(2 * count);
     for (size_t i = 0; pairs && i < count; i++) {
-        long level = lround(values[i] * 65535.0);
+        long level = unit_to_word(values[i]);
         pairs[2 * i] = (uint8_t)(level >> 8);
         pairs[2 * i + 1] = (uint8_t)level;
     }

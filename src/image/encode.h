@@ -18,6 +18,9 @@ bool image_encode(const image *picture, image_format format, buffer *out, error 
 /* With one channel or three, top row first. */
 void encode_pfm(const float *values, int width, int height, int channels, buffer *out);
 
+/* Values from 0 to 1, as terrain tools read them: 16 bits each, low byte first, and no header. */
+void encode_r16(const float *values, size_t count, buffer *out);
+
 /* Values from 0 to 1, stored without a gamma. */
 bool encode_grey_png16(const float *values, int width, int height, buffer *out, error *why);
 
