@@ -145,7 +145,7 @@ static void encode_map(noise_map *map, int frame, buffer *out)
         buffer_print(out, "%.9g%c", (double)map->values[i], (i + 1) % (size_t)width ? ',' : '\n');
 }
 
-static void check_fit(const noise_map *map)
+static void check_bits(const noise_map *map)
 {
     const map_request *asked = &map->asked;
     bool can_be_deep = map->format == MAP_R16 ||
@@ -154,6 +154,12 @@ static void check_fit(const noise_map *map)
         fail("an .r16 always has --bits 16");
     if (asked->bits && asked->bits != 8 && (asked->bits != 16 || !can_be_deep))
         fail("--bits is 8, or 16 for a grey .png");
+}
+
+static void check_fit(const noise_map *map)
+{
+    const map_request *asked = &map->asked;
+    check_bits(map);
     if (asked->ramp && map->format != MAP_PNG)
         fail("--ramp colours a .png; other maps hold numbers");
     if (asked->style && map->format != MAP_SVG)

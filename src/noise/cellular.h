@@ -33,7 +33,7 @@ SPECIALISED bits line_beside(bits line, int steps, int32_t period)
     for (int i = 0; period && i < steps; i++)
         moved = integer_select(moved >= period, (integer)((bits)moved - (uint32_t)period), moved);
     for (int i = 0; period && i > steps; i--)
-        moved = integer_select(moved < 0, moved + period, moved);
+        moved = integer_select(moved < 0, (integer)((bits)moved + (uint32_t)period), moved);
     return (bits)moved;
 }
 
@@ -58,7 +58,7 @@ SPECIALISED void find_slabs(const noise_field *field, const noise_octave *octave
 SPECIALISED feature feature_in(int dimensions, slab slabs[][CELLS_ACROSS], const int *index)
 {
     bits hash = bits_of(0);
-    for (int axis = dimensions - 1; axis >= 0; axis--)
+    for (int axis = 0; axis < dimensions; axis++)
         hash += slabs[axis][index[axis]].hash;
     hash = mix_bits(hash);
     feature found = {.squared = real_of(0)};

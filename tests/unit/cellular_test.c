@@ -24,10 +24,11 @@ static void randomise(point p, double low, double high)
 /* Going downhill for the whole distance leads to the nearest feature point. */
 static void find_feature(const tile *t, int cell, point feature)
 {
-    for (int attempt = 0; attempt < 10000; attempt++) {
+    bool is_inside = false;
+    for (int attempt = 0; attempt < 10000 && !is_inside; attempt++) {
         point p, slope;
         double distance;
-        bool is_inside = true;
+        is_inside = true;
         randomise(p, 0, 1);
         for (int axis = 0, rest = cell; axis < t->dimensions; axis++, rest /= t->period)
             p[axis] += rest % t->period;
@@ -36,12 +37,9 @@ static void find_feature(const tile *t, int cell, point feature)
             feature[axis] = p[axis] - distance * slope[axis];
             is_inside = is_inside && floor(feature[axis] + 1e-12) == floor(p[axis]);
         }
-        if (is_inside) {
-            CHECK_NEAR(noise_at(t->fields[0], feature), 0, 1e-12);
-            return;
-        }
     }
-    REQUIRE(!"every cell has a feature point");
+    REQUIRE(is_inside);
+    CHECK_NEAR(noise_at(t->fields[0], feature), 0, 1e-12);
 }
 
 /* The two least distances to the points of the 7 cells an axis round `p`. Returns whether either
