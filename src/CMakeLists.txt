@@ -17,6 +17,11 @@ target_link_libraries(core PUBLIC raytracer::noise)
 target_lane_sources(core kernel engine/kernel.c extras/kernel.c extras/formula_kernel.c
                     extras/chapter_kernel.c tracer/texture.c)
 
+if(CHECK_TUNING) # the quick build compiles these again after each edit to perlin.h
+  set_source_files_properties(inspect/chapter_noise.c PROPERTIES COMPILE_OPTIONS -O0)
+  set_source_files_properties(extras/chapter_kernel.c PROPERTIES COMPILE_OPTIONS -Og)
+endif()
+
 # check has a kernel of its own, compiled from copies of the lesson: see check/copy_lesson.cmake.
 foreach(part wrong_paths wrong_textures)
   set(copy ${CMAKE_CURRENT_BINARY_DIR}/${part})

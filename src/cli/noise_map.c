@@ -107,6 +107,10 @@ static int survey(noise_map *map)
     double range[2];
     measure_values(&map->grid, frames, map->values, range);
     bool is_flat = note_flatness(&map->grid, range);
+    double low = fmin(asked->range[0], asked->range[1]),
+           high = fmax(asked->range[0], asked->range[1]);
+    if (low < high && !is_flat && (range[1] <= low || range[0] >= high))
+        note("the map is flat: its values run from %g to %g, outside --range", range[0], range[1]);
     if (asked->normalize) {
         double margin = is_flat ? 1 : 0; /* which makes it mid grey */
         asked->range[0] = range[0] - margin;
@@ -153,7 +157,7 @@ static void check_bits(const noise_map *map)
     if (map->format == MAP_R16 && asked->bits && asked->bits != 16)
         fail("an .r16 always has --bits 16");
     if (asked->bits && asked->bits != 8 && (asked->bits != 16 || !can_be_deep))
-        fail("--bits is 8, or 16 for a grey .png");
+        fail("--bits is 8, or 16 for a grey .png without --ramp or --normal-map");
 }
 
 static void check_fit(const noise_map *map)

@@ -63,7 +63,7 @@ static color_ramp parse_stops(const char *text)
         if (levels == 0)
             ramp.stops[i].at = (float)i / (float)(ramp.count - 1);
         if (ramp.stops[i].at < ramp.stops[i - 1].at + 1e-6f)
-            fail("the levels of --ramp must rise");
+            fail("the levels of --ramp must rise; for a hard edge, follow 0.5 with 0.5001");
     }
     return ramp;
 }

@@ -104,11 +104,31 @@ static bool is_all_on_lattice(const map_grid *grid)
     return true;
 }
 
+static bool is_beyond_doubles(const map_grid *grid)
+{
+    const size_t width = (size_t)grid->asked->width;
+    map_point first = {0}, across = {0};
+    locate_sample(grid, 0, 0, first);
+    locate_sample(grid, 0, width - 1, across);
+    return width > 1 && fabs(across[0] - first[0]) < fabs(first[0]) * 0x1p-53 * (double)width;
+}
+
 bool note_flatness(const map_grid *grid, const double range[2])
 {
     const double rounding = 1e-3; /* a float that misses the lattice gives not quite zero */
     if (sample_count(grid) == 1)
         return range[0] == range[1];
+    if (is_beyond_doubles(grid)) {
+        note("--at is so far from 0 that neighbouring samples fall on one point");
+        return range[0] == range[1];
+    }
+    if (grid->asked->is_normal_map && grid->noise->settings.octaves == 1 &&
+        is_all_on_lattice(grid)) {
+        note("every sample lies on the lattice, so the normals miss all that is between; try a "
+             "lower "
+             "--frequency or --span, or a larger --size");
+        return range[0] == range[1];
+    }
     if (range[1] - range[0] < rounding && is_all_on_lattice(grid)) {
         note("the map is flat: every sample lies on the lattice, where gradient noise is always "
              "zero; try a lower --frequency or --span, or a larger --size");

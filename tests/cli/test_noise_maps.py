@@ -158,6 +158,12 @@ class Maps(Case):
             self.assertIn("lattice", remark(f"{flags} -o a.png"), flags)
         self.assertLessEqual(set(pixels("a.png")), {(127, 127, 127), (128, 128, 128)})
         self.assertIn("flat", remark("--size 8x8 --kind white --span 1 -o a.png"))
+        for flags, cause in [
+            ("--range 5,6", "outside --range"),
+            ("--at 1e17,1e17 --kind cellular", "so far from 0"),
+            ("--normal-map --kind value --frequency 4", "the normals miss"),
+        ]:
+            self.assertIn(cause, remark(f"--size 16x16 {flags} -o a.png"))
         for flags in ["--frequency 15", "--frequency 16 --kind value", "--size 1x1"]:
             self.assertEqual(remark(f"--size 64x64 {flags} -o a.png"), "", flags)
 
