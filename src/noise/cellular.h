@@ -149,7 +149,7 @@ SPECIALISED void find_closest(const noise_field *field, const noise_octave *octa
     real off_middle = real_of(0);
     for (int axis = 0; axis < query.dimensions; axis++)
         off_middle = real_max(off_middle, real_abs(slabs[axis][CELL_REACH].from_middle));
-    if (could_be_closer(CELL_REACH * CELL_WIDTH - off_middle,
+    if (could_be_closer((scalar)CELL_REACH * CELL_WIDTH - off_middle,
                         closest[query.wants_second].squared)) {
         /* Only a copy has its address taken, so that the usual case stays in registers. */
         feature copy[2] = {closest[0], closest[1]};
