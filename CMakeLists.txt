@@ -5,7 +5,7 @@ option(RAYTRACER_WERROR "Treat warnings as errors" OFF)
 option(RAYTRACER_TESTS "Build the tests, which need POSIX" ${UNIX})
 option(RAYTRACER_YAML "Read scene files, if libyaml is there" ON)
 option(RAYTRACER_MPI "Build raytracer-mpi, if MPI is there" ON)
-set(RAYTRACER_LANES all CACHE STRING "The instruction sets to build for: all, best or scalar")
+set(RAYTRACER_LANES all CACHE STRING "The instruction sets to build for: all, widest, best (the widest, less optimised) or scalar")
 
 include(src/simd/compiler.cmake)
 include(src/simd/lanes.cmake)

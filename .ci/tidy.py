@@ -1,6 +1,7 @@
-"""Run clang-tidy on a build's files: once each, and lane code once for each width."""
+"""Run clang-tidy on a build's files: once each, and lane code in scalar and in vector form."""
 import json
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -19,13 +20,22 @@ def findings(entry: dict[str, str]) -> list[str]:
     return [line for line in done.stdout.splitlines() if "error:" in line] or [done.stderr]
 
 
+def is_worth_reading(entry: dict[str, str]) -> bool:
+    """What differs by width is in headers, which the main kernels include."""
+    if entry["file"].endswith("/stb.c"):  # it only compiles stb's own code
+        return False
+    is_main_kernel = entry["file"].endswith(
+        ("engine/kernel.c", "noise/kernel.c", "tracer/texture.c")
+    )
+    return is_main_kernel or not re.search("-DISA_SUFFIX=(sse2|avx512)", entry["command"])
+
+
 def main() -> int:
     entries = json.loads(Path(sys.argv[1], "compile_commands.json").read_text())
-    # stb.c only compiles stb's own code.
     chosen = {
         (entry["file"], entry["command"] if "/src/" in entry["file"] else ""): entry
         for entry in entries
-        if not entry["file"].endswith("/stb.c")
+        if is_worth_reading(entry)
     }
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         found = {line for lines in pool.map(findings, chosen.values()) for line in lines}

@@ -9,16 +9,20 @@
 
 enum { LONGEST = 80 };
 
+/* 0 unless it starts with 0x, 0o or 0b. */
+static int base_of(const char *text)
+{
+    if (text[0] != '0')
+        return 0;
+    return text[1] == 'x' ? 16 : text[1] == 'o' ? 8 : text[1] == 'b' ? 2 : 0;
+}
+
 static bool parse_with_base(const char *text, double *value)
 {
     static const char digits[] = "0123456789abcdef";
     bool is_negative = *text == '-';
     text += *text == '-' || *text == '+';
-    int base = text[0] != '0'   ? 0
-               : text[1] == 'x' ? 16
-               : text[1] == 'o' ? 8
-               : text[1] == 'b' ? 2
-                                : 0;
+    int base = base_of(text);
     if (base == 0 || !text[2])
         return false;
     *value = 0;

@@ -28,7 +28,7 @@ static float setting(builder *b, const formula_call *call, int index, const char
 static int octaves_setting(builder *b, const formula_call *call, int usual)
 {
     float octaves = floorf(setting(b, call, 1, "count of octaves", (float)usual) + 0.5f);
-    if (!(octaves >= 1 && octaves <= NOISE_MAX_OCTAVES))
+    if (!(octaves >= 1 && octaves <= (float)NOISE_MAX_OCTAVES))
         MISTAKE(b, "%s takes from 1 to %d octaves", call->function->name, NOISE_MAX_OCTAVES);
     return b->failed ? 1 : (int)octaves;
 }

@@ -45,10 +45,21 @@ static buffer list_keys(form f)
     return text;
 }
 
-/* What follows the comma in {value: turb(p, 7)} becomes a key without a value. */
-static bool is_cut_at_comma(const document *d, int value)
+static bool refuse_key(const document *d, form f, int name, int value)
 {
-    return node_at(d, value)->kind == NODE_TEXT && !*text_of(d, value);
+    /* What follows the comma in {value: turb(p, 7)} becomes a key without a value. */
+    bool is_empty = node_at(d, value)->kind == NODE_TEXT && !*text_of(d, value);
+    if (is_empty && f.keys[0] == texture_form(FORM_FORMULA).keys[0])
+        return FAILED_AT(d, name, "put a formula in quotes, as YAML ends it at a comma");
+    suggestion search = {.typed = text_of(d, name)};
+    key_named(f, NULL, &search);
+    error_describe(d->why, "unknown key '%.80s' in this %s", search.typed,
+                   f.type ? f.type : "camera");
+    buffer known = list_keys(f);
+    suggestion_explain(&search, known.data, d->why);
+    buffer_free(&known);
+    locate(d, name);
+    return false;
 }
 
 static bool read_form(reader *r, int n, form f, void *entry)
@@ -57,19 +68,8 @@ static bool read_form(reader *r, int n, form f, void *entry)
     for (int i = 0; i < node_at(d, n)->count; i += 2) {
         int name = children_of(d, n)[i], value = children_of(d, n)[i + 1];
         const file_key *k = key_named(f, text_of(d, name), NULL);
-        if (!k && f.keys[0] == texture_form(FORM_FORMULA).keys[0] && is_cut_at_comma(d, value))
-            return FAILED_AT(d, name, "put a formula in quotes, as YAML ends it at a comma");
-        if (!k && (!f.type || strcmp(text_of(d, name), "type") != 0)) {
-            suggestion search = {.typed = text_of(d, name)};
-            key_named(f, NULL, &search);
-            error_describe(d->why, "unknown key '%.80s' in this %s", search.typed,
-                           f.type ? f.type : "camera");
-            buffer known = list_keys(f);
-            suggestion_explain(&search, known.data, d->why);
-            buffer_free(&known);
-            locate(d, name);
-            return false;
-        }
+        if (!k && (!f.type || strcmp(text_of(d, name), "type") != 0))
+            return refuse_key(d, f, name, value);
         if (!k || k->kind == KEY_OBJECTS)
             continue;
         void *to = (char *)entry + k->offset;

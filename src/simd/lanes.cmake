@@ -36,7 +36,7 @@ endif()
 # RAYTRACER_LANES may leave sets out. The scalar one is always there, as --trace-pixel runs it.
 if(RAYTRACER_LANES STREQUAL "scalar")
   set(LANE_SETS scalar)
-elseif(RAYTRACER_LANES STREQUAL "best" AND "avx512" IN_LIST LANE_SETS)
+elseif(RAYTRACER_LANES MATCHES "^(best|widest)$" AND "avx512" IN_LIST LANE_SETS)
   if(NOT BEST_LANE_SET)
     try_run(ran built ${CMAKE_BINARY_DIR} SOURCES ${CMAKE_CURRENT_LIST_DIR}/best_isa.c ${CMAKE_CURRENT_LIST_DIR}/isa.c
             CMAKE_FLAGS -DINCLUDE_DIRECTORIES=${CMAKE_CURRENT_LIST_DIR}/..
@@ -44,10 +44,11 @@ elseif(RAYTRACER_LANES STREQUAL "best" AND "avx512" IN_LIST LANE_SETS)
     set(BEST_LANE_SET ${best} CACHE INTERNAL "The best instruction set of this processor")
   endif()
   set(LANE_SETS scalar ${BEST_LANE_SET})
-  # This build is for trying an edit, so it gives up some speed to compile sooner.
-  set(LANE_TUNING -O2)
-  set(LANE_TUNING_scalar -O0)
-  set(CHECK_TUNING -O1)
+  if(RAYTRACER_LANES STREQUAL "best") # for trying an edit, so it gives up some speed to compile sooner
+    set(LANE_TUNING -O2)
+    set(LANE_TUNING_scalar -O0)
+    set(CHECK_TUNING -O1)
+  endif()
 endif()
 foreach(set ${LANE_SETS})
   string(TOUPPER ${set} name)

@@ -13,7 +13,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     if (netpbm_decode(bytes, size, &picture, &odd, &why))
         image_free(&picture);
     png_is_whole(bytes, size, &why);
-    jpeg_is_whole(bytes, size, &why);
+    jpeg_is_whole(bytes, size, &(byte_span){0}, &why);
     hdr_is_whole(bytes, size, &why);
     bmp_is_whole(bytes, size, &odd.is_unsupported, &why);
     tga_is_whole(bytes, size, &odd.is_unsupported, &why);
