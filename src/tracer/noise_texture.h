@@ -25,7 +25,7 @@ static inline real turbulence(const noise_texture *texture, point3 p)
     return perlin_turb(texture->noise, vec3_scale(p, real_of(texture->scale)), texture->octaves);
 }
 
-/* Section 5.7 as the 2023 text lists it. The scale reaches the turbulence too. */
+/* Section 5.7 as v4.0.0-alpha.1 listed it. The scale reaches the turbulence too. */
 static inline real marble_listing(const noise_texture *texture, point3 p)
 {
     vec3 s = vec3_scale(p, real_of(texture->scale));
@@ -33,7 +33,7 @@ static inline real marble_listing(const noise_texture *texture, point3 p)
     return 0.5f * (1 + real_sin(s.z + shake));
 }
 
-/* Section 5.7 as its figure shows it. Stripes along z, their phase shaken by turbulence. */
+/* Section 5.7. Stripes along z, their phase shaken by turbulence. */
 static inline real marble(const noise_texture *texture, point3 p)
 {
     real shake = texture->turbulence * perlin_turb(texture->noise, p, texture->octaves);
