@@ -25,25 +25,13 @@ static void guard_outputs(const request *asked)
 
 bool session_open(session *s, const request *asked, error *why)
 {
-    *s = (session){.job = {&s->stage, asked->seed, kernel_for(asked->simd), asked->threads,
+    *s = (session){.job = {NULL, asked->seed, kernel_for(asked->simd), asked->threads,
                            .cluster = asked->cluster}};
     if (!request_load_scene(asked, &s->scene, why))
         return false;
     guard_outputs(asked);
-    if (stage_build(&s->stage, &s->scene, s->job.kernel->lanes, why) &&
-        film_create(&s->film, request_window(asked, &s->scene.camera), why)) {
-        stage_choose_method(&s->stage, asked->samples_lights, asked->samples_evenly);
-        return true;
-    }
-    session_close(s);
-    return false;
-}
-
-void session_close(session *s)
-{
-    film_free(&s->film);
-    stage_free(&s->stage);
-    scene_free(&s->scene);
+    return session_prepare(s, request_window(asked, &s->scene.camera), asked->samples_lights,
+                           asked->samples_evenly, why);
 }
 
 uint64_t job_fingerprint(const render_job *job)

@@ -4,18 +4,10 @@
 
 #include "cli/output.h"
 #include "cli/request.h"
-
-/* It points into itself, so it must stay where it is opened. */
-typedef struct {
-    scene scene;
-    stage stage;
-    film film;
-    render_job job;
-} session;
+#include "render/session.h"
 
 /* On failure nothing is left to close. An output that is also an input ends the program. */
 bool session_open(session *s, const request *asked, error *why);
-void session_close(session *s);
 
 /* Stands for everything that decides the samples, apart from their count. */
 uint64_t job_fingerprint(const render_job *job);

@@ -1,0 +1,64 @@
+// The words and the code that go with the picture: of a step, a recipe or any other scene.
+import { $, html, watcher } from "./dom.js";
+import { inspector } from "./engine.js";
+import { manual, recipeNamed } from "./manual.js";
+import { retriable } from "./notices.js";
+import { BOOKS, titleOf } from "./gallery.js";
+import { stepOf } from "./steps.js";
+import { onState, state } from "./store.js";
+import { highlighted, prose } from "./text.js";
+import { viewOf } from "./view.js";
+
+const MOST_LINES = 60; // of a scene file
+
+// A line that wraps hangs from its own indentation.
+function showListing(title, legend, lines, newLines = []) {
+  $("listing-card").hidden = lines.length === 0;
+  $("listing-title").textContent = title;
+  $("listing-legend").textContent = legend;
+  $("listing").replaceChildren(
+    ...lines.map((line, index) => {
+      const style = `--indent: ${line.search(/\S|$/)}ch`;
+      return html(newLines.includes(index) ? "ins" : "span", { class: "line", style }, ...highlighted(`${line}\n`));
+    }),
+  );
+}
+
+function showWords({ kicker, title, idea = [], changed = [] }) {
+  document.title = `${title} · Perlin noise, step by step`;
+  $("kicker").textContent = kicker;
+  $("title").textContent = title;
+  $("idea").replaceChildren(...prose(idea));
+  $("changed").replaceChildren(...prose(changed));
+  $("changed-box").hidden = changed.length === 0;
+}
+
+const showSceneFile = retriable("listing", "The scene’s file is missing", async () => {
+  const { scene } = state;
+  const lines = (await inspector.ask("sceneFile", viewOf(state))).trimEnd().split("\n");
+  if (scene !== state.scene) return;
+  const rest = lines.length > MOST_LINES ? [`# and ${lines.length - MOST_LINES} more lines`] : [];
+  showListing("The scene, as a file", "--dump-scene prints this, for you to edit.", [...lines.slice(0, MOST_LINES), ...rest]);
+});
+
+function show({ scene, recipe: name }) {
+  const step = stepOf(scene);
+  const section = scene.section === "-" ? "Beyond the books" : `${BOOKS[scene.book]} · section ${scene.section}`;
+  showListing("", "", []);
+  if (step) {
+    const lesson = manual?.steps[step.number];
+    const edition = step.isAside ? " of the 2023 draft" : "";
+    showWords({ kicker: `${section}${edition} · scene ${scene.number}`, title: step.title, idea: [`${scene.summary}.`], ...lesson });
+    if (lesson) showListing("The C that draws it", "Marked lines are new in this step. Read real as double.", lesson.code, lesson.newLines);
+  } else if (scene.number === "swatch") {
+    showWords({ kicker: "A cookbook of textures", title: "Your own texture", idea: ["Type a formula, or start from a recipe."], ...recipeNamed(name) });
+  } else {
+    showWords({ kicker: `${section} · scene ${scene.number}`, title: titleOf(scene), idea: [`${scene.summary}.`] });
+    showSceneFile();
+  }
+}
+
+export function connectLesson() {
+  const hasChanged = watcher();
+  onState(({ scene, recipe, rand }) => hasChanged([scene, recipe, rand, Boolean(manual)]) && show(state));
+}

@@ -1,0 +1,131 @@
+#include "playground/scene_list.h"
+
+#include "base/escape.h"
+#include "playground/reply.h"
+#include "scene_file/scene_file.h"
+#include "scenes/catalog.h"
+
+/* scenes/swatch.yaml, as there is no libyaml here. A test holds the two to the same pixels. */
+static void swatch(scene *s)
+{
+    add_sphere(s, (float3){0, 0, 0}, 1, lambertian(s, perlin_texture(s, STEP_MARBLE, 4)));
+    add_sphere(s, (float3){0, -1001, 0}, 1000, matte(s, 0.5f, 0.48f, 0.45f));
+    add_sphere(s, (float3){-9, 16, 14}, 14, diffuse_light(s, solid_color(s, 2.3f, 2.2f, 2)));
+    look(s, (float3){2.4f, 1.6f, 6}, (float3){0, -0.05f, 0}, 21);
+    s->camera.image_width = 280;
+    s->camera.aspect_ratio = 1;
+    s->camera.samples_per_pixel = 160;
+    s->camera.max_depth = 6;
+    s->camera.background = (background){.color = {0.4f, 0.43f, 0.5f}};
+    s->is_users_own = true;
+}
+
+static const catalog_entry swatch_entry = {
+    NEXT_WEEK,       "swatch",        "swatch", "-", "A ball to try formulas on",
+    .build = swatch, .unlisted = true};
+
+bool build_listed_scene(int book, const char *label, const char *rand, scene *s, error *why)
+{
+    generator source;
+    const catalog_entry *entry =
+        strcmp(label, swatch_entry.number) == 0 ? &swatch_entry : catalog_find(book, label, why);
+    if (!entry || !generator_parse(rand, &source, why))
+        return false;
+    scene_start(s, source);
+    entry->build(s);
+    if (!s->failed)
+        return true;
+    *why = s->failure;
+    scene_free(s);
+    return false;
+}
+
+noise_texture *noise_texture_of(const scene *s)
+{
+    for (int i = 0; i < s->texture_count; i++)
+        if (s->textures[i].kind == TEXTURE_NOISE)
+            return &s->textures[i].noise;
+    return NULL;
+}
+
+static const char *json_bool(bool holds)
+{
+    return holds ? "true" : "false";
+}
+
+/* What decides which of the page's controls have a use. */
+static void print_traits(const scene *s, buffer *out)
+{
+    bool shows_earth = false, moves = false, has_lamp = false;
+    for (const texture *tex = s->textures; tex < s->textures + s->texture_count; tex++) {
+        shows_earth |= tex->kind == TEXTURE_IMAGE;
+        moves |= tex->kind == TEXTURE_FIELD &&
+                 (tex->field->timed || length_squared(vec3_of(tex->field->drift)) > 0);
+    }
+    for (int i = 0; i < s->material_count; i++)
+        has_lamp |= !material_class_of(s->materials[i].kind)->scatter;
+    buffer_print(out, "\"usesRand\": %s, \"showsEarth\": %s, \"moves\": %s, \"hasLamp\": %s, ",
+                 json_bool(s->random.draws > 0), json_bool(shows_earth), json_bool(moves),
+                 json_bool(has_lamp));
+    buffer_print(out, "\"aimsAtLamp\": %s, ", json_bool(s->camera.pdf == PDF_HITTABLE));
+}
+
+static void print_noise(const noise_texture *noise, buffer *out)
+{
+    if (noise)
+        buffer_print(out,
+                     "\"noise\": {\"step\": %d, \"drawsBefore\": %d, \"scale\": %g, "
+                     "\"octaves\": %d, \"turbulence\": %g}",
+                     (int)noise->step, noise->draws_before, (double)noise->scale, noise->octaves,
+                     (double)noise->turbulence);
+    else
+        buffer_print(out, "\"noise\": null");
+}
+
+static void print_entry(const catalog_entry *entry, buffer *out)
+{
+    scene s;
+    scene_start(&s, generator_of(RAND_MSVC));
+    entry->build(&s);
+    buffer_print(out, "{\"book\": %d, \"number\": \"%s\", \"name\": \"%s\", \"section\": \"%s\", ",
+                 entry->book, entry->number, entry->name, entry->section);
+    buffer_print(out, "\"summary\": ");
+    print_json_text(out, entry->summary);
+    buffer_print(out, ", \"canBeChecked\": %s, \"aspect\": %.17g, \"width\": %d, \"samples\": %d, ",
+                 json_bool(!entry->unlisted), s.camera.aspect_ratio, s.camera.image_width,
+                 s.camera.samples_per_pixel);
+    print_traits(&s, out);
+    print_noise(noise_texture_of(&s), out);
+    buffer_print(out, "}");
+    scene_free(&s);
+}
+
+EXPORT const char *list_scenes(void)
+{
+    buffer *out = new_reply();
+    buffer_print(out, "{\"scenes\": [");
+    for (int book = 1; book <= BOOK_COUNT; book++) {
+        for (int i = 0; i < catalog_of(book)->scene_count; i++) {
+            print_entry(&catalog_of(book)->scenes[i], out);
+            buffer_print(out, ", ");
+        }
+    }
+    print_entry(&swatch_entry, out);
+    buffer_print(out, "]}");
+    return out->data;
+}
+
+/* What --dump-scene prints. */
+EXPORT const char *scene_as_file(int book, const char *label, const char *rand)
+{
+    scene s;
+    error why;
+    if (!build_listed_scene(book, label, rand, &s, &why))
+        return error_reply(&why);
+    buffer text = {0}, *out = new_reply();
+    dump_scene(&s, &text);
+    print_json_text(out, text.data);
+    buffer_free(&text);
+    scene_free(&s);
+    return out->data;
+}

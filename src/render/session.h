@@ -1,0 +1,20 @@
+/* A scene, with all that rendering it needs. The program and the playground both use it. */
+#ifndef RENDER_SESSION_H
+#define RENDER_SESSION_H
+
+#include "render/render.h"
+
+/* It points into itself, so it must stay where it is prepared. */
+typedef struct {
+    scene scene;
+    stage stage;
+    film film;
+    render_job job;
+} session;
+
+/* Makes the stage and the film, once the scene and the job's kernel are there. A failure closes
+ * the session. */
+bool session_prepare(session *s, rect window, bool samples_lights, bool samples_evenly, error *why);
+void session_close(session *s);
+
+#endif
