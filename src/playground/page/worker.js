@@ -50,11 +50,13 @@ const jobs = {
   },
 };
 
-const loaded = loadTracer();
+let loaded = loadTracer();
+loaded.catch(() => {}); // the first job tries again, and tells of a failure
 
 self.onmessage = async ({ data: { id, job, details } }) => {
   let isLoaded = false;
   try {
+    loaded = loaded.catch(loadTracer);
     await loaded;
     isLoaded = true;
     postMessage({ id, result: await jobs[job](details, (news) => postMessage({ id, news })) });
