@@ -1,7 +1,7 @@
 import json
 from pathlib import Path
 
-from chromium import BrowserCase, support
+from browsers import BrowserCase, support
 from selenium.webdriver import ActionChains, Keys
 
 
@@ -30,14 +30,8 @@ class Report(BrowserCase):
         screen = {"width": 360, "height": 740, "deviceScaleFactor": 1, "mobile": True}
         self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", screen)
 
-    def find_all(self, selector):
-        return self.browser.find_elements("css selector", selector)
-
     def texts(self, selector):
         return [element.text for element in self.find_all(selector)]
-
-    def evaluate(self, expression, *arguments):
-        return self.browser.execute_script(f"return {expression}", *arguments)
 
     def middle_row(self, element):
         """The colours on the screen, from the element's left to its right."""

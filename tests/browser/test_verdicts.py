@@ -2,11 +2,9 @@
 import base64
 import gzip
 import json
-import shutil
 import unittest
-from pathlib import Path
 
-from chromium import PlaygroundCase, serve, support
+from browsers import PlaygroundCase, support
 
 READERS = support.ROOT.parent / "shared/book/readers"
 HERMITE_TWICE = support.ROOT / "tests/browser/4.5-hermite-twice.png"
@@ -14,10 +12,12 @@ ABS_PER_OCTAVE = support.ROOT / "docs/figures/mistake-4.6-abs-per-octave.png"
 
 # The page shows only the message, so this asks the page's worker for the whole reply.
 ASK_A_WORKER = """const [encoded, done] = arguments;
-const worker = (window.testWorker ??= new Worker("worker.js"));
-worker.onmessage = ({data}) => data.type === "picture" || done(data);
-const bytes = Uint8Array.from(atob(encoded), (letter) => letter.charCodeAt(0)).buffer;
-worker.postMessage({type: "check", bytes});"""
+const bytes = Uint8Array.from(atob(encoded), (letter) => letter.charCodeAt(0));
+import("./engine.js").then(({inspector}) => {
+  inspector.ask("readPicture", bytes)
+    .then(() => inspector.ask("judgePicture", null))
+    .then(({diagnosis}) => done(diagnosis), done);
+});"""
 
 
 def render(flags):
@@ -28,18 +28,17 @@ class Verdicts(PlaygroundCase):
     maxDiff = None
 
     def reply_to(self, picture):
-        self.browser.set_script_timeout(120)
         return self.browser.execute_async_script(ASK_A_WORKER, base64.b64encode(picture).decode())
 
     def shared_verdict(self, picture):
         earth = support.ROOT / "images/earthmap.jpg"
         native = support.run("check", "--json", "--earth", earth, "-", input=picture)
         found = json.loads(native.stdout)
-        self.assertEqual(self.reply_to(picture), {"type": "verdict", **found})
+        self.assertEqual(self.reply_to(picture), found)
         return found["verdict"], found["scene"], found["mistakes"]
 
     def test_our_own_pictures(self):
-        self.open("scene=4.0")
+        self.open("page=check")
         utf16 = render("--scene 4.4 --rand glibc").decode().encode("utf-16-le")
         for picture, *expected in [
             (HERMITE_TWICE.read_bytes(), "wrong", "4.5", ["hermite-twice"]),
@@ -53,7 +52,7 @@ class Verdicts(PlaygroundCase):
 
     @unittest.skipUnless(READERS.is_dir(), "the readers' pictures are not ours to ship")
     def test_readers_pictures(self):
-        self.open("scene=4.0")
+        self.open("page=check")
         paths = sorted(path for path in READERS.iterdir() if {".png", ".ppm"} & {*path.suffixes})
         self.assertTrue(paths)
         for path in paths:
@@ -62,11 +61,8 @@ class Verdicts(PlaygroundCase):
                 self.shared_verdict(gzip.decompress(content) if path.suffix == ".gz" else content)
 
     def test_only_the_earth_needs_the_earth_map(self):
-        shutil.copytree(serve.SITE, "site", ignore=shutil.ignore_patterns("earthmap.jpg"))
-        self.open("scene=4.0", Path("site").resolve())
+        self.lose("earthmap.jpg")
+        self.open("page=check")
         self.assertEqual(self.shared_verdict(render("--scene 5")), ("right", "5", []))
         reply = self.reply_to(render("--scene 3"))
-        self.assertEqual(reply["type"], "failed")
         self.assertIn("the earth map is not loaded", reply["message"])
-        for entry in self.browser.get_log("browser"):
-            self.assertIn("earthmap.jpg", entry["message"])

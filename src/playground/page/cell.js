@@ -42,7 +42,7 @@ function tabulate({ corners, fraction, fade, blend }, kind) {
   const rows = corners.map((corner, n) => {
     const weight = weightOf(corner, fade);
     const offset = fraction.map((part, axis) => part - corner.at[axis]);
-    const source = kind === VECTORS ? html("span", {}, html("span", {}, pair(corner.arrow)), " · ", html("span", {}, pair(offset))) : String(corner.hash);
+    const source = kind === VECTORS ? html("span", {}, html("span", {}, pair(corner.arrow)), html("span", {}, `· ${pair(offset)}`)) : String(corner.hash);
     const bar = html("span", { class: "bar", style: `--share: ${100 * weight}%` }, decimal(weight, 2));
     return html("tr", { class: `corner-${n}` }, html("th", { scope: "row" }, NAMES[n]), ...cells("td", [source, decimal(corner.value, 2), bar, decimal(weight * corner.value)]));
   });

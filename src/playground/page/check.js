@@ -12,6 +12,8 @@ const PANELS = ["theirs", "right", "difference"];
 const checker = new Engine();
 let current = null; // the check in hand, with the file's name and a way to read it
 
+const bringIntoView = () => $("outcome").scrollIntoView({ block: "nearest" });
+
 function showPanels(pictures) {
   for (const [n, id] of PANELS.entries()) {
     $(id).parentElement.hidden = !pictures[n];
@@ -31,17 +33,16 @@ async function check({ name, read }) {
   current = job;
   showPanels([]);
   showOutcome(name, "waiting", "Checking…", "It is being held against renders of the books’ scenes. That takes some seconds.");
-  $("outcome").scrollIntoView({ block: "nearest" });
+  bringIntoView();
   try {
     const bytes = new Uint8Array(await read());
     if (job !== current) return;
     job.read = () => bytes; // for another try, even if the file has changed since
-    const panels = await checker.ask("check", { bytes, meant: scenes[$("meant").value] }, ({ theirs, verdict }) => {
-      if (theirs) showPanels([theirs]);
-      else showVerdict(name, verdict);
-      $("outcome").scrollIntoView({ block: "nearest" });
-    });
-    if (panels) showPanels(thirdsOf(panels));
+    showPanels([await checker.ask("readPicture", bytes)]);
+    const verdict = await checker.ask("judgePicture", scenes[$("meant").value]);
+    showVerdict(name, verdict);
+    bringIntoView();
+    if (verdict.diagnosis.scene) showPanels(thirdsOf(await checker.ask("drawPanels")));
   } catch (error) {
     if (job === current) showOutcome(name, "failed", "It cannot be checked", `The reason: ${error.message}.`);
   }

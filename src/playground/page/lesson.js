@@ -4,7 +4,7 @@ import { inspector } from "./engine.js";
 import { manual, recipeNamed } from "./manual.js";
 import { retriable } from "./notices.js";
 import { BOOKS, titleOf } from "./gallery.js";
-import { stepOf } from "./steps.js";
+import { EXPERIMENTS, stepOf } from "./steps.js";
 import { onState, state } from "./store.js";
 import { highlighted, prose } from "./text.js";
 import { viewOf } from "./view.js";
@@ -24,13 +24,15 @@ function showListing(title, legend, lines, newLines = []) {
   );
 }
 
-function showWords({ kicker, title, idea = [], changed = [] }) {
+function showWords({ kicker, title, idea = [], changed = [], experiment = [] }) {
   document.title = `${title} · Perlin noise, step by step`;
   $("kicker").textContent = kicker;
   $("title").textContent = title;
   $("idea").replaceChildren(...prose(idea));
-  $("changed").replaceChildren(...prose(changed));
-  $("changed-box").hidden = changed.length === 0;
+  for (const [id, paragraphs] of Object.entries({ changed, experiment })) {
+    $(id).replaceChildren(...prose(paragraphs));
+    $(`${id}-box`).hidden = paragraphs.length === 0;
+  }
 }
 
 const showSceneFile = retriable("listing", "The scene’s file is missing", async () => {
@@ -48,8 +50,9 @@ function show({ scene, recipe: name }) {
   if (step) {
     const lesson = manual?.steps[step.number];
     const edition = step.isAside ? " of the 2023 draft" : "";
-    showWords({ kicker: `${section}${edition} · scene ${scene.number}`, title: step.title, idea: [`${scene.summary}.`], ...lesson });
-    if (lesson) showListing("The C that draws it", "Marked lines are new in this step. Read real as double.", lesson.code, lesson.newLines);
+    const kicker = `${section}${edition} · scene ${scene.number}`;
+    showWords({ kicker, title: step.title, idea: [`${scene.summary}.`], experiment: [EXPERIMENTS[step.number]], ...lesson });
+    if (lesson) showListing("The C that draws it", "Marked lines are new in this step. Read “real” as “double”.", lesson.code, lesson.newLines);
   } else if (scene.number === "swatch") {
     showWords({ kicker: "A cookbook of textures", title: "Your own texture", idea: ["Type a formula, or start from a recipe."], ...recipeNamed(name) });
   } else {

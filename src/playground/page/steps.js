@@ -14,6 +14,20 @@ export const STEPS = [
   { number: "4.7", title: "Older marble", against: ["4.9", "4.6"], isAside: true },
 ];
 
+// Something to do at each step, with this page's own controls.
+export const EXPERIMENTS = {
+  "4.0": "Drag the point along a row. The graph under the slice repeats every four blocks.",
+  "4.1": "Use Compare to set this beside the tiles, and look for any repeat in the ground.",
+  "4.2": "Drag the point onto a corner, and watch that corner’s weight reach 1. Where the graph crosses a cell’s wall, it has a kink.",
+  "4.3": "Go back and forth between this step and the last, and watch the graph. The greys at the corners stay, and the kinks go.",
+  "4.4": "Slide `scale` down to 1, and you have the last step again. Slide it up, and count the cells in the slice.",
+  "4.5": "Slide `scale` down to 1. Drag the point round one corner: it is lighter ahead of the arrow, darker behind it, and mid grey on the corner itself.",
+  "4.8": "Slide `octaves` down to 1, and then up one at a time. Which is the last one that you can see?",
+  "4.9": "Slide `turbulence` down to 0 for plain stripes. Then raise it slowly, and watch them bend.",
+  "4.6": "Slide `scale` down to 1, and you have today’s turbulence.",
+  "4.7": "In the formula, change `turb(scale*p` to `turb(p`, and you have today’s marble.",
+};
+
 export const stepNumbered = (number) => STEPS.find((step) => step.number === number);
 export const stepOf = (scene) => (scene.book === 2 ? stepNumbered(scene.number) : undefined);
 

@@ -41,13 +41,13 @@ const jobs = {
     return { paths, path, mean: call("pixel_colour", 0, x, y, 0, view.samples), ...call("trace_pixel", 0, x, y, path) };
   },
 
-  async check({ bytes, meant }, tell) {
-    tell({ theirs: callForPicture("read_picture", bytes, bytes.length) });
+  // These three come in order, about one picture.
+  readPicture: (bytes) => callForPicture("read_picture", bytes, bytes.length),
+  async judgePicture(meant) {
     await loadEarth().catch(() => {}); // judge_picture says so if it needs the map
-    const verdict = call("judge_picture", meant?.book ?? 0, meant?.number ?? "");
-    tell({ verdict });
-    return verdict.diagnosis.scene ? callForPicture("draw_panels") : null;
+    return call("judge_picture", meant?.book ?? 0, meant?.number ?? "");
   },
+  drawPanels: () => callForPicture("draw_panels"),
 };
 
 let loaded = loadTracer();
