@@ -292,7 +292,7 @@ class InChromium(Reader):
     def test_a_pixel_of_the_cornell_box_has_its_colour_and_a_choice_of_path(self):
         self.open("scene=7")
         self.point_at("#picture", 0.1, 0.5).click().perform()
-        self.shows("#pixel-words", "never found a light")
+        self.shows("#pixel-words", "found no light")
         pixel = "{:g},{:g}".format(*numbers_in(self.text("#pixel-title")))
         flags = ["--scene", 7, "--width", 160, "--spp", 8]
         colour = support.read_ppm(support.output(*flags, "--crop", f"{pixel},1,1"))[2]

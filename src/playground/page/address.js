@@ -22,8 +22,12 @@ export const DEFAULTS = {
   wipe: 50,
 };
 
-const oneOf = (...choices) => (text) => (choices.includes(text) ? text : undefined);
-const numberIn = (range) => (text) => (text.trim() && fits(Number(text), range) ? Number(text) : undefined);
+const oneOf =
+  (...choices) =>
+  (text) =>
+    choices.includes(text) ? text : undefined;
+const numberIn = (range) => (text) =>
+  text.trim() && fits(Number(text), range) ? Number(text) : undefined;
 
 // Each gives undefined for what it cannot use.
 function readers(scenes, book) {
@@ -32,7 +36,9 @@ function readers(scenes, book) {
     book: oneOf("1", "2", "3"),
     scene(text) {
       const label = book === 2 && text === "4" ? "4.9" : text;
-      return scenes.find((scene) => scene.book === book && [scene.number, scene.name].includes(label));
+      return scenes.find(
+        (scene) => scene.book === book && [scene.number, scene.name].includes(label),
+      );
     },
     formula: (text) => (text.includes("\0") ? undefined : text.replace(/\r\n?/g, "\n")),
     recipe: (text) => text,
@@ -66,20 +72,31 @@ export function readAddress(hash, scenes) {
     else found[key] = value;
   }
   // The first visit starts the lesson. Settings without a scene are about the marble.
-  const hasSettings = ["formula", "rand", "wipe", ...Object.keys(RANGES)].some((key) => key in found);
-  const scene = found.scene ?? read.scene(hasSettings ? "4.9" : "4.0") ?? scenes.findLast((s) => s.book === book);
-  const state = Object.fromEntries(Object.entries(DEFAULTS).map(([key, usual]) => [key, found[key] ?? usual]));
+  const hasSettings = ["formula", "rand", "wipe", ...Object.keys(RANGES)].some(
+    (key) => key in found,
+  );
+  const scene =
+    found.scene ??
+    read.scene(hasSettings ? "4.9" : "4.0") ??
+    scenes.findLast((s) => s.book === book);
+  const state = Object.fromEntries(
+    Object.entries(DEFAULTS).map(([key, usual]) => [key, found[key] ?? usual]),
+  );
 
   const partners = stepOf(scene)?.against ?? [];
-  if (state.against !== null && !partners.includes(state.against)) refused.push(`against=${state.against.slice(0, 40)}`);
-  if (!partners.includes(state.against)) state.against = (found.wipe > 0 && partners.at(-1)) || null;
-  if (state.formula !== null && !scene.noise) refused.push("a formula for a scene without the chapter’s noise");
+  if (state.against !== null && !partners.includes(state.against))
+    refused.push(`against=${state.against.slice(0, 40)}`);
+  if (!partners.includes(state.against))
+    state.against = (found.wipe > 0 && partners.at(-1)) || null;
+  if (state.formula !== null && !scene.noise)
+    refused.push("a formula for a scene without the chapter’s noise");
   if (!scene.noise) state.formula = null;
   return { state: { ...state, scene, values: changedValues(scene, found) }, refused };
 }
 
 export function addressOf({ scene, values, against, wipe, ...rest }) {
   const fields = { ...(scene.book !== 2 && { book: scene.book }), scene: scene.number, ...values };
-  for (const [key, value] of Object.entries(rest)) if (value !== DEFAULTS[key]) fields[key] = value === true ? 1 : value;
+  for (const [key, value] of Object.entries(rest))
+    if (value !== DEFAULTS[key]) fields[key] = value === true ? 1 : value;
   return `#${new URLSearchParams({ ...fields, ...(against && { against, wipe }) })}`;
 }

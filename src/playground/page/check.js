@@ -21,10 +21,14 @@ function showPanels(pictures) {
   }
 }
 
-function thirdsOf(panels) {
-  const context = paint(html("canvas"), panels).getContext("2d");
-  const width = panels.width / 3;
-  return PANELS.map((_, n) => context.getImageData(n * width, 0, width, panels.height));
+function thirdsOf({ data, width, height }) {
+  const length = (4 * width) / 3; // of one panel's row
+  return PANELS.map((_, n) => {
+    const third = new ImageData(width / 3, height);
+    for (let y = 0; y < height; y++)
+      third.data.set(data.subarray((3 * y + n) * length, (3 * y + n + 1) * length), y * length);
+    return third;
+  });
 }
 
 async function check({ name, read }) {
@@ -32,7 +36,12 @@ async function check({ name, read }) {
   if (current && !current.isOver) checker.stop(new Error("another file was chosen"));
   current = job;
   showPanels([]);
-  showOutcome(name, "waiting", "Checking…", "It is being held against renders of the books’ scenes. That takes some seconds.");
+  showOutcome(
+    name,
+    "waiting",
+    "Checking…",
+    "It is being held against renders of the books’ scenes. That takes some seconds.",
+  );
   bringIntoView();
   try {
     const bytes = new Uint8Array(await read());
@@ -44,7 +53,8 @@ async function check({ name, read }) {
     bringIntoView();
     if (verdict.diagnosis.scene) showPanels(thirdsOf(await checker.ask("drawPanels")));
   } catch (error) {
-    if (job === current) showOutcome(name, "failed", "It cannot be checked", `The reason: ${error.message}.`);
+    if (job === current)
+      showOutcome(name, "failed", "It cannot be checked", `The reason: ${error.message}.`);
   }
   job.isOver = true;
 }
@@ -52,7 +62,10 @@ async function check({ name, read }) {
 function checkFile(file) {
   if (!file) return;
   if (state.page !== "check") go(addressOf({ ...state, page: "check" }));
-  const read = () => (file.size > LARGEST_FILE ? Promise.reject(new Error(`it is over the limit of ${LARGEST_FILE >> 20} MB`)) : file.arrayBuffer());
+  const read = () =>
+    file.size > LARGEST_FILE
+      ? Promise.reject(new Error(`it is over the limit of ${LARGEST_FILE >> 20} MB`))
+      : file.arrayBuffer();
   check({ name: file.name, read });
 }
 
@@ -71,7 +84,15 @@ function checkExample({ textContent, dataset }) {
 function listScenes() {
   for (const [book, title] of Object.entries(BOOKS)) {
     const own = scenes.filter((scene) => scene.book === Number(book) && scene.canBeChecked);
-    $("meant").append(html("optgroup", { label: title }, ...own.map((scene) => new Option(`${titleOf(scene)} (${scene.number})`, scenes.indexOf(scene)))));
+    $("meant").append(
+      html(
+        "optgroup",
+        { label: title },
+        ...own.map(
+          (scene) => new Option(`${titleOf(scene)} (${scene.number})`, scenes.indexOf(scene)),
+        ),
+      ),
+    );
   }
 }
 
@@ -81,7 +102,8 @@ export function connectCheck() {
     $("file").value = ""; // or choosing the same file again would be no change
   };
   $("meant").onchange = $("check-again").onclick = () => current && check(current);
-  for (const button of document.querySelectorAll("[data-example]")) button.onclick = () => checkExample(button);
+  for (const button of document.querySelectorAll("[data-example]"))
+    button.onclick = () => checkExample(button);
   const hasFiles = (event) => event.dataTransfer.types.includes("Files");
   addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault());
   addEventListener("drop", (event) => {

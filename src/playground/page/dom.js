@@ -7,7 +7,8 @@ function filled(element, attributes, children) {
   return element;
 }
 
-export const html = (tag, attributes = {}, ...children) => filled(document.createElement(tag), attributes, children);
+export const html = (tag, attributes = {}, ...children) =>
+  filled(document.createElement(tag), attributes, children);
 export const svg = (tag, attributes = {}, ...children) =>
   filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 
@@ -18,12 +19,16 @@ export function paint(canvas, pixels) {
 }
 
 export const clamp = (x, low, high) => Math.max(low, Math.min(high, x));
-export const decimal = (x, places = 3) => (Number(x.toFixed(places)) || 0).toFixed(places).replace("-", "−");
+export const decimal = (x, places = 3) =>
+  (Number(x.toFixed(places)) || 0).toFixed(places).replace("-", "−");
 
 // Where a pointer is in an element, from 0 to 1 across and down.
 export function placeIn(element, { clientX, clientY }) {
   const box = element.getBoundingClientRect();
-  return [clamp((clientX - box.left) / box.width, 0, 1), clamp((clientY - box.top) / box.height, 0, 1)];
+  return [
+    clamp((clientX - box.left) / box.width, 0, 1),
+    clamp((clientY - box.top) / box.height, 0, 1),
+  ];
 }
 
 export function onDrag(element, move) {
@@ -31,13 +36,18 @@ export function onDrag(element, move) {
     element.setPointerCapture(event.pointerId);
     move(event);
   });
-  element.addEventListener("pointermove", (event) => element.hasPointerCapture(event.pointerId) && move(event));
+  element.addEventListener(
+    "pointermove",
+    (event) => element.hasPointerCapture(event.pointerId) && move(event),
+  );
 }
 
 // `move` gets one step across and down, or ten with Shift.
 export function onArrowKeys(element, move) {
   element.addEventListener("keydown", (event) => {
-    const step = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[event.key];
+    const step = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[
+      event.key
+    ];
     if (!step || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     move(...step.map((part) => (event.shiftKey ? 10 * part : part)));

@@ -23,9 +23,16 @@ function namedNumbers(text) {
 
 // While only its numbers differ, it is still the scene's own texture, drawn by the listed C.
 function adopt(text) {
-  const usable = [...namedNumbers(text)].filter(([name, { value }]) => Object.hasOwn(RANGES, name) && fits(value, RANGES[name]));
-  const values = changedValues(state.scene, Object.fromEntries(usable.map(([name, { value }]) => [name, value])));
-  change(textureOf(state.scene, values).text === text ? { values, formula: null } : { formula: text });
+  const usable = [...namedNumbers(text)].filter(
+    ([name, { value }]) => Object.hasOwn(RANGES, name) && fits(value, RANGES[name]),
+  );
+  const values = changedValues(
+    state.scene,
+    Object.fromEntries(usable.map(([name, { value }]) => [name, value])),
+  );
+  change(
+    textureOf(state.scene, values).text === text ? { values, formula: null } : { formula: text },
+  );
 }
 
 function rangeFor(name, value) {
@@ -41,7 +48,13 @@ function sliderFor(name) {
     const { start, end } = namedNumbers(text).get(name);
     adopt(text.slice(0, start) + slider.value + text.slice(end));
   };
-  return html("div", { class: "slider" }, html("label", { for: slider.id }, name), slider, html("span"));
+  return html(
+    "div",
+    { class: "slider" },
+    html("label", { for: slider.id }, name),
+    slider,
+    html("span"),
+  );
 }
 
 const hasOtherNames = watcher();
@@ -52,7 +65,8 @@ function showSliders(numbers) {
   for (const [name, { value }] of numbers) {
     const slider = $(`number-${name}`);
     // A slider that has just set this value keeps its range, which would otherwise run away.
-    if (!slider.max || Number(slider.value) !== value) Object.assign(slider, rangeFor(name, value), { value });
+    if (!slider.max || Number(slider.value) !== value)
+      Object.assign(slider, rangeFor(name, value), { value });
     slider.nextSibling.textContent = value;
   }
 }
@@ -62,7 +76,11 @@ function colour(text, place) {
   if (place === undefined) return $("coloured").replaceChildren(...highlighted(`${text}\n`));
   const [wrong] = text.slice(place).match(/^(\w+|\S|)/);
   const mark = html("mark", { class: wrong ? "" : "gap" }, wrong);
-  return $("coloured").replaceChildren(...highlighted(text.slice(0, place)), mark, ...highlighted(`${text.slice(place + wrong.length)}\n`));
+  return $("coloured").replaceChildren(
+    ...highlighted(text.slice(0, place)),
+    mark,
+    ...highlighted(`${text.slice(place + wrong.length)}\n`),
+  );
 }
 
 // The C counts columns in bytes.
@@ -70,7 +88,9 @@ function placeNamedIn(message, text) {
   const [, line = 1, column] = message.match(/^(?:line (\d+), )?column (\d+):/) ?? [];
   if (!column) return undefined;
   const lines = text.split("\n");
-  const lead = new TextDecoder().decode(new TextEncoder().encode(lines[line - 1]).slice(0, column - 1));
+  const lead = new TextDecoder().decode(
+    new TextEncoder().encode(lines[line - 1]).slice(0, column - 1),
+  );
   return [...lines.slice(0, line - 1), lead].join("\n").length;
 }
 
@@ -79,7 +99,9 @@ export function showFormulaTrouble(message) {
   if (!message && !$("trouble").textContent) return;
   const text = $("formula").value;
   const place = message ? placeNamedIn(message, text) : undefined;
-  $("trouble").textContent = message ? `${message[0].toUpperCase()}${message.slice(1)}${message.endsWith("?") ? "" : "."}` : "";
+  $("trouble").textContent = message
+    ? `${message[0].toUpperCase()}${message.slice(1)}${message.endsWith("?") ? "" : "."}`
+    : "";
   $("formula").setAttribute("aria-invalid", place !== undefined);
   colour(text, place);
 }

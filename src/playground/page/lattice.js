@@ -24,8 +24,12 @@ async function latticeMarks({ texture, tables }) {
   const density = cellsPerUnit(texture);
   const size = UNIT / density;
   const [columns, rows] = [range(ACROSS * density), range(UP * density)];
-  const line = (d, n) => svg("path", { d, class: texture.isTiled && n % 4 === 0 ? "grid tile" : "grid" });
-  const grid = [...columns.map((n) => line(`M${n * size} 0v${UP * UNIT}`, n)), ...rows.map((n) => line(`M0 ${UP * UNIT - n * size}h${ACROSS * UNIT}`, n))];
+  const line = (d, n) =>
+    svg("path", { d, class: texture.isTiled && n % 4 === 0 ? "grid tile" : "grid" });
+  const grid = [
+    ...columns.map((n) => line(`M${n * size} 0v${UP * UNIT}`, n)),
+    ...rows.map((n) => line(`M0 ${UP * UNIT - n * size}h${ACROSS * UNIT}`, n)),
+  ];
   if (texture.kind === BLOCKS || ACROSS * density > MOST_MARKED) return grid;
 
   const points = columns.flatMap((column) => rows.map((row) => [column, row]));
@@ -33,7 +37,13 @@ async function latticeMarks({ texture, tables }) {
   const marks = cells.map(({ cell, corners: [corner] }) => {
     const [x, y] = [cell[0] * size, UP * UNIT - cell[1] * size];
     if (texture.kind === VECTORS) return arrow(x, y, corner.arrow, Math.min(0.55 * size, 80));
-    return svg("circle", { cx: x, cy: y, r: Math.min(size / 7, 13), fill: greyOf(corner.value), class: "knot" });
+    return svg("circle", {
+      cx: x,
+      cy: y,
+      r: Math.min(size / 7, 13),
+      fill: greyOf(corner.value),
+      class: "knot",
+    });
   });
   return [...grid, ...marks];
 }
@@ -42,7 +52,10 @@ async function latticeMarks({ texture, tables }) {
 function drawProfile() {
   const { width, height, data } = slice;
   const row = clamp(Math.floor((1 - point[1] / UP) * height), 0, height - 1);
-  const heights = range(width - 1).map((x) => `${((x + 0.5) * ACROSS * UNIT) / width} ${96 - (92 * data[4 * (row * width + x)]) / 255}`);
+  const heights = range(width - 1).map(
+    (x) =>
+      `${((x + 0.5) * ACROSS * UNIT) / width} ${96 - (92 * data[4 * (row * width + x)]) / 255}`,
+  );
   $("profile-line").setAttribute("d", `M${heights.join("L")}`);
   $("profile-area").setAttribute("d", `M0 100L${heights.join("L")}V100Z`);
   $("profile-point").setAttribute("d", `M${point[0] * UNIT} 0v100`);
@@ -54,7 +67,13 @@ function drawPoint() {
   const [column, row] = point.map((part) => Math.floor(part * density));
   const [x, y] = [point[0] * UNIT, (UP - point[1]) * UNIT];
   $("lattice-point").replaceChildren(
-    svg("rect", { x: column * size, y: UP * UNIT - (row + 1) * size, width: size, height: size, class: "own-cell" }),
+    svg("rect", {
+      x: column * size,
+      y: UP * UNIT - (row + 1) * size,
+      width: size,
+      height: size,
+      class: "own-cell",
+    }),
     svg("path", { d: `M0 ${y}h${ACROSS * UNIT}`, class: "row" }),
     svg("circle", { cx: x, cy: y, r: 9, class: "point" }),
   );
@@ -65,7 +84,11 @@ const explainPoint = oneAtATime(
   retriable("point", "The point could not be explained", async () => {
     const { texture, tables } = shown;
     const at = point;
-    const values = await inspector.ask("values", { tables, formula: asFormula(workingOf(texture)), p: [0, at[1], at[0]] });
+    const values = await inspector.ask("values", {
+      tables,
+      formula: asFormula(workingOf(texture)),
+      p: [0, at[1], at[0]],
+    });
     showOctaveValues(values, [at[0] / ACROSS, 1 - at[1] / UP]);
     await showCell(texture, tables, at, values.grey[0]);
   }),
@@ -82,9 +105,15 @@ const redraw = oneAtATime(
   retriable("lattice", "The lattice could not be drawn", async () => {
     await new Promise((resume) => setTimeout(resume, HEAD_START_MS));
     if (!stepOf(state.scene)) return;
-    const wanted = { texture: textureOf(state.scene, state.values), tables: tablesOf(viewOf(state)) };
+    const wanted = {
+      texture: textureOf(state.scene, state.values),
+      tables: tablesOf(viewOf(state)),
+    };
     const whole = { formula: wanted.texture.text, across: ACROSS, width: 360, height: 240 };
-    const [[pixels], marks] = await Promise.all([inspector.ask("slices", { tables: wanted.tables, slices: [whole] }), latticeMarks(wanted)]);
+    const [[pixels], marks] = await Promise.all([
+      inspector.ask("slices", { tables: wanted.tables, slices: [whole] }),
+      latticeMarks(wanted),
+    ]);
     [shown, slice] = [wanted, pixels];
     paint($("slice"), slice);
     $("lattice-marks").replaceChildren(...marks);
@@ -102,7 +131,11 @@ export function connectLattice() {
   onDrag($("cell"), (event) => {
     const [across, down] = placeIn($("cell-noise"), event);
     const density = cellsPerUnit(shown.texture);
-    moveTo(...[across, 1 - down].map((part, axis) => (Math.floor(point[axis] * density) + clamp(part, 1e-4, 0.9999)) / density));
+    moveTo(
+      ...[across, 1 - down].map(
+        (part, axis) => (Math.floor(point[axis] * density) + clamp(part, 1e-4, 0.9999)) / density,
+      ),
+    );
   });
   onArrowKeys($("lattice"), (across, down) => moveTo(point[0] + across / 50, point[1] - down / 50));
   onState(({ page, scene, values, rand, formula }) => {

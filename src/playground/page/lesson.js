@@ -19,13 +19,16 @@ function showListing(title, legend, lines, newLines = []) {
   $("listing").replaceChildren(
     ...lines.map((line, index) => {
       const style = `--indent: ${line.search(/\S|$/)}ch`;
-      return html(newLines.includes(index) ? "ins" : "span", { class: "line", style }, ...highlighted(`${line}\n`));
+      return html(
+        newLines.includes(index) ? "ins" : "span",
+        { class: "line", style },
+        ...highlighted(`${line}\n`),
+      );
     }),
   );
 }
 
 function showWords({ kicker, title, idea = [], changed = [], experiment = [] }) {
-  document.title = `${title} · Perlin noise, step by step`;
   $("kicker").textContent = kicker;
   $("title").textContent = title;
   $("idea").replaceChildren(...prose(idea));
@@ -40,28 +43,56 @@ const showSceneFile = retriable("listing", "The scene’s file is missing", asyn
   const lines = (await inspector.ask("sceneFile", viewOf(state))).trimEnd().split("\n");
   if (scene !== state.scene) return;
   const rest = lines.length > MOST_LINES ? [`# and ${lines.length - MOST_LINES} more lines`] : [];
-  showListing("The scene, as a file", "--dump-scene prints this, for you to edit.", [...lines.slice(0, MOST_LINES), ...rest]);
+  showListing("The scene, as a file", "--dump-scene prints this, for you to edit.", [
+    ...lines.slice(0, MOST_LINES),
+    ...rest,
+  ]);
 });
 
 function show({ scene, recipe: name }) {
   const step = stepOf(scene);
-  const section = scene.section === "-" ? "Beyond the books" : `${BOOKS[scene.book]} · section ${scene.section}`;
+  const section =
+    scene.section === "-" ? "Beyond the books" : `${BOOKS[scene.book]} · section ${scene.section}`;
   showListing("", "", []);
   if (step) {
     const lesson = manual?.steps[step.number];
     const edition = step.isAside ? " of the 2023 draft" : "";
     const kicker = `${section}${edition} · scene ${scene.number}`;
-    showWords({ kicker, title: step.title, idea: [`${scene.summary}.`], experiment: [EXPERIMENTS[step.number]], ...lesson });
-    if (lesson) showListing("The C that draws it", "Marked lines are new in this step. Read “real” as “double”.", lesson.code, lesson.newLines);
+    showWords({
+      kicker,
+      title: step.title,
+      idea: [`${scene.summary}.`],
+      experiment: [EXPERIMENTS[step.number]],
+      ...lesson,
+    });
+    if (lesson)
+      showListing(
+        "The C that draws it",
+        "Marked lines are new in this step. Read “real” as “double”.",
+        lesson.code,
+        lesson.newLines,
+      );
   } else if (scene.number === "swatch") {
-    showWords({ kicker: "A cookbook of textures", title: "Your own texture", idea: ["Type a formula, or start from a recipe."], ...recipeNamed(name) });
+    showWords({
+      kicker: "A cookbook of textures",
+      title: "Your own texture",
+      idea: ["Type a formula, or start from a recipe."],
+      ...recipeNamed(name),
+    });
   } else {
-    showWords({ kicker: `${section} · scene ${scene.number}`, title: titleOf(scene), idea: [`${scene.summary}.`] });
+    showWords({
+      kicker: `${section} · scene ${scene.number}`,
+      title: titleOf(scene),
+      idea: [`${scene.summary}.`],
+    });
     showSceneFile();
   }
 }
 
 export function connectLesson() {
   const hasChanged = watcher();
-  onState(({ scene, recipe, rand }) => hasChanged([scene, recipe, rand, Boolean(manual)]) && show(state));
+  onState(({ page, scene, recipe, rand }) => {
+    if (hasChanged([scene, recipe, rand, Boolean(manual)])) show(state);
+    document.title = `${$(page === "scene" ? "title" : `tab-${page}`).textContent} · Perlin noise, step by step`;
+  });
 }

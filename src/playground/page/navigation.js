@@ -14,7 +14,13 @@ function point(link, href, isCurrent) {
   link.setAttribute("aria-current", isCurrent && "page");
 }
 
-const thumbnail = (src, title, kind = "") => html("a", { class: kind }, html("img", { src, alt: "", loading: "lazy" }), html("span", {}, title));
+const thumbnail = (src, title, kind = "") =>
+  html(
+    "a",
+    { class: kind },
+    html("img", { src, alt: "", loading: "lazy" }),
+    html("span", {}, title),
+  );
 
 function tabOf({ page, scene }) {
   if (page !== "scene") return page;
@@ -36,27 +42,46 @@ function showTabs(tab) {
 
 // The buttons are only marked as disabled, because a truly disabled one would lose the focus.
 function showSteps() {
-  for (const [index, step] of STEPS.entries()) point($("steps").children[index], stepLink(step), step === lastStep);
-  for (const [id, by, end] of [["previous", -1, "This is the first step"], ["next", 1, "This is the last step"]]) {
+  for (const [index, step] of STEPS.entries())
+    point($("steps").children[index], stepLink(step), step === lastStep);
+  for (const [id, by, end] of [
+    ["previous", -1, "This is the first step"],
+    ["next", 1, "This is the last step"],
+  ]) {
     $(id).setAttribute("aria-disabled", !stepBeside(by));
     $(id).title = stepBeside(by)?.title ?? end;
   }
+  const next = !stepBeside(1)?.isAside && stepBeside(1);
+  $("onward").href = next ? stepLink(next) : $("tab-cookbook").href;
+  $("onward").textContent = `Next: ${next ? next.title : "textures of your own"} →`;
 }
 
 function showRecipes() {
-  if (!$("recipes").children.length) $("recipes").append(...manual.recipes.map(({ name, title }) => thumbnail(`cookbook/${name}.png`, title)));
-  for (const [index, recipe] of manual.recipes.entries()) point($("recipes").children[index], recipeLink(recipe), recipe.name === state.recipe);
+  if (!$("recipes").children.length)
+    $("recipes").append(
+      ...manual.recipes.map(({ name, title }) => thumbnail(`cookbook/${name}.png`, title)),
+    );
+  for (const [index, recipe] of manual.recipes.entries())
+    point($("recipes").children[index], recipeLink(recipe), recipe.name === state.recipe);
 }
 
 export function connectNavigation() {
-  $("steps").append(...STEPS.map(({ number, title, isAside }) => thumbnail(`book-2/scene-${number}.png`, title, isAside ? "aside" : "")));
-  for (const [id, by] of [["previous", -1], ["next", 1]]) $(id).onclick = () => stepBeside(by) && go(stepLink(stepBeside(by)));
+  $("steps").append(
+    ...STEPS.map(({ number, title, isAside }) =>
+      thumbnail(`book-2/scene-${number}.png`, title, isAside ? "aside" : ""),
+    ),
+  );
+  for (const [id, by] of [
+    ["previous", -1],
+    ["next", 1],
+  ])
+    $(id).onclick = () => stepBeside(by) && go(stepLink(stepBeside(by)));
   onState(() => {
     const tab = tabOf(state);
     lastStep = stepOf(state.scene) ?? lastStep;
     showTabs(tab);
     $("welcome").hidden = tab !== "lesson" || lastStep !== STEPS[0];
-    $("steps").hidden = $("turn").hidden = tab !== "lesson";
+    $("steps").hidden = $("turn").hidden = $("onward").hidden = tab !== "lesson";
     $("recipes").hidden = tab !== "cookbook";
     $("to-cookbook").href = $("tab-cookbook").href;
     if (tab === "lesson") showSteps();

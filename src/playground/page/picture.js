@@ -7,7 +7,10 @@ import { stepOf } from "./steps.js";
 import { onState, state } from "./store.js";
 import { heightOf, viewsOf } from "./view.js";
 
-const engines = Array.from({ length: Math.min(navigator.hardwareConcurrency || 2, 8) }, () => new Engine());
+const engines = Array.from(
+  { length: Math.min(navigator.hardwareConcurrency || 2, 8) },
+  () => new Engine(),
+);
 const canvases = [$("picture"), $("before")];
 const scratch = html("canvas");
 const isOtherScene = watcher();
@@ -27,7 +30,9 @@ function drawBands(job, { slot, height, bands }) {
       context.putImageData(pixels, 0, y);
       if (slot === 0) job.pixels.data.set(pixels.data, 4 * y * pixels.width);
     } else {
-      const [top, bottom] = [y, y + pixels.height].map((row) => Math.round((row * canvas.height) / height));
+      const [top, bottom] = [y, y + pixels.height].map((row) =>
+        Math.round((row * canvas.height) / height),
+      );
       context.drawImage(paint(scratch, pixels), 0, top, canvas.width, bottom - top);
     }
   }
@@ -51,7 +56,8 @@ function showFailure(error) {
     showStatus("mistaken", "The formula has a mistake");
     return;
   }
-  for (const canvas of canvases) canvas.getContext("2d").clearRect(0, 0, canvas.width, canvas.height);
+  for (const canvas of canvases)
+    canvas.getContext("2d").clearRect(0, 0, canvas.width, canvas.height);
   showStatus("failed", "Not drawn");
   notify("render", `The picture could not be drawn: ${error.message}.`, render);
 }
@@ -60,15 +66,22 @@ async function render() {
   const views = viewsOf(state);
   const [view] = views;
   const size = { width: view.width, height: heightOf(view) };
-  const job = { view, started: performance.now(), samples: engines.map(() => -1), pixels: new ImageData(size.width, size.height) };
+  const job = {
+    view,
+    started: performance.now(),
+    samples: engines.map(() => -1),
+    pixels: new ImageData(size.width, size.height),
+  };
   current = job;
   // Sizing a canvas clears it. From one step to the next, that would only flicker.
-  if (isOtherScene([size, stepOf(view.scene) ? "a step" : view.scene])) for (const canvas of canvases) Object.assign(canvas, size);
+  if (isOtherScene([size, stepOf(view.scene) ? "a step" : view.scene]))
+    for (const canvas of canvases) Object.assign(canvas, size);
   $("frame").style.setProperty("--aspect", size.width / size.height);
   delete $("frame").dataset.firstPictureMs;
   $("save").textContent = "Save PNG";
   showStatus("rendering", `0 of ${view.samples} samples`);
   withdraw("render");
+  withdraw("save");
 
   const marchesThroughNoise = view.scene.book === 2 && Number(view.scene.number) >= 11;
   const details = { views, shares: engines.length, coarseWidth: marchesThroughNoise ? 32 : 80 };
@@ -82,7 +95,11 @@ async function render() {
     const complaint = (await Promise.all(engines.map(renderShare))).find(Boolean);
     if (job !== current) return;
     job.isFinished = true;
-    showStatus("finished", `Finished: ${view.samples} sample${view.samples > 1 ? "s" : ""} a pixel`, 1);
+    showStatus(
+      "finished",
+      `Finished: ${view.samples} sample${view.samples > 1 ? "s" : ""} a pixel`,
+      1,
+    );
     if (complaint) showFormulaTrouble(`The formula ${complaint}`);
     if (job.isWanted) save();
   } catch (error) {
@@ -96,8 +113,13 @@ const save = retriable("save", "The picture was not saved", async () => {
   $("save").textContent = current.isFinished ? "Save PNG" : "Saves when done";
   if (!current.isFinished) return;
   const { book, number } = current.view.scene;
-  const address = URL.createObjectURL(new Blob([await inspector.ask("png", current.pixels)], { type: "image/png" }));
-  html("a", { href: address, download: `${book === 2 ? "" : `book-${book}-`}scene-${number}.png` }).click();
+  const address = URL.createObjectURL(
+    new Blob([await inspector.ask("png", current.pixels)], { type: "image/png" }),
+  );
+  html("a", {
+    href: address,
+    download: `${book === 2 ? "" : `book-${book}-`}scene-${number}.png`,
+  }).click();
   setTimeout(() => URL.revokeObjectURL(address), 60_000);
 });
 

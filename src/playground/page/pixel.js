@@ -10,12 +10,15 @@ let place = null; // from 0 to 1 across and down, so that it outlasts a change o
 let chosen = null; // the path, once the reader has picked one
 
 const colourOf = ({ bytes }) => `rgb(${bytes.join(" ")})`;
-const listed = (numbers) => numbers.map((number) => (Number.isFinite(number) ? decimal(number) : "not a number")).join(", ");
+const listed = (numbers) =>
+  numbers.map((number) => (Number.isFinite(number) ? decimal(number) : "not a number")).join(", ");
 
 function pixelInHand() {
   const views = viewsOf(state);
   const size = [views[0].width, heightOf(views[0])];
-  const [x, y] = (place ?? [0.5, 0.4]).map((part, axis) => clamp(Math.floor(part * size[axis]), 0, size[axis] - 1));
+  const [x, y] = (place ?? [0.5, 0.4]).map((part, axis) =>
+    clamp(Math.floor(part * size[axis]), 0, size[axis] - 1),
+  );
   const isLeftOfWipe = state.against && (100 * (x + 0.5)) / size[0] < state.wipe;
   return { view: views[isLeftOfWipe ? 1 : 0], x, y, size };
 }
@@ -37,8 +40,16 @@ async function textureWorking(view, { onNoise: p, text }) {
   const working = workingOf(texture);
   const tables = tablesOf(view);
   const values = await inspector.ask("values", { tables, formula: asFormula(working), p });
-  const rows = working.map(([name, expression, remark = "", shorter]) => row(name, shorter ?? expression, remark, values[name]));
-  const corners = texture.isTiled ? "" : await inspector.ask("corners", { tables, kind: texture.kind, p: p.map((part) => part * texture.frequency) });
+  const rows = working.map(([name, expression, remark = "", shorter]) =>
+    row(name, shorter ?? expression, remark, values[name]),
+  );
+  const corners = texture.isTiled
+    ? ""
+    : await inspector.ask("corners", {
+        tables,
+        kind: texture.kind,
+        p: p.map((part) => part * texture.frequency),
+      });
   return { rows: [row("p", "", "where the ray lands", p), ...rows], corners };
 }
 
@@ -47,12 +58,20 @@ function showPaths({ paths, path, mean, text }) {
   $("pixel-colour").style.background = colourOf(mean);
   $("pixel-bytes").textContent = mean.bytes.join(", ");
   $("pixel-words").textContent = [
-    paths.length > 1 ? `The pixel is the mean of ${paths.length} random paths of light, each a square below.` : "The pixel has one path of light.",
-    dark ? `${dark} of them never found a light, and so are black.` : "",
-    `They bring ${listed(mean.light)} of red, green and blue.`,
+    paths.length > 1
+      ? `The pixel is the mean of ${paths.length} random paths of light, each a square below.`
+      : "The pixel is the mean of just one path of light.",
+    dark
+      ? `${dark} of them found no light to bring back, and so are black: that luck is the grain in the picture.`
+      : "",
+    `The mean is ${listed(mean.light)} of red, green and blue.`,
     `${mean.hasGamma ? "The square root of that (the gamma), times" : "That, times"} 256, gives the ${mean.bytes.join(", ")} that you see.`,
   ].join(" ");
-  $("paths").replaceChildren(...paths.map((colour, n) => html("i", { style: `background: ${colourOf(colour)}`, class: n === path ? "chosen" : "" })));
+  $("paths").replaceChildren(
+    ...paths.map((colour, n) =>
+      html("i", { style: `background: ${colourOf(colour)}`, class: n === path ? "chosen" : "" }),
+    ),
+  );
   Object.assign($("path"), { max: paths.length - 1, value: path });
   $("path-value").textContent = path;
   $("path-light").textContent = listed(paths[path].light);
@@ -75,7 +94,8 @@ const explain = oneAtATime(async () => {
     $("pixel-trouble").textContent = `There is no account of it: ${error.message}.`;
   }
   $("pixel-account").hidden = Boolean($("pixel-trouble").textContent);
-  $("pixel-title").textContent = `Pixel ${x}, ${y} of ${view.formula === null ? titleOf(view.scene) : "your formula"}`;
+  $("pixel-title").textContent =
+    `Pixel ${x}, ${y} of ${view.formula === null ? titleOf(view.scene) : "your formula"}`;
 });
 
 const hasChanged = watcher();
@@ -84,7 +104,8 @@ function show() {
   $("pixel").hidden = $("marker").hidden = !place;
   if (!place) return;
   const { view, x, y, size } = pixelInHand();
-  $("marker").style.cssText = `left: ${(100 * (x + 0.5)) / size[0]}%; top: ${(100 * (y + 0.5)) / size[1]}%`;
+  $("marker").style.cssText =
+    `left: ${(100 * (x + 0.5)) / size[0]}%; top: ${(100 * (y + 0.5)) / size[1]}%`;
   if (hasChanged([view, x, y, chosen])) explain();
 }
 
@@ -92,13 +113,17 @@ function pick(where) {
   [place, chosen] = [where, null];
   show();
   // On a narrow screen the account covers the lower part.
-  const [marker, panel] = [$("marker"), $("pixel")].map((element) => element.getBoundingClientRect());
+  const [marker, panel] = [$("marker"), $("pixel")].map((element) =>
+    element.getBoundingClientRect(),
+  );
   if (place && marker.right > panel.left && marker.bottom > panel.top) $("frame").scrollIntoView();
 }
 
 function step(across, down) {
   const { x, y, size } = pixelInHand();
-  pick([x + across, y + down].map((part, axis) => (clamp(part, 0, size[axis] - 1) + 0.5) / size[axis]));
+  pick(
+    [x + across, y + down].map((part, axis) => (clamp(part, 0, size[axis] - 1) + 0.5) / size[axis]),
+  );
 }
 
 function choose(path) {
@@ -116,7 +141,8 @@ export function connectPixel() {
   $("picture").onkeydown = ({ key }) => key === "Enter" && step(0, 0);
   onArrowKeys($("picture"), step);
   $("path").oninput = () => choose(Number($("path").value));
-  $("paths").onclick = ({ target }) => target !== $("paths") && choose([...$("paths").children].indexOf(target));
+  $("paths").onclick = ({ target }) =>
+    target !== $("paths") && choose([...$("paths").children].indexOf(target));
   $("close-pixel").onclick = close;
   addEventListener("keydown", ({ key }) => key === "Escape" && place && close());
   onState(show);

@@ -20,7 +20,10 @@ async function renderPass(job, slot, width, [first, end], tell) {
   let toldAt = performance.now();
   for (let y = BAND * job.share; y < height && job === newest; y += BAND * job.shares) {
     const started = performance.now();
-    bands.push({ y, pixels: callForPicture("render_rows", slot, y, Math.min(BAND, height - y), first, end) });
+    bands.push({
+      y,
+      pixels: callForPicture("render_rows", slot, y, Math.min(BAND, height - y), first, end),
+    });
     longest = Math.max(longest, performance.now() - started);
     if (performance.now() - toldAt < BAND_MS) continue;
     tell({ slot, height, bands });
@@ -51,7 +54,8 @@ export async function render(job, tell) {
   for (let done = 0, count = 1; done < samples; ) {
     const end = Math.min(samples, done + count);
     let longest = 1;
-    for (const slot of views.keys()) longest = Math.max(longest, await renderPass(job, slot, width, [done, end], tell));
+    for (const slot of views.keys())
+      longest = Math.max(longest, await renderPass(job, slot, width, [done, end], tell));
     if (job !== newest) return null;
     done = end;
     tell({ samples: done });

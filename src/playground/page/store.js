@@ -1,5 +1,6 @@
 // The one state that every part of the page shows, kept in step with the browser's history.
 import { addressOf, DEFAULTS, readAddress } from "./address.js";
+import { $ } from "./dom.js";
 import { notify, withdraw } from "./notices.js";
 import { stepOf } from "./steps.js";
 
@@ -12,7 +13,8 @@ const listeners = [];
 let timer = null;
 
 export const onState = (listener) => listeners.push(listener);
-export const sceneNumbered = (number, book = 2) => scenes.find((scene) => scene.book === book && scene.number === number);
+export const sceneNumbered = (number, book = 2) =>
+  scenes.find((scene) => scene.book === book && scene.number === number);
 
 export function announce() {
   for (const listener of listeners) listener(state);
@@ -35,7 +37,14 @@ export function change(update) {
 // The address of a scene as its book has it. A comparison goes on, from the middle.
 export function linkTo(scene, update = {}) {
   const against = (state.against && stepOf(scene)?.against[0]) ?? null;
-  return addressOf({ ...DEFAULTS, scene, rand: state.rand, quality: state.quality, against, ...update });
+  return addressOf({
+    ...DEFAULTS,
+    scene,
+    rand: state.rand,
+    quality: state.quality,
+    against,
+    ...update,
+  });
 }
 
 // A move, which Back undoes.
@@ -50,7 +59,11 @@ function followAddress() {
   timer = null;
   const read = readAddress(location.hash, scenes);
   state = read.state;
-  if (read.refused.length) notify("address", `The address has ${read.refused.join(", ")}, which cannot be used. The default stands in.`);
+  if (read.refused.length)
+    notify(
+      "address",
+      `The address has ${read.refused.join(", ")}, which cannot be used. The default stands in.`,
+    );
   else withdraw("address");
   announce();
 }
@@ -60,7 +73,8 @@ function followLink(event) {
   if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
   go(link.hash);
-  if (!link.closest("[data-stays]")) scrollTo(0, 0);
+  if (!link.closest("nav")) $("title").focus({ preventScroll: true }); // the link may have gone
+  if (!link.closest(".rail")) scrollTo(0, 0);
 }
 
 export function startStore(listed) {

@@ -1,4 +1,5 @@
 // What `check` says, laid out for the page.
+import { GENERATORS } from "./address.js";
 import { $, html } from "./dom.js";
 
 const HEADLINES = {
@@ -15,7 +16,10 @@ const REWORDINGS = [
   ["--diff FILE shows where", "The third picture shows where"],
   ["add --book and --scene", "choose it under “The scene that you meant”"],
   ["Name yours with --earth FILE", "Only the command line can use yours"],
-  [/--rand (\S+?)(?=\.?$)/gm, "the rand() of $1"],
+  [
+    /--rand ((\w+):\w+)/,
+    (_, full, name) => `the random numbers of ${GENERATORS[full] ?? GENERATORS[name]}`,
+  ],
   [/--book (\d) --scene ([\d.]+)/g, "scene $2 of book $1"],
   [/--scene ([\d.]+)/g, "scene $1 of book 2"],
 ];
@@ -29,18 +33,36 @@ function show(name, kind, headline, parts) {
   $("check-again").hidden = kind !== "failed";
 }
 
-export const showOutcome = (name, kind, headline, text) => show(name, kind, headline, [html("p", {}, text)]);
+export const showOutcome = (name, kind, headline, text) =>
+  show(name, kind, headline, [html("p", {}, text)]);
 
 // A line of the message, with those that are indented under it.
 function partOf(block) {
   const [first, ...rest] = block.split("\n  ");
-  if (first.startsWith("Mistake: ")) return html("div", { class: "cure" }, html("h4", {}, first), html("p", {}, html("b", {}, "The cure. "), rest.join(" ")));
+  if (first.startsWith("Mistake: "))
+    return html(
+      "div",
+      { class: "cure" },
+      html("h4", {}, first),
+      html("p", {}, html("b", {}, "The cure. "), rest.join(" ")),
+    );
   if (rest.length === 0) return html("p", {}, first);
-  return html("details", {}, html("summary", {}, first), html("ul", {}, ...rest.map((line) => html("li", {}, line))));
+  return html(
+    "details",
+    {},
+    html("summary", {}, first),
+    html("ul", {}, ...rest.map((line) => html("li", {}, line))),
+  );
 }
 
 export function showVerdict(name, { diagnosis, oddities }) {
-  const message = REWORDINGS.reduce((text, [from, to]) => text.replace(from, to), diagnosis.message);
-  const blocks = [...message.trim().split(/\n(?! )/), ...(oddities ? [`Note on the file: ${oddities}.`] : [])];
+  const message = REWORDINGS.reduce(
+    (text, [from, to]) => text.replace(from, to),
+    diagnosis.message,
+  );
+  const blocks = [
+    ...message.trim().split(/\n(?! )/),
+    ...(oddities ? [`Note on the file: ${oddities}.`] : []),
+  ];
   show(name, diagnosis.verdict, HEADLINES[diagnosis.verdict], blocks.map(partOf));
 }

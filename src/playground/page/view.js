@@ -6,7 +6,10 @@ export function reasonsAgainst({ scene, formula }) {
   const lights = scene.aimsAtLamp ? "This scene aims every ray at its lamp already." : "";
   return {
     rand: scene.usesRand ? "" : "Nothing in this scene is placed or coloured at random.",
-    time: scene.moves || /\bt\b/.test(formula ?? "") ? "" : `Nothing here moves${scene.noise ? ", until the formula uses t" : ""}.`,
+    time:
+      scene.moves || /\bt\b/.test(formula ?? "")
+        ? ""
+        : `Nothing here moves${scene.noise ? ", until the formula uses t" : ""}.`,
     lights: scene.hasLamp ? lights : "This scene has no lamp.",
   };
 }
@@ -28,7 +31,12 @@ export function viewOf(state) {
 
 // The scene, and then the step that it is compared with, as the book has that.
 export function viewsOf(state) {
-  const other = state.against && { ...state, scene: sceneNumbered(state.against), values: {}, formula: null };
+  const other = state.against && {
+    ...state,
+    scene: sceneNumbered(state.against),
+    values: {},
+    formula: null,
+  };
   return other ? [viewOf(state), viewOf(other)] : [viewOf(state)];
 }
 
@@ -50,5 +58,7 @@ export function commandOf({ scene, formula, values, rand, time, lights, width, s
     ...Object.entries(values).map(([name, value]) => `--set ${name}=${value}`),
     formula !== null && `--texture '${formula.replaceAll("'", "'\\''")}'`,
     "-o out.png",
-  ].filter(Boolean).join(" ");
+  ]
+    .filter(Boolean)
+    .join(" ");
 }

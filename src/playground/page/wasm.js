@@ -10,7 +10,9 @@ async function fetched(name) {
 export async function loadTracer() {
   // The C library links a few system calls that are never made.
   const system = new Proxy({}, { get: () => () => 0 });
-  const { instance } = await WebAssembly.instantiate(await fetched("raytracer.wasm"), { wasi_snapshot_preview1: system });
+  const { instance } = await WebAssembly.instantiate(await fetched("raytracer.wasm"), {
+    wasi_snapshot_preview1: system,
+  });
   c = instance.exports;
   c._initialize();
 }
@@ -29,13 +31,16 @@ export function call(name, ...values) {
   });
   const start = c[name](...passed) >>> 0;
   const memory = new Uint8Array(c.memory.buffer);
-  const reply = JSON.parse(new TextDecoder().decode(memory.subarray(start, memory.indexOf(0, start))));
+  const reply = JSON.parse(
+    new TextDecoder().decode(memory.subarray(start, memory.indexOf(0, start))),
+  );
   for (const address of held) c.free(address);
   if (reply?.error) throw new Error(reply.error);
   return reply;
 }
 
-export const replyBytes = (count) => new Uint8ClampedArray(c.memory.buffer, c.reply_bytes() >>> 0, count).slice();
+export const replyBytes = (count) =>
+  new Uint8ClampedArray(c.memory.buffer, c.reply_bytes() >>> 0, count).slice();
 
 export function callForPicture(name, ...values) {
   const { width, height } = call(name, ...values);
@@ -55,7 +60,16 @@ export async function loadEarth() {
 // `view` comes from view.js. A mistake in its formula is thrown as a SyntaxError.
 export function openView(slot, view, width = view.width) {
   const { scale = NaN, octaves = NaN, turbulence = NaN } = view.values;
-  call("load_view", slot, view.scene.book, view.scene.number, view.rand, scale, octaves, turbulence);
+  call(
+    "load_view",
+    slot,
+    view.scene.book,
+    view.scene.number,
+    view.rand,
+    scale,
+    octaves,
+    turbulence,
+  );
   try {
     if (view.formula !== null) call("set_formula", slot, view.formula);
   } catch (error) {

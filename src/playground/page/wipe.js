@@ -14,7 +14,9 @@ export function connectWipe() {
   onState(({ scene, against, wipe, formula }) => {
     const step = stepOf(scene);
     if (isOtherStep(scene)) {
-      const choices = (step?.against ?? []).map((number) => new Option(`Beside ${stepNumbered(number).title.toLowerCase()}`, number));
+      const choices = (step?.against ?? []).map(
+        (number) => new Option(`Beside ${stepNumbered(number).title.toLowerCase()}`, number),
+      );
       $("against").replaceChildren(new Option("", ""), ...choices);
       $("against").hidden = choices.length === 0;
     }

@@ -35,10 +35,17 @@ const jobs = {
   async pixel({ view, x, y, chosen }) {
     if (view.scene.showsEarth) await loadEarth();
     openView(0, view);
-    const paths = Array.from({ length: view.samples }, (_, path) => call("pixel_colour", 0, x, y, path, 1));
+    const paths = Array.from({ length: view.samples }, (_, path) =>
+      call("pixel_colour", 0, x, y, path, 1),
+    );
     const lit = paths.findIndex(({ light }) => Math.max(...light) > 0);
     const path = Math.min(chosen ?? Math.max(lit, 0), view.samples - 1);
-    return { paths, path, mean: call("pixel_colour", 0, x, y, 0, view.samples), ...call("trace_pixel", 0, x, y, path) };
+    return {
+      paths,
+      path,
+      mean: call("pixel_colour", 0, x, y, 0, view.samples),
+      ...call("trace_pixel", 0, x, y, path),
+    };
   },
 
   // These three come in order, about one picture.
