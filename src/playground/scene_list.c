@@ -4,7 +4,6 @@
 #include "playground/reply.h"
 #include "scene_file/scene_file.h"
 #include "scenes/catalog.h"
-#include "tracer/scatter.h"
 
 /* scenes/swatch.yaml, as there is no libyaml here. A test holds the two to the same pixels. */
 static void swatch(scene *s)
@@ -64,7 +63,8 @@ static void print_traits(const scene *s, buffer *out)
                  (tex->field->timed || length_squared(vec3_of(tex->field->drift)) > 0);
     }
     for (int i = 0; i < s->material_count; i++)
-        has_lamp |= !material_class_of((int)s->materials[i].kind)->scatter;
+        has_lamp |= s->materials[i].kind == MATERIAL_DIFFUSE_LIGHT ||
+                    s->materials[i].kind == MATERIAL_ONE_SIDED_LIGHT;
     buffer_print(out, "\"usesRand\": %s, \"showsEarth\": %s, \"moves\": %s, \"hasLamp\": %s, ",
                  json_bool(s->random.draws > 0), json_bool(shows_earth), json_bool(moves),
                  json_bool(has_lamp));
