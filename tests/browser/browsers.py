@@ -1,4 +1,4 @@
-"""Test cases with a headless browser. One launch of each browser serves every test."""
+"""Test cases with a headless browser. One launch of it serves every test of a run."""
 import atexit
 import functools
 import http.server
@@ -30,13 +30,13 @@ CHROMIUM_FLAGS = [
     "--disable-sync",
     "--disable-background-networking",
     "--disable-component-update",
-    "--window-size=1280,1000",
 ]
 
 
 def kept(browser):
     atexit.register(browser.quit)
     browser.set_script_timeout(120)
+    browser.set_window_size(1280, 1000)
     return browser
 
 
@@ -118,8 +118,6 @@ class BrowserCase(support.Case):
     def setUp(self):
         super().setUp()
         self.browser = self.launch()
-        self.browser.get("about:blank")
-        self.browser.set_window_size(1280, 900)
         Site.missing = set()
         self.expected_in_console = ()
 
@@ -148,7 +146,7 @@ class PlaygroundCase(BrowserCase):
     def open(self, address="", quality="draft", on_phone=False):
         fields = "&".join(filter(None, [address, quality and f"quality={quality}"]))
         page = f"{site_address()}/#{fields}"
-        self.browser.get(f"{site_address()}/phone")
+        self.browser.get(f"{site_address()}/phone")  # an empty page, so that ours loads afresh
         if on_phone:
             self.browser.execute_script(
                 "document.body.append(Object.assign(document.createElement('iframe'),"

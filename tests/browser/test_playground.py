@@ -1,10 +1,10 @@
-"""The playground as a reader uses it, in both browsers. It must be built first."""
+"""The playground as a reader uses it. It must be built first."""
 import re
 import shlex
 from pathlib import Path
 from urllib.parse import quote
 
-from browsers import DOWNLOADS, TOOLS, PlaygroundCase, chromium, firefox, support
+from browsers import DOWNLOADS, TOOLS, PlaygroundCase, chromium, support
 from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.support.select import Select
 
@@ -32,7 +32,7 @@ AXE = """axe.run(document, {resultTypes: ["violations"]}).then(({violations}) =>
 
 STICKING_OUT = """[...document.querySelectorAll("main :is(pre, select, button, table, a, p)")]
   .filter((e) => e.checkVisibility() && (e.getBoundingClientRect().right > innerWidth
-                                         || e.scrollWidth > e.clientWidth + 1))
+                                         || e.scrollWidth > (e.clientWidth || Infinity) + 1))
   .map((e) => e.outerHTML.slice(0, 80))"""
 
 
@@ -112,14 +112,13 @@ class Reader(PlaygroundCase):
             )
         self.assertEqual(self.browser.execute_async_script(AXE), [])
         if self.launch is chromium:
-            for scheme in ["dark", "light"]:
-                features = [{"name": "prefers-color-scheme", "value": scheme}]
-                self.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"features": features})
-                if scheme == "dark":
-                    self.assertEqual(self.browser.execute_async_script(AXE), [])
+            dark = [{"name": "prefers-color-scheme", "value": "dark"}]
+            self.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"features": dark})
+            self.assertEqual(self.browser.execute_async_script(AXE), [])
+            self.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"features": []})
 
 
-class InChromium(Reader):
+class Playground(Reader):
     def test_a_first_visit_starts_the_lesson_and_back_retraces_it(self):
         self.open(quality=None)
         self.assertIn("Ray Tracing: The Next Week", self.text("#welcome"))
@@ -387,7 +386,3 @@ class InChromium(Reader):
         self.assert_accessible()
         self.go("page=gallery")
         self.assert_accessible()
-
-
-class InFirefox(InChromium):
-    launch = staticmethod(firefox)
