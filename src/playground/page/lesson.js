@@ -3,7 +3,7 @@ import { $, html, watcher } from "./dom.js";
 import { inspector } from "./engine.js";
 import { manual, recipeNamed } from "./manual.js";
 import { retriable } from "./notices.js";
-import { BOOKS, titleOf } from "./gallery.js";
+import { BOOKS, summaryOf, titleOf } from "./gallery.js";
 import { EXPERIMENTS, stepOf } from "./steps.js";
 import { onState, state } from "./store.js";
 import { highlighted, prose } from "./text.js";
@@ -61,7 +61,7 @@ function show({ scene, recipe: name }) {
     showWords({
       kicker,
       title: step.title,
-      idea: [`${scene.summary}.`],
+      idea: [`${summaryOf(scene)}.`],
       experiment: [EXPERIMENTS[step.number]],
       ...lesson,
     });
@@ -83,7 +83,7 @@ function show({ scene, recipe: name }) {
     showWords({
       kicker: `${section} · scene ${scene.number}`,
       title: titleOf(scene),
-      idea: [`${scene.summary}.`],
+      idea: [`${summaryOf(scene)}.`],
     });
     showSceneFile();
   }

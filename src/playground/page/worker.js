@@ -31,6 +31,12 @@ const jobs = {
     return call("probe_corners", kind, ...p);
   },
 
+  async thumbnail({ view, height }) {
+    if (view.scene.showsEarth) await loadEarth();
+    openView(0, view);
+    return callForPicture("render_rows", 0, 0, height, 0, view.samples);
+  },
+
   // Unless one is chosen, the path that is told is the first that brings any light.
   async pixel({ view, x, y, chosen }) {
     if (view.scene.showsEarth) await loadEarth();
