@@ -18,13 +18,17 @@ LONG_DRAG = """const [slider, done] = arguments;
   for (let n = 0; n < 260; n++) {
     slider.value = 1 + (n % 50) / 4;
     slider.dispatchEvent(new Event("input"));
-    await new Promise((resume) => setTimeout(resume, 4));
+    if (n % 10 === 0) await new Promise((resume) => setTimeout(resume, 30));
   }
 })().then(done);"""
 
-RECORD_STATUS = """const status = document.getElementById("status");
+NEXT_AND_SAVE = """const [status, next, save] = ["status", "next", "save"].map(
+  (id) => document.getElementById(id));
 window.seen = [];
-new MutationObserver(() => seen.push(status.textContent)).observe(status, {childList: true});"""
+new MutationObserver(() => seen.push(status.textContent)).observe(status, {childList: true});
+next.click();
+save.click();
+return save.textContent;"""
 
 AXE = """axe.run(document, {resultTypes: ["violations"]}).then(({violations}) => arguments[0](
   violations.filter(({impact}) => ["serious", "critical"].includes(impact))
@@ -182,16 +186,9 @@ class Playground(Reader):
 
     def test_save_waits_for_the_last_sample_and_the_count_only_rises(self):
         self.open("scene=4.0", quality="normal")
-        self.browser.execute_script(RECORD_STATUS)
-        label = self.browser.execute_script(
-            "const [next, save] = arguments; next.click(); save.click(); return save.textContent",
-            self.find("#next"),
-            self.find("#save"),
-        )
-        self.assertEqual(label, "Saves when done")
+        self.assertEqual(self.browser.execute_script(NEXT_AND_SAVE), "Saves when done")
         self.assert_download_is_the_commands()
         counts = [numbers_in(text)[0] for text in self.evaluate("seen")]
-        counts = counts[counts.index(0) :]
         self.assertEqual(counts, sorted(counts))
         self.assertGreater(len(set(counts)), 2)
 
