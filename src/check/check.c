@@ -180,7 +180,8 @@ static void diagnose_picture(examination *exam, const catalog_entry *meant, diag
         diagnose_other_scene(exam, d);
     settle_verdict(exam, d);
     d->is_lossy = exam->is_lossy;
-    d->may_have_other_map = !exam->earth && traits_of(&d->best).has_map;
+    d->may_have_other_map =
+        !exam->earth && (meant || d->knows_scene) && traits_of(&d->best).has_map;
 }
 
 /* From now on the picture under test is `cropped`, which the caller frees. */

@@ -111,9 +111,10 @@ function describe({ kind, isTiled, numbers }, { cell, fraction, fade, corners },
   if (kind === TRILINEAR) return `${place} The nearer a corner is, the more it weighs.`;
   const smoothed = `${place} The cubic makes that ${pair(fade)} for the weights.`;
   if (kind === HERMITE) return smoothed;
+  const dots = `${smoothed} A dot product is across × across + up × up. The arrows look short of length 1 because their third part points out of the slice.`;
   return numbers.octaves
-    ? `${smoothed} This blend is the first octave.`
-    : `${smoothed} Its grey is 0.5 × (1 + blend) = ${decimal(grey)}.`;
+    ? `${dots} This blend is the first octave, and the whole formula gives the grey ${decimal(grey)}.`
+    : `${dots} The point’s grey is 0.5 × (1 + blend) = ${decimal(grey)}.`;
 }
 
 export async function showCell(texture, tables, point, grey) {

@@ -100,7 +100,7 @@ export function showFormulaTrouble(message) {
   const text = $("formula").value;
   const place = message ? placeNamedIn(message, text) : undefined;
   $("trouble").textContent = message
-    ? `${message[0].toUpperCase()}${message.slice(1)}${message.endsWith("?") ? "" : "."}`
+    ? `${message[0].toUpperCase()}${message.slice(1).replace(" or --set", "")}${message.endsWith("?") ? "" : "."}`
     : "";
   $("formula").setAttribute("aria-invalid", place !== undefined);
   colour(text, place);

@@ -108,6 +108,7 @@ async function render() {
 }
 
 const save = retriable("save", "The picture was not saved", async () => {
+  if ($("frame").dataset.phase === "mistaken") throw new Error("mend the formula first");
   if (!current) throw new Error("there is none until it can be drawn");
   current.isWanted = true;
   $("save").textContent = current.isFinished ? "Save PNG" : "Saves when done";

@@ -53,19 +53,26 @@ async function textureWorking(view, { onNoise: p, text }) {
   return { rows: [row("p", "", "where the ray lands", p), ...rows], corners };
 }
 
+function formulaValues(text) {
+  const [, parts] = text.match(/^ {4}the result = (.+)$/m) ?? [];
+  return parts?.split(" ").map(Number) ?? [];
+}
+
 function showPaths({ paths, path, mean, text }) {
   const dark = paths.filter(({ light }) => Math.max(...light) === 0).length;
+  const isUnlit = formulaValues(text).some((value) => !(value >= 0 && value < Infinity));
+  const cause = isUnlit
+    ? "the formula’s result here is negative or not a number, which is drawn black"
+    : "that luck is the grain in the picture";
   $("pixel-colour").style.background = colourOf(mean);
   $("pixel-bytes").textContent = mean.bytes.join(", ");
   $("pixel-words").textContent = [
     paths.length > 1
       ? `The pixel is the mean of ${paths.length} random paths of light, each a square below.`
       : "The pixel is the mean of just one path of light.",
-    dark
-      ? `${dark} of them found no light to bring back, and so are black: that luck is the grain in the picture.`
-      : "",
+    dark ? `${dark} of them found no light to bring back, and so are black: ${cause}.` : "",
     `The mean is ${listed(mean.light)} of red, green and blue.`,
-    `${mean.hasGamma ? "The square root of that (the gamma), times" : "That, times"} 256, gives the ${mean.bytes.join(", ")} that you see.`,
+    `${mean.hasGamma ? "The square root of that (the gamma), times" : "That, times"} 256, gives the ${mean.bytes.join(", ")} of the finished picture.`,
   ].join(" ");
   $("paths").replaceChildren(
     ...paths.map((colour, n) =>
@@ -91,7 +98,10 @@ const explain = oneAtATime(async () => {
     $("corners-part").hidden = !corners;
     $("pixel-trouble").textContent = "";
   } catch (error) {
-    $("pixel-trouble").textContent = `There is no account of it: ${error.message}.`;
+    const cause = error.name === "SyntaxError" ? "the formula has a mistake" : error.message;
+    $("pixel-trouble").textContent = `There is no account of it: ${cause}.`;
+    $("pixel-colour").style.background = "";
+    $("pixel-bytes").textContent = "";
   }
   $("pixel-account").hidden = Boolean($("pixel-trouble").textContent);
   $("pixel-title").textContent =
