@@ -174,6 +174,9 @@ class Checkpoints(Case):
                     output(*SMALL, "--checkpoint", "another")
                 finally:
                     first.send_signal(number)
+            if number == signal.SIGKILL:  # it may have come in the middle of a save
+                for half_written in Path().glob(".raytracer-*.tmp"):
+                    half_written.unlink()
             output(*ENDLESS, "--checkpoint", "c", "--time-limit", 0.01)
             self.assertEqual(sorted(os.listdir()), ["another", "c", "link"])
             os.remove("c")
