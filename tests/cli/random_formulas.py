@@ -19,17 +19,13 @@ NUMBERS = [
     "1e-30",
 ]
 OF_NUMBERS = [
-    *(
-        f"{name}(#)"
-        for name in "sin cos tan asin acos tanh atan abs sign floor ceil round fract sqrt exp log".split()
-    ),
+    *(f"{name}(#)" for name in "sin cos tan asin acos tanh atan".split()),
+    *(f"{name}(#)" for name in "abs sign floor ceil round fract sqrt exp log".split()),
     *(f"{name}(#, #)" for name in "min max pow mod step atan simplex value cellular".split()),
     *(f"{name}(#, #, #)" for name in "clamp mix smoothstep".split()),
     *(f"(# {sign} #)" for sign in "+ - * / % < <= > >= == != && || + - * /".split()),
-    *(
-        f"{name}(@)"
-        for name in "tiled blocks trilinear hermite noise length white classic improved".split()
-    ),
+    *(f"{name}(@)" for name in "tiled blocks trilinear hermite noise length".split()),
+    *(f"{name}(@)" for name in "white classic improved".split()),
     *["(# ? # : #)", "-#", "!#", "dot(@, @)", "distance(@, @)", "@.y", "turb(@, 3)", "fbm(@, 2)"],
     *["ridged(simplex, vec(@, #), 2)", "billow(value, #, 3)", "cellular_difference(@)"],
 ]

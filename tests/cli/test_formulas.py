@@ -104,14 +104,17 @@ class Language(Case):
             "simplex(0.3, 1.7, 2.9)": "--kind simplex",
             "cellular_second(0.3, 1.7, 2.9)": "--kind cellular-second",
             "fbm(vec(0.3, 1.7, 2.9))": "--kind improved --octaves 5",
-            "ridged(value, vec(0.3, 1.7, 2.9), 3, 0.75, 3)": "--kind value --sum ridged --octaves 3 --persistence 0.75 --lacunarity 3",
+            "ridged(value, vec(0.3, 1.7, 2.9), 3, 0.75, 3)": (
+                "--kind value --sum ridged --octaves 3 --persistence 0.75 --lacunarity 3"
+            ),
         }.items():
             wanted = float(output("noise", "--at", "0.3,1.7,2.9", *flags.split()))
             self.assertAlmostEqual(traced(f"a = {text}; 1")["a"][0], wanted, 4, text)
 
     def test_names_comments_and_glsl(self):
         values = traced(
-            "const float a /* first */ = 2; # two\r\n a *= 3; // six\n vec3 q = vec3(a); return q.z();"
+            "const float a /* first */ = 2; # two\r\n a *= 3; // six\n"
+            "vec3 q = vec3(a); return q.z();"
         )
         self.assertEqual((values["q"], values["the result"]), ([6, 6, 6], [6]))
 

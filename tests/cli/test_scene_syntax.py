@@ -7,7 +7,7 @@ import threading
 from pathlib import Path
 
 from picture_files import flat, png, save
-from support import PROGRAM, ROOT, SMALL, Case, every_scene, output
+from support import PROGRAM, ROOT, SMALL, Case, every_scene, needs_yaml, output
 
 BALL = "{type: sphere, center: [0, 0, -5], radius: 1, material: {type: lambertian, albedo: %s}}"
 EMPTY = "version: 1\nobjects: []\n"
@@ -159,6 +159,7 @@ class Settings(Case):
             middle = output("--scene", "-", "--set", "vfov=30", *SMALL, input=text)
             self.assertEqual(Path("f-0001.ppm").read_bytes(), middle)
 
+    @needs_yaml
     def test_watch_follows_images(self):
         Path("s.yaml").write_text(balls(["{type: image, file: t.png}"]))
         command = [PROGRAM, "--scene", "s.yaml", "--watch", "-o", "a.ppm", *SMALL]
@@ -181,6 +182,7 @@ class Settings(Case):
                 watching.kill()
                 reader.join()
 
+    @needs_yaml
     def test_watch_does_not_draw_over_a_texture(self):
         save("t.png", png(flat(1, 2, 3)))
         Path("s.yaml").write_text(balls(["{type: image, file: t.png}"]))

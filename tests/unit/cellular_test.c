@@ -138,8 +138,8 @@ static void is_as_random_as_it_should_be(int dimensions)
     for (int i = 0; i < POINTS; i++) {
         point p;
         randomise(p, -1e4, 1e4);
-        mean += noise_at(first, p) / POINTS;
-        product += noise_at(first, p) * noise_at(second, p) / POINTS;
+        mean += noise_at(first, p) / (double)POINTS;
+        product += noise_at(first, p) * noise_at(second, p) / (double)POINTS;
         double least = INFINITY;
         for (int n = 0, count = (int)lround(pow(3, dimensions)); n < count; n++) {
             double squared = 0;
@@ -149,7 +149,7 @@ static void is_as_random_as_it_should_be(int dimensions)
             }
             least = fmin(least, squared);
         }
-        ideal += sqrt(least) / POINTS;
+        ideal += sqrt(least) / (double)POINTS;
     }
     CHECK_NEAR(mean, ideal, 0.007);
     CHECK_NEAR(product, mean * mean, 0.004);
