@@ -28,7 +28,7 @@ function drawBands(job, { slot, height, bands }) {
   for (const { y, pixels } of bands) {
     if (pixels.width === canvas.width) {
       context.putImageData(pixels, 0, y);
-      if (slot === 0) job.pixels.data.set(pixels.data, 4 * y * pixels.width);
+      job.pixels[slot].data.set(pixels.data, 4 * y * pixels.width);
     } else {
       const [top, bottom] = [y, y + pixels.height].map((row) =>
         Math.round((row * canvas.height) / height),
@@ -70,7 +70,7 @@ async function render() {
     view,
     started: performance.now(),
     samples: engines.map(() => -1),
-    pixels: new ImageData(size.width, size.height),
+    pixels: views.map(() => new ImageData(size.width, size.height)),
   };
   current = job;
   // Sizing a canvas clears it. From one step to the next, that would only flicker.
@@ -95,6 +95,9 @@ async function render() {
     const complaint = (await Promise.all(engines.map(renderShare))).find(Boolean);
     if (job !== current) return;
     job.isFinished = true;
+    // A slow worker's coarse rows may have covered a quick one's finished rows.
+    for (const [slot, pixels] of job.pixels.entries())
+      canvases[slot].getContext("2d").putImageData(pixels, 0, 0);
     showStatus(
       "finished",
       `Finished: ${view.samples} sample${view.samples > 1 ? "s" : ""} a pixel`,
@@ -115,7 +118,7 @@ const save = retriable("save", "The picture was not saved", async () => {
   if (!current.isFinished) return;
   const { book, number } = current.view.scene;
   const address = URL.createObjectURL(
-    new Blob([await inspector.ask("png", current.pixels)], { type: "image/png" }),
+    new Blob([await inspector.ask("png", current.pixels[0])], { type: "image/png" }),
   );
   html("a", {
     href: address,
