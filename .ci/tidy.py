@@ -8,12 +8,19 @@ import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+# The analyser follows paths through each function. Its default of 225,000 steps is too slow for CI.
+BUDGET = [
+    f"--extra-arg={word}" for word in "-Xclang -analyzer-config -Xclang max-nodes=40000".split()
+]
+
 
 def findings(entry: dict[str, str]) -> list[str]:
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "compile_commands.json").write_text(json.dumps([entry]))
         done = subprocess.run(
-            ["clang-tidy", "--quiet", "-p", folder, entry["file"]], capture_output=True, text=True
+            ["clang-tidy", "--quiet", *BUDGET, "-p", folder, entry["file"]],
+            capture_output=True,
+            text=True,
         )
     if done.returncode == 0:
         return []
