@@ -2,9 +2,9 @@
 
 static bool is_same_object(const hittable *a, const hittable *b)
 {
-    bool is_same = a->kind == b->kind && a->filling == b->filling && a->rotate_y == b->rotate_y &&
-                   a->translate.x == b->translate.x && a->translate.y == b->translate.y &&
-                   a->translate.z == b->translate.z;
+    bool is_same = !a->original && a->kind == b->kind && a->filling == b->filling &&
+                   a->rotate_y == b->rotate_y && a->translate.x == b->translate.x &&
+                   a->translate.y == b->translate.y && a->translate.z == b->translate.z;
     for (int i = 0; i < SETTINGS_ROOM; i++)
         is_same &= a->settings[i] == b->settings[i];
     return is_same;

@@ -14,8 +14,8 @@ endif()
 target_include_directories(core PUBLIC . .. noise/include)
 target_include_directories(core SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 target_link_libraries(core PUBLIC raytracer::noise)
-target_lane_sources(core kernel engine/kernel.c extras/kernel.c extras/formula_kernel.c
-                    extras/chapter_kernel.c tracer/texture.c)
+file(GLOB lane_sources CONFIGURE_DEPENDS engine/*kernel.c extras/*kernel.c)
+target_lane_sources(core kernel ${lane_sources} tracer/texture.c)
 
 if(CHECK_TUNING) # the quick build compiles these again after each edit to perlin.h
   set_source_files_properties(inspect/chapter_noise.c PROPERTIES COMPILE_OPTIONS -O0)
@@ -47,8 +47,10 @@ if("wasm" IN_LIST LANE_SETS)
   return()
 endif()
 
+file(GLOB file_sources CONFIGURE_DEPENDS model/*.c render/*.c)
+list(REMOVE_ITEM file_sources ${core_sources})
 target_sources(core PRIVATE platform/files.c platform/file_identity.c platform/parallel.c
-               platform/signals.c render/checkpoint.c render/textures.c)
+               platform/signals.c ${file_sources})
 if(WIN32)
   target_sources(core PRIVATE platform/files_windows.c platform/system_windows.c)
   target_sources(core PRIVATE platform/threads_windows.c)

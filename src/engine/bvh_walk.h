@@ -251,7 +251,7 @@ static inline closest_hit walk_result(const bvh_walk *walk, int first)
         t_bits[lane] = (uint32_t)(walk->nearest[first + lane] >> 32);
         objects[lane] = (uint32_t)walk->nearest[first + lane] ^ 0x80000000U;
     }
-    return (closest_hit){real_load(t_bits), integer_load(objects)};
+    return (closest_hit){real_load(t_bits), integer_load(objects), integer_of(0)};
 }
 
 static inline void walk_packets(const wide_tree *tree, const world *w, packet *packets, int count,

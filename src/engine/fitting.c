@@ -6,12 +6,6 @@
 
 #include <stdlib.h>
 
-/* The largest coordinate along each axis. */
-static vec3 magnitudes(aabb b)
-{
-    return vec3_max(b.max, vec3_negate(b.min));
-}
-
 /* Rounding along an edge, as a fraction of it. The limit keeps slivers from growing visibly. */
 static float slack_of(float3 edge, float largest_number)
 {
@@ -22,7 +16,7 @@ static void grow_flat_shape(hittable *object)
 {
     plane_settings flat;
     memcpy(&flat, object->settings, sizeof flat);
-    float largest = largest_part(magnitudes(hittable_bounding_box(object)));
+    float largest = largest_part(aabb_magnitudes(hittable_bounding_box(object)));
     float along_u = slack_of(flat.u, largest), along_v = slack_of(flat.v, largest), sides = 2;
     if (object->kind == SHAPE_TRIANGLE) { /* it must keep its proportions, for its third edge */
         along_u = along_v = fmaxf(along_u, along_v);
@@ -46,8 +40,8 @@ static void lift_flat_shape(const neighbourhood *around, int index, hittable *ob
     vec3 normal = kind->outward_normal(placed.self, middle, 0);
     vec3 to_camera = vec3_sub(vec3_of(around->scene->camera.lookfrom), middle);
 
-    vec3 numbers =
-        vec3_add(magnitudes(hittable_bounding_box(object)), vec3_abs(vec3_of(object->translate)));
+    vec3 numbers = vec3_add(aabb_magnitudes(hittable_bounding_box(object)),
+                            vec3_abs(vec3_of(object->translate)));
     float rounding =
         0x1p-21f * (dot(vec3_abs(normal), numbers) + 2 * largest_part(vec3_abs(to_camera)));
     int layers = count_surfaces_beneath(around, index, middle, normal, rounding);
@@ -66,7 +60,7 @@ static aabb extent_of(const hittable *object)
 /* A ray is moved and turned into a box's space, and a turn mixes x with z. */
 static vec3 reach_of_box(const hittable *object)
 {
-    vec3 own = magnitudes(extent_of(object)), moved = vec3_abs(vec3_of(object->translate));
+    vec3 own = aabb_magnitudes(extent_of(object)), moved = vec3_abs(vec3_of(object->translate));
     if (object->rotate_y == 0)
         return moved;
     float across = own.x + own.z + moved.x + moved.z;
@@ -79,7 +73,7 @@ static void shrink_box(const neighbourhood *around, int index, hittable *object)
 {
     aabb extent = extent_of(object);
     float share = 0x1p-18f * (float)(1 + 2 * count_glass_boxes_round(around, index));
-    vec3 gap = vec3_scale(vec3_add(magnitudes(extent), reach_of_box(object)), share);
+    vec3 gap = vec3_scale(vec3_add(aabb_magnitudes(extent), reach_of_box(object)), share);
     gap = vec3_min(gap, vec3_scale(vec3_sub(extent.max, extent.min), 0x1p-6f));
     gap = vec3_min(gap, grey(thinnest_coat(around, index) / 8));
     box_settings corners = {vec3_lane(vec3_add(extent.min, gap), 0),

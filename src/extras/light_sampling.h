@@ -81,7 +81,8 @@ static inline color aimed_ray_color(const world *w, const light_list *lights,
     if (!any(arrives))
         return black();
     const ray *r = &aimed->path.ray;
-    closest_hit on_light = {real_select(arrives, closest.t, real_of(0)), aimed->target};
+    closest_hit on_light = {real_select(arrives, closest.t, real_of(0)), aimed->target,
+                            closest.triangle};
     hit_record rec;
     record_hit(w, r, on_light, &rec);
     real odds = odds_of_aiming(lights, &rec, r, on_light.t, aimed->scattering_pdf);

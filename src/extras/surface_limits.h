@@ -4,6 +4,12 @@
 
 #include "tracer/aabb.h"
 
+/* The largest coordinate along each axis. */
+static inline vec3 aabb_magnitudes(aabb b)
+{
+    return vec3_max(b.max, vec3_negate(b.min));
+}
+
 typedef struct {
     aabb bounds;    /* no point of the surface lies outside */
     vec3 reach;     /* along each axis, how large its own numbers are in a hit test */

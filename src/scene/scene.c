@@ -3,6 +3,8 @@
 #include "base/memory.h"
 #include "base/portable_math.h"
 #include "extras/field_texture.h"
+#include "extras/sky_map.h"
+#include "scene/transform.h"
 #include "tracer/hittable.h"
 
 #include <stdlib.h>
@@ -36,6 +38,13 @@ void scene_free(scene *s)
 {
     for (int i = 0; i < s->texture_count; i++)
         texture_free(&s->textures[i]);
+    for (int i = 0; i < s->mesh_count; i++)
+        mesh_release(s->meshes[i]);
+    for (int i = 0; i < s->kept_count; i++)
+        free(s->kept[i]);
+    sky_map_free(s->camera.background.map);
+    free(s->kept);
+    free(s->meshes);
     free(s->textures);
     free(s->materials);
     free(s->objects);
@@ -66,6 +75,18 @@ static void *append(scene *s, void *items, int *count, const void *item, size_t 
         return items;
     memcpy(grown + (size_t)(*count)++ * size, item, size);
     return grown;
+}
+
+void *scene_keep(scene *s, const void *item, size_t size)
+{
+    void *copy = scene_allocated(s, malloc(size));
+    int count = s->kept_count;
+    if (copy)
+        s->kept = append(s, s->kept, &s->kept_count, &copy, sizeof copy);
+    if (copy && s->kept_count > count)
+        return memcpy(copy, item, size);
+    free(copy);
+    return NULL;
 }
 
 texture_id add_texture(scene *s, texture tex)
@@ -116,8 +137,21 @@ placement hittable_placement(const hittable *object)
     return (placement){turn, vec3_of(object->translate)};
 }
 
+static aabb mesh_bounding_box(const original *from)
+{
+    vec3 min = vec3_of(from->mesh->min), max = vec3_of(from->mesh->max);
+    aabb bounds = aabb_empty();
+    for (int n = 0; n < 8; n++) {
+        point3 corner = {n & 1 ? min.x : max.x, n & 2 ? min.y : max.y, n & 4 ? min.z : max.z};
+        bounds = aabb_including(bounds, vec3_add(matrix_apply(&from->axes, corner), from->offset));
+    }
+    return bounds;
+}
+
 aabb hittable_bounding_box(const hittable *object)
 {
+    if (object->kind == SHAPE_MESH)
+        return mesh_bounding_box(object->original);
     return shape_class_of((int)object->kind)
         ->bounding_box(object->settings, hittable_placement(object));
 }

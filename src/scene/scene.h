@@ -7,12 +7,15 @@
 #include "tracer/material_settings.h"
 #include "tracer/shape.h"
 
+enum { MAX_MESHES = 4096 };
 enum { MAX_VOLUMES = 256, MAX_TARGETS = 256 }; /* every ray is tested against each */
 
 /* A material's place in the scene's list. It has its own type, so a texture cannot stand for it. */
 typedef struct {
     int index;
 } material_id;
+
+enum { MESH_OWN_MATERIAL = -1 }; /* in place of an index: those of its MTL file */
 
 typedef struct {
     material_settings settings; /* first, so that a material's keys count their offsets from here */
@@ -40,6 +43,8 @@ typedef struct {
     float rotate_y;   /* degrees */
     float3 translate;
     bool aimed_at; /* by the third book's densities */
+    const struct original
+        *original; /* NULL unless it is a mesh, scaled or tilted: see transform.h */
 } hittable;
 
 typedef struct {
@@ -48,6 +53,11 @@ typedef struct {
     material_description *materials;
     hittable *objects;
     int texture_count, material_count, object_count;
+    struct mesh **meshes;
+    int mesh_count;
+    int mesh_texture_count; /* so many textures, at the end of their list, came from MTL files */
+    void **kept;            /* see scene_keep */
+    int kept_count;
     float time;         /* in seconds, for textures that move */
     book_random random; /* draws the noise tables and random layouts */
     bool is_users_own;  /* and not a numbered scene, which keeps the book's t_min */
@@ -61,6 +71,9 @@ void scene_set_time(scene *s, float seconds);
 
 /* Notes a failed allocation, and returns the pointer either way. */
 void *scene_allocated(scene *s, void *memory);
+
+/* A copy that is freed with the scene, or NULL. */
+void *scene_keep(scene *s, const void *item, size_t size);
 
 texture_id add_texture(scene *s, texture tex);
 material_id add_material(scene *s, material_description mat);
@@ -76,7 +89,10 @@ static inline bool is_medium(const hittable *object)
 
 static inline const material_description *material_of(const scene *s, const hittable *object)
 {
-    return &s->materials[object->material.index];
+    static const material_description plain = {
+        {.texture = {NO_TEXTURE}}, MATERIAL_LAMBERTIAN, .bump = {NO_TEXTURE}};
+    return object->material.index == MESH_OWN_MATERIAL ? &plain
+                                                       : &s->materials[object->material.index];
 }
 
 /* NULL unless it is a field texture. */
@@ -86,6 +102,7 @@ placement hittable_placement(const hittable *object);
 aabb hittable_bounding_box(const hittable *object);
 
 bool camera_validate(const camera *cam, error *why);
+bool size_validate(const hittable *object, error *why);
 bool hittable_validate(const scene *s, const hittable *object, error *why);
 bool scene_validate(const scene *s, error *why);
 

@@ -1,6 +1,7 @@
 /* Refuses scenes that would draw nonsense. */
 #include "base/portable_math.h"
 #include "extras/field_texture.h"
+#include "extras/surface_limits.h"
 #include "scene/scene.h"
 #include "tracer/scatter.h"
 
@@ -13,8 +14,18 @@ bool camera_validate(const camera *cam, error *why)
            FAILED(why, "the camera looks along its up vector; change vup");
 }
 
+bool size_validate(const hittable *object, error *why)
+{
+    aabb bounds = hittable_bounding_box(object);
+    if (!(largest_part(aabb_magnitudes(bounds)) <= 4 * FAR))
+        return FAILED(why, "it reaches further than %g from the origin", FAR);
+    return true;
+}
+
 static bool shape_validate(const hittable *object, error *why)
 {
+    if (object->kind == SHAPE_MESH) /* its bounds are empty until its file is read */
+        return size_validate(object, why);
     const shape_class *kind = shape_class_of((int)object->kind);
     if (!kind->validate || !kind->bounding_box || !kind->construct || !kind->hit ||
         !kind->outward_normal || !kind->uv)
@@ -81,7 +92,7 @@ static bool precision_validate(const scene *s, const hittable *object, error *wh
     const float fewest_steps = 128, speck = 0.01f; /* of the picture's height */
     aabb bounds = hittable_bounding_box(object);
     float size = largest_part(vec3_sub(bounds.max, bounds.min));
-    float place = largest_part(vec3_max(vec3_abs(bounds.min), vec3_abs(bounds.max)));
+    float place = largest_part(aabb_magnitudes(bounds));
     float spacing = place * 0x1p-23f;
     if (size >= fewest_steps * spacing)
         return true;

@@ -6,8 +6,9 @@
 #include "tracer/sampler.h"
 
 typedef struct {
-    bool is_sky;  /* the first book's blend from white to blue */
-    float3 color; /* or else section 7.2's one colour */
+    bool is_sky;         /* the first book's blend from white to blue */
+    float3 color;        /* or else section 7.2's one colour */
+    struct sky_map *map; /* not in the books: unless NULL, it takes the place of both */
 } background;
 
 /* Where a diffuse bounce gets its direction. Before the third book, from scatter() alone. */

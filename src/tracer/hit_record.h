@@ -29,6 +29,7 @@ typedef struct hit_record {
     shape shape;
     material mat;
     departure departure;
+    integer triangle; /* nor is this in the books: see closest_hit */
 } hit_record;
 
 static inline void set_face_normal(hit_record *rec, const ray *r, vec3 outward)

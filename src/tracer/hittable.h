@@ -12,6 +12,9 @@ BEGIN_COMPLETE_STRUCTS
 #include "tracer/shapes/triangle.h"
 END_COMPLETE_STRUCTS
 
+#define extras_shape_class ISA_NAME(extras_shape_class) /* a seam: see seams.h */
+const shape_class *extras_shape_class(int kind);
+
 static inline const shape_class *shape_class_of(int kind)
 {
     switch ((shape_kind)kind) {
@@ -25,6 +28,10 @@ static inline const shape_class *shape_class_of(int kind)
         return &triangle_class;
     case SHAPE_DISK:
         return &disk_class;
+    case SHAPE_MESH:
+    case SHAPE_ELLIPSOID:
+    case SHAPE_SLANTED_BOX:
+        return extras_shape_class(kind);
     case SHAPE_KIND_COUNT:
         break;
     }

@@ -26,12 +26,17 @@ real extras_volume_hit(const world *w, const volume *v, const ray *r, interval i
 #define extras_add_relief ISA_NAME(extras_add_relief)
 void extras_add_relief(const world *w, const ray *r, hit_record *rec);
 
+/* As list_hit, for all of the meshes. */
+struct closest_hit;
+#define extras_meshes_hit ISA_NAME(extras_meshes_hit)
+void extras_meshes_hit(const world *w, const ray *r, struct closest_hit *closest);
+
 /* For scenes of any size: mends a hit, and starts a new ray clear of it. */
 #define extras_allow_for_rounding ISA_NAME(extras_allow_for_rounding)
 void extras_allow_for_rounding(const world *w, const ray *r, hit_record *rec);
 #define extras_spawn_ray ISA_NAME(extras_spawn_ray)
 ray extras_spawn_ray(const hit_record *rec, vec3 direction);
 
-/* There is one more, in sampler.h: extras_even_pair. */
+/* There are two more: extras_even_pair in sampler.h, and extras_shape_class in hittable.h. */
 
 #endif

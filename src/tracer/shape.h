@@ -17,11 +17,15 @@ typedef enum {
     SHAPE_BOX,
     SHAPE_TRIANGLE,
     SHAPE_DISK,
+    /* Not in the books: see seams.h. */
+    SHAPE_MESH,
+    SHAPE_ELLIPSOID,
+    SHAPE_SLANTED_BOX,
     SHAPE_KIND_COUNT
 } shape_kind;
 
 /* How many numbers a shape's settings, and the shape itself, may hold. */
-enum { SETTINGS_ROOM = 12, SHAPE_ROOM = 13 };
+enum { SETTINGS_ROOM = 13, SHAPE_ROOM = 13 };
 
 #define CHECK_ROOM(settings_type, shape_type)                                \
     _Static_assert(sizeof(settings_type) <= SETTINGS_ROOM * sizeof(float) && \

@@ -35,6 +35,8 @@ typedef struct world {
 
     /* Not in the books: see seams.h. */
     struct relief *reliefs;
+    struct mesh_copies *meshes;
+    float clamp; /* the most light that one bounce may add, or 0 for no limit */
     bool samples_evenly, allows_for_rounding;
     row_table limits, frames;
 } world;

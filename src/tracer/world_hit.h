@@ -7,14 +7,15 @@
 #include "tracer/spawn_ray.h"
 
 /* The book's closest_so_far, and the object that lies there. */
-typedef struct {
+typedef struct closest_hit {
     real t;
     integer object;
+    integer triangle; /* not in the books: which one, if the object is a mesh */
 } closest_hit;
 
 static inline closest_hit no_hit(void)
 {
-    return (closest_hit){real_of(INFINITY), integer_of(NO_OBJECT)};
+    return (closest_hit){real_of(INFINITY), integer_of(NO_OBJECT), integer_of(0)};
 }
 
 /* A tie goes to the lower number, so that the order of the tests cannot change the picture. */
@@ -90,6 +91,8 @@ static inline closest_hit world_hit(const world *w, const ray *r, path_key key, 
     list_hit(w, r, &closest);
     if (w->tree)
         bvh_hit(w, w->tree, r, inverse_direction(r->direction), &closest);
+    if (w->meshes) /* not in the books */
+        extras_meshes_hit(w, r, &closest);
     sampler random = sampler_at(key, depth, false);
     volumes_hit(w, r, &random, &closest);
     return closest;
@@ -102,6 +105,7 @@ static inline void record_hit(const world *w, const ray *r, closest_hit closest,
     read_rows(&rec->shape, sizeof rec->shape, &w->shapes, closest.object);
     read_rows(&rec->mat, sizeof rec->mat, &w->materials, closest.object);
     rec->object = closest.object;
+    rec->triangle = closest.triangle;
     rec->time = r->time;
     rec->t = closest.t;
     rec->p = ray_at(r, rec->t);

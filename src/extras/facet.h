@@ -1,0 +1,16 @@
+/* What stands for a mesh in a hit record: the one triangle that was hit, at that point. */
+#ifndef EXTRAS_FACET_H
+#define EXTRAS_FACET_H
+
+#include "tracer/shape.h"
+
+typedef struct {
+    vec3 normal; /* the triangle's own, not smoothed */
+    surface_uv uv;
+    vec3 u_slope, v_slope; /* how u and v change along it, for bumps */
+    real density;          /* per unit of area, of the points that light sampling aims at */
+} facet;
+
+_Static_assert(sizeof(facet) <= SHAPE_ROOM * sizeof(real), "a facet must fit in a shape");
+
+#endif
