@@ -1,6 +1,5 @@
 #include "engine/wide_tree.h"
 
-#include "base/memory.h"
 #include "engine/bvh_split.h"
 
 #include <stdlib.h>
@@ -13,12 +12,6 @@ typedef struct {
     int count, depth;
     aabb bounds;
 } group;
-
-/* The groups that have a node, in the order of the nodes. */
-typedef struct {
-    group *groups;
-    int count;
-} node_list;
 
 static group group_of(bvh_item *items, int count, int depth)
 {
@@ -83,18 +76,38 @@ static void write_order(uint8_t *order, const group *children, int count, int wi
     }
 }
 
-static bool add_node(node_list *list, group g)
+static int32_t *node_at(const wide_tree *tree, int node)
 {
-    group *grown = array_grow(list->groups, list->count, sizeof g);
-    if (!grown)
+    return tree->nodes + (size_t)node * BVH_ROWS * (size_t)tree->width;
+}
+
+/* realloc can grow a large block without copying it, but may not keep its alignment. */
+static bool reserve(wide_tree *tree, int capacity)
+{
+    enum { ALIGNMENT = 64 };
+    size_t node_size = BVH_ROWS * (size_t)tree->width * sizeof(int32_t);
+    size_t old_padding = tree->memory ? (size_t)((char *)tree->nodes - (char *)tree->memory) : 0;
+    if ((size_t)capacity > (SIZE_MAX - ALIGNMENT) / node_size)
         return false;
-    list->groups = grown;
-    list->groups[list->count++] = g;
+    char *memory = realloc(tree->memory, (size_t)capacity * node_size + ALIGNMENT);
+    if (!memory)
+        return false;
+    size_t padding = ALIGNMENT - (uintptr_t)memory % ALIGNMENT;
+    if (padding != old_padding)
+        memmove(memory + padding, memory + old_padding, (size_t)tree->node_count * node_size);
+    tree->memory = memory;
+    tree->nodes = (int32_t *)(memory + padding);
+    tree->capacity = capacity;
     return true;
 }
 
-static bool write_node(int32_t *node, size_t width, group parent, node_list *list)
+static bool add_subtree(wide_tree *tree, group parent, int first_leaf)
 {
+    if (tree->node_count == tree->capacity && !reserve(tree, tree->capacity / 4 * 5 + 16))
+        return false;
+    int number = tree->node_count++;
+    size_t width = (size_t)tree->width;
+    tree->depth = parent.depth > tree->depth ? parent.depth : tree->depth;
     group children[BVH_WIDEST];
     int count = divide(parent, (int)width, children);
     for (size_t i = 0; i < width; i++) {
@@ -102,50 +115,48 @@ static bool write_node(int32_t *node, size_t width, group parent, node_list *lis
         aabb b = used ? children[i].bounds : (aabb){grey(INFINITY), grey(INFINITY)};
         const float planes[6] = {b.min.x, b.min.y, b.min.z, b.max.x, b.max.y, b.max.z};
         for (size_t row = 0; row < 6; row++)
-            real_store(&node[(BVH_MIN + row) * width + i], planes[row]);
+            real_store(&node_at(tree, number)[(BVH_MIN + row) * width + i], planes[row]);
+        int leaf = used ? first_leaf + (int)(children[i].items - parent.items) : 0;
         bool is_leaf = used && children[i].count == 1;
-        node[BVH_CHILD * width + i] = is_leaf ? ~children[i].items->object : list->count;
-        if (used && !is_leaf && !add_node(list, children[i]))
+        node_at(tree, number)[BVH_CHILD * width + i] = is_leaf ? ~leaf : tree->node_count;
+        if (used && !is_leaf && !add_subtree(tree, children[i], leaf))
             return false;
     }
-    uint8_t *orders = (uint8_t *)&node[BVH_ORDER * width];
+    uint8_t *orders = (uint8_t *)&node_at(tree, number)[BVH_ORDER * width];
     for (int octant = 0; octant < 8; octant++)
         write_order(orders + (size_t)octant * width, children, count, (int)width, octant);
     return true;
 }
 
+bool wide_tree_add(wide_tree *forest, bvh_item *items, int count, int first_leaf, int *root)
+{
+    group all = group_of(items, count, 1);
+    aabb bounds = all.bounds;
+    if (forest->node_count > 0)
+        bounds = aabb_union(bounds, (aabb){vec3_of(forest->min), vec3_of(forest->max)});
+    forest->min = vec3_lane(bounds.min, 0);
+    forest->max = vec3_lane(bounds.max, 0);
+    *root = forest->node_count;
+    return add_subtree(forest, all, first_leaf);
+}
+
 bool wide_tree_build(wide_tree *tree, bvh_item *items, int count, int lanes)
 {
     *tree = (wide_tree){.width = lanes};
-    if (count == 0)
-        return true;
-    group root = group_of(items, count, 1);
-    tree->min = vec3_lane(root.bounds.min, 0);
-    tree->max = vec3_lane(root.bounds.max, 0);
-
-    size_t words = (size_t)BVH_ROWS * (size_t)tree->width, size = words * sizeof(int32_t);
-    node_list list = {0};
-    int32_t *nodes = NULL;
-    bool fine = add_node(&list, root);
-    for (int n = 0; fine && n < list.count; n++) {
-        int32_t *grown = array_grow(nodes, n, size);
-        nodes = grown ? grown : nodes;
-        tree->depth = list.groups[n].depth;
-        fine = grown &&
-               write_node(nodes + (size_t)n * words, (size_t)tree->width, list.groups[n], &list);
+    int root;
+    if (count > 0 && !wide_tree_add(tree, items, count, 0, &root))
+        return false;
+    for (int node = 0; node < tree->node_count; node++) {
+        int32_t *children = node_at(tree, node) + (size_t)lanes * BVH_CHILD;
+        for (int i = 0; i < lanes; i++)
+            if (children[i] < 0)
+                children[i] = ~items[~children[i]].object;
     }
-    tree->nodes = fine ? aligned_zeroed((size_t)list.count * size) : NULL;
-    if (tree->nodes && nodes) {
-        memcpy(tree->nodes, nodes, (size_t)list.count * size);
-        tree->node_count = list.count;
-    }
-    free(nodes);
-    free(list.groups);
-    return tree->nodes;
+    return true;
 }
 
 void wide_tree_free(wide_tree *tree)
 {
-    aligned_free(tree->nodes);
+    free(tree->memory);
     *tree = (wide_tree){0};
 }

@@ -19,13 +19,21 @@ enum {
 };
 
 typedef struct {
-    int32_t *nodes; /* the root is first */
+    int32_t *nodes; /* each comes before its children */
     int node_count, width, depth;
-    float3 min, max;
+    float3 min, max; /* round all the items */
+    void *memory;    /* holds the nodes, from its first multiple of 64 bytes on */
+    int capacity;
 } wide_tree;
 
-/* Reorders `items`. Returns false if memory runs out. */
+/* The root is node 0. Reorders `items`. Returns false if memory runs out. */
 bool wide_tree_build(wide_tree *tree, bvh_item *items, int count, int lanes);
+
+/* Appends a tree of one or more items to a forest, which starts as (wide_tree){.width = lanes}.
+ * Reorders `items` so that neighbours in the tree are neighbours in the array. The leaf of items[i]
+ * then holds ~(first_leaf + i). The nodes may move. Returns false if memory runs out. */
+bool wide_tree_add(wide_tree *forest, bvh_item *items, int count, int first_leaf, int *root);
+
 void wide_tree_free(wide_tree *tree);
 
 #endif
