@@ -14,6 +14,7 @@ typedef enum {
     KEY_BOOL,
     KEY_CHOICE,
     KEY_VECTOR,
+    KEY_SCALE, /* one number or three; it is 1 if it is left out */
     KEY_BACKGROUND,
     KEY_REPEAT,
     KEY_RAMP,

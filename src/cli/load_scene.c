@@ -4,6 +4,7 @@
 #include "cli/messages.h"
 #include "cli/request.h"
 #include "cli/texture_option.h"
+#include "extras/sky_map.h"
 #include "platform/files.h"
 #include "render/textures.h"
 #include "scene/formula_texture.h"
@@ -87,8 +88,17 @@ static void override_camera(const request *asked, camera *cam)
         cam->samples_per_pixel = asked->samples;
     if (asked->depth)
         cam->max_depth = asked->depth;
-    if (asked->has_background)
-        cam->background = asked->background;
+}
+
+static void override_background(const request *asked, scene *s)
+{
+    background *behind = &s->camera.background;
+    if (!asked->has_background)
+        return;
+    sky_map_free(behind->map);
+    *behind = asked->background;
+    if (asked->sky)
+        behind->map = scene_allocated(s, sky_map_create(asked->sky, 0, 1));
 }
 
 rect request_window(const request *asked, const camera *cam)
@@ -110,13 +120,8 @@ static bool window_fits(const request *asked, const camera *cam, error *why)
     return image_size_is_allowed(width, height, why);
 }
 
-static bool load_images(const request *asked, scene *s, buffer *remarks, error *why)
+static bool load_files(const request *asked, scene *s, buffer *remarks, error *why)
 {
-    for (int i = 0; asked->before_reading && !s->failed && i < s->texture_count; i++)
-        if (s->textures[i].kind == TEXTURE_IMAGE && s->textures[i].image->path)
-            asked->before_reading(asked->listener, s->textures[i].image->path);
-    if (asked->before_reading && asked->earth)
-        asked->before_reading(asked->listener, asked->earth);
     return load_image_textures_remarking(s, asked->earth, remarks, why);
 }
 
@@ -126,9 +131,10 @@ static bool load_scene(const request *asked, bool validates, scene *s, buffer *r
     if (!build_textured_scene(*asked, s, why))
         return false;
     override_camera(asked, &s->camera);
+    override_background(asked, s);
     scene_set_time(s, (float)((asked->has_time ? asked->time : s->time) +
                               asked->frame / (double)FRAMES_A_SECOND));
-    if (window_fits(asked, &s->camera, why) && load_images(asked, s, remarks, why) &&
+    if (window_fits(asked, &s->camera, why) && load_files(asked, s, remarks, why) &&
         (!validates || scene_validate(s, why)))
         return true;
     scene_free(s);

@@ -5,6 +5,8 @@
 #include "cli/commands.h"
 #include "cli/messages.h"
 #include "cli/options.h"
+#include "image/formats.h"
+#include "platform/files.h"
 #include "platform/system.h"
 #include "scenes/catalog.h"
 
@@ -28,6 +30,13 @@ isa choose_isa(const char *name)
     return set;
 }
 
+static bool names_a_picture(const char *text)
+{
+    return format_by_name(text) != FILE_UNKNOWN ||
+           (strcmp(text, "sky") != 0 && kind_of_path(text) == PATH_FILE &&
+            parse_numbers(text, ',', (double[3]){0}, 3) != 3);
+}
+
 static background parse_background(const char *text)
 {
     if (strcmp(text, "sky") == 0)
@@ -37,7 +46,7 @@ static background parse_background(const char *text)
     for (int i = 0; valid && i < 3; i++)
         valid = rgb[i] >= 0 && rgb[i] <= (double)BRIGHTEST_BACKGROUND;
     if (!valid)
-        fail("--background takes sky, or R,G,B with each from 0 to %d, not '%s'",
+        fail("--background takes a picture's name, sky, or R,G,B with each from 0 to %d, not '%s'",
              BRIGHTEST_BACKGROUND, text);
     return (background){.color = {(float)rgb[0], (float)rgb[1], (float)rgb[2]}};
 }
@@ -74,7 +83,7 @@ request request_parse(char **arguments, int default_threads)
         {"--depth", "N", "most rays in a path", .whole = &r.depth, .min = 1, .max = MAX_DEPTH},
         {"--seed", "N", "the paths' random numbers (default 0)", .seed = &r.seed},
         {"--rand", "NAME[:ltr|rtl]", "msvc (default), glibc, macos or mt19937", .text = &source},
-        {"--background", "sky|R,G,B", "replace the background", .text = &behind},
+        {"--background", "sky|R,G,B|FILE", "replace the background", .text = &behind},
         {"--light-sampling", NULL, "also aim rays at lights: the same picture, sooner",
          .flag = &r.samples_lights},
         {"--sampler", "random|lattice", "lattice spreads a pixel's samples evenly",
@@ -90,7 +99,7 @@ request request_parse(char **arguments, int default_threads)
          .count = &r.change_count, .max = MAX_CHANGES},
         {"--dump-scene", NULL, "print the scene as a file", .flag = &r.dump},
         {"--schema", NULL, "print the JSON Schema of scene files", .flag = &r.schema},
-        {"--watch", NULL, "render again when the scene or its images change", .flag = &r.watch},
+        {"--watch", NULL, "render again when the scene or its files change", .flag = &r.watch},
         {"--checkpoint", "FILE", "save progress there, and resume from it", .text = &r.checkpoint},
         {"--checkpoint-every", "SECONDS", "default 60", .number = &r.checkpoint_seconds,
          .max = 1e9},
@@ -131,7 +140,9 @@ request request_parse(char **arguments, int default_threads)
     r.samples_evenly = choose("sampler", spread, (const char *[]){"random", "lattice"}, 2) == 1;
     r.simd = choose_isa(simd);
     r.has_background = behind;
-    if (behind)
+    if (behind && names_a_picture(behind))
+        r.sky = behind;
+    else if (behind)
         r.background = parse_background(behind);
     int v[4];
     if (crop) {

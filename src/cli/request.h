@@ -8,7 +8,7 @@ enum { MAX_CHANGES = 64 };
 
 /* NULL and 0 mean "as the scene has it". */
 typedef struct {
-    const char *scene, *output, *all, *earth, *checkpoint, *texture, *changes[MAX_CHANGES];
+    const char *scene, *output, *all, *earth, *checkpoint, *texture, *sky, *changes[MAX_CHANGES];
     int book; /* from 1 */
     bool has_book;
     int width, samples, depth, threads, frames, frame, change_count;
@@ -23,10 +23,6 @@ typedef struct {
     rect crop;         /* of width 0 for the whole picture */
     bool traces_pixel; /* the one that `crop` holds */
     int traced_sample;
-
-    /* Unless NULL, it is told of each image before that is read, even if it is missing. */
-    void (*before_reading)(void *listener, const char *path);
-    void *listener;
 } request;
 
 request request_parse(char **arguments, int default_threads);

@@ -11,7 +11,7 @@ static const double POLL_SECONDS = 0.05, REDRAW_SECONDS = 2;
 typedef struct {
     const request *asked;
     output to;
-    buffer files; /* the scene file and its images: for each, a stamp and then its name */
+    buffer files; /* the scene file and all that it names: for each, a stamp and then its name */
     session session;
     double drawn_at;
 } watcher;
@@ -24,15 +24,22 @@ static void draw(watcher *w)
     w->drawn_at = seconds_now();
 }
 
-static void watch_file(void *context, const char *path)
+static void watch_file(watcher *w, const char *path)
 {
-    watcher *w = context;
     refuse_overwriting("-o", w->to.path, path);
     uint64_t stamp = file_stamp(path);
     buffer_append(&w->files, &stamp, sizeof stamp);
     buffer_append(&w->files, path, strlen(path) + 1);
     if (w->files.failed)
         fail("not enough memory");
+}
+
+static watcher *current_watcher;
+
+/* It hears of each file before that is read, even if it is missing. */
+static void watch_what_is_read(const char *path)
+{
+    watch_file(current_watcher, path);
 }
 
 /* Whether any file differs from its stamp. With `restamps`, the stamps are brought up to date. */
@@ -66,6 +73,8 @@ static void render_once(watcher *w)
     error why;
     w->files.size = 0;
     watch_file(w, w->asked->scene);
+    if (w->asked->earth)
+        watch_file(w, w->asked->earth);
     if (!session_open(s, w->asked, &why)) {
         note("%s", why.message);
         return;
@@ -83,10 +92,9 @@ static void render_once(watcher *w)
 
 _Noreturn void watch_scene(const request *asked)
 {
-    request listening = *asked;
-    watcher w = {&listening, .to = output_open(asked->output)};
-    listening.before_reading = watch_file;
-    listening.listener = &w;
+    watcher w = {asked, .to = output_open(asked->output)};
+    current_watcher = &w;
+    report_reads_to(watch_what_is_read);
     if (kind_of_path(asked->scene) != PATH_FILE)
         fail("--watch needs a scene file, and '%s' is not one; --dump-scene makes one",
              asked->scene);

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/portable_math.h"
+#include "extras/sky_map.h"
 #include "image/decode.h"
 #include "platform/files.h"
 
@@ -29,7 +30,13 @@ static bool find_earth_map(buffer *path, error *why)
                   "images/earthmap.jpg is not beside the program; name a map with --earth FILE");
 }
 
-/* Light is held to the range of a scene file's colours. NULL if memory runs out. */
+/* Light is held to the range of a scene file's colours. */
+static float allowed_light(float light)
+{
+    return light > 0 ? fminf(light, (float)BRIGHTEST) : 0;
+}
+
+/* NULL if memory runs out. */
 static float *light_of(const image *picture)
 {
     enum { LEVELS = 65536 };
@@ -37,7 +44,7 @@ static float *light_of(const image *picture)
     float *light = malloc(count * sizeof *light);
     if (picture->kind == IMAGE_LINEAR) {
         for (size_t i = 0; light && i < count; i++)
-            light[i] = picture->linear[i] > 0 ? fminf(picture->linear[i], (float)BRIGHTEST) : 0;
+            light[i] = allowed_light(picture->linear[i]);
         return light;
     }
     float *levels = malloc(LEVELS * sizeof *levels);
@@ -64,13 +71,29 @@ static void remark_on(const char *path, const image_oddities *odd, buffer *remar
     buffer_free(&text);
 }
 
-static bool read_pixels(image_texture *tex, const char *path, buffer *remarks, error *why)
+/* A sky may be huge, so it takes over the floats and has no bytes. */
+static void take_light(image_texture *tex, image *picture)
+{
+    for (size_t i = 0, count = image_values(picture); i < count; i++)
+        picture->linear[i] = allowed_light(picture->linear[i]);
+    image_texture_fill(tex, picture->width, picture->height, NULL);
+    tex->light = picture->linear;
+    picture->linear = NULL;
+    image_free(picture);
+}
+
+static bool read_pixels(image_texture *tex, const char *path, bool is_sky, buffer *remarks,
+                        error *why)
 {
     image picture, bytes;
     image_oddities odd;
     if (!image_load(path, &picture, &odd, why))
         return false;
     remark_on(path, &odd, remarks);
+    if (is_sky && picture.kind == IMAGE_LINEAR) {
+        take_light(tex, &picture);
+        return true;
+    }
     bool has_own_light = picture.kind == IMAGE_LINEAR || picture.stated_gamma > 0;
     bool loaded = image_convert(&picture, IMAGE_BYTES, &bytes, why);
     if (loaded)
@@ -108,7 +131,25 @@ static bool find_pixels(image_texture *tex, const char *path, image_shelf *shelf
                       path);
     shelf->files[shelf->count] = file;
     shelf->owners[shelf->count++] = tex;
-    return read_pixels(tex, path, remarks, why);
+    return read_pixels(tex, path, false, remarks, why);
+}
+
+/* So that a dump of the scene finds it from anywhere. */
+static void name_in_full(image_texture *tex, const char *path)
+{
+    char *full = absolute_path(path);
+    if (!full)
+        return;
+    free(tex->path);
+    tex->path = full;
+}
+
+static bool load_sky(sky_map *sky, buffer *remarks, error *why)
+{
+    if (!read_pixels(&sky->image, sky->image.path, true, remarks, why))
+        return false;
+    name_in_full(&sky->image, sky->image.path);
+    return sky_map_prepare(sky, why);
 }
 
 static bool load_texture(image_texture *tex, const char *earth, image_shelf *shelf, buffer *remarks,
@@ -118,11 +159,8 @@ static bool load_texture(image_texture *tex, const char *earth, image_shelf *she
     const char *path = tex->path ? tex->path : earth;
     bool loaded = (path || find_earth_map(&own_map, why)) &&
                   find_pixels(tex, path ? path : own_map.data, shelf, remarks, why);
-    if (loaded && path) { /* so that a dump of the scene finds it from anywhere */
-        char *full = absolute_path(path);
-        free(full ? tex->path : NULL);
-        tex->path = full ? full : tex->path;
-    }
+    if (loaded && path)
+        name_in_full(tex, path);
     buffer_free(&own_map);
     return loaded;
 }
@@ -137,7 +175,7 @@ bool load_image_textures_remarking(scene *s, const char *earth, buffer *remarks,
         if (s->textures[i].kind == TEXTURE_IMAGE &&
             !load_texture(s->textures[i].image, earth, &shelf, remarks, why))
             return false;
-    return true;
+    return !s->camera.background.map || load_sky(s->camera.background.map, remarks, why);
 }
 
 bool load_image_textures(scene *s, const char *earth, error *why)

@@ -1,4 +1,4 @@
-/* Reads the pictures that a scene's image textures name. */
+/* Reads the pictures that a scene's image textures and its sky name. */
 #ifndef RENDER_TEXTURES_H
 #define RENDER_TEXTURES_H
 

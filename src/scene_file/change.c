@@ -174,6 +174,8 @@ static void write_default(const char *name, int depth, char *text)
         snprintf(text, LONGEST, "[%.9g, %.9g, %.9g]", v.x, v.y, v.z);
     } else if (strcmp(name, "translate") == 0 || strcmp(name, "motion") == 0) {
         snprintf(text, LONGEST, "[0, 0, 0]");
+    } else if (strcmp(name, "scale") == 0) {
+        snprintf(text, LONGEST, "[1, 1, 1]");
     }
 }
 

@@ -3,9 +3,10 @@
 #include "base/checksum.h"
 #include "base/escape.h"
 #include "base/yaml_number.h"
+#include "extras/sky_map.h"
 #include "scene/formula_texture.h"
+#include "scene_file/digest.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 
 typedef struct {
@@ -13,6 +14,7 @@ typedef struct {
     buffer *out;
     bool for_fingerprint;
     int *uses; /* by material: how many objects have it */
+    digest *mesh_digests;
 } writer;
 
 /* Checkpoints hold fingerprints, so the numbers in those must always be spelt as they are now. */
@@ -68,11 +70,29 @@ static void print_named_numbers(const writer *w, const formula_numbers *numbers)
     buffer_print(w->out, "}");
 }
 
+static void print_sky(const writer *w, const sky_map *sky)
+{
+    buffer_print(w->out, "{type: image, file: ");
+    digest content = w->for_fingerprint ? image_digest(&sky->image) : (digest){""};
+    print_json_text(w->out, w->for_fingerprint ? content.text : sky->image.path);
+    buffer_print(w->out, ", rotate_y: ");
+    print_number(w, sky->rotate_y, true);
+    buffer_print(w->out, ", strength: ");
+    print_number(w, sky->strength, true);
+    buffer_print(w->out, "}");
+}
+
+static bool is_all(const float3 *v, float value)
+{
+    return v->x == value && v->y == value && v->z == value;
+}
+
 static void print_value(const writer *w, const file_key *k, const void *value)
 {
     const int *whole = value;
     const color_ramp *ramp = value;
     const background *behind = value;
+    const float3 *scale = value;
     if (k->kind == KEY_FLOAT || k->kind == KEY_DOUBLE)
         print_number(w, k->kind == KEY_FLOAT ? *(const float *)value : *(const double *)value,
                      k->kind == KEY_FLOAT);
@@ -82,6 +102,12 @@ static void print_value(const writer *w, const file_key *k, const void *value)
         buffer_print(w->out, *(const bool *)value ? "true" : "false");
     else if (k->kind == KEY_CHOICE)
         buffer_print(w->out, "%s", k->names[*whole]);
+    else if (k->kind == KEY_SCALE && is_all(scale, scale->x))
+        print_number(w, scale->x, true);
+    else if (k->kind == KEY_SCALE)
+        print_floats(w, scale, 3);
+    else if (k->kind == KEY_BACKGROUND && behind->map)
+        print_sky(w, behind->map);
     else if (k->kind == KEY_BACKGROUND && behind->is_sky)
         buffer_print(w->out, "sky");
     else if (k->kind == KEY_VECTOR || k->kind == KEY_BACKGROUND)
@@ -107,8 +133,10 @@ static bool is_unset(const file_key *k, const void *value)
         return k->kind == KEY_TEXTURE && *(const int *)value == NO_TEXTURE;
     if (k->kind == KEY_BOOL)
         return !*(const bool *)value;
-    if (k->kind == KEY_VECTOR)
-        return v[0] == 0 && v[1] == 0 && v[2] == 0;
+    if (k->kind == KEY_MATERIAL)
+        return *(const int *)value == MESH_OWN_MATERIAL;
+    if (k->kind == KEY_VECTOR || k->kind == KEY_SCALE)
+        return is_all(value, k->kind == KEY_SCALE ? 1 : 0);
     return k->kind == KEY_FLOAT && v[0] == 0;
 }
 
@@ -116,7 +144,7 @@ static bool is_unset(const file_key *k, const void *value)
 static void print_inline(const writer *w, form f, const void *entry)
 {
     buffer_print(w->out, "{type: %s", f.type);
-    for (int list = 0; list < 2; list++) {
+    for (int list = 0; list < KEY_LISTS; list++) {
         for (const file_key *k = f.keys[list]; k && k->name; k++) {
             const void *value = (const char *)entry + k->offset;
             if (!is_unset(k, value)) {
@@ -134,19 +162,12 @@ static void print_line(const writer *w, const char *indent, const file_key *k, c
     buffer_print(w->out, "\n");
 }
 
-static uint32_t checksum_of(const image_texture *picture)
-{
-    size_t count = (size_t)picture->width * (size_t)picture->height * 3;
-    return picture->light ? crc32_add(0, picture->light, count * sizeof(float))
-                          : crc32_add(0, picture->bytes, count);
-}
-
 static void print_texture(const writer *w, int index)
 {
     const texture *tex = &w->scene->textures[index];
     form f = texture_form(type_of_texture(w, tex));
     texture_entry entry = {.texture = *tex};
-    char digest[48];
+    digest content;
     if (tex->kind == TEXTURE_NOISE)
         entry.draws_before = tex->noise.draws_before;
     if (tex->kind == TEXTURE_FIELD)
@@ -158,9 +179,8 @@ static void print_texture(const writer *w, int index)
     if (tex->kind == TEXTURE_IMAGE) {
         const image_texture *picture = tex->image;
         if (w->for_fingerprint)
-            snprintf(digest, sizeof digest, "%d %lx", picture->width,
-                     (unsigned long)checksum_of(picture));
-        entry.file = w->for_fingerprint ? digest : picture->path;
+            content = image_digest(picture);
+        entry.file = w->for_fingerprint ? content.text : picture->path;
     }
     buffer_print(w->out, "  ");
     print_texture_name(w, index);
@@ -185,9 +205,12 @@ static void print_shared_materials(const writer *w)
 {
     const scene *s = w->scene;
     for (int i = 0; i < s->object_count; i++)
-        w->uses[s->objects[i].material.index]--;
+        if (s->objects[i].material.index != MESH_OWN_MATERIAL)
+            w->uses[s->objects[i].material.index]--;
     for (int i = 0, named = 0; i < s->object_count; i++) {
         int index = s->objects[i].material.index;
+        if (index == MESH_OWN_MATERIAL)
+            continue;
         if (w->uses[index] < -1) {
             w->uses[index] = ++named;
             buffer_print(w->out, "%s  material%d: ", named == 1 ? "\nmaterials:\n" : "", named);
@@ -198,10 +221,107 @@ static void print_shared_materials(const writer *w)
     }
 }
 
-static bool same_place(const hittable *a, const hittable *b)
+static const char *mesh_file(const writer *w, const mesh *m)
 {
-    return a->rotate_y == b->rotate_y && a->translate.x == b->translate.x &&
+    if (!w->for_fingerprint)
+        return m->path;
+    int index = 0;
+    while (w->scene->meshes[index] != m)
+        index++;
+    if (!*w->mesh_digests[index].text) /* once for all of its copies */
+        w->mesh_digests[index] = mesh_digest(m);
+    return w->mesh_digests[index].text;
+}
+
+static object_entry as_written(const writer *w, const hittable *object)
+{
+    const original *from = object->original;
+    object_entry entry = {*object, .place = UNMOVED};
+    entry.place.rotate_y = object->rotate_y;
+    entry.place.translate = object->translate;
+    if (!from)
+        return entry;
+    entry.object.kind = from->kind;
+    memcpy(entry.object.settings, from->settings, sizeof from->settings);
+    entry.place = from->place;
+    entry.file = from->mesh ? mesh_file(w, from->mesh) : NULL;
+    entry.is_flat = from->is_flat;
+    return entry;
+}
+
+/* Of the dash before an item that has so many groups round it. */
+static int indent_within(int groups)
+{
+    return 2 + 4 * groups;
+}
+
+static void print_object(const writer *w, const object_entry *entry, int groups)
+{
+    int index = entry->object.material.index;
+    buffer_print(w->out, "%*s- ", indent_within(groups), "");
+    print_inline(w, object_form((int)entry->object.kind), entry); /* ends with the material's key */
+    if (index != MESH_OWN_MATERIAL && w->uses[index])
+        buffer_print(w->out, "material%d", w->uses[index]);
+    else if (index != MESH_OWN_MATERIAL)
+        print_material(w, index);
+    buffer_print(w->out, "}\n");
+}
+
+/* The book's two keys are always there, as stored fingerprints have them. */
+static void open_group(const writer *w, const placing *place, int groups)
+{
+    const object_entry entry = {.place = *place};
+    int indent = indent_within(groups);
+    buffer_print(w->out, "%*s- type: group\n", indent, "");
+    for (const file_key *k = object_form(FORM_GROUP).keys[0]; k->name; k++) {
+        bool is_books = strcmp(k->name, "rotate_y") == 0 || strcmp(k->name, "translate") == 0;
+        if (is_books || !is_unset(k, (const char *)&entry + k->offset)) {
+            buffer_print(w->out, "%*s", indent, "");
+            print_line(w, "  ", k, &entry);
+        }
+    }
+    buffer_print(w->out, "%*s  objects:\n", indent, "");
+}
+
+static bool is_in_group(const hittable *object, const placing *group)
+{
+    const placing *outer = object && object->original ? object->original->place.group : NULL;
+    while (outer && outer != group)
+        outer = outer->group;
+    return outer != NULL;
+}
+
+/* Opens those that the object before has not left open. Returns how deep they are nested. */
+// NOLINTNEXTLINE(misc-no-recursion): the reader limits that depth
+static int open_groups(const writer *w, const placing *innermost, const hittable *before)
+{
+    if (!innermost)
+        return 0;
+    int outer = open_groups(w, innermost->group, before);
+    if (!is_in_group(before, innermost))
+        open_group(w, innermost, outer);
+    return outer + 1;
+}
+
+static bool same_instance(const hittable *a, const hittable *b)
+{
+    return b && !b->original && a->rotate_y == b->rotate_y && a->translate.x == b->translate.x &&
            a->translate.y == b->translate.y && a->translate.z == b->translate.z;
+}
+
+/* The book's instances do not remember their groups, so neighbours in one place are given one. */
+static void print_instance(const writer *w, const hittable *object, const hittable *before,
+                           const hittable *after)
+{
+    object_entry entry = as_written(w, object);
+    bool is_moved = !same_instance(object, &(hittable){.rotate_y = 0});
+    bool follows = is_moved && same_instance(object, before);
+    bool is_grouped = follows || (is_moved && same_instance(object, after));
+    if (is_grouped && !follows)
+        open_group(w, &entry.place, 0);
+    if (is_grouped)
+        entry.place = UNMOVED;
+    print_object(w, &entry, is_grouped ? 1 : 0);
 }
 
 static void print_objects(const writer *w)
@@ -209,28 +329,13 @@ static void print_objects(const writer *w)
     const scene *s = w->scene;
     buffer_print(w->out, "\nobjects:%s\n", s->object_count ? "" : " []");
     for (int i = 0; i < s->object_count; i++) {
-        hittable object = s->objects[i];
-        bool is_moved = !same_place(&object, &(hittable){.rotate_y = 0});
-        bool follows = is_moved && i > 0 && same_place(&object, &s->objects[i - 1]);
-        bool is_grouped = follows || (is_moved && i + 1 < s->object_count &&
-                                      same_place(&object, &s->objects[i + 1]));
-        if (is_grouped && !follows) {
-            buffer_print(w->out, "  - type: group\n");
-            for (const file_key *k = object_form(FORM_GROUP).keys[0]; k->kind != KEY_OBJECTS; k++)
-                print_line(w, "    ", k, &object);
-            buffer_print(w->out, "    objects:\n");
+        const hittable *object = &s->objects[i], *before = i > 0 ? object - 1 : NULL;
+        if (object->original) {
+            object_entry entry = as_written(w, object);
+            print_object(w, &entry, open_groups(w, entry.place.group, before));
+        } else {
+            print_instance(w, object, before, i + 1 < s->object_count ? object + 1 : NULL);
         }
-        if (is_grouped) {
-            object.rotate_y = 0;
-            object.translate = (float3){0, 0, 0};
-        }
-        buffer_print(w->out, is_grouped ? "      - " : "  - ");
-        print_inline(w, object_form((int)object.kind), &object); /* ends with the material's key */
-        if (w->uses[object.material.index])
-            buffer_print(w->out, "material%d", w->uses[object.material.index]);
-        else
-            print_material(w, object.material.index);
-        buffer_print(w->out, "}\n");
     }
 }
 
@@ -248,28 +353,44 @@ static bool is_worth_printing(const writer *w, const file_key *k)
     return k->offset != offsetof(camera, pdf) || cam->pdf != PDF_NONE;
 }
 
-static void print_scene(const scene *s, bool for_fingerprint, buffer *out)
+/* The textures of MTL files come back with their meshes, so only a fingerprint needs them. */
+static void print_textures(const writer *w)
 {
-    writer w = {s, out, for_fingerprint, calloc((size_t)s->material_count + 1, sizeof(int))};
-    out->failed |= !w.uses;
-    if (!w.uses)
-        return;
-    buffer_print(out, "version: %d\nrand: \"%s\"\ntime: ", SCENE_FILE_VERSION,
-                 generator_name(s->random.source));
-    print_number(&w, s->time, true);
-    buffer_print(out, "\n\ncamera:\n");
-    for (const file_key *k = camera_keys; k->name; k++)
-        if (is_worth_printing(&w, k))
-            print_line(&w, "  ", k, &s->camera);
-    for (int i = 0, named = 0; i < s->texture_count; i++) {
+    const scene *s = w->scene;
+    int count = s->texture_count - (w->for_fingerprint ? 0 : s->mesh_texture_count);
+    for (int i = 0, named = 0; i < count; i++) {
         if (s->textures[i].kind != TEXTURE_SOLID) {
-            buffer_print(out, "%s", named++ ? "" : "\ntextures:\n");
-            print_texture(&w, i);
+            buffer_print(w->out, "%s", named++ ? "" : "\ntextures:\n");
+            print_texture(w, i);
         }
     }
-    print_shared_materials(&w);
-    print_objects(&w);
+}
+
+static void print_sections(const writer *w)
+{
+    const scene *s = w->scene;
+    buffer_print(w->out, "version: %d\nrand: \"%s\"\ntime: ", SCENE_FILE_VERSION,
+                 generator_name(s->random.source));
+    print_number(w, s->time, true);
+    buffer_print(w->out, "\n\ncamera:\n");
+    for (const file_key *k = camera_keys; k->name; k++)
+        if (is_worth_printing(w, k))
+            print_line(w, "  ", k, &s->camera);
+    print_textures(w);
+    print_shared_materials(w);
+    print_objects(w);
+}
+
+static void print_scene(const scene *s, bool for_fingerprint, buffer *out)
+{
+    writer w = {s, out, for_fingerprint, calloc((size_t)s->material_count + 1, sizeof(int)),
+                calloc((size_t)s->mesh_count + 1, sizeof(digest))};
+    if (w.uses && w.mesh_digests)
+        print_sections(&w);
+    else
+        out->failed = true;
     free(w.uses);
+    free(w.mesh_digests);
 }
 
 void dump_scene(const scene *s, buffer *out)

@@ -7,7 +7,7 @@
 #define CAMERA(field) offsetof(camera, field)
 #define TEXTURE(field) offsetof(texture_entry, field)
 #define MATERIAL(field) offsetof(material_description, field)
-#define OBJECT(field) offsetof(hittable, field)
+#define OBJECT(field) offsetof(object_entry, field)
 
 static const char *const step_names[STEP_COUNT] = {"tiled",      "hashed",         "trilinear",
                                                    "hermite",    "frequency",      "gradient",
@@ -130,24 +130,57 @@ form material_form(int type)
     return (form){mat->name, {mat->keys, mat->fills_media ? NULL : bump_keys}};
 }
 
-static const file_key placing_keys[] = {
-    {"density", KEY_FLOAT, OBJECT(density), .min = 1e-18, .max = FAR},
-    {"shaped_by", KEY_TEXTURE, .offset = OBJECT(field)},
-    {"rotate_y", KEY_FLOAT, OBJECT(rotate_y), ANYWHERE},
-    {"translate", KEY_VECTOR, OBJECT(translate), ANYWHERE},
-    {"aimed_at", KEY_BOOL, .offset = OBJECT(aimed_at)},
-    {"material", KEY_MATERIAL, OBJECT(material), .required = true},
+static const file_key sky_keys[] = {
+    {"file", KEY_PATH, offsetof(sky_entry, file), .required = true},
+    {"rotate_y", KEY_FLOAT, offsetof(sky_entry, rotate_y), ANYWHERE},
+    {"strength", KEY_FLOAT, offsetof(sky_entry, strength), .max = BRIGHTEST},
     {0}};
-static const file_key group_keys[] = {{"rotate_y", KEY_FLOAT, OBJECT(rotate_y), ANYWHERE},
-                                      {"translate", KEY_VECTOR, OBJECT(translate), ANYWHERE},
-                                      {"objects", KEY_OBJECTS, .required = true},
-                                      {0}};
+
+form sky_form(int type)
+{
+    (void)type;
+    return (form){"image", {sky_keys}};
+}
+
+static const file_key filling_keys[] = {
+    {"density", KEY_FLOAT, OBJECT(object.density), .min = 1e-18, .max = FAR},
+    {"shaped_by", KEY_TEXTURE, .offset = OBJECT(object.field)},
+    {0}};
+static const file_key placing_keys[] = {
+    {"scale", KEY_SCALE, OBJECT(place.scale), ANYWHERE},
+    {"rotate_x", KEY_FLOAT, OBJECT(place.rotate_x), ANYWHERE},
+    {"rotate_y", KEY_FLOAT, OBJECT(place.rotate_y), ANYWHERE},
+    {"rotate_z", KEY_FLOAT, OBJECT(place.rotate_z), ANYWHERE},
+    {"translate", KEY_VECTOR, OBJECT(place.translate), ANYWHERE},
+    {0}};
+static const file_key surface_keys[] = {
+    {"aimed_at", KEY_BOOL, .offset = OBJECT(object.aimed_at)},
+    {"material", KEY_MATERIAL, OBJECT(object.material), .required = true},
+    {0}};
+static const file_key mesh_keys[] = {{"file", KEY_PATH, OBJECT(file), .required = true},
+                                     {"flat", KEY_BOOL, .offset = OBJECT(is_flat)},
+                                     {0}};
+static const file_key mesh_surface_keys[] = {
+    {"material", KEY_MATERIAL, .offset = OBJECT(object.material)}, {0}};
+static const file_key group_keys[] = {{"objects", KEY_OBJECTS, .required = true}, {0}};
 
 form object_form(int type)
 {
     if (type == FORM_GROUP)
-        return (form){"group", {group_keys}};
-    return (form){shape_class_of(type)->name, {shape_class_of(type)->keys, placing_keys}};
+        return (form){"group", {placing_keys, group_keys}};
+    if (type == SHAPE_MESH)
+        return (form){"mesh", {mesh_keys, placing_keys, mesh_surface_keys}};
+    if (type == SHAPE_ELLIPSOID || type == SHAPE_SLANTED_BOX)
+        return (form){0};
+    const shape_class *kind = shape_class_of(type);
+    return (form){kind->name, {kind->keys, filling_keys, placing_keys, surface_keys}};
+}
+
+object_entry object_entry_defaults(int type)
+{
+    hittable object = {
+        .kind = (shape_kind)type, .material = {MESH_OWN_MATERIAL}, .field = {NO_TEXTURE}};
+    return (object_entry){object, .place = UNMOVED};
 }
 
 bool step_has_key(noise_step step, const char *name)

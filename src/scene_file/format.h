@@ -5,14 +5,16 @@
 #include "base/buffer.h"
 #include "base/key.h"
 #include "extras/field_texture.h"
-#include "scene/scene.h"
+#include "scene/transform.h"
 
 enum { SCENE_FILE_VERSION = 1 };
 
-/* A mapping with a `type`. Its keys are those of both lists. */
+enum { KEY_LISTS = 4 };
+
+/* A mapping with a `type`. Its keys are those of all the lists, of which some may be NULL. */
 typedef struct {
     const char *type;
-    const file_key *keys[2];
+    const file_key *keys[KEY_LISTS];
 } form;
 
 enum { NO_INDEX = -1 };
@@ -25,6 +27,18 @@ typedef struct {
     formula_source formula;
 } texture_entry;
 
+typedef struct {
+    hittable object; /* first, so that a shape's keys count their offsets from here */
+    placing place;
+    const char *file; /* of a mesh */
+    bool is_flat;
+} object_entry;
+
+typedef struct {
+    const char *file;
+    float rotate_y, strength;
+} sky_entry;
+
 enum {
     FORM_EARTH = TEXTURE_KIND_COUNT,
     FORM_FORMULA,
@@ -34,6 +48,8 @@ enum {
 };
 
 texture_entry texture_entry_defaults(int type);
+object_entry object_entry_defaults(int type);
+#define SKY_DEFAULTS ((sky_entry){.strength = 1})
 
 extern const file_key camera_keys[]; /* fill a camera */
 extern const file_key time_key;      /* fills a scene */
@@ -45,7 +61,11 @@ extern const char *const truth_names[TRUTH_NAME_COUNT];
 typedef form form_family(int type);
 form texture_form(int type);  /* fills a texture_entry; the type is a texture_kind or a FORM_ */
 form material_form(int type); /* fills a material_description; the type is a material_kind */
-form object_form(int type);   /* fills a hittable; the type is a shape_kind or FORM_GROUP */
+form sky_form(int type);      /* fills a sky_entry; the only type is 0 */
+
+/* Fills an object_entry; the type is a shape_kind or FORM_GROUP. The shapes that only come of
+ * scaling or tilting others have an empty form. */
+form object_form(int type);
 
 /* The chapter's early steps have no scale, octaves or turbulence. */
 bool step_has_key(noise_step step, const char *name);

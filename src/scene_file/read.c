@@ -1,6 +1,8 @@
 /* From a document to a scene. */
+#include "base/memory.h"
 #include "base/words.h"
 #include "base/yaml_number.h"
+#include "extras/sky_map.h"
 #include "scene/formula_texture.h"
 #include "scene/shorthand.h"
 #include "scene_file/values.h"
@@ -22,10 +24,11 @@ typedef struct {
 /* Textures hold textures and groups hold groups. `depth` bounds the recursion. */
 // NOLINTBEGIN(misc-no-recursion)
 static bool read_reference(reader *r, int n, bool is_material, int *index);
+static bool read_sky(reader *r, int n, background *behind);
 
 static const file_key *key_named(form f, const char *name, suggestion *search)
 {
-    for (int list = 0; list < 2; list++) {
+    for (int list = 0; list < KEY_LISTS; list++) {
         for (const file_key *k = f.keys[list]; k && k->name; k++) {
             if (search)
                 suggestion_consider(search, k->name);
@@ -39,7 +42,7 @@ static const file_key *key_named(form f, const char *name, suggestion *search)
 static buffer list_keys(form f)
 {
     buffer text = {0};
-    for (int list = 0; list < 2; list++)
+    for (int list = 0; list < KEY_LISTS; list++)
         for (const file_key *k = f.keys[list]; k && k->name; k++)
             buffer_print(&text, "%s%s", text.size ? ", " : "its keys are ", k->name);
     return text;
@@ -62,6 +65,14 @@ static bool refuse_key(const document *d, form f, int name, int value)
     return false;
 }
 
+static bool read_value(reader *r, int n, const file_key *k, void *value)
+{
+    if (k->kind == KEY_BACKGROUND && node_at(r->d, n)->kind == NODE_MAPPING)
+        return read_sky(r, n, value);
+    return k->kind <= KEY_PATH ? read_plain_value(r->d, n, k, value)
+                               : read_reference(r, n, k->kind == KEY_MATERIAL, value);
+}
+
 static bool read_form(reader *r, int n, form f, void *entry)
 {
     const document *d = r->d;
@@ -72,12 +83,10 @@ static bool read_form(reader *r, int n, form f, void *entry)
             return refuse_key(d, f, name, value);
         if (!k || k->kind == KEY_OBJECTS)
             continue;
-        void *to = (char *)entry + k->offset;
-        if (!(k->kind <= KEY_PATH ? read_plain_value(d, value, k, to)
-                                  : read_reference(r, value, k->kind == KEY_MATERIAL, to)))
+        if (!read_value(r, value, k, (char *)entry + k->offset))
             return false;
     }
-    for (int list = 0; list < 2; list++)
+    for (int list = 0; list < KEY_LISTS; list++)
         for (const file_key *k = f.keys[list]; k && k->name; k++)
             if (k->required && find_key(d, n, k->name) < 0)
                 return FAILED_AT(d, n, "this %s needs '%s'", f.type, k->name);
@@ -87,11 +96,17 @@ static bool read_form(reader *r, int n, form f, void *entry)
 static int read_type(const document *d, int n, const char *what, form_family *family, int count)
 {
     const char *names[TEXTURE_FORMS + MATERIAL_KIND_COUNT + OBJECT_FORMS];
-    for (int i = 0; i < count; i++)
-        names[i] = family(i).type;
+    int types[COUNT_OF(names)], named = 0;
+    for (int i = 0; i < count; i++) {
+        names[named] = family(i).type;
+        types[named] = i;
+        named += names[named] != NULL;
+    }
     int type = value_for(d, n, "type");
-    if (type != NO_NODE)
-        return read_choice(d, type, "type", names, count);
+    if (type != NO_NODE) {
+        int chosen = read_choice(d, type, "type", names, named);
+        return chosen < 0 ? -1 : types[chosen];
+    }
     error_describe(d->why, "%s needs a 'type', such as {type: %s, ...}", what, names[0]);
     locate(d, n);
     return -1;
@@ -136,7 +151,8 @@ static texture_id image_named(reader *r, const char *path)
     return image_file(r->s, path);
 }
 
-static texture_id add_image(reader *r, const char *file)
+/* A file's name is relative to the scene file. Free the result. */
+static buffer path_of(const reader *r, const char *file)
 {
     const char *path = r->d->from->path, *folder_end = path;
     bool is_absolute = file[0] == '/' || file[0] == '\\' || file[1] == ':';
@@ -144,6 +160,24 @@ static texture_id add_image(reader *r, const char *file)
         folder_end = *c == '/' || *c == '\\' ? c + 1 : folder_end;
     buffer joined = {0};
     buffer_print(&joined, "%.*s%s", (int)(folder_end - path), path, file);
+    return joined;
+}
+
+static bool read_sky(reader *r, int n, background *behind)
+{
+    sky_entry entry = SKY_DEFAULTS;
+    if (read_type(r->d, n, "a background", sky_form, 1) < 0 ||
+        !read_form(r, n, sky_form(0), &entry))
+        return false;
+    buffer path = path_of(r, entry.file);
+    behind->map = path.failed ? NULL : sky_map_create(path.data, entry.rotate_y, entry.strength);
+    buffer_free(&path);
+    return behind->map || FAILED(r->d->why, "not enough memory for the scene");
+}
+
+static texture_id add_image(reader *r, const char *file)
+{
+    buffer joined = path_of(r, file);
     texture_id added = image_named(r, scene_allocated(r->s, joined.data));
     buffer_free(&joined);
     return added;
@@ -246,7 +280,48 @@ static bool read_reference(reader *r, int n, bool is_material, int *index)
     return fine && (!r->s->failed || FAILED_AT(d, n, "%s", r->s->failure.message));
 }
 
-static bool read_objects(reader *r, int list, const hittable *group, int depth)
+/* The groups round an object. */
+typedef struct {
+    const placing *groups;
+    hittable as_instance; /* their rotate_y and translate as one, the book's way */
+} enclosure;
+
+static hittable book_instance(const object_entry *entry, const enclosure *outer)
+{
+    hittable object = entry->object;
+    object.rotate_y = entry->place.rotate_y;
+    object.translate = entry->place.translate;
+    return instance(object, outer->as_instance.rotate_y, outer->as_instance.translate);
+}
+
+static bool place_mesh(reader *r, const object_entry *entry, hittable *object)
+{
+    buffer path = path_of(r, entry->file);
+    bool is_placed = path.failed
+                         ? FAILED(r->d->why, "not enough memory for the scene")
+                         : mesh_object(r->s, path.data, entry->is_flat, entry->object.material,
+                                       entry->place, object, r->d->why);
+    buffer_free(&path);
+    return is_placed;
+}
+
+static bool place_object(reader *r, object_entry *entry, const enclosure *outer, hittable *object)
+{
+    static const filling_kind fillings[2][2] = {{FILLING_NONE, FILLING_CONSTANT_MEDIUM},
+                                                {FILLING_ISOSURFACE, FILLING_NOISY_MEDIUM}};
+    if (entry->object.kind == SHAPE_MESH)
+        return place_mesh(r, entry, object);
+    entry->object.filling =
+        fillings[entry->object.field.index != NO_TEXTURE][entry->object.density > 0];
+    if (is_book_placing(&entry->place)) {
+        *object = book_instance(entry, outer);
+        return true;
+    }
+    *object = entry->object;
+    return transform_object(r->s, object, entry->place, r->d->why);
+}
+
+static bool read_objects(reader *r, int list, const enclosure *outer, int depth)
 {
     const document *d = r->d;
     if (node_at(d, list)->kind != NODE_LIST || depth > DEEPEST_NESTING)
@@ -255,19 +330,20 @@ static bool read_objects(reader *r, int list, const hittable *group, int depth)
     for (int i = 0; i < node_at(d, list)->count; i++) {
         int n = children_of(d, list)[i],
             type = read_type(d, n, "an object", object_form, OBJECT_FORMS);
-        hittable object = {.kind = (shape_kind)type, .field = {NO_TEXTURE}};
-        if (type < 0 || !read_form(r, n, object_form(type), &object))
+        object_entry entry = object_entry_defaults(type);
+        if (type < 0 || !read_form(r, n, object_form(type), &entry))
             return false;
-        object = instance(object, group->rotate_y, group->translate);
+        entry.place.group = outer->groups;
         if (type == FORM_GROUP) {
-            if (!read_objects(r, value_for(d, n, "objects"), &object, depth + 1))
+            enclosure inner = {keep_placing(r->s, entry.place), book_instance(&entry, outer)};
+            if (!inner.groups)
+                return FAILED_AT(d, n, "%s", r->s->failure.message);
+            if (!read_objects(r, value_for(d, n, "objects"), &inner, depth + 1))
                 return false;
             continue;
         }
-        static const filling_kind fillings[2][2] = {{FILLING_NONE, FILLING_CONSTANT_MEDIUM},
-                                                    {FILLING_ISOSURFACE, FILLING_NOISY_MEDIUM}};
-        object.filling = fillings[object.field.index != NO_TEXTURE][object.density > 0];
-        if (!hittable_validate(r->s, &object, d->why))
+        hittable object;
+        if (!place_object(r, &entry, outer, &object) || !hittable_validate(r->s, &object, d->why))
             return FAILED_AT(d, n, "%s", d->why->message);
         add_object(r->s, object);
         if (r->s->object_count > MOST_OBJECTS)
@@ -320,7 +396,7 @@ static bool read_sections(reader *r)
                 return false;
     }
     return objects == NO_NODE ? FAILED_AT(d, d->root, "a scene file needs 'objects'")
-                              : read_objects(r, objects, &(hittable){.rotate_y = 0}, 0);
+                              : read_objects(r, objects, &(enclosure){.groups = NULL}, 0);
 }
 
 bool read_scene(const buffer *text, const scene_source *from, scene *s, error *why)

@@ -76,8 +76,15 @@ static void print_rule(const file_key *k, buffer *out)
     case KEY_VECTOR:
         print_list(k, 3, 3, out);
         break;
+    case KEY_SCALE:
+        buffer_print(out, "\"anyOf\": [{");
+        print_range(k, out);
+        buffer_print(out, ", \"not\": {\"const\": 0}}, {");
+        print_list(k, 3, 3, out);
+        buffer_print(out, ", \"not\": {\"contains\": {\"const\": 0}}}]");
+        break;
     case KEY_BACKGROUND:
-        buffer_print(out, "\"anyOf\": [{\"const\": \"sky\"}, {");
+        buffer_print(out, "\"anyOf\": [{\"const\": \"sky\"}, " REF("sky") ", {");
         print_list(k, 3, 3, out);
         buffer_print(out, "}]");
         break;
@@ -123,7 +130,9 @@ static void print_default(const file_key *k, const void *value, buffer *out)
         (k->kind == KEY_INT && *whole < k->min) || strcmp(k->name, "bump_height") == 0)
         return;
     buffer_print(out, ", \"default\": ");
-    if (k->kind == KEY_FLOAT || k->kind == KEY_DOUBLE)
+    if (k->kind == KEY_SCALE)
+        buffer_print(out, "1");
+    else if (k->kind == KEY_FLOAT || k->kind == KEY_DOUBLE)
         print_yaml_number(out, k->kind == KEY_FLOAT ? *floats : *(const double *)value,
                           k->kind == KEY_FLOAT);
     else if (k->kind == KEY_INT || k->kind == KEY_SEED)
@@ -169,14 +178,14 @@ static void open_form(form f, const void *defaults, buffer *out)
         open_property(f.type, "type", out);
         buffer_print(out, "\"const\": \"%s\"}", f.type);
     }
-    for (int list = 0; list < 2; list++) {
+    for (int list = 0; list < KEY_LISTS; list++) {
         for (const file_key *k = f.keys[list]; k && k->name; k++) {
             buffer_print(out, "%s", f.type || k != f.keys[0] ? "," : "");
             print_property(f.type, k, defaults, out);
         }
     }
     buffer_print(out, "},\n       \"required\": [%s", f.type ? "\"type\"" : "");
-    for (int list = 0; list < 2; list++)
+    for (int list = 0; list < KEY_LISTS; list++)
         for (const file_key *k = f.keys[list]; k && k->name; k++)
             if (k->required)
                 buffer_print(out, ", \"%s\"", k->name);
@@ -264,8 +273,11 @@ static void print_objects(buffer *out)
 {
     buffer_print(out, ",\n    \"object\": {\"anyOf\": [");
     for (int type = 0; type < OBJECT_FORMS; type++) {
-        open_form(object_form(type), &(hittable){.density = 0}, out);
-        if (type != FORM_GROUP)
+        if (!object_form(type).type)
+            continue;
+        object_entry defaults = object_entry_defaults(type);
+        open_form(object_form(type), &defaults, out);
+        if (type != FORM_GROUP && type != SHAPE_MESH)
             print_shape_rules(shape_class_of(type), out);
         buffer_print(out, type + 1 < OBJECT_FORMS ? "}," : "}]}");
     }
@@ -319,6 +331,8 @@ void print_schema(buffer *out)
     camera defaults = camera_defaults();
     buffer_print(out, "\n    \"camera\":");
     open_form((form){NULL, {camera_keys}}, &defaults, out);
+    buffer_print(out, "},\n    \"sky\":");
+    open_form(sky_form(0), &SKY_DEFAULTS, out);
     buffer_print(out, "}");
     print_textures(out);
     print_materials(out);

@@ -17,9 +17,11 @@ static bool read_number(const document *d, int n, const file_key *k, bool whole,
 
 static bool read_floats(const document *d, int n, const file_key *k, int count, void *floats)
 {
+    const char *others = k->kind == KEY_BACKGROUND ? "{type: image, file: ...}, sky, or "
+                         : k->kind == KEY_SCALE    ? "one number, or "
+                                                   : "";
     if (node_at(d, n)->kind != NODE_LIST || node_at(d, n)->count != count)
-        return FAILED_AT(d, n, "%s takes %sa list of %d numbers", k->name,
-                         k->kind == KEY_BACKGROUND ? "sky, or " : "", count);
+        return FAILED_AT(d, n, "%s takes %sa list of %d numbers", k->name, others, count);
     for (int i = 0; i < count; i++) {
         double value;
         if (!read_number(d, children_of(d, n)[i], k, false, &value))
@@ -27,6 +29,20 @@ static bool read_floats(const document *d, int n, const file_key *k, int count, 
         memcpy((char *)floats + (size_t)i * sizeof(float), &(float){(float)value}, sizeof(float));
     }
     return true;
+}
+
+static bool read_scale(const document *d, int n, const file_key *k, float3 *scale)
+{
+    if (node_at(d, n)->kind == NODE_TEXT) {
+        double all;
+        if (!read_number(d, n, k, false, &all))
+            return false;
+        *scale = (float3){(float)all, (float)all, (float)all};
+    } else if (!read_floats(d, n, k, 3, scale)) {
+        return false;
+    }
+    return (scale->x != 0 && scale->y != 0 && scale->z != 0) ||
+           FAILED_AT(d, n, "scale cannot be 0; 1 leaves a size as it is");
 }
 
 int read_choice(const document *d, int n, const char *what, const char *const *names, int count)
@@ -120,6 +136,8 @@ bool read_plain_value(const document *d, int n, const file_key *k, void *value)
         return (*(int *)value = read_choice(d, n, k->name, k->names, (int)k->max)) >= 0;
     case KEY_VECTOR:
         return read_floats(d, n, k, 3, value);
+    case KEY_SCALE:
+        return read_scale(d, n, k, value);
     case KEY_BACKGROUND:
         behind->is_sky = strcmp(text_of(d, n), "sky") == 0;
         return behind->is_sky || read_floats(d, n, k, 3, &behind->color);
