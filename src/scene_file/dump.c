@@ -4,8 +4,8 @@
 #include "base/escape.h"
 #include "base/yaml_number.h"
 #include "extras/sky_map.h"
+#include "scene/digest.h"
 #include "scene/formula_texture.h"
-#include "scene_file/digest.h"
 
 #include <stdlib.h>
 

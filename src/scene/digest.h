@@ -1,6 +1,6 @@
 /* What stands for a file in a fingerprint: its content, whatever its name. */
-#ifndef SCENE_FILE_DIGEST_H
-#define SCENE_FILE_DIGEST_H
+#ifndef SCENE_DIGEST_H
+#define SCENE_DIGEST_H
 
 #include "extras/mesh.h"
 #include "tracer/texture.h"

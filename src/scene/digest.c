@@ -1,4 +1,4 @@
-#include "scene_file/digest.h"
+#include "scene/digest.h"
 
 #include "base/checksum.h"
 
