@@ -29,16 +29,57 @@ void report_reads_to(void (*listener)(const char *path))
     read_listener = listener;
 }
 
-bool read_file(const char *path, size_t limit, buffer *content, error *why)
+void report_read(const char *path)
 {
     if (read_listener)
         read_listener(path);
-    FILE *file = strcmp(path, "-") == 0 ? stdin : native_open(path, "rb");
+}
+
+static FILE *open_to_read(const char *path)
+{
+    report_read(path);
+    return strcmp(path, "-") == 0 ? stdin : native_open(path, "rb");
+}
+
+bool read_file(const char *path, size_t limit, buffer *content, error *why)
+{
+    FILE *file = open_to_read(path);
     bool was_read =
         file ? read_stream(file, limit, content, why) : FAILED(why, "%s", strerror(errno));
     if (file && file != stdin)
         fclose(file);
     return was_read || FAILED(why, "cannot read '%s': %s", path, why->message);
+}
+
+static bool hand_over_pieces(FILE *file, const char *path, uint64_t limit, piece_taker *take,
+                             void *context, error *why)
+{
+    char piece[1 << 16];
+    uint64_t stated_size = native_file_size(file), size = 0;
+    for (size_t count = sizeof piece; count == sizeof piece;) {
+        count = fread(piece, 1, sizeof piece, file);
+        size += count;
+        if (ferror(file))
+            return FAILED(why, "cannot read '%s': %s", path, strerror(errno));
+        if (size > limit || stated_size > limit)
+            return FAILED(why, "cannot read '%s': it is over the limit of %d MB", path,
+                          (int)(limit >> 20));
+        if (!take(context, piece, count, why))
+            return false;
+    }
+    return true;
+}
+
+bool read_file_in_pieces(const char *path, uint64_t limit, piece_taker *take, void *context,
+                         error *why)
+{
+    FILE *file = open_to_read(path);
+    if (!file)
+        return FAILED(why, "cannot read '%s': %s", path, strerror(errno));
+    bool was_read = hand_over_pieces(file, path, limit, take, context, why);
+    if (file != stdin)
+        fclose(file);
+    return was_read;
 }
 
 static bool cannot_write(const char *path, int cause, error *why)

@@ -16,8 +16,16 @@ path_kind kind_of_path(const char *path);
  */
 bool read_file(const char *path, size_t limit, buffer *content, error *why);
 
-/* From now on read_file tells `listener` of each path that it is given. */
+/* The same for a file that is too large to hold. `take` gets it piece by piece, and may fail. */
+typedef bool piece_taker(void *context, const char *bytes, size_t size, error *why);
+bool read_file_in_pieces(const char *path, uint64_t limit, piece_taker *take, void *context,
+                         error *why);
+
+/* From now on those two tell `listener` of each path that they are given. */
 void report_reads_to(void (*listener)(const char *path));
+
+/* Tells the listener of a file that would have been read, had it been there. */
+void report_read(const char *path);
 
 /* Changes whenever the file does. */
 uint64_t file_stamp(const char *path);
