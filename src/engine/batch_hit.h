@@ -66,6 +66,8 @@ static inline int batch_hit(const stage *st, int depth, batch *b, bvh_walk *walk
     for (packet *first = b->packets, *next; first < end; first = next) {
         next = end - first < WALKERS / LANES ? end : first + WALKERS / LANES;
         wide_tree_hit(&st->tree, w, first, (int)(next - first), depth == 0, walk);
+        if (w->meshes)
+            walk_meshes(w->meshes->trees, first, (int)(next - first), depth == 0, &walk->meshes);
         if (gives_up_after(look, (int)(next - first) * LANES))
             return rays;
     }

@@ -3,8 +3,8 @@
 #ifndef ENGINE_BVH_BUNDLE_H
 #define ENGINE_BVH_BUNDLE_H
 
-#include "engine/object_test.h"
 #include "engine/wide_tree.h"
+#include "tracer/world_hit.h"
 
 static inline const int32_t *node_row(const wide_tree *tree, int32_t node, int row)
 {
@@ -17,9 +17,9 @@ typedef struct {
     real last_origin, first_origin, least_inverse, most_inverse;
 } bundle_axis;
 
-static inline bool bound_axis(real origin, real margin, real direction, int axis, bundle_axis *b)
+static inline bool bound_axis(real origin, real margin, real direction, float widest, int axis,
+                              bundle_axis *b)
 {
-    const float widest = 0.02f; /* past this, a bundle enters too many boxes that its rays miss */
     real low = -largest_lane(-direction), high = largest_lane(direction);
     bool backward = real_lane(high, 0) < 0;
     real lowest = -largest_lane(margin - origin), highest = largest_lane(origin + margin);
@@ -46,45 +46,55 @@ static inline unsigned bundle_enters(const wide_tree *tree, int32_t node, const 
     return bits_where_less(span.min, span.max);
 }
 
-/* Returns false, and does nothing, unless the rays are such a bundle. */
-static inline bool bundle_hit(const wide_tree *tree, const world *w, const ray *r,
-                              closest_hit *closest)
-{
+typedef struct {
     bundle_axis axes[3];
-    real margin = rounding_margin(r->origin);
-    if (!bound_axis(r->origin.x, margin, r->direction.x, 0, &axes[0]) ||
-        !bound_axis(r->origin.y, margin, r->direction.y, 1, &axes[1]) ||
-        !bound_axis(r->origin.z, margin, r->direction.z, 2, &axes[2]))
-        return false;
+    int top;
     struct {
         int32_t child;
         float t;
     } stack[BVH_DEEPEST * LANES];
-    closest_hit found = *closest;
-    stack[0].child = 0;
-    stack[0].t = 0;
-    for (int top = 1; top > 0;) {
-        int32_t child = stack[--top].child;
-        if (!any(stack[top].t <= found.t))
+} bundle;
+
+/* If its directions differ by more, a bundle enters too many boxes that its rays miss. */
+#define NARROW 0.02f
+
+/* Returns false unless the rays are a bundle, with directions that differ by less than `widest`. */
+static inline bool start_bundle(bundle *b, point3 origin, vec3 direction, float widest, int root)
+{
+    real margin = rounding_margin(origin);
+    b->top = 1;
+    b->stack[0].child = root;
+    b->stack[0].t = 0;
+    return bound_axis(origin.x, margin, direction.x, widest, 0, &b->axes[0]) &&
+           bound_axis(origin.y, margin, direction.y, widest, 1, &b->axes[1]) &&
+           bound_axis(origin.z, margin, direction.z, widest, 2, &b->axes[2]);
+}
+
+/* The next leaf that might hold a hit before `limit`, or -1. Nearer ones tend to come first. */
+static inline int next_leaf(bundle *b, const wide_tree *tree, real limit)
+{
+    real farthest = largest_lane(limit);
+    for (int top = b->top; top > 0;) {
+        int32_t child = b->stack[--top].child;
+        if (b->stack[top].t > real_lane(farthest, 0))
             continue;
         if (child < 0) {
-            keep_closer(&found, distance_to(w, ~child, r), integer_of(~child));
-            continue;
+            b->top = top;
+            return ~child;
         }
         real entry;
         float t[LANES];
-        unsigned entered = bundle_enters(tree, child, axes, largest_lane(found.t), &entry);
+        unsigned entered = bundle_enters(tree, child, b->axes, farthest, &entry);
         real_store(t, entry);
         for (int first = top; entered; entered &= entered - 1) {
             int column = first_lane(entered), place = top++;
-            for (; place > first && stack[place - 1].t < t[column]; place--)
-                stack[place] = stack[place - 1];
-            stack[place].child = node_row(tree, child, BVH_CHILD)[column];
-            stack[place].t = t[column];
+            for (; place > first && b->stack[place - 1].t < t[column]; place--)
+                b->stack[place] = b->stack[place - 1];
+            b->stack[place].child = node_row(tree, child, BVH_CHILD)[column];
+            b->stack[place].t = t[column];
         }
     }
-    *closest = found;
-    return true;
+    return -1;
 }
 
 #endif

@@ -1,8 +1,8 @@
 #include "engine/fitting.h"
 
 #include "engine/neighbours.h"
+#include "extras/slanted_shapes.h"
 #include "simd/row_table.h"
-#include "tracer/hittable.h"
 
 #include <stdlib.h>
 
@@ -81,6 +81,49 @@ static void shrink_box(const neighbourhood *around, int index, hittable *object)
     memcpy(object->settings, &corners, sizeof corners);
 }
 
+/* What is left of an axis, from the middle to the surface, when its object shrinks. */
+static float share_left_of(vec3 axis, const hittable *object)
+{
+    vec3 numbers =
+        vec3_add(aabb_magnitudes(hittable_bounding_box(object)), limits_of(object).reach);
+    float length = largest_part(vec3_abs(axis));
+    return length > 0 ? 1 - fminf(0x1p-16f * largest_part(numbers) / length, 0x1p-6f) : 1;
+}
+
+static bool is_glass(const scene *s, const hittable *object)
+{
+    return object->filling == FILLING_NONE && material_of(s, object)->kind == MATERIAL_DIELECTRIC;
+}
+
+static void shrink_slanted_box(hittable *object)
+{
+    slanted_settings block;
+    memcpy(&block, object->settings, sizeof block);
+    for (int i = 0; i < 3; i++) {
+        vec3 axis = vec3_of(block.axes[i]);
+        block.axes[i] = vec3_lane(vec3_scale(axis, share_left_of(axis, object)), 0);
+    }
+    memcpy(object->settings, &block, sizeof block);
+}
+
+original fitted_mesh(const scene *s, const hittable *object)
+{
+    original placed = *object->original;
+    if (!is_glass(s, object))
+        return placed;
+    vec3 min = vec3_of(placed.mesh->min),
+         half = vec3_scale(vec3_sub(vec3_of(placed.mesh->max), min), 0.5f);
+    const matrix whole = placed.axes;
+    vec3 left = {share_left_of(vec3_scale(whole.x, half.x), object),
+                 share_left_of(vec3_scale(whole.y, half.y), object),
+                 share_left_of(vec3_scale(whole.z, half.z), object)};
+    placed.axes = (matrix){vec3_scale(whole.x, left.x), vec3_scale(whole.y, left.y),
+                           vec3_scale(whole.z, left.z)};
+    vec3 middle_lost = vec3_mul(vec3_add(min, half), vec3_sub(xyz(1, 1, 1), left));
+    placed.offset = vec3_add(placed.offset, matrix_apply(&whole, middle_lost));
+    return placed;
+}
+
 hittable *fitted_objects(const scene *s)
 {
     hittable *objects = calloc((size_t)s->object_count + 1, sizeof *objects);
@@ -96,6 +139,8 @@ hittable *fitted_objects(const scene *s)
             grow_flat_shape(object);
         if (is_glass_box(s, object))
             shrink_box(&around, i, object);
+        if (object->kind == SHAPE_SLANTED_BOX && is_glass(s, object))
+            shrink_slanted_box(object);
     }
     return objects;
 }
@@ -126,6 +171,16 @@ surface_limits limits_of(const hittable *object)
                              stored_mask(object->filling == FILLING_ISOSURFACE)};
     if (object->kind == SHAPE_BOX)
         limits.reach = reach_of_box(object);
+    if (object->kind == SHAPE_MESH) {
+        const original *from = object->original;
+        vec3 own = aabb_magnitudes((aabb){vec3_of(from->mesh->min), vec3_of(from->mesh->max)});
+        limits.reach = matrix_reach(&from->axes, vec3_scale(own, 2));
+        limits.bounds = aabb_expand(bounds, rounding_margin(aabb_magnitudes(bounds)));
+    }
+    if (object->kind == SHAPE_ELLIPSOID) {
+        limits.bounds = just_inside(bounds);
+        limits.reach = grey(limits.size);
+    }
     if (object->kind == SHAPE_SPHERE) {
         limits.bounds = just_inside(bounds);
         limits.reach.y = 0; /* sphere_hit loses no digits along y */

@@ -4,7 +4,7 @@
 #define ENGINE_FITTING_H
 
 #include "extras/surface_limits.h"
-#include "scene/scene.h"
+#include "scene/transform.h"
 
 /* A copy of the scene's objects to be freed, or NULL, with each changed by a few millionths:
  *
@@ -12,6 +12,9 @@
  * - A flat shape on a larger surface, like a rug or a lamp, is lifted toward the camera.
  * - Glass boxes shrink, so that air lies between them and what they stand on. */
 hittable *fitted_objects(const scene *s);
+
+/* The place of a copy of a mesh. Glass shrinks likewise. */
+original fitted_mesh(const scene *s, const hittable *object);
 
 surface_limits limits_of(const hittable *object);
 

@@ -4,6 +4,7 @@
 #define ENGINE_LOOKOUT_H
 
 #include "engine/kernel.h"
+#include "extras/mesh_copies.h"
 #include "tracer/world_hit.h"
 
 /* Work is counted in tests of a ray against an object. The dearest texture costs about so many. */
@@ -21,6 +22,8 @@ static inline lookout lookout_for(const tile *work)
     const world *w = &work->stage->world;
     lookout look = {work->stop, work->stage->scene->object_count + SHADING_WORK,
                     .work_left = WORK_BETWEEN_LOOKS};
+    if (w->meshes)
+        look.work_of_ray += w->meshes->triangle_count;
     for (int i = 0; i < w->volume_count; i++)
         look.has_field_volumes |= w->volumes[i].shaping != NULL;
     return look;

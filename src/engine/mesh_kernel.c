@@ -1,7 +1,151 @@
 /* The search for triangles. Compiled once for each instruction set. */
-#include "tracer/world_hit.h"
+#include "engine/mesh_search.h"
 
 void extras_meshes_hit(const world *w, const ray *r, closest_hit *closest)
 {
-    (void)w, (void)r, (void)closest;
+    search_meshes(w->meshes->trees, r, closest);
 }
+
+#if LANES > 1
+#include "engine/mesh_walk.h"
+
+static inline void test_triangles(mesh_walk *walk, const mesh_copies *meshes, int reached)
+{
+    walkers *rays = &walk->among_triangles;
+    for (int i = 0; i < reached; i++) /* a row may lie across two cache lines */
+        prefetch(meshes->triangles + (size_t)rays->reached_leaf[i] * TRIANGLE_FIELDS, 65);
+    for (int first = 0; first < reached; first += LANES) {
+        model_ray r;
+        gather_row(&r, sizeof r, walk->model_ray_rows, sizeof *walk->model_ray_rows,
+                   integer_load(rays->reached_ray + first));
+        slot_triangle triangle = triangles_in(meshes, integer_load(rays->reached_leaf + first));
+        real t = distance_to_triangle(&triangle, &r);
+        int32_t t_bits[LANES], numbers[LANES];
+        real_store(t_bits, t);
+        integer_store(numbers, triangle.number);
+        for (unsigned hits = mask_bits(t < INFINITY); hits; hits &= hits - 1) {
+            int lane = first_lane(hits), which = rays->reached_ray[first + lane];
+            uint64_t offered = hit_key(t_bits[lane], numbers[lane]);
+            if (offered < rays->nearest[which]) {
+                rays->nearest[which] = offered;
+                walk->slots[which] = rays->reached_leaf[first + lane];
+            }
+        }
+    }
+}
+
+/* Starts `count` pairs of a ray and a copy, from pair `first` on. Returns the number of turns. */
+static inline int enter_copies(mesh_walk *walk, const mesh_trees *trees, int first, int count)
+{
+    const walkers *outer = &walk->among_copies;
+    int turns = 0;
+    for (int at = 0; at < count; at += LANES) {
+        const int32_t *which = outer->reached_ray + first + at;
+        ray r;
+        copy_row copy;
+        gather_row(&r, sizeof r, walk->ray_rows, sizeof *walk->ray_rows, integer_load(which));
+        read_rows(&copy, sizeof copy, &trees->meshes.rows,
+                  integer_load(outer->reached_leaf + first + at));
+        float limits[LANES];
+        for (int lane = 0; lane < LANES; lane++)
+            limits[lane] = nearest_t(outer, which[lane]);
+
+        model_ray inside = ray_in_model(&copy, &r);
+        scatter_rows(walk->model_ray_rows[at], &inside, sizeof inside);
+        integer_store(walk->objects + at, copy.object);
+        take_in_rays(&walk->among_triangles, at, inside.origin, inside.inverse, real_load(limits),
+                     integer_of(NO_TRIANGLE));
+        turns = set_off(&walk->among_triangles, &trees->of_triangles, turns, at, copy.root,
+                        mask_bits(lane_numbers() + at < count));
+    }
+    return turns;
+}
+
+/* Hands those pairs' hits back to their rays in the world. */
+static inline void leave_copies(mesh_walk *walk, int first, int count)
+{
+    walkers *outer = &walk->among_copies;
+    for (int i = 0; i < count; i++) {
+        uint64_t found = walk->among_triangles.nearest[i];
+        uint64_t offered = hit_key((int32_t)(found >> 32), walk->objects[i]);
+        int which = outer->reached_ray[first + i];
+        bool is_hit = (uint32_t)found != (uint32_t)hit_key(0, NO_TRIANGLE);
+        bool is_closer = is_hit & (offered < outer->nearest[which]);
+        outer->nearest[which] = is_closer ? offered : outer->nearest[which];
+        walk->triangles[which] = is_closer ? walk->slots[i] : walk->triangles[which];
+    }
+}
+
+static inline void test_copies(mesh_walk *walk, const mesh_trees *trees, int reached)
+{
+    walkers *rays = &walk->among_triangles;
+    const wide_tree *tree = &trees->of_triangles;
+    for (int first = 0; first < reached; first += WALKERS) {
+        int count = reached - first < WALKERS ? reached - first : WALKERS;
+        int turns = enter_copies(walk, trees, first, count);
+        for (; turns > 0; turns = move_on(rays, tree, turns))
+            test_triangles(walk, &trees->meshes, visit_nodes(rays, tree, turns));
+        leave_copies(walk, first, count);
+    }
+}
+
+static inline void walk_copies(const mesh_trees *trees, packet **packets, int count,
+                               mesh_walk *walk)
+{
+    walkers *rays = &walk->among_copies;
+    const wide_tree *tree = &trees->of_copies;
+    int turns = 0;
+    for (int i = 0, at = 0; i < count; i++, at += LANES) {
+        const ray *r = &packets[i]->path.ray;
+        scatter_rows(walk->ray_rows[at], r, sizeof *r);
+        integer_store(walk->triangles + at, packets[i]->closest.triangle);
+        turns = start_walking(rays, tree, turns, at, r, packets[i]->closest);
+    }
+    for (; turns > 0; turns = move_on(rays, tree, turns))
+        test_copies(walk, trees, visit_nodes(rays, tree, turns));
+    for (int i = 0, at = 0; i < count; i++, at += LANES) {
+        packets[i]->closest = walk_result(rays, at);
+        packets[i]->closest.triangle = integer_load(walk->triangles + at);
+    }
+}
+
+static inline bool bundle_hits_copy(const mesh_trees *trees, int number, const ray *r,
+                                    closest_hit *closest)
+{
+    copy_row copy;
+    read_row(&copy, sizeof copy, &trees->meshes.rows, number);
+    model_ray inside = ray_in_model(&copy, r);
+    bundle rays;
+    if (!start_bundle(&rays, inside.origin, inside.direction, INFINITY, integer_lane(copy.root, 0)))
+        return false;
+    triangle_hit_so_far best = no_triangle_before(closest->t);
+    for (int slot; (slot = next_leaf(&rays, &trees->of_triangles, best.t)) >= 0;)
+        try_triangle(&trees->meshes, slot, &inside, &best);
+    keep_closer_triangle(closest, &best, copy.object);
+    return true;
+}
+
+/* Returns false if the rays prove not to be a bundle. The hits so far are true ones even then. */
+static inline bool bundle_hits_meshes(const mesh_trees *trees, const ray *r, closest_hit *closest)
+{
+    bundle rays;
+    if (!start_bundle(&rays, r->origin, r->direction, NARROW, 0))
+        return false;
+    for (int copy; (copy = next_leaf(&rays, &trees->of_copies, closest->t)) >= 0;)
+        if (!bundle_hits_copy(trees, copy, r, closest))
+            return false;
+    return true;
+}
+
+void walk_meshes(const mesh_trees *trees, packet *packets, int count, bool from_camera,
+                 mesh_walk *walk)
+{
+    packet *scattered[WALKERS / LANES];
+    int scattered_count = 0;
+    for (packet *p = packets; p < packets + count; p++)
+        if (!from_camera || !bundle_hits_meshes(trees, &p->path.ray, &p->closest))
+            scattered[scattered_count++] = p;
+    walk_copies(trees, scattered, scattered_count, walk);
+}
+
+#endif

@@ -35,6 +35,8 @@ static point3 middle_of(aabb bounds)
 
 static bool passes_through(const hittable *object, point3 p, vec3 normal, float tolerance)
 {
+    if (object->kind == SHAPE_MESH)
+        return false;
     const shape_class *kind = shape_class_of((int)object->kind);
     shape s;
     kind->construct(s.self, object->settings, hittable_placement(object));

@@ -2,6 +2,7 @@
 
 #include "engine/bvh_split.h"
 #include "engine/fitting.h"
+#include "engine/mesh_trees.h"
 #include "engine/object_fields.h"
 #include "engine/outliers.h"
 #include "tracer/scatter.h"
@@ -27,13 +28,13 @@ static shape shape_for(const scene *s, const hittable *object)
                   .is_closed = stored_mask(kind->closure == CLOSED),
                   .has_relief =
                       stored_mask(object->filling == FILLING_ISOSURFACE || has_bumps(s, object))};
-    kind->construct(made.self, object->settings, hittable_placement(object));
+    if (object->kind != SHAPE_MESH) /* each hit on a mesh brings its own facet */
+        kind->construct(made.self, object->settings, hittable_placement(object));
     return made;
 }
 
-static material material_for(const scene *s, const hittable *object)
+static material material_for(const scene *s, const material_description *mat)
 {
-    const material_description *mat = material_of(s, object);
     int index = mat->settings.texture.index;
     material made = {(int32_t)mat->kind, index, .texture_color = rgb(1, 1, 1)};
     memcpy(made.numbers, mat->settings.numbers, sizeof made.numbers);
@@ -44,8 +45,13 @@ static material material_for(const scene *s, const hittable *object)
     return made;
 }
 
-static bool is_sampled_light(const scene *s, const hittable *object)
+static bool is_sampled_light(const stage *st, int index)
 {
+    const scene *s = st->scene;
+    const hittable *object = &s->objects[index];
+    const mesh_copies *meshes = st->world.meshes;
+    if (meshes && object->kind == SHAPE_MESH)
+        return meshes->copies[meshes->copy_of_object[index]].glow;
     return material_class_of((int)material_of(s, object)->kind)->emitted &&
            object->filling == FILLING_NONE && shape_class_of((int)object->kind)->sampling;
 }
@@ -55,7 +61,7 @@ static bool must_allow_for_rounding(const scene *s)
 {
     bool must = s->is_users_own;
     for (int i = 0; i < s->object_count; i++)
-        must |= has_bumps(s, &s->objects[i]);
+        must |= has_bumps(s, &s->objects[i]) || s->objects[i].original;
     return must;
 }
 
@@ -65,7 +71,7 @@ static void prepare_objects(stage *st, const hittable *traced)
     for (int i = 0; i < s->object_count; i++) {
         const hittable *object = &s->objects[i];
         shape placed = shape_for(s, &traced[i]);
-        material mat = material_for(s, object);
+        material mat = material_for(s, material_of(s, object));
         row_table_set(&st->world.shapes, i, &placed);
         row_table_set(&st->world.materials, i, &mat);
         if (st->world.allows_for_rounding) {
@@ -80,7 +86,7 @@ static void prepare_objects(stage *st, const hittable *traced)
             st->world.reliefs[i] = relief_of(s, object);
         if (object->aimed_at)
             st->world.targets[st->world.target_count++] = i;
-        if (is_sampled_light(s, object)) {
+        if (is_sampled_light(st, i)) {
             st->lights.objects[st->lights.count++] = i;
             st->lights.is_listed[i] = true;
         }
@@ -109,9 +115,10 @@ static int sort_objects(stage *st, const hittable *traced, bvh_item *items)
     int count = 0;
     for (int i = 0; i < s->object_count; i++) {
         const hittable *object = &traced[i];
-        aabb bounds = hittable_bounding_box(object);
+        if (object->kind == SHAPE_MESH)
+            continue;
         if (object->filling == FILLING_NONE) {
-            items[count++] = bvh_item_of(bounds, i);
+            items[count++] = bvh_item_of(hittable_bounding_box(object), i);
         } else {
             w->volumes[w->volume_count++] = (volume){
                 i, is_medium(object) ? object->density : 0,
@@ -140,6 +147,26 @@ static bool build_tree(stage *st, const hittable *traced, int lanes)
                  (lanes > 1 && wide_tree_build(&st->tree, items, count, lanes));
     free(items);
     return built;
+}
+
+/* A mesh with its own materials finds them after the objects'. */
+static int material_rows(const scene *s)
+{
+    return s->object_count + (s->mesh_count > 0 ? s->material_count : 0);
+}
+
+static bool add_meshes(stage *st, int lanes)
+{
+    const scene *s = st->scene;
+    if (s->mesh_count == 0)
+        return true;
+    for (int i = 0; i < s->material_count; i++) {
+        material mat = material_for(s, &s->materials[i]);
+        row_table_set(&st->world.materials, s->object_count + i, &mat);
+    }
+    st->mesh_trees = mesh_trees_build(s, lanes);
+    st->world.meshes = st->mesh_trees ? &st->mesh_trees->meshes : NULL;
+    return st->mesh_trees;
 }
 
 static bool add_objects(stage *st, int lanes)
@@ -176,10 +203,10 @@ bool stage_build(stage *st, const scene *s, int lanes, error *why)
 
     if (w->listed && w->volumes && w->targets && w->reliefs && st->lights.objects &&
         st->lights.is_listed && row_table_create(&w->shapes, s->object_count, SHAPE_FIELDS) &&
-        row_table_create(&w->materials, s->object_count, MATERIAL_FIELDS) &&
+        row_table_create(&w->materials, material_rows(s), MATERIAL_FIELDS) &&
         row_table_create(&w->limits, w->allows_for_rounding ? s->object_count : 0, LIMITS_FIELDS) &&
         row_table_create(&w->frames, needs_frames(s) ? s->object_count : 0, FRAME_FIELDS) &&
-        add_objects(st, lanes))
+        add_meshes(st, lanes) && add_objects(st, lanes))
         return true;
     stage_free(st);
     return FAILED(why, "not enough memory for the scene");
@@ -209,5 +236,6 @@ void stage_free(stage *st)
     free(st->lights.objects);
     free(st->lights.is_listed);
     wide_tree_free(&st->tree);
+    mesh_trees_free(st->mesh_trees);
     *st = (stage){0};
 }

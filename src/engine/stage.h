@@ -11,7 +11,8 @@ typedef struct {
     const scene *scene;
     world world;
     viewport view;
-    wide_tree tree; /* with more than one lane, this stands in for world.tree */
+    wide_tree tree;                /* with more than one lane, this stands in for world.tree */
+    struct mesh_trees *mesh_trees; /* NULL without meshes */
     light_list lights;
     bool samples_lights; /* false after stage_build, as in the book */
 } stage;

@@ -1,5 +1,6 @@
 /* The far side of tracer/seams.h. Compiled once for each instruction set. */
 #include "extras/even_sampler.h"
+#include "extras/mesh_surface.h"
 #include "extras/relief.h"
 #include "extras/rounding.h"
 #include "extras/volumes.h"
@@ -36,7 +37,7 @@ real extras_volume_hit(const world *w, const volume *v, const ray *r, interval i
         object_frame frame;
         read_row(&frame, sizeof frame, &w->frames, v->object);
         near.origin = own_point(&frame, r->origin, r->time);
-        near.direction = unrotate_y(frame.where.turn, r->direction);
+        near.direction = matrix_apply(&frame.to_own, r->direction);
     }
     if (v->density == 0) {
         real skipped = skip_to_entry(&near, &inside, v->shaping->steepness);
@@ -64,7 +65,11 @@ void extras_add_relief(const world *w, const ray *r, hit_record *rec)
 
 void extras_allow_for_rounding(const world *w, const ray *r, hit_record *rec)
 {
+    /* An aimed ray that was blocked has a record too, with t = 0, but it has no triangle. */
+    mask on_mesh = (rec->shape.kind == SHAPE_MESH) & (rec->t > 0);
+    vec3 smooth = any(on_mesh) ? record_facet(w, r, on_mesh, rec) : rec->normal;
     allow_for_rounding(w, *r, rec->t, rec);
+    rec->normal = vec3_select(on_mesh, smooth, rec->normal);
 }
 
 ray extras_spawn_ray(const hit_record *rec, vec3 direction)

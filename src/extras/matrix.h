@@ -20,6 +20,11 @@ static inline vec3 apply_transposed(const matrix *m, vec3 v)
     return (vec3){dot(m->x, v), dot(m->y, v), dot(m->z, v)};
 }
 
+static inline matrix matrix_transposed(const matrix *m)
+{
+    return (matrix){{m->x.x, m->y.x, m->z.x}, {m->x.y, m->y.y, m->z.y}, {m->x.z, m->y.z, m->z.z}};
+}
+
 /* The most that each part of m v can be, for v within these limits. */
 static inline vec3 matrix_reach(const matrix *m, vec3 limits)
 {
@@ -39,10 +44,9 @@ static inline matrix matrix_inverse(const matrix *m)
      */
     vec3 x = direction_of(m->x), y = direction_of(m->y), z = direction_of(m->z);
     vec3 a = cross(y, z), b = cross(z, x), c = cross(x, y);
-    a = vec3_scale(a, 1 / dot(a, m->x));
-    b = vec3_scale(b, 1 / dot(b, m->y));
-    c = vec3_scale(c, 1 / dot(c, m->z));
-    return (matrix){{a.x, b.x, c.x}, {a.y, b.y, c.y}, {a.z, b.z, c.z}};
+    const matrix rows = {vec3_scale(a, 1 / dot(a, m->x)), vec3_scale(b, 1 / dot(b, m->y)),
+                         vec3_scale(c, 1 / dot(c, m->z))};
+    return matrix_transposed(&rows);
 }
 
 #endif

@@ -1,21 +1,26 @@
-/* An object's own space has its origin at the object's middle, and moves and turns with it. */
+/* An object's own space has its origin at the object's middle, and moves, turns and grows with it.
+ */
 #ifndef EXTRAS_OBJECT_SPACE_H
 #define EXTRAS_OBJECT_SPACE_H
 
 #include "extras/formula_run.h"
+#include "extras/matrix.h"
 #include "tracer/hit_record.h"
 #include "tracer/world.h"
 
 typedef struct {
-    placement where; /* at time 0 */
+    matrix to_own;
+    point3 center; /* at time 0 */
     vec3 motion;
     vec3 half_size;
     real rounding; /* a point this near to a side of that box lies on it */
+    real scale;    /* about how long its own unit is in the world */
 } object_frame;
 
 static inline point3 own_point(const object_frame *frame, point3 p, real time)
 {
-    return to_object_space(frame->where, vec3_along(p, frame->motion, -time));
+    return matrix_apply(&frame->to_own,
+                        vec3_sub(vec3_along(p, frame->motion, -time), frame->center));
 }
 
 /* As in rounding.h, a flat side needs the same coordinate at every hit, on the positive side. */
@@ -47,6 +52,12 @@ static inline point3 texture_point(const world *w, texture_space space, const hi
                     onto_side(p.z, frame.half_size.z, frame.rounding)};
 }
 
+static inline vec3 own_normal(const object_frame *frame, vec3 normal)
+{
+    matrix to_world = matrix_inverse(&frame->to_own);
+    return direction_of(apply_transposed(&to_world, normal));
+}
+
 /* What a formula is told of a hit. Its normal points outward, whichever side the ray is on. */
 static inline formula_inputs inputs_at_hit(const world *w, const formula *f, texture_space space,
                                            float time, const hit_record *rec)
@@ -56,8 +67,10 @@ static inline formula_inputs inputs_at_hit(const world *w, const formula *f, tex
         at.uv = get_uv(rec);
     if (f->uses_normal)
         at.normal = vec3_select(rec->front_face, rec->normal, vec3_negate(rec->normal));
-    if (f->uses_normal && space == SPACE_OBJECT)
-        at.normal = unrotate_y(frame_of_hit(w, rec).where.turn, at.normal);
+    if (f->uses_normal && space == SPACE_OBJECT) {
+        object_frame frame = frame_of_hit(w, rec);
+        at.normal = own_normal(&frame, at.normal);
+    }
     return at;
 }
 

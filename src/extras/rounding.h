@@ -42,9 +42,8 @@ static inline void hit_again_from_nearby(mask chosen, ray *r, real *t, hit_recor
 
 /* On a box's edge, the nearest face may be one that the ray runs away from. The side that the ray
  * is on would then be wrong, so it meets the edge head on instead. */
-static inline void mend_edges(mask is_box, const ray *r, real t, hit_record *rec)
+static inline void mend_edges(mask is_box, interval roots, const ray *r, real t, hit_record *rec)
 {
-    interval roots = box_hit(rec->shape.self, r);
     mask is_wrong = is_box & mask_select(rec->front_face, t != roots.min, t != roots.max);
     rec->normal = vec3_select(is_wrong, vec3_negate(r->direction), rec->normal);
     rec->front_face ^= is_wrong;
@@ -68,16 +67,25 @@ static inline vec3 with_signs_of(vec3 v, vec3 signs)
                   real_copysign(v.z, signs.z)};
 }
 
+/* A float is off by up to 2^-24 of itself, and a hit takes several steps to work out. */
+static inline vec3 error_of_hit(point3 p, vec3 travelled)
+{
+    return vec3_along(vec3_scale(vec3_abs(p), real_of(0x1p-22f)), travelled, real_of(0x1p-21f));
+}
+
+/* How far from the surface a point must be for its side to be certain. */
+static inline real safe_height(const surface_limits *limits, vec3 error, vec3 normal)
+{
+    return 2 * dot(vec3_abs(normal), vec3_along(error, limits->reach, real_of(0x1p-22f)));
+}
+
 /* A point of the ray that is surely short of the surface, though not behind the ray's own start. */
 static inline point3 short_of_hit(const surface_limits *limits, const ray *r, real t,
                                   const hit_record *rec)
 {
-    /* A float is off by up to 2^-24 of itself, and a hit takes several steps to work out. */
     vec3 slopes = vec3_abs(r->direction), travelled = vec3_scale(slopes, t);
-    vec3 error =
-        vec3_along(vec3_scale(vec3_abs(rec->p), real_of(0x1p-22f)), travelled, real_of(0x1p-21f));
-    real height =
-        2 * dot(vec3_abs(rec->normal), vec3_along(error, limits->reach, real_of(0x1p-22f)));
+    vec3 error = error_of_hit(rec->p, travelled);
+    real height = safe_height(limits, error, rec->normal);
     real cosine = real_max(-dot(r->direction, rec->normal), real_of(0x1p-20f));
     real back = real_select(limits->is_filled, real_of(0), height / cosine);
 
@@ -97,7 +105,16 @@ static inline void allow_for_rounding(const world *w, ray r, real t, hit_record 
     if (any(is_from_afar))
         hit_again_from_nearby(is_from_afar, &r, &t, rec);
     if (any(is_box))
-        mend_edges(is_box, &r, t, rec);
+        mend_edges(is_box, box_hit(rec->shape.self, &r), &r, t, rec);
+    mask is_slanted_box = (rec->shape.kind == SHAPE_SLANTED_BOX) & ~limits.is_filled;
+    if (any(is_slanted_box))
+        mend_edges(is_slanted_box, shape_roots(&rec->shape, &r), &r, t, rec);
+
+    /* A matrix mixes the errors of all three axes of a ray's length. */
+    mask is_mesh = rec->shape.kind == SHAPE_MESH;
+    mask has_matrix = is_mesh | is_slanted_box | (rec->shape.kind == SHAPE_ELLIPSOID);
+    if (any(has_matrix))
+        limits.reach = vec3_select(has_matrix, vec3_add(limits.reach, grey(t)), limits.reach);
 
     departure *from = &rec->departure;
     from->geometric_normal = rec->normal;
@@ -108,6 +125,11 @@ static inline void allow_for_rounding(const world *w, ray r, real t, hit_record 
                             (t < 0x1p-17f * (largest_coordinate + limits.size));
     point3 far_side = vec3_add(rec->p, vec3_sub(rec->p, from->near_side));
     from->passing = vec3_select(has_just_started | limits.is_isosurface, far_side, from->near_side);
+    if (any(is_mesh)) { /* a ray can meet a mesh again, so it must start beyond the triangle */
+        real depth = safe_height(&limits, error_of_hit(rec->p, grey(t)), rec->normal);
+        from->passing =
+            vec3_select(is_mesh, vec3_along(rec->p, rec->normal, -depth), from->passing);
+    }
     rec->p = snapped(limits.bounds, is_box, rec);
 }
 

@@ -21,6 +21,18 @@ static inline void find_rows(byte_offsets *offsets, integer index, size_t row_si
 #endif
 }
 
+/* Asks for memory that will be read soon. Any address is allowed. */
+static inline void prefetch(const void *start, size_t size)
+{
+#if LANES > 1
+    enum { CACHE_LINE = 64 };
+    for (size_t at = 0; at < size; at += CACHE_LINE)
+        __builtin_prefetch((const char *)start + at);
+#else
+    (void)start, (void)size;
+#endif
+}
+
 /* The 32-bit word at `base` plus each lane's offset. */
 static inline integer gather_word(const void *base, const byte_offsets *offsets)
 {

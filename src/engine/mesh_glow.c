@@ -1,0 +1,72 @@
+#include "engine/mesh_glow.h"
+
+#include <stdlib.h>
+
+static double3 edge_to(const mesh *m, int triangle, int corner)
+{
+    const int32_t *corners = m->triangles[triangle].position;
+    float3 from = m->positions[corners[0]], to = m->positions[corners[corner]];
+    return (double3){(double)to.x - from.x, (double)to.y - from.y, (double)to.z - from.z};
+}
+
+double3 twice_the_area(const mesh *m, int triangle)
+{
+    double3 u = edge_to(m, triangle, 1), v = edge_to(m, triangle, 2);
+    return (double3){u.y * v.z - u.z * v.y, u.z * v.x - u.x * v.z, u.x * v.y - u.y * v.x};
+}
+
+static double glowing_area(const mesh *m, int triangle, bool by_own_materials)
+{
+    float3 light = by_own_materials ? m->materials[m->triangles[triangle].material].emitted
+                                    : (float3){1, 1, 1};
+    if (!any(is_not_black(vec3_of(light))))
+        return 0;
+    double3 n = twice_the_area(m, triangle);
+    return sqrt(n.x * n.x + n.y * n.y + n.z * n.z) / 2;
+}
+
+/* By the triangles' numbers, or NULL. */
+static int32_t *find_slots(const mesh_copies *meshes, const mesh *m, int first_slot)
+{
+    int32_t *slots = calloc((size_t)m->triangle_count, sizeof *slots);
+    for (int slot = first_slot; slots && slot < first_slot + m->triangle_count; slot++)
+        slots[triangle_in(meshes, slot).number] = slot;
+    return slots;
+}
+
+bool list_glowing_triangles(const mesh_copies *meshes, const mesh *m, int first_slot,
+                            bool by_own_materials, glowing_triangles *glow)
+{
+    double total = 0, so_far = 0;
+    size_t count = 0;
+    for (int i = 0; i < m->triangle_count; i++) {
+        double area = glowing_area(m, i, by_own_materials);
+        total += area;
+        count += area > 0;
+    }
+    *glow = (glowing_triangles){0, calloc(count + 1, sizeof *glow->slots),
+                                calloc(count + 1, sizeof *glow->share_so_far), (float)total};
+    if (!glow->slots || !glow->share_so_far)
+        return false;
+    if (glow->area < 1e-36f) /* nothing, or too little for a float */
+        return true;
+    int32_t *slots = find_slots(meshes, m, first_slot);
+    if (!slots)
+        return false;
+    for (int i = 0; i < m->triangle_count; i++) {
+        double area = glowing_area(m, i, by_own_materials);
+        if (area > 0) {
+            so_far += area;
+            glow->slots[glow->count] = slots[i];
+            glow->share_so_far[glow->count++] = (float)(so_far / total);
+        }
+    }
+    free(slots);
+    return true;
+}
+
+void glowing_triangles_free(glowing_triangles *glow)
+{
+    free(glow->slots);
+    free(glow->share_so_far);
+}

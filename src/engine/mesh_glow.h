@@ -1,0 +1,18 @@
+/* Lists the triangles that --light-sampling may aim at. */
+#ifndef ENGINE_MESH_GLOW_H
+#define ENGINE_MESH_GLOW_H
+
+#include "extras/mesh_copies.h"
+#include "tracer/book_random.h"
+
+/* As a vector along its normal. In floats, a sliver's would have few right digits. */
+double3 twice_the_area(const mesh *m, int triangle);
+
+/* All that have an area, or only those that `by_own_materials` give off light. They are listed in
+ * the file's order, which no tree changes. Returns false if memory runs out. */
+bool list_glowing_triangles(const mesh_copies *meshes, const mesh *m, int first_slot,
+                            bool by_own_materials, glowing_triangles *glow);
+
+void glowing_triangles_free(glowing_triangles *glow);
+
+#endif

@@ -1,0 +1,246 @@
+/* Many rays walk a wide tree together.
+ *
+ * After a bounce, neighbouring rays go different ways, so each keeps its own stack of nodes. They
+ * take turns at one node each, which leaves the processor independent work and few branches to
+ * guess. The caller then tests the leaves that a round has reached, LANES at a time. */
+#ifndef ENGINE_WALKERS_H
+#define ENGINE_WALKERS_H
+
+#include "engine/bvh_bundle.h"
+#include "simd/packing.h"
+
+enum {
+    WALKERS = 256, /* rays at a time: their stacks should stay in the first-level cache */
+    CACHED_NODES = 8192 / LANES, /* a larger tree is read ahead */
+    STACK_WORDS = WALKERS * (BVH_DEEPEST + 2) * LANES
+};
+
+/* It starts zeroed, and serves one tree only. */
+typedef struct {
+    /* By ray. */
+    float inverse[3][WALKERS + LANES];
+    /* The origin, plus and minus its rounding_margin. That does as well as growing every box. */
+    float raised[3][WALKERS + LANES], lowered[3][WALKERS + LANES];
+    int32_t octant[WALKERS + LANES];
+    uint64_t nearest[WALKERS + LANES]; /* see hit_key */
+
+    /* By turn: one entry for each ray that is not done. */
+    int32_t ray[WALKERS + LANES], node[WALKERS + LANES], top[WALKERS + LANES];
+    int32_t leaves[WALKERS + LANES], nodes[WALKERS + LANES]; /* the columns entered, as bits */
+    _Alignas(64) float entry_t[WALKERS][LANES];
+    int32_t chosen[WALKERS + LANES];
+
+    int32_t reached_ray[(WALKERS + 1) * LANES], reached_leaf[(WALKERS + 1) * LANES];
+    int32_t stack_node[STACK_WORDS];
+    float stack_t[STACK_WORDS]; /* where the ray enters that node */
+} walkers;
+
+/* Smaller is better, by keep_closer's rule: floats that are not negative sort as their bits do. */
+static inline uint64_t hit_key(int32_t t_bits, int32_t object)
+{
+    return (uint64_t)t_bits << 32 | ((uint32_t)object ^ 0x80000000U);
+}
+
+static inline float nearest_t(const walkers *walk, int r)
+{
+    uint32_t t_bits = (uint32_t)(walk->nearest[r] >> 32);
+    float t;
+    memcpy(&t, &t_bits, sizeof t);
+    return t;
+}
+
+static inline interval slab_of(const walkers *walk, const wide_tree *tree, int r, int node,
+                               int axis)
+{
+    real to_min = real_load(node_row(tree, node, BVH_MIN + axis)) - walk->raised[axis][r];
+    real to_max = real_load(node_row(tree, node, BVH_MAX + axis)) - walk->lowered[axis][r];
+    return interval_between(to_min * walk->inverse[axis][r], to_max * walk->inverse[axis][r]);
+}
+
+/* One ray against all the boxes of its node. */
+static inline void test_node(walkers *walk, const wide_tree *tree, int turn)
+{
+    int r = walk->ray[turn], node = walk->node[turn];
+    interval ahead = {real_of(0), real_of(nearest_t(walk, r))};
+    interval xy =
+        interval_overlap(slab_of(walk, tree, r, node, 0), slab_of(walk, tree, r, node, 1));
+    interval span = interval_overlap(xy, interval_overlap(slab_of(walk, tree, r, node, 2), ahead));
+    real_store(walk->entry_t[turn], span.min);
+    unsigned entered = bits_where_less(span.min, span.max);
+    unsigned leaves = mask_bits(integer_load(node_row(tree, node, BVH_CHILD)) >> 31);
+    walk->leaves[turn] = (int32_t)(entered & leaves);
+    walk->nodes[turn] = (int32_t)(entered & ~leaves);
+}
+
+/* Lists in `chosen` the turns whose entry is not zero, and returns how many. */
+static inline int choose_turns(walkers *walk, const int32_t *entries, int turns)
+{
+    int count = 0;
+    for (int first = 0; first < turns; first += LANES) {
+        integer turn = lane_numbers() + first;
+        unsigned wanted = mask_bits((integer_load(entries + first) != 0) & (turn < turns));
+        integer_store(walk->chosen + count, compress(turn, wanted));
+        count += count_lanes(wanted);
+    }
+    return count;
+}
+
+/* Adds the leaves that a turn has reached to a list of that length, and returns the new one. */
+static inline int list_leaves(walkers *walk, const wide_tree *tree, int turn, int reached)
+{
+    unsigned chosen = (unsigned)walk->leaves[turn];
+    integer objects = ~integer_load(node_row(tree, walk->node[turn], BVH_CHILD));
+    integer_store(walk->reached_ray + reached, integer_of(walk->ray[turn]));
+    integer_store(walk->reached_leaf + reached, compress(objects, chosen));
+    return reached + count_lanes(chosen);
+}
+
+/* Stacks the nodes that a turn has entered, with the nearest on top. */
+static inline void push_nodes(walkers *walk, const wide_tree *tree, int turn)
+{
+    const int32_t *children = node_row(tree, walk->node[turn], BVH_CHILD);
+    const uint8_t *order = (const uint8_t *)node_row(tree, walk->node[turn], BVH_ORDER) +
+                           (size_t)walk->octant[walk->ray[turn]] * LANES;
+    int top = walk->top[turn];
+    unsigned entered = (unsigned)walk->nodes[turn];
+#if LANES >= 8
+    integer far_to_near = load_bytes(order);
+    integer columns = compress(
+        far_to_near, mask_bits((integer)(bits_of(entered) << (bits)(31 - far_to_near)) >> 31));
+    integer nodes = permute(integer_load(children), columns);
+    integer t = permute(integer_load(walk->entry_t[turn]), columns);
+    walk->top[turn] = top + count_lanes(entered);
+    integer_store(walk->stack_node + top, nodes);
+    integer_store(walk->stack_t + top, t);
+#else
+    for (int i = 0; i < LANES; i++) {
+        walk->stack_node[top] = children[order[i]];
+        walk->stack_t[top] = walk->entry_t[turn][order[i]];
+        top += (int)(entered >> order[i] & 1);
+    }
+    walk->top[turn] = top;
+#endif
+}
+
+/* Below each ray's stack lies a stretch that is never written. Its t of 0 stops pop_node. */
+static inline integer stack_bottom(const wide_tree *tree, integer r)
+{
+    return (r * (tree->depth + 2) + 1) * LANES;
+}
+
+/* Takes the top node that does not lie behind the nearest hit. */
+static inline void pop_node(walkers *walk, const wide_tree *tree, int turn)
+{
+    int top = walk->top[turn];
+    real limit = real_of(nearest_t(walk, walk->ray[turn]));
+    unsigned ahead;
+    while (!(ahead = ALL_LANES ^ bits_where_less(limit, real_load(walk->stack_t + top - LANES))))
+        top -= LANES;
+    top += last_lane(ahead) - LANES;
+    walk->top[turn] = top;
+    walk->node[turn] = walk->stack_node[top];
+    if (tree->node_count > CACHED_NODES)
+        prefetch(node_row(tree, walk->node[turn], 0), BVH_ROWS * sizeof(real));
+}
+
+/* Keeps the turns whose top is at least that far above the bottom, and returns how many. */
+static inline int keep_turns(walkers *walk, const wide_tree *tree, int turns, int above_bottom)
+{
+    int kept = 0;
+    for (int first = 0; first < turns; first += LANES) {
+        integer r = integer_load(walk->ray + first), top = integer_load(walk->top + first);
+        integer node = integer_load(walk->node + first);
+        integer lowest = stack_bottom(tree, r) + above_bottom, turn = lane_numbers() + first;
+        unsigned going = mask_bits((top >= lowest) & (turn < turns));
+        integer_store(walk->ray + kept, compress(r, going));
+        integer_store(walk->top + kept, compress(top, going));
+        integer_store(walk->node + kept, compress(node, going));
+        kept += count_lanes(going);
+    }
+    return kept;
+}
+
+/* Every ray visits one node. Each step is a loop of its own: their long chains of dependent
+ * instructions would otherwise keep the turns from overlapping. Returns how many pairs of a ray and
+ * a leaf it has listed. The first is repeated after them, as a harmless way to fill the lanes. */
+static inline int visit_nodes(walkers *walk, const wide_tree *tree, int turns)
+{
+    for (int turn = 0; turn < turns; turn++)
+        test_node(walk, tree, turn);
+    int reached = 0;
+    for (int i = 0, count = choose_turns(walk, walk->leaves, turns); i < count; i++)
+        reached = list_leaves(walk, tree, walk->chosen[i], reached);
+    for (int i = 0, count = choose_turns(walk, walk->nodes, turns); i < count; i++)
+        push_nodes(walk, tree, walk->chosen[i]);
+    integer_store(walk->reached_ray + reached, integer_of(walk->reached_ray[0]));
+    integer_store(walk->reached_leaf + reached, integer_of(walk->reached_leaf[0]));
+    return reached;
+}
+
+/* Gives each ray its next node. Returns how many have one. */
+static inline int move_on(walkers *walk, const wide_tree *tree, int turns)
+{
+    turns = keep_turns(walk, tree, turns, 1);
+    for (int turn = 0; turn < turns; turn++)
+        pop_node(walk, tree, turn);
+    return keep_turns(walk, tree, turns, 0);
+}
+
+static inline void store_axes(float rows[3][WALKERS + LANES], int at, vec3 v)
+{
+    real_store(rows[0] + at, v.x);
+    real_store(rows[1] + at, v.y);
+    real_store(rows[2] + at, v.z);
+}
+
+/* Takes in a packet of rays as numbers `at` and on, with the hits that they must beat. */
+static inline void take_in_rays(walkers *walk, int at, point3 origin, vec3 inverse, real t,
+                                integer leaf)
+{
+    real margin = rounding_margin(origin);
+    store_axes(walk->inverse, at, inverse);
+    store_axes(walk->raised, at, vec3_add(origin, grey(margin)));
+    store_axes(walk->lowered, at, vec3_sub(origin, grey(margin)));
+    integer_store(walk->octant + at,
+                  (integer)(real_as_bits(inverse.x) >> 31 | real_as_bits(inverse.y) >> 31 << 1 |
+                            real_as_bits(inverse.z) >> 31 << 2));
+    for (int lane = 0; lane < LANES; lane++)
+        walk->nearest[at + lane] =
+            hit_key(integer_lane((integer)real_as_bits(t), lane), integer_lane(leaf, lane));
+}
+
+/* Gives the chosen ones of those rays a turn at `root`. Returns the new number of turns. */
+static inline int set_off(walkers *walk, const wide_tree *tree, int turns, int at, integer root,
+                          unsigned chosen)
+{
+    integer numbers = compress(lane_numbers() + at, chosen);
+    integer_store(walk->ray + turns, numbers);
+    integer_store(walk->top + turns, stack_bottom(tree, numbers));
+    integer_store(walk->node + turns, compress(root, chosen));
+    return turns + count_lanes(chosen);
+}
+
+/* Takes in a packet for a tree whose root is node 0. Only rays that meet its box get a turn. */
+static inline int start_walking(walkers *walk, const wide_tree *tree, int turns, int at,
+                                const ray *r, closest_hit so_far)
+{
+    vec3 inverse = inverse_direction(r->direction);
+    take_in_rays(walk, at, r->origin, inverse, so_far.t, so_far.object);
+    aabb root = {vec3_of(tree->min), vec3_of(tree->max)};
+    interval span = aabb_hit(aabb_expand(root, rounding_margin(r->origin)), r->origin, inverse);
+    span = interval_overlap(span, (interval){real_of(0), so_far.t});
+    return set_off(walk, tree, turns, at, integer_of(0), mask_bits(span.min < span.max));
+}
+
+/* The nearest hits of rays `first` and on. */
+static inline closest_hit walk_result(const walkers *walk, int first)
+{
+    uint32_t t_bits[LANES], objects[LANES];
+    for (int lane = 0; lane < LANES; lane++) {
+        t_bits[lane] = (uint32_t)(walk->nearest[first + lane] >> 32);
+        objects[lane] = (uint32_t)walk->nearest[first + lane] ^ 0x80000000U;
+    }
+    return (closest_hit){real_load(t_bits), integer_load(objects), integer_of(0)};
+}
+
+#endif
