@@ -199,5 +199,4 @@ void face_reader_free(face_reader *faces)
     polygon_cutter_free(&faces->cutter);
     faces->waiting = NULL;
     faces->corners = NULL;
-    faces->cutter = (polygon_cutter){0};
 }

@@ -297,7 +297,11 @@ static void find_bounds(mesh *m)
 
 static void *shrunk(void *list, int count, size_t item_size)
 {
-    void *smaller = list && count > 0 ? realloc(list, (size_t)count * item_size) : NULL;
+    if (count == 0) {
+        free(list);
+        return NULL;
+    }
+    void *smaller = list ? realloc(list, (size_t)count * item_size) : NULL;
     return smaller ? smaller : list;
 }
 

@@ -1,4 +1,4 @@
-/* Cuts a polygon into triangles. */
+/* Cuts a polygon into triangles, even if it is concave, or reaches a hole by a slit. */
 #ifndef MODEL_POLYGON_H
 #define MODEL_POLYGON_H
 
@@ -9,13 +9,16 @@ typedef struct {
     int32_t position, uv, normal;
 } face_corner;
 
-/* Start with zeros. It is kept from one polygon to the next, to spare allocations. */
+/* Start with zeros. One serves a whole file. */
 typedef struct {
     int (*triangles)[3]; /* the result: count - 2 of them, as places among the corners */
+    bool gave_up;        /* some polygon took too long, and the rest of it was cut blindly */
+
+    int64_t steps; /* the work done so far, less what the polygons' sizes allow */
+    int room;      /* the lists suit so many corners */
     struct outline_point *points;
-    int room;
-    int64_t steps; /* the work done on all polygons so far, less what their sizes allow */
-    bool gave_up;  /* some polygon took too long, and the rest of it became a fan */
+    struct point_by_x *by_x;
+    int *queue;
 } polygon_cutter;
 
 /* The triangles turn the way that the polygon does. False if memory runs out. */
