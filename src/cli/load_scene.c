@@ -8,6 +8,7 @@
 #include "platform/files.h"
 #include "render/textures.h"
 #include "scene/formula_texture.h"
+#include "scene/orbit.h"
 #include "scene_file/scene_file.h"
 #include "scenes/catalog.h"
 
@@ -101,6 +102,31 @@ static void override_background(const request *asked, scene *s)
         behind->map = scene_allocated(s, sky_map_create(asked->sky, 0, 1));
 }
 
+static void override_render(const request *asked, render_settings *how)
+{
+    if (asked->overrides.light_sampling)
+        how->samples_lights = asked->render.samples_lights;
+    if (asked->overrides.sampler)
+        how->sampler = asked->render.sampler;
+    if (asked->overrides.clamp)
+        how->clamp = asked->render.clamp;
+    if (asked->overrides.exposure)
+        how->finish.exposure = asked->render.finish.exposure;
+    if (asked->overrides.tone)
+        how->finish.tone = asked->render.finish.tone;
+    if (asked->overrides.encoding)
+        how->finish.encoding = asked->render.finish.encoding;
+}
+
+void request_set_frame(const request *asked, scene_still first, scene *s)
+{
+    scene_set_time(s, (float)((asked->has_time ? asked->time : first.time) +
+                              asked->frame / (double)FRAMES_A_SECOND));
+    s->camera.lookfrom = first.lookfrom;
+    if (asked->orbit)
+        camera_orbit(&s->camera, 360.0 * asked->frame / asked->frames);
+}
+
 rect request_window(const request *asked, const camera *cam)
 {
     return asked->crop.width ? asked->crop
@@ -132,8 +158,8 @@ static bool load_scene(const request *asked, bool validates, scene *s, buffer *r
         return false;
     override_camera(asked, &s->camera);
     override_background(asked, s);
-    scene_set_time(s, (float)((asked->has_time ? asked->time : s->time) +
-                              asked->frame / (double)FRAMES_A_SECOND));
+    override_render(asked, &s->render);
+    request_set_frame(asked, (scene_still){s->time, s->camera.lookfrom}, s);
     if (window_fits(asked, &s->camera, why) && load_files(asked, s, remarks, why) &&
         (!validates || scene_validate(s, why)))
         return true;

@@ -32,13 +32,22 @@ static buffer numbered_output(const void *asked, int n)
     return path;
 }
 
+static void check_output(const request *asked, int n)
+{
+    error why;
+    buffer path = numbered_output(asked, n);
+    require(check_writable(path.data, &why), &why);
+    buffer_free(&path);
+}
+
 static void check_numbered(const request *asked, int n)
 {
     error why;
     scene s;
     buffer path = {0};
     request one = numbered_request(*asked, n, &path);
-    require(check_writable(one.output, &why) && request_load_scene(&one, &s, &why), &why);
+    check_output(asked, n);
+    require(request_load_scene(&one, &s, &why), &why);
     scene_free(&s);
     buffer_free(&path);
 }
@@ -62,12 +71,41 @@ static void render_many(const request *asked)
     }
 }
 
+static bool may_sweep(const request *asked)
+{
+    for (int i = 0; i < asked->change_count; i++)
+        if (strstr(asked->changes[i], ".."))
+            return true;
+    return false;
+}
+
+/* Frames that differ only in time and in the camera's place share one reading of the files. */
+static void render_frames_of_one_scene(const request *asked)
+{
+    error why;
+    session s = {0};
+    check_output(asked, 0);
+    check_output(asked, asked->frames - 1);
+    require(request_load_scene(asked, &s.scene, &why), &why);
+    scene_still first = {s.scene.time, s.scene.camera.lookfrom};
+    guard_numbered_outputs("--frames", asked->frames, numbered_output, asked);
+
+    for (int n = 0; n < asked->frames; n++) {
+        buffer path = {0};
+        request one = numbered_request(*asked, n, &path);
+        require(session_move_on(&s, &one, first, &why), &why);
+        render_session(&s, &one);
+        buffer_free(&path);
+    }
+    session_close(&s);
+}
+
 static void describe_scene(const request *asked, buffer *text)
 {
     error why;
     scene s;
     require(request_load_scene(asked, &s, &why) && scene_validate(&s, &why), &why);
-    path_choice which = {asked->seed,   asked->samples_lights, asked->samples_evenly,
+    path_choice which = {asked->seed,   s.render.samples_lights, s.render.sampler == SAMPLER_LATTICE,
                          asked->crop.x, asked->crop.y,         asked->traced_sample};
     if (asked->dump)
         dump_scene(&s, text);
@@ -100,6 +138,8 @@ int run_request(const request *asked)
         describe_scene(asked, &text);
     else if (asked->watch)
         watch_scene(asked);
+    else if (asked->frames && !may_sweep(asked))
+        render_frames_of_one_scene(asked);
     else if (asked->all || asked->frames)
         render_many(asked);
     else

@@ -5,9 +5,11 @@
 #include "cli/commands.h"
 #include "cli/messages.h"
 #include "cli/options.h"
+#include "engine/aov_picture.h"
 #include "image/formats.h"
 #include "platform/files.h"
 #include "platform/system.h"
+#include "scene_file/format.h"
 #include "scenes/catalog.h"
 
 enum { BRIGHTEST_BACKGROUND = 1000000 };
@@ -65,13 +67,38 @@ static void parse_pixels(const char *name, const char *form, const char *text, i
         fail("%s takes %s in whole pixels, not '%s'", name, form, text);
 }
 
+typedef struct {
+    const char *sampler, *tone, *encoding, *aov;
+    double clamp, exposure;
+} render_words;
+
+static void take_render_words(const command_line *command, const render_words *words, request *r)
+{
+    r->render.sampler = (sampler_kind)choose("sampler", words->sampler, sampler_names, SAMPLER_COUNT);
+    r->render.clamp = (float)words->clamp;
+    r->render.finish = (finish_settings){
+        (float)words->exposure, (tone_curve)choose("tone", words->tone, tone_names, TONE_COUNT),
+        (byte_encoding)choose("encoding", words->encoding, encoding_names, ENCODING_COUNT)};
+    r->overrides.light_sampling = r->render.samples_lights || option_given(command, "--no-light-sampling");
+    r->overrides.sampler = option_given(command, "--sampler");
+    r->overrides.clamp = option_given(command, "--clamp");
+    r->overrides.exposure = option_given(command, "--exposure");
+    r->overrides.tone = option_given(command, "--tone");
+    r->overrides.encoding = option_given(command, "--encoding");
+    if (words->aov)
+        r->aov = (aov_kind)choose("AOV", words->aov, aov_names, AOV_COUNT);
+    if (r->aov == AOV_NORMAL && r->output && ends_with_ignoring_case(r->output, ".hdr"))
+        fail("an .hdr file cannot hold the negative numbers of --aov normal; write a .pfm");
+}
+
 request request_parse(char **arguments, int default_threads)
 {
     request r = {.book = NEXT_WEEK, .threads = default_threads, .checkpoint_seconds = 60};
-    const char *source = "msvc", *behind = NULL, *preset = "book", *spread = "random", *simd = NULL,
+    const char *source = "msvc", *behind = NULL, *preset = "book", *simd = NULL,
                *crop = NULL, *pixel = NULL;
+    render_words words = {"random", "none", "gamma2", .aov = NULL};
     option options[] = {
-        {"--scene", "N", "a number, a name, or a YAML file (default 4)", .text = &r.scene},
+        {"--scene", "N", "a number, a name, a YAML file or an OBJ (default 4)", .text = &r.scene},
         {"--book", "1|2|3", "the book, for --scene, --list and --all (default 2)", .whole = &r.book,
          .min = 1, .max = BOOK_COUNT},
         {"--list", NULL, "list the scenes", .flag = &r.list},
@@ -85,14 +112,21 @@ request request_parse(char **arguments, int default_threads)
         {"--rand", "NAME[:ltr|rtl]", "msvc (default), glibc, macos or mt19937", .text = &source},
         {"--background", "sky|R,G,B|FILE", "replace the background", .text = &behind},
         {"--light-sampling", NULL, "also aim rays at lights: the same picture, sooner",
-         .flag = &r.samples_lights},
+         .flag = &r.render.samples_lights},
+        {"--no-light-sampling", NULL, "do not, whatever the scene file says", .flag = &(bool){false}},
         {"--sampler", "random|lattice", "lattice spreads a pixel's samples evenly",
-         .text = &spread},
+         .text = &words.sampler},
+        {"--clamp", "X", "limit bounced light, against fireflies (default 0: none)", .number = &words.clamp, .max = BRIGHTEST},
+        {"--exposure", "STOPS", "brighten the picture; each stop doubles its light", .number = &words.exposure, .min = -MOST_STOPS, .max = MOST_STOPS},
+        {"--tone", "none|soft", "soft rolls highlights off toward white", .text = &words.tone},
+        {"--encoding", "gamma2|srgb", "of 8-bit pictures (default: the book's gamma2)", .text = &words.encoding},
+        {"--aov", "normal|albedo|depth", "draw that in place of light, as for a denoiser", .text = &words.aov},
         {"--earth", "FILE", "your own map for scenes 3 and 9", .text = &r.earth},
         {"--time", "SECONDS", "the moment, for scenes that move (default 0)", .number = &r.time,
          .min = -1e6, .max = 1e6},
         {"--frames", "N", "render FILE-0000 and on, at 24 frames a second", .whole = &r.frames,
          .min = 1, .max = MAX_FRAMES},
+        {"--orbit", NULL, "with --frames, take the camera once round lookat", .flag = &r.orbit},
         {"--texture", "FORMULA", "replace the noise texture, as with 'turb(4*p, 7)'",
          .text = &r.texture},
         {"--set", "KEY=VALUE", "change one value; with --frames, A..B sweeps it", .text = r.changes,
@@ -119,7 +153,9 @@ request request_parse(char **arguments, int default_threads)
     command_line command = {usage, options, .option_count = COUNT_OF(options)};
     parse_options(&command, arguments);
     refuse_together(&command, "--all", "--scene --output --texture");
-    refuse_together(&command, "--trace-pixel", "--all --output --crop");
+    refuse_together(&command, "--trace-pixel", "--all --output --crop --aov");
+    refuse_together(&command, "--light-sampling", "--no-light-sampling");
+    refuse_without(&command, "--frames", "--orbit");
     refuse_without(&command, "--trace-pixel", "--sample");
     refuse_without(&command, "--output", "--frames");
     refuse_without(&command, "--checkpoint", "--checkpoint-every");
@@ -137,7 +173,7 @@ request request_parse(char **arguments, int default_threads)
     error why;
     require(generator_parse(source, &r.source, &why), &why);
     r.test_preset = choose("preset", preset, (const char *[]){"book", "test"}, 2) == 1;
-    r.samples_evenly = choose("sampler", spread, (const char *[]){"random", "lattice"}, 2) == 1;
+    take_render_words(&command, &words, &r);
     r.simd = choose_isa(simd);
     r.has_background = behind;
     if (behind && names_a_picture(behind))

@@ -14,7 +14,12 @@ typedef struct {
     int width, samples, depth, threads, frames, frame, change_count;
     double time, time_limit, checkpoint_seconds;
     const cluster *cluster;
-    bool samples_lights, samples_evenly, has_time, has_source, dump, schema, watch;
+    render_settings render;
+    struct {
+        bool light_sampling, sampler, clamp, exposure, tone, encoding;
+    } overrides; /* which parts of `render` were asked for */
+    aov_kind aov;
+    bool orbit, has_time, has_source, dump, schema, watch;
     uint32_t seed;
     generator source;
     isa simd;
@@ -30,6 +35,15 @@ int run_request(const request *asked);
 
 /* Builds the scene and applies the request's overrides. On failure nothing is left to free. */
 bool request_load_scene(const request *asked, scene *s, error *why);
+
+/* What a scene is at frame 0, of all that changes from frame to frame without a --set. */
+typedef struct {
+    float time;
+    float3 lookfrom;
+} scene_still;
+
+/* Moves the scene on to the request's frame. */
+void request_set_frame(const request *asked, scene_still first, scene *s);
 
 /* The part of the picture to render. */
 rect request_window(const request *asked, const camera *cam);

@@ -23,21 +23,34 @@ static void guard_outputs(const request *asked)
     keep_apart("--output and --checkpoint", asked->output, asked->checkpoint);
 }
 
+static render_job job_for(const request *asked)
+{
+    const kernel *tracer = (asked->aov == AOV_NONE ? kernel_for : aov_kernel_for)(asked->simd);
+    return (render_job){NULL, asked->seed, tracer, asked->threads, .cluster = asked->cluster, .aov = asked->aov};
+}
+
 bool session_open(session *s, const request *asked, error *why)
 {
-    *s = (session){.job = {NULL, asked->seed, kernel_for(asked->simd), asked->threads,
-                           .cluster = asked->cluster}};
+    *s = (session){.job = job_for(asked)};
     if (!request_load_scene(asked, &s->scene, why))
         return false;
     guard_outputs(asked);
-    return session_prepare(s, request_window(asked, &s->scene.camera), asked->samples_lights,
-                           asked->samples_evenly, why);
+    return session_prepare(s, request_window(asked, &s->scene.camera), why);
+}
+
+bool session_move_on(session *s, const request *asked, scene_still first, error *why)
+{
+    session_clear(s);
+    s->job = job_for(asked);
+    request_set_frame(asked, first, &s->scene);
+    return session_prepare(s, request_window(asked, &s->scene.camera), why);
 }
 
 uint64_t job_fingerprint(const render_job *job)
 {
     uint64_t method =
         (job->stage->samples_lights ? 1U : 0) | (job->stage->world.samples_evenly ? 2U : 0);
+    method |= (uint64_t)job->aov << 2;
     return scene_fingerprint(job->stage->scene, method << 32 | job->seed);
 }
 
@@ -46,8 +59,7 @@ void session_write(session *s, const output *to)
     error why;
     image picture;
     render_collect(&s->job, &s->film);
-    require(film_develop(&s->film, &picture, &why), &why);
-    picture.skips_gamma = !s->scene.camera.gamma;
+    require(session_develop(s, !holds_light(to->format), &picture, &why), &why);
     note_formula_complaints(&s->scene);
     output_write(to, &picture);
     image_free(&picture);
@@ -183,33 +195,31 @@ static _Noreturn void end_interrupted(const supervisor *sup, const output *to)
     end_by_signal();
 }
 
-void render_request(const request *asked)
+void render_session(session *s, const request *asked)
 {
     error why;
-    session s;
-    require(session_open(&s, asked, &why), &why);
     output to = output_open(asked->output);
-    supervisor sup = {asked, &s, .saved_at = seconds_now()};
+    supervisor sup = {asked, s, .saved_at = seconds_now()};
     if (asked->checkpoint)
         resume(&sup);
     bool catches = asked->checkpoint || (to.path && kind_of_path(to.path) != PATH_STREAM);
     catch_stop_signals(catches);
     if (catches || asked->time_limit > 0)
-        s.job.stop = (stop_request){must_stop, &s.job};
+        s->job.stop = (stop_request){must_stop, &s->job};
 
-    int samples = s.scene.camera.samples_per_pixel;
+    int samples = s->scene.camera.samples_per_pixel;
     sup.bar = progress_start(asked->quiet);
-    s.job.deadline = asked->time_limit > 0 ? sup.bar.start + asked->time_limit : 0;
-    bool rendered = render_film(&s.job, &s.film, samples, after_pass, &sup, &why);
+    s->job.deadline = asked->time_limit > 0 ? sup.bar.start + asked->time_limit : 0;
+    bool rendered = render_film(&s->job, &s->film, samples, after_pass, &sup, &why);
     double seconds = seconds_now() - sup.bar.start;
     progress_end(&sup.bar);
     if (rendered)
         save(&sup);
     unlock_file(&sup.lock);
     require(rendered, &why);
-    if (stop_signal() && s.film.samples < samples)
+    if (stop_signal() && s->film.samples < samples)
         end_interrupted(&sup, &to);
-    if (s.film.samples == 0)
+    if (s->film.samples == 0)
         fail("the time limit passed before one whole sample was done, so no picture is written");
 
     /* A pipe may never be read, so a signal must be able to end the wait. */
@@ -217,20 +227,28 @@ void render_request(const request *asked)
         catch_stop_signals(false);
     if (sup.save_failed)
         keep_status_if_unread(EXIT_ERROR);
-    session_write(&s, &to);
+    session_write(s, &to);
     if (sup.save_failed)
         fail("%s; the picture is written, with %d samples", sup.why_unsaved.message,
-             s.film.samples);
+             s->film.samples);
     if (stop_signal())
         end_by_signal();
     catch_stop_signals(false);
-    if (s.film.samples < samples)
-        note("the time limit stopped it at %d of %d samples", s.film.samples, samples);
+    if (s->film.samples < samples)
+        note("the time limit stopped it at %d of %d samples", s->film.samples, samples);
     if (output_is_terminal(&to) && !asked->quiet)
         note("this is a preview; to save the picture add -o out.png, or > out.ppm");
     if (asked->stats)
         note("scene %s: %s, %d thread%s, %.3f s, %.1f million rays a second", asked->scene,
-             isa_names[asked->simd], s.job.threads, s.job.threads == 1 ? "" : "s", seconds,
-             (double)s.job.rays / (seconds + 1e-9) / 1e6);
+             isa_names[asked->simd], s->job.threads, s->job.threads == 1 ? "" : "s", seconds,
+             (double)s->job.rays / (seconds + 1e-9) / 1e6);
+}
+
+void render_request(const request *asked)
+{
+    error why;
+    session s;
+    require(session_open(&s, asked, &why), &why);
+    render_session(&s, asked);
     session_close(&s);
 }

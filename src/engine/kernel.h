@@ -4,6 +4,7 @@
 
 #include "engine/film.h"
 #include "engine/stage.h"
+#include "extras/aov_kind.h"
 #include "simd/isa.h"
 
 /* A way to ask, from any thread, whether to stop. All zeros never stops. */
@@ -23,6 +24,7 @@ typedef struct {
     rect area; /* lies within the film's */
     int first_sample, samples;
     stop_request stop; /* if it is made, the tile is left with sums that mean nothing */
+    aov_kind aov; /* for the kernels of aov_kernel_for */
 } tile;
 
 /* The tracer, compiled for one instruction set. */
@@ -34,5 +36,6 @@ typedef struct {
 } kernel;
 
 const kernel *kernel_for(isa set);
+const kernel *aov_kernel_for(isa set);
 
 #endif

@@ -108,7 +108,7 @@ static bool encode_as_is(const image *picture, image_format format, buffer *out)
 
 bool image_encode(const image *picture, image_format format, buffer *out, error *why)
 {
-    image_kind needed = format == FORMAT_HDR || format == FORMAT_PFM ? IMAGE_LINEAR : IMAGE_BYTES;
+    image_kind needed = holds_light(format) ? IMAGE_LINEAR : IMAGE_BYTES;
     image converted = {0};
     bool with_alpha = picture->alpha && format == FORMAT_PNG;
     if (!with_alpha && picture->kind != needed && !image_convert(picture, needed, &converted, why))

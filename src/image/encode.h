@@ -12,6 +12,12 @@ int find_extension(const char *path, const char *const extensions[], int count, 
 
 bool format_of_path(const char *path, image_format *format, error *why);
 
+/* The others hold bytes, which are for a screen. */
+static inline bool holds_light(image_format format)
+{
+    return format == FORMAT_HDR || format == FORMAT_PFM;
+}
+
 /* Only a PNG keeps alpha. */
 bool image_encode(const image *picture, image_format format, buffer *out, error *why);
 

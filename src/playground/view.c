@@ -48,7 +48,8 @@ EXPORT const char *prepare_view(int slot, int width, double time, bool samples_l
     view->scene.camera.image_width = width;
     scene_set_time(&view->scene, (float)time);
     rect whole = {0, 0, width, camera_image_height(&view->scene.camera)};
-    return session_prepare(view, whole, samples_lights, false, &why) ? "{}" : error_reply(&why);
+    view->scene.render.samples_lights = samples_lights;
+    return session_prepare(view, whole, &why) ? "{}" : error_reply(&why);
 }
 
 /* Adds those samples to a part of the picture, and develops it. */

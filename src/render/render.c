@@ -78,7 +78,7 @@ static bool render_tiles(render_job *job, film *target, const pixel_sum *earlier
         target,
         earlier,
         area,
-        .first = {job->stage, job->seed, {area.x, area.y, width, height}, first, .samples = count},
+        .first = {job->stage, job->seed, {area.x, area.y, width, height}, first, .samples = count, .aov = job->aov},
         .across = (area.width + width - 1) / width};
     int tiles = p.across * ((area.height + height - 1) / height);
     int threads = clamped(job->threads, 1, tiles);

@@ -14,7 +14,13 @@ typedef struct {
 
 /* Makes the stage and the film, once the scene and the job's kernel are there. A failure closes
  * the session. */
-bool session_prepare(session *s, rect window, bool samples_lights, bool samples_evenly, error *why);
+bool session_prepare(session *s, rect window, error *why);
+
+/* Leaves only the scene, which may then be changed and prepared again. */
+void session_clear(session *s);
 void session_close(session *s);
+
+/* The picture so far. It is linear unless it is for a screen. */
+bool session_develop(const session *s, bool is_for_screen, image *picture, error *why);
 
 #endif

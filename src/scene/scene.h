@@ -2,6 +2,7 @@
 #ifndef SCENE_SCENE_H
 #define SCENE_SCENE_H
 
+#include "image/finish.h"
 #include "scene/generators.h"
 #include "tracer/camera.h"
 #include "tracer/material_settings.h"
@@ -47,8 +48,19 @@ typedef struct {
         *original; /* NULL unless it is a mesh, scaled or tilted: see transform.h */
 } hittable;
 
+typedef enum { SAMPLER_RANDOM, SAMPLER_LATTICE, SAMPLER_COUNT } sampler_kind;
+
+/* Beyond the books, whose way is all zeros. */
+typedef struct {
+    bool samples_lights;
+    sampler_kind sampler;
+    float clamp; /* see `world` */
+    finish_settings finish;
+} render_settings;
+
 typedef struct {
     camera camera;
+    render_settings render;
     texture *textures;
     material_description *materials;
     hittable *objects;

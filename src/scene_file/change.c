@@ -53,9 +53,9 @@ static int count_owners(const document *d, int mapping, const char *prefix, cons
     return 1;
 }
 
-static const file_key *camera_key_named(const char *name)
+static const file_key *key_among(const file_key *keys, const char *name)
 {
-    for (const file_key *k = camera_keys; k->name; k++)
+    for (const file_key *k = keys; k->name; k++)
         if (strcmp(k->name, name) == 0)
             return k;
     return NULL;
@@ -127,7 +127,7 @@ static bool expand_name(const document *d, const char *name, char *path, int val
     }
     owners += count_formulas(d, name, path);
     /* These have their defaults so far. */
-    if (owners == 0 && camera_key_named(name))
+    if (owners == 0 && key_among(camera_keys, name))
         return snprintf(path, LONGEST, "camera.%.400s", name) > 0;
     if (owners == 0 && (strcmp(name, "time") == 0 || strcmp(name, "rand") == 0))
         return snprintf(path, LONGEST, "%.400s", name) > 0;
@@ -135,6 +135,10 @@ static bool expand_name(const document *d, const char *name, char *path, int val
         owners = count_solid_textures(d, path);
     if (owners == 0)
         owners = count_named(d, name, path, &search);
+    if (owners == 0 && key_among(render_keys, name))
+        return snprintf(path, LONGEST, "render.%.400s", name) > 0;
+    for (const file_key *k = render_keys; k->name; k++)
+        suggestion_consider(&search, k->name);
     if (owners > 1)
         return FAILED_AT(d, value, "the scene has %d of those; give a full path, such as %s",
                          owners, path);
@@ -146,26 +150,31 @@ static bool expand_name(const document *d, const char *name, char *path, int val
     return owners == 1;
 }
 
+static bool is_optional_section(const char *name)
+{
+    return strcmp(name, "camera") == 0 || strcmp(name, "render") == 0;
+}
+
 /* A path's first name may be short for a longer path. */
 static bool expand_path(const document *d, const char *typed, char *path, int value)
 {
     char first[LONGEST], start[LONGEST];
     const char *rest = typed + strcspn(typed, ".");
     snprintf(first, sizeof first, "%.*s", (int)(rest - typed), typed);
-    if (*rest && (find_key(d, d->root, first) >= 0 || strcmp(first, "camera") == 0))
+    if (*rest && (find_key(d, d->root, first) >= 0 || is_optional_section(first)))
         return snprintf(path, LONGEST, "%s", typed) > 0;
     return expand_name(d, first, start, value) &&
            (snprintf(path, LONGEST, "%s%s", start, rest) < LONGEST ||
             FAILED_AT(d, value, "the path is too long"));
 }
 
-/* What a path passes through where the file leaves out the camera, or a vector that has a default.
+/* What a path passes through where the file leaves out a section, or a vector that has a default.
  * Empty for any other name. */
 static void write_default(const char *name, int depth, char *text)
 {
-    const file_key *k = depth == 1 ? camera_key_named(name) : NULL;
+    const file_key *k = depth == 1 ? key_among(camera_keys, name) : NULL;
     *text = '\0';
-    if (strcmp(name, depth == 0 ? "camera" : "numbers") == 0) {
+    if (depth == 0 ? is_optional_section(name) : strcmp(name, "numbers") == 0) {
         snprintf(text, LONGEST, "{}");
     } else if (k && k->kind == KEY_VECTOR) {
         camera defaults = camera_defaults();

@@ -11,6 +11,7 @@ static const struct {
     {"rand", .text = "Whose rand() draws the perlin tables, and in which order."},
     {"time", .text = "The moment in seconds, for textures that move."},
     {"camera", .text = "The view, and the size and quality of the picture."},
+    {"render", .text = "How light is sampled, and how the picture is finished."},
     {"textures", .text = "Textures by name. Their order decides the tables of perlin textures."},
     {"materials", .text = "Materials by name."},
     {"objects", .text = "A list of shapes and groups."},
@@ -31,6 +32,13 @@ static const struct {
     {"antialiasing", .text = "If false, every ray goes through its pixel's centre."},
     {"gamma", .text = "If false, 8-bit files hold light without the square root."},
     {"pdf", .text = "Where a diffuse bounce gets its direction, as in the third book."},
+
+    {"light_sampling", .text = "If true, rays are also aimed at lights: the same picture, sooner."},
+    {"sampler", .text = "How a pixel's samples are spread; lattice spreads them evenly."},
+    {"clamp", .text = "The most light that one bounce may add, against fireflies; 0 for no limit."},
+    {"exposure", .text = "Brightens the picture, in stops. Each doubles the light."},
+    {"tone", .text = "With soft, highlights roll off toward white and do not clip."},
+    {"encoding", .text = "How light becomes bytes: the book's square root, or the sRGB curve."},
 
     {"value", .text = "A formula, such as '0.5 + 0.5*noise(4*p)'."},
     {"numbers", .text = "Values for the formula's names, such as {scale: 4}."},

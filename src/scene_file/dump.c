@@ -366,6 +366,22 @@ static void print_textures(const writer *w)
     }
 }
 
+/* A fingerprint has only the clamp. The way of sampling is in its salt, and the finish changes no
+ * sample. */
+static void print_render_settings(const writer *w)
+{
+    const render_settings *how = &w->scene->render;
+    int printed = 0;
+    for (const file_key *k = render_keys; k->name; k++) {
+        const void *value = (const char *)how + k->offset;
+        bool is_default = k->kind == KEY_CHOICE ? *(const int *)value == 0 : is_unset(k, value);
+        if (!is_default && (!w->for_fingerprint || value == &how->clamp)) {
+            buffer_print(w->out, "%s", printed++ ? "" : "\nrender:\n");
+            print_line(w, "  ", k, how);
+        }
+    }
+}
+
 static void print_sections(const writer *w)
 {
     const scene *s = w->scene;
@@ -376,6 +392,7 @@ static void print_sections(const writer *w)
     for (const file_key *k = camera_keys; k->name; k++)
         if (is_worth_printing(w, k))
             print_line(w, "  ", k, &s->camera);
+    print_render_settings(w);
     print_textures(w);
     print_shared_materials(w);
     print_objects(w);

@@ -5,6 +5,7 @@
 #include "tracer/scatter.h"
 
 #define CAMERA(field) offsetof(camera, field)
+#define RENDER(field) offsetof(render_settings, field)
 #define TEXTURE(field) offsetof(texture_entry, field)
 #define MATERIAL(field) offsetof(material_description, field)
 #define OBJECT(field) offsetof(object_entry, field)
@@ -36,6 +37,17 @@ const file_key camera_keys[] = {
     {"antialiasing", KEY_BOOL, .offset = CAMERA(antialiasing)},
     {"gamma", KEY_BOOL, .offset = CAMERA(gamma)},
     {"pdf", KEY_CHOICE, CAMERA(pdf), .max = PDF_KIND_COUNT, .names = pdf_names},
+    {0}};
+
+const char *const sampler_names[SAMPLER_COUNT] = {"random", "lattice"};
+
+const file_key render_keys[] = {
+    {"light_sampling", KEY_BOOL, .offset = RENDER(samples_lights)},
+    {"sampler", KEY_CHOICE, RENDER(sampler), .max = SAMPLER_COUNT, .names = sampler_names},
+    {"clamp", KEY_FLOAT, RENDER(clamp), .max = BRIGHTEST},
+    {"exposure", KEY_FLOAT, RENDER(finish.exposure), .min = -MOST_STOPS, .max = MOST_STOPS},
+    {"tone", KEY_CHOICE, RENDER(finish.tone), .max = TONE_COUNT, .names = tone_names},
+    {"encoding", KEY_CHOICE, RENDER(finish.encoding), .max = ENCODING_COUNT, .names = encoding_names},
     {0}};
 
 static const file_key solid_keys[] = {

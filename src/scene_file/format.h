@@ -52,7 +52,10 @@ object_entry object_entry_defaults(int type);
 #define SKY_DEFAULTS ((sky_entry){.strength = 1})
 
 extern const file_key camera_keys[]; /* fill a camera */
+extern const file_key render_keys[]; /* fill a render_settings */
 extern const file_key time_key;      /* fills a scene */
+
+extern const char *const sampler_names[SAMPLER_COUNT];
 
 /* YAML's spellings, by turns true and false. */
 enum { TRUTH_NAME_COUNT = 18 };

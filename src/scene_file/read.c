@@ -57,7 +57,7 @@ static bool refuse_key(const document *d, form f, int name, int value)
     suggestion search = {.typed = text_of(d, name)};
     key_named(f, NULL, &search);
     error_describe(d->why, "unknown key '%.80s' in this %s", search.typed,
-                   f.type ? f.type : "camera");
+                   f.type ? f.type : f.keys[0] == render_keys ? "render section" : "camera");
     buffer known = list_keys(f);
     suggestion_explain(&search, known.data, d->why);
     buffer_free(&known);
@@ -355,7 +355,7 @@ static bool read_objects(reader *r, int list, const enclosure *outer, int depth)
 
 static bool read_header(const document *d, scene *s)
 {
-    static const char *const keys[] = {"camera", "textures", "materials", "version",
+    static const char *const keys[] = {"camera", "textures", "materials", "render", "version",
                                        "rand",   "time",     "objects",   "$schema"};
     int version = value_for(d, d->root, "version"), source = value_for(d, d->root, "rand"),
         time = value_for(d, d->root, "time");
@@ -367,11 +367,11 @@ static bool read_header(const document *d, scene *s)
         return FAILED_AT(d, version, "this is version '%.20s', and the newest that we read is %d",
                          text_of(d, version), SCENE_FILE_VERSION);
     for (int i = 0; i < node_at(d, d->root)->count; i += 2) {
-        int which = read_choice(d, children_of(d, d->root)[i], "key", keys, 8),
+        int which = read_choice(d, children_of(d, d->root)[i], "key", keys, COUNT_OF(keys)),
             value = children_of(d, d->root)[i + 1];
         if (which < 0)
             return false;
-        if (which < 3 && node_at(d, value)->kind != NODE_MAPPING)
+        if (which < 4 && node_at(d, value)->kind != NODE_MAPPING)
             return FAILED_AT(d, value, "%s takes lines of the form 'name: value'", keys[which]);
     }
     generator chosen = generator_of(RAND_MSVC);
@@ -389,6 +389,9 @@ static bool read_sections(reader *r)
         return false;
     if (cam != NO_NODE && !camera_validate(&r->s->camera, d->why))
         return FAILED_AT(d, cam, "%s", d->why->message);
+    int render = value_for(d, d->root, "render");
+    if (render != NO_NODE && !read_form(r, render, (form){NULL, {render_keys}}, &r->s->render))
+        return false;
     for (int is_material = 0; is_material < 2; is_material++) {
         int section = value_for(d, d->root, is_material ? "materials" : "textures");
         for (int i = 1; section != NO_NODE && i < node_at(d, section)->count; i += 2)

@@ -309,6 +309,8 @@ static void print_top_level(buffer *out)
     buffer_print(out, ",");
     open_property(NULL, "camera", out);
     buffer_print(out, "\"allOf\": [" REF("camera") "]},");
+    open_property(NULL, "render", out);
+    buffer_print(out, "\"allOf\": [" REF("render") "]},");
     open_property(NULL, "textures", out);
     buffer_print(out, "\"type\": \"object\", \"additionalProperties\": " REF("texture") "},");
     open_property(NULL, "materials", out);
@@ -331,6 +333,8 @@ void print_schema(buffer *out)
     camera defaults = camera_defaults();
     buffer_print(out, "\n    \"camera\":");
     open_form((form){NULL, {camera_keys}}, &defaults, out);
+    buffer_print(out, "},\n    \"render\":");
+    open_form((form){NULL, {render_keys}}, &(render_settings){.clamp = 0}, out);
     buffer_print(out, "},\n    \"sky\":");
     open_form(sky_form(0), &SKY_DEFAULTS, out);
     buffer_print(out, "}");
