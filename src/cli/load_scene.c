@@ -1,14 +1,17 @@
 /* From a request to its scene. */
 #include "base/checksum.h"
+#include "base/memory.h"
 #include "base/words.h"
 #include "cli/messages.h"
 #include "cli/request.h"
 #include "cli/texture_option.h"
 #include "extras/sky_map.h"
 #include "platform/files.h"
+#include "render/meshes.h"
 #include "render/textures.h"
 #include "scene/formula_texture.h"
 #include "scene/orbit.h"
+#include "scene/studio.h"
 #include "scene_file/scene_file.h"
 #include "scenes/catalog.h"
 
@@ -19,6 +22,17 @@ static bool names_a_file(const char *label)
     return ends_with_ignoring_case(label, ".yaml") || ends_with_ignoring_case(label, ".yml") ||
            ends_with_ignoring_case(label, ".json") || strchr(label, '/') ||
            strcmp(label, "-") == 0 || kind_of_path(label) == PATH_FILE;
+}
+
+/* The reader takes only the first, and says how to convert the others. */
+static bool names_a_model(const char *label)
+{
+    static const char *const endings[] = {".obj", ".stl", ".ply", ".glb",  ".gltf",
+                                          ".fbx", ".dae", ".3ds", ".blend"};
+    for (int i = 0; i < COUNT_OF(endings); i++)
+        if (ends_with_ignoring_case(label, endings[i]))
+            return true;
+    return false;
 }
 
 /* A pipe can be read only once, and each frame reads the scene again. */
@@ -35,41 +49,69 @@ static bool read_scene_text(const char *path, buffer *text, error *why)
     return !text->failed || FAILED(why, "not enough memory for the scene");
 }
 
-/* A numbered scene is changed by way of its own dump. */
-static bool build_scene(const request *asked, scene *s, error *why)
+static bool read_changed_scene(const request *asked, const buffer *text, bool is_unseen, scene *s,
+                               error *why)
+{
+    scene_source from = {asked->scene,          asked->changes,
+                         asked->change_count,   asked->frame,
+                         asked->frames,         asked->has_source ? &asked->source : NULL,
+                         .is_unseen = is_unseen};
+    if (!read_scene(text, &from, s, why))
+        return false;
+    s->is_users_own = !has_numbered_objects(s);
+    return true;
+}
+
+/* A scene that has no file is changed by way of its own dump. */
+static bool change_built_scene(const request *asked, scene *s, error *why)
+{
+    if (asked->change_count == 0 || s->failed)
+        return true;
+    buffer text = {0};
+    dump_scene(s, &text);
+    scene_free(s);
+    bool is_changed = read_changed_scene(asked, &text, true, s, why);
+    buffer_free(&text);
+    return is_changed;
+}
+
+/* A picture of a sky has a light of its own, so it takes the lamp's place. */
+static bool build_studio(const request *asked, scene *s, buffer *remarks, error *why)
+{
+    scene_start(s, asked->source);
+    buffer repeated = {0}; /* a change has the model read again */
+    bool is_built = studio_start(s, asked->scene, !asked->sky, why) &&
+                    load_meshes(s, asked->change_count > 0 ? &repeated : remarks, why) &&
+                    studio_place_model(s, why);
+    buffer_free(&repeated);
+    if (!is_built)
+        scene_free(s);
+    return is_built;
+}
+
+static bool build_scene(const request *asked, scene *s, buffer *remarks, error *why)
 {
     const catalog_entry *entry = catalog_find(asked->book, asked->scene, why);
-    buffer text = {0};
     if (entry) {
         scene_start(s, asked->source);
         entry->build(s);
-        if (asked->change_count == 0 || s->failed)
-            return true;
-        dump_scene(s, &text);
-        scene_free(s);
+        return change_built_scene(asked, s, why);
     }
-    scene_source from = {asked->scene,
-                         asked->changes,
-                         asked->change_count,
-                         asked->frame,
-                         asked->frames,
-                         asked->has_source ? &asked->source : NULL,
-                         .is_unseen = entry != NULL};
-    bool built =
-        (entry || (names_a_file(asked->scene) && read_scene_text(asked->scene, &text, why))) &&
-        read_scene(&text, &from, s, why);
+    if (names_a_model(asked->scene))
+        return build_studio(asked, s, remarks, why) && change_built_scene(asked, s, why);
+    buffer text = {0};
+    bool is_built = names_a_file(asked->scene) && read_scene_text(asked->scene, &text, why) &&
+                    read_changed_scene(asked, &text, false, s, why);
     buffer_free(&text);
-    if (built)
-        s->is_users_own = !has_numbered_objects(s);
-    return built;
+    return is_built;
 }
 
-static bool build_textured_scene(request asked, scene *s, error *why)
+static bool build_textured_scene(request asked, scene *s, buffer *remarks, error *why)
 {
     if (!asked.texture)
-        return build_scene(&asked, s, why);
+        return build_scene(&asked, s, remarks, why);
     formula_source source = {.text = asked.texture};
-    if (!take_formula_settings(&asked, &source, why) || !build_scene(&asked, s, why))
+    if (!take_formula_settings(&asked, &source, why) || !build_scene(&asked, s, remarks, why))
         return false;
     if (replace_noise_textures(s, &source, why))
         return true;
@@ -148,13 +190,14 @@ static bool window_fits(const request *asked, const camera *cam, error *why)
 
 static bool load_files(const request *asked, scene *s, buffer *remarks, error *why)
 {
-    return load_image_textures_remarking(s, asked->earth, remarks, why);
+    return (s->failed || load_meshes(s, remarks, why)) &&
+           load_image_textures_remarking(s, asked->earth, remarks, why);
 }
 
 /* With --set the whole scene is validated here already, where the setting can be named. */
 static bool load_scene(const request *asked, bool validates, scene *s, buffer *remarks, error *why)
 {
-    if (!build_textured_scene(*asked, s, why))
+    if (!build_textured_scene(*asked, s, remarks, why))
         return false;
     override_camera(asked, &s->camera);
     override_background(asked, s);

@@ -11,7 +11,8 @@
 
 static aov_settings settings_for(const tile *work)
 {
-    return (aov_settings){work->aov, aov_depth_unit(&work->stage->scene->camera)};
+    return (aov_settings){work->aov,
+                          work->aov == AOV_DEPTH ? aov_depth_unit(&work->stage->scene->camera) : 1};
 }
 
 #if LANES == 1
@@ -21,7 +22,8 @@ static int trace_aov(const tile *work, aov_settings aov, path p, pixel_sum *pixe
 {
     const world *w = &work->stage->world;
     int depth = 0;
-    for (; depth < w->max_depth && any(is_not_black(p.throughput)) && !gives_up_after(look, 1); depth++) {
+    for (; depth < w->max_depth && any(is_not_black(p.throughput)) && !gives_up_after(look, 1);
+         depth++) {
         closest_hit closest = world_hit(w, &p.ray, p.key, depth);
         add_to_pixel(pixel, vec3_lane(aov_color(w, aov, &p, depth, closest), 0));
         if (look->has_field_volumes)
@@ -51,30 +53,35 @@ static uint64_t render_aov_tile(const tile *work, film *target, void *scratch)
 
 #else
 
-/* aov_color takes hits or misses, never both, so each gets a copy of the packet that holds only its
- * own kind. The paths that go on close the gaps. */
+/* aov_color takes hits or misses, never both. This gives it the `chosen` paths of a packet, and
+ * packs those that go on after the `kept` ones. It returns how many are kept then. */
+static int shade_chosen(const tile *work, int depth, const packet *whole, mask chosen, batch *b,
+                        int kept, pixel_sum *sums)
+{
+    packet part[2] = {*whole}; /* packing needs a spare */
+    mask used = lane_numbers() < count_lanes(mask_bits(chosen));
+    pack_lanes(part, 0, whole, sizeof *whole, chosen);
+    pad_lanes(part, sizeof *part, used);
+    color value =
+        aov_color(&work->stage->world, settings_for(work), &part->path, depth, part->closest);
+    add_light(sums, part->pixel, value, used);
+    mask goes_on = used & is_not_black(part->path.throughput);
+    if (any(goes_on))
+        pack_lanes(b->packets, kept, part, sizeof *part, goes_on);
+    return kept + count_lanes(mask_bits(goes_on));
+}
+
 static void take_aov_step(const tile *work, int depth, batch *b, pixel_sum *sums)
 {
-    aov_settings aov = settings_for(work);
     int kept = 0;
     for (int i = 0; i < batch_packets(b); i++) {
         const packet whole = b->packets[i];
         mask is_going = is_not_black(whole.path.throughput);
         mask has_hit = whole.closest.object != NO_OBJECT;
         const mask parts[] = {is_going & ~has_hit, is_going & has_hit};
-        for (int n = 0; n < 2; n++) {
-            if (!any(parts[n]))
-                continue;
-            packet part = whole;
-            pad_lanes(&part, sizeof part, parts[n]);
-            color value =
-                aov_color(&work->stage->world, aov, &part.path, depth, part.closest);
-            add_light(sums, part.pixel, value, parts[n]);
-            mask goes_on = parts[n] & is_not_black(part.path.throughput);
-            if (any(goes_on))
-                pack_lanes(b->packets, kept, &part, sizeof part, goes_on);
-            kept += count_lanes(mask_bits(goes_on));
-        }
+        for (int n = 0; n < 2; n++)
+            if (any(parts[n]))
+                kept = shade_chosen(work, depth, &whole, parts[n], b, kept, sums);
     }
     b->count = kept;
     batch_close(b);
