@@ -15,6 +15,22 @@ typedef struct {
     aimed_ray aimed[BATCH_PACKETS];
 } batch_tracer;
 
+/* The light of the background, in the lanes of packet i that have hit nothing. */
+static inline color escape(const stage *st, int depth, const batch *b, int i, mask has_hit)
+{
+    path escaping = b->packets[i].path;
+    if (st->world.background.map) { /* idle lanes all read one texel, which stays in the cache */
+        mask is_idle = has_hit | ~is_not_black(escaping.throughput);
+        if (all(is_idle))
+            return black();
+        escaping.ray.direction = vec3_select(is_idle, xyz(1, 0, 0), escaping.ray.direction);
+    }
+    if (st->samples_lights)
+        return lit_background(&st->world, &st->lights, &escaping, depth, b->scattering_pdfs[i]);
+    hit_record unused;
+    return full_ray_color(&st->world, &escaping, depth, no_hit(), &unused);
+}
+
 /* Paths that have hit nothing end in the background, and the others close the gaps. */
 static inline void land(const stage *st, int depth, batch *b, pixel_sum *sums)
 {
@@ -22,12 +38,8 @@ static inline void land(const stage *st, int depth, batch *b, pixel_sum *sums)
     for (int i = 0; i < batch_packets(b); i++) {
         const packet *p = &b->packets[i];
         mask has_hit = p->closest.object != NO_OBJECT;
-        if (!all(has_hit)) {
-            path escaping = p->path;
-            hit_record unused;
-            color light = ray_color(&st->world, &escaping, depth, no_hit(), &unused);
-            add_light(sums, p->pixel, light, ~has_hit);
-        }
+        if (!all(has_hit))
+            add_light(sums, p->pixel, escape(st, depth, b, i, has_hit), ~has_hit);
         bool is_in_place = kept == i * LANES && all(has_hit);
         if (any(has_hit) && !is_in_place) {
             pack_lanes(b->packets, kept, p, sizeof *p, has_hit);
@@ -45,7 +57,7 @@ static inline void bounce(const world *w, int depth, batch *landed, pixel_sum *s
     for (int i = 0; i < batch_packets(landed); i++) {
         packet *p = &landed->packets[i];
         hit_record rec;
-        color light = ray_color(w, &p->path, depth, p->closest, &rec);
+        color light = full_ray_color(w, &p->path, depth, p->closest, &rec);
         add_light(sums, p->pixel, light, is_not_black(light));
     }
 }
@@ -70,8 +82,8 @@ static inline int bounce_and_aim(const stage *st, int depth, batch *landed, batc
     t->aimed_batch.count = aims ? landed->count : 0;
     int rays = batch_hit(st, depth + 1, &t->aimed_batch, &t->walk, look);
     for (int i = 0; i < batch_packets(&t->aimed_batch); i++) {
-        color light =
-            aimed_ray_color(w, &st->lights, &t->aimed[i], t->aimed_batch.packets[i].closest);
+        color light = aimed_ray_color(w, &st->lights, &t->aimed[i], depth + 1,
+                                      t->aimed_batch.packets[i].closest);
         add_light(sums, landed->packets[i].pixel, light, is_not_black(light));
     }
     return rays;

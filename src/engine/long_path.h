@@ -1,5 +1,6 @@
 /* One path of a scene in which a single path can take seconds. It takes the steps of trace_path,
- * or of trace_lit_path, but may give up between them. */
+ * or of trace_lit_path, but may give up between them. It also serves where the lesson alone
+ * would not do: see full_bounce.h. */
 #ifndef ENGINE_LONG_PATH_H
 #define ENGINE_LONG_PATH_H
 
@@ -35,12 +36,13 @@ static inline int trace_long_path(const stage *st, path p, pixel_sum *pixel, loo
         closest_hit closest = watched_world_hit(w, &p, depth, look);
         color light = st->samples_lights
                           ? lit_ray_color(w, &st->lights, &p, depth, closest, &rec, &pdf, &aimed)
-                          : ray_color(w, &p, depth, closest, &rec);
+                          : full_ray_color(w, &p, depth, closest, &rec);
         add_to_pixel(pixel, vec3_lane(light, 0));
         rays++;
         if (any(is_not_black(aimed.path.throughput))) {
             closest = watched_world_hit(w, &aimed.path, depth + 1, look);
-            add_to_pixel(pixel, vec3_lane(aimed_ray_color(w, &st->lights, &aimed, closest), 0));
+            add_to_pixel(pixel,
+                         vec3_lane(aimed_ray_color(w, &st->lights, &aimed, depth + 1, closest), 0));
             rays++;
         }
         if (gives_up_after(look, 1))

@@ -9,6 +9,17 @@
 
 enum { WORKSPACE_SIZE = 1 }; /* it needs none */
 
+/* The lesson's trace_path knows nothing of --clamp or of tinted glass. */
+static inline bool needs_full_bounce(const stage *st)
+{
+    bool needs = st->world.clamp > 0;
+    for (int i = 0; i < st->scene->material_count && !needs; i++) {
+        const material_description *mat = &st->scene->materials[i];
+        needs = any(is_glass_kind((int)mat->kind)) && mat->settings.texture.index != NO_TEXTURE;
+    }
+    return needs;
+}
+
 static inline uint64_t render_tile(const tile *work, film *target, void *workspace)
 {
     (void)workspace;
@@ -16,13 +27,14 @@ static inline uint64_t render_tile(const tile *work, film *target, void *workspa
     rect area = work->area, window = target->area;
     lookout look = lookout_for(work);
     bool is_watched = work->stop.is_made && paths_may_be_long(&st->world, &look);
+    bool takes_steps = is_watched || needs_full_bounce(st);
     uint64_t rays = 0;
     for (int y = area.y; y < area.y + area.height; y++) {
         for (int x = area.x; x < area.x + area.width; x++) {
             pixel_sum *pixel = &target->sums[(y - window.y) * window.width + (x - window.x)];
             for (int n = 0; n < work->samples; n++) {
                 path p = numbered_path(st, work->seed, x, y, work->first_sample + n);
-                int traced = is_watched ? trace_long_path(st, p, pixel, &look)
+                int traced = takes_steps ? trace_long_path(st, p, pixel, &look)
                              : st->samples_lights
                                  ? trace_lit_path(&st->world, &st->lights, p, pixel)
                                  : trace_path(&st->world, p, pixel);

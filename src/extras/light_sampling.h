@@ -1,19 +1,21 @@
 /* One bounce under --light-sampling. It converges to the picture of ray_color alone, much sooner.
  *
- * Every diffuse bounce also sends a ray at a light. Light can then arrive in two ways, and Eric
- * Veach's power heuristic weighs each by how likely it was. Dim paths are ended by lot, and those
- * that survive are brightened to make up for it. */
+ * Every diffuse bounce also sends a ray at a light, or at the bright parts of a sky map. Light can
+ * then arrive in two ways, and Eric Veach's power heuristic weighs each by how likely it was. Dim
+ * paths are ended by lot, and those that survive are brightened to make up for it. */
 #ifndef EXTRAS_LIGHT_SAMPLING_H
 #define EXTRAS_LIGHT_SAMPLING_H
 
 #include "extras/branch_key.h"
+#include "extras/full_bounce.h"
 #include "extras/light_list.h"
-#include "tracer/ray_color.h"
+#include "extras/polished.h"
+#include "extras/sky_light.h"
 
 /* A ray sent at a light. Its throughput is black in the lanes that send none. */
 typedef struct {
     path path;
-    integer target;
+    integer target;      /* NO_OBJECT for the sky, whose light is then part of the throughput */
     real scattering_pdf; /* of its direction, had the material chosen it */
 } aimed_ray;
 
@@ -41,53 +43,147 @@ static inline real shape_pdf_value(const shape *s, const ray *r, real t)
     return pdf;
 }
 
-/* The density of aiming along r, over that of scattering along it. */
-static inline real odds_of_aiming(const light_list *lights, const hit_record *rec, const ray *r,
-                                  real t, real scattering)
+/* Where there are lights as well as a sky map, each gets half of the aimed rays. */
+static inline float sky_share(const world *w, const light_list *lights)
 {
+    return !sky_is_aimed_at(w->background.map) ? 0 : lights->count > 0 ? 0.5f : 1;
+}
+
+/* The density of aiming along r, over that of scattering along it. */
+static inline real odds_of_aiming(const world *w, const light_list *lights, const hit_record *rec,
+                                  const ray *r, real t, real scattering)
+{
+    if (lights->count == 0)
+        return real_of(0);
     mask could_be_aimed = (gather_integer(lights->is_listed, rec->object) != 0) & (scattering > 0);
-    real odds = shape_pdf_value(&rec->shape, r, t) / (scattering * (float)lights->count);
+    float one_in = (float)lights->count / (1 - sky_share(w, lights));
+    real odds = shape_pdf_value(&rec->shape, r, t) / (scattering * one_in);
     return real_select(could_be_aimed, odds, real_of(0));
 }
 
-/* `p` has just scattered at `rec`, so its throughput includes the attenuation there. */
-static inline aimed_ray aim_at_light(const world *w, const light_list *lights, const path *p,
-                                     int depth, const hit_record *rec)
+static inline real odds_of_aiming_at_sky(const world *w, const light_list *lights,
+                                         const sky_sample *sky, real scattering)
 {
-    sampler random = sampler_at(p->key, depth, w->samples_evenly);
+    return real_select(scattering > 0, sky->pdf * sky_share(w, lights) / scattering, real_of(0));
+}
+
+/* The power heuristic. An aimed ray's weight is also divided by the odds, as its throughput is that
+ * of a scattered one. */
+static inline real weight_if_scattered(real odds)
+{
+    return 1 / (1 + odds * odds);
+}
+
+static inline real weight_if_aimed(real odds)
+{
+    return odds / (1 + odds * odds);
+}
+
+/* Where an aimed ray goes. */
+typedef struct {
+    integer target;
+    mask has_direction;
+    sky_sample way; /* only the direction counts, unless the target is the sky */
+} aim;
+
+/* `which` is random, and picks the light. */
+static inline aim aim_at_object(const world *w, const light_list *lights, const hit_record *rec,
+                                real which, unit_square pair)
+{
     integer target = integer_of(lights->objects[0]);
     shape s;
     if (lights->count == 1) {
         read_row(&s, sizeof s, &w->shapes, lights->objects[0]);
     } else {
-        integer pick = to_integer(random_real(&random, DRAW_WHICH_LIGHT) * (float)lights->count);
+        integer pick = to_integer(which * (float)lights->count);
         target = gather_integer(lights->objects, integer_min(pick, integer_of(lights->count - 1)));
         read_rows(&s, sizeof s, &w->shapes, target);
     }
-    vec3 toward = shape_random(&s, rec->p, rec->time, random_pair(&random, DRAW_LIGHT));
+    vec3 toward = shape_random(&s, rec->p, rec->time, pair);
     mask has_direction = length_squared(toward) > 1e-30f;
-    vec3 direction = vec3_select(has_direction, unit_vector(toward), rec->normal);
-    real pdf = real_select(has_direction, scattering_pdf(rec, direction), real_of(0));
-    color carried = vec3_select(pdf > 0, p->throughput, black());
+    return (aim){target,
+                 has_direction,
+                 {.direction = vec3_select(has_direction, unit_vector(toward), rec->normal)}};
+}
+
+static inline aim take_aim(const world *w, const light_list *lights, const hit_record *rec,
+                           const sampler *random)
+{
+    unit_square pair = random_pair(random, DRAW_LIGHT);
+    if (!sky_is_aimed_at(w->background.map))
+        return aim_at_object(w, lights, rec, random_real(random, DRAW_WHICH_LIGHT), pair);
+    aim at = {integer_of(NO_OBJECT), ~integer_of(0), sky_random(w->background.map, pair)};
+    if (lights->count == 0)
+        return at;
+    unit_square choice = random_pair(random, DRAW_WHICH_LIGHT);
+    /* One number makes both choices: its lower half, stretched, is still uniform. */
+    mask picks_object = choice.x < 0.5f;
+    aim other = aim_at_object(w, lights, rec, 2 * choice.x, pair);
+    at.target = integer_select(picks_object, other.target, at.target);
+    at.has_direction = ~picks_object | other.has_direction;
+    at.way.direction = vec3_select(picks_object, other.way.direction, at.way.direction);
+    return at;
+}
+
+/* The path was `before`, and has just scattered at `rec` to become `p`. So p's throughput includes
+ * the attenuation there. `scattered_pdf` gets the density of p's own direction. */
+static inline aimed_ray aim_at_light(const world *w, const light_list *lights, const path *before,
+                                     const path *p, int depth, const hit_record *rec,
+                                     real *scattered_pdf)
+{
+    sampler random = sampler_at(p->key, depth, w->samples_evenly);
+    aim at = take_aim(w, lights, rec, &random);
+    vec3 direction = at.way.direction;
+    color carried = p->throughput;
+    real pdf = scattering_pdf(rec, direction);
+    *scattered_pdf = scattering_pdf(rec, p->ray.direction);
+
+    mask is_polished = rec->mat.kind == MATERIAL_POLISHED;
+    if (any(is_polished)) {
+        vec3 incoming = before->ray.direction;
+        polished_response own =
+            polished_response_to(&incoming, &direction, &p->ray.direction, rec, &random);
+        carried =
+            vec3_select(is_polished, vec3_mul(before->throughput, own.aimed_attenuation), carried);
+        pdf = real_select(is_polished, own.aimed_pdf, pdf);
+        *scattered_pdf = real_select(is_polished, own.scattered_pdf, *scattered_pdf);
+    }
+    if (any(at.target == NO_OBJECT)) {
+        real weight = weight_if_aimed(odds_of_aiming_at_sky(w, lights, &at.way, pdf));
+        color from_sky = vec3_mul(carried, vec3_scale(at.way.light, weight));
+        carried = vec3_select(at.target == NO_OBJECT, from_sky, carried);
+    }
+    pdf = real_select(at.has_direction, pdf, real_of(0));
+    carried = vec3_select(pdf > 0, carried, black());
     return (aimed_ray){
-        {spawn_ray(w, rec, direction), carried, branch_key(p->key, DRAW_LIGHT)}, target, pdf};
+        {spawn_ray(w, rec, direction), carried, branch_key(p->key, DRAW_LIGHT)}, at.target, pdf};
+}
+
+/* For the lanes in which an aimed ray `arrives` at an object. */
+static inline color light_of_target(const world *w, const light_list *lights,
+                                    const aimed_ray *aimed, closest_hit closest, mask arrives)
+{
+    const ray *r = &aimed->path.ray;
+    integer object =
+        integer_select(aimed->target == NO_OBJECT, integer_of(lights->objects[0]), aimed->target);
+    closest_hit on_light = {real_select(arrives, closest.t, real_of(0)), object, closest.triangle};
+    hit_record rec;
+    record_hit(w, r, on_light, &rec);
+    real odds = odds_of_aiming(w, lights, &rec, r, on_light.t, aimed->scattering_pdf);
+    return vec3_scale(vec3_mul(aimed->path.throughput, emitted(&rec)), weight_if_aimed(odds));
 }
 
 /* An aimed ray counts if its light is the first thing it meets. So media dim it by chance. */
 static inline color aimed_ray_color(const world *w, const light_list *lights,
-                                    const aimed_ray *aimed, closest_hit closest)
+                                    const aimed_ray *aimed, int depth, closest_hit closest)
 {
-    mask arrives = closest.object == aimed->target;
-    if (!any(arrives))
-        return black();
-    const ray *r = &aimed->path.ray;
-    closest_hit on_light = {real_select(arrives, closest.t, real_of(0)), aimed->target,
-                            closest.triangle};
-    hit_record rec;
-    record_hit(w, r, on_light, &rec);
-    real odds = odds_of_aiming(lights, &rec, r, on_light.t, aimed->scattering_pdf);
-    color light = vec3_mul(aimed->path.throughput, emitted(&rec));
-    return vec3_select(arrives, vec3_scale(light, odds / (1 + odds * odds)), black());
+    mask arrives = closest.object == aimed->target, at_sky = aimed->target == NO_OBJECT;
+    color light = vec3_select(arrives & at_sky, aimed->path.throughput, black());
+    mask at_object = arrives & ~at_sky;
+    if (any(at_object))
+        light =
+            vec3_select(at_object, light_of_target(w, lights, aimed, closest, at_object), light);
+    return clamped(w, depth, light);
 }
 
 static inline void play_roulette(const world *w, path *p, int depth)
@@ -103,28 +199,45 @@ static inline void play_roulette(const world *w, path *p, int depth)
 /* An aimed ray is one more ray of its path, so the depth limit applies to it too. */
 static inline bool aims_after(const world *w, const light_list *lights, int depth)
 {
-    return lights->count > 0 && depth + 1 < w->max_depth;
+    return (lights->count > 0 || sky_is_aimed_at(w->background.map)) && depth + 1 < w->max_depth;
 }
 
-/* In place of ray_color. `pdf` is the scattering density of the path's direction, before and after;
- * it is 0 from the camera. At a hit, `aimed` is filled if aims_after says so. */
+/* For a path that has hit nothing. `pdf` is the scattering density of its direction. */
+static inline color lit_background(const world *w, const light_list *lights, const path *p,
+                                   int depth, real pdf)
+{
+    if (depth == 0 || !sky_is_aimed_at(w->background.map))
+        return clamped(w, depth,
+                       vec3_mul(p->throughput, background_color(&w->background, p->ray.direction)));
+    sky_sample sky = sky_toward(w->background.map, p->ray.direction);
+    real weight = weight_if_scattered(odds_of_aiming_at_sky(w, lights, &sky, pdf));
+    return clamped(w, depth, vec3_mul(p->throughput, vec3_scale(sky.light, weight)));
+}
+
+/* In place of full_ray_color. `pdf` is the scattering density of the path's direction, before and
+ * after; it is 0 from the camera. At a hit, `aimed` is filled if aims_after says so. */
 static inline color lit_ray_color(const world *w, const light_list *lights, path *p, int depth,
                                   closest_hit closest, hit_record *rec, real *pdf, aimed_ray *aimed)
 {
-    const path before = *p;
-    color light = ray_color(w, p, depth, closest, rec);
-    if (all(closest.object == NO_OBJECT))
-        return light;
-    if (any(is_not_black(light))) {
-        real odds = odds_of_aiming(lights, rec, &before.ray, closest.t, *pdf);
-        light = vec3_mul(vec3_scale(before.throughput, 1 / (1 + odds * odds)), emitted(rec));
+    path before = *p;
+    if (all(closest.object == NO_OBJECT)) {
+        p->throughput = black();
+        return lit_background(w, lights, &before, depth, *pdf);
     }
-    if (aims_after(w, lights, depth))
-        *aimed = aim_at_light(w, lights, p, depth, rec);
-    *pdf = scattering_pdf(rec, p->ray.direction);
+    color light = ray_color(w, p, depth, closest, rec), left;
+    if (passes_through_tint(w, before.ray.leaving, rec, &left)) {
+        before.throughput = vec3_mul(before.throughput, left);
+        p->throughput = vec3_mul(p->throughput, left);
+    }
+    if (any(is_not_black(light))) {
+        real odds = odds_of_aiming(w, lights, rec, &before.ray, closest.t, *pdf);
+        light = vec3_mul(vec3_scale(before.throughput, weight_if_scattered(odds)), emitted(rec));
+    }
+    if (aims_after(w, lights, depth)) /* if not, nothing will ask for the density */
+        *aimed = aim_at_light(w, lights, &before, p, depth, rec, pdf);
     if (depth > 0)
         play_roulette(w, p, depth);
-    return light;
+    return clamped(w, depth, light);
 }
 
 /* The same for one lane, with its aimed ray followed at once. Returns the number of rays. */
@@ -137,7 +250,7 @@ static inline int take_lit_bounce(const world *w, const light_list *lights, path
     if (!any(is_not_black(aimed.path.throughput)))
         return 1;
     closest = world_hit(w, &aimed.path.ray, aimed.path.key, depth + 1);
-    add_to_pixel(pixel, vec3_lane(aimed_ray_color(w, lights, &aimed, closest), 0));
+    add_to_pixel(pixel, vec3_lane(aimed_ray_color(w, lights, &aimed, depth + 1, closest), 0));
     return 2;
 }
 

@@ -47,7 +47,7 @@ static const char *follow(const stage *st, path p, buffer *out, first_landing *f
         if (st->samples_lights)
             take_lit_bounce(w, &st->lights, &p, depth, closest, &rec, &pdf, sum);
         else
-            add_to_pixel(sum, vec3_lane(ray_color(w, &p, depth, closest, &rec), 0));
+            add_to_pixel(sum, vec3_lane(full_ray_color(w, &p, depth, closest, &rec), 0));
         if (closest.object == NO_OBJECT)
             return "the ray escapes to the background";
         if (depth == 0)

@@ -16,6 +16,7 @@ typedef enum {
     MATERIAL_ALWAYS_REFRACTING,
     MATERIAL_TOTALLY_REFLECTING,
     MATERIAL_ONE_SIDED_LIGHT,
+    MATERIAL_POLISHED, /* not in the books */
     MATERIAL_KIND_COUNT
 } material_kind;
 

@@ -12,6 +12,7 @@ BEGIN_COMPLETE_STRUCTS
 #include "tracer/materials/lambertian.h"
 #include "tracer/materials/metal.h"
 #include "tracer/materials/one_sided_light.h"
+#include "tracer/materials/polished.h"
 END_COMPLETE_STRUCTS
 
 static inline const material_class *material_class_of(int kind)
@@ -37,6 +38,8 @@ static inline const material_class *material_class_of(int kind)
         return &totally_reflecting_class;
     case MATERIAL_ONE_SIDED_LIGHT:
         return &one_sided_light_class;
+    case MATERIAL_POLISHED:
+        return &polished_class;
     case MATERIAL_KIND_COUNT:
         break;
     }
