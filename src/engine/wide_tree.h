@@ -19,7 +19,7 @@ enum {
 };
 
 typedef struct {
-    int32_t *nodes; /* each comes before its children */
+    int32_t *nodes; /* depth first: a subtree is one run, with its root at the start */
     int node_count, width, depth;
     float3 min, max; /* round all the items */
     void *memory;    /* holds the nodes, from its first multiple of 64 bytes on */
