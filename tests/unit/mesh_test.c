@@ -1,0 +1,147 @@
+/* Meshes and tilted shapes in whole renders, against what physics says they must show. */
+#include "test_mesh.h"
+#include "test_scene.h"
+
+typedef enum { CUBE, DENTED_BALL, SMOOTH_BALL, SLIVERS, BOX, SPHERE, SOLID_COUNT } solid;
+
+/* Each is closed, lies within 1 of its origin along each axis, and holds a ball of radius 0.3. */
+static void add_solid(scene *s, solid which, material_id mat, placing place)
+{
+    if (which == BOX || which == SPHERE) {
+        error why;
+        hittable object = which == BOX ? box_between((float3){-1, -1, -1}, (float3){1, 1, 1}, mat)
+                                       : sphere_at((float3){0, 0, 0}, 1, mat);
+        REQUIRE(transform_object(s, &object, place, &why));
+        add_object(s, object);
+        return;
+    }
+    mesh *m = add_mesh_copy(s, "solid", mat, place);
+    if (which == CUBE)
+        make_cube(m);
+    else if (which == SLIVERS)
+        make_ball(m, 3, 700, 0, false);
+    else
+        make_ball(m, 8, 12, which == DENTED_BALL ? 0.4 : 0, which == SMOOTH_BALL);
+}
+
+static void look_at_solid(scene *s, placing place, float distance)
+{
+    s->camera.lookat = s->camera.lookfrom = place.translate;
+    s->camera.lookfrom.z += distance;
+}
+
+static void no_light_gets_in(solid which, placing place, float size)
+{
+    scene s;
+    start_furnace(&s);
+    add_solid(&s, which, matte(&s, 1, 1, 1), place);
+    look_at_solid(&s, place, size / 10);
+    s.camera.vfov = 150;
+    s.camera.samples_per_pixel = 2;
+    s.camera.max_depth = 20;
+    CHECK(mean_brightness(&s) == 0);
+}
+
+/* A ray that leaves a convex surface cannot hit it again, so it shows just its albedo. */
+static void has_no_acne(solid which, placing place, float size)
+{
+    scene s;
+    start_furnace(&s);
+    add_solid(&s, which, matte(&s, 0.5f, 0.5f, 0.5f), place);
+    look_at_solid(&s, place, 20 * size);
+    s.camera.vfov = 0.5f;
+    s.camera.samples_per_pixel = 8;
+    CHECK_NEAR(mean_brightness(&s), 0.5, 1e-4);
+}
+
+static void glass_loses_no_light(solid which)
+{
+    scene s;
+    start_furnace(&s);
+    add_solid(&s, which, dielectric(&s, 1.5f), random_placing(1, 0));
+    s.camera.samples_per_pixel = 4;
+    CHECK_NEAR(mean_brightness(&s), 1, 0.002);
+}
+
+/* A glass block on a floor bends light alike as a mesh, as a tilted box and as the book's box. */
+static double glass_on_a_floor(solid which, float rotate_x)
+{
+    scene s;
+    start_furnace(&s);
+    placing place = UNMOVED;
+    place.rotate_x = rotate_x;
+    add_solid(&s, which, dielectric(&s, 1.5f), place);
+    add_quad(&s, (float3){-9, -1, -9}, (float3){18, 0, 0}, (float3){0, 0, 18}, matte(&s, 0, 0, 0));
+    s.camera.lookfrom = (float3){3, 4, 8};
+    s.camera.max_depth = 30;
+    return mean_brightness(&s);
+}
+
+/* Two spheres that differ only in how they are described. */
+static double moving_sphere_cover(bool is_stretched)
+{
+    scene s;
+    error why;
+    start_furnace(&s);
+    hittable ball = moving_sphere((float3){0, 0, 0}, (float3){1, 2, 0}, 1, matte(&s, 0, 0, 0));
+    placing inner = UNMOVED, outer = UNMOVED;
+    inner.scale.x = 4;
+    outer.scale.x = 0.25f;
+    inner.group = keep_placing(&s, outer);
+    REQUIRE(!is_stretched || transform_object(&s, &ball, inner, &why));
+    CHECK((ball.kind == SHAPE_ELLIPSOID) == is_stretched);
+    add_object(&s, ball);
+    return mean_brightness(&s);
+}
+
+static double lit_floor(solid which, placing place, bool samples_lights)
+{
+    scene s;
+    start_furnace(&s);
+    s.camera.background = BLACK_BACKGROUND;
+    s.camera.vfov = 5;
+    s.camera.samples_per_pixel = samples_lights ? 60 : 300;
+    place.translate = (float3){2.2f, 0, 2};
+    add_solid(&s, which, white_light(&s, 10), place);
+    add_quad(&s, (float3){-9, -9, 0}, (float3){18, 0, 0}, (float3){0, 18, 0}, matte(&s, 1, 1, 1));
+    return mean_brightness_by(&s, samples_lights, false);
+}
+
+static void order_is_scale_x_y_z_translate(void)
+{
+    scene s;
+    error why;
+    scene_start(&s, generator_of(RAND_MSVC));
+    hittable ball = sphere_at((float3){1, 2, 3}, 1, matte(&s, 1, 1, 1));
+    REQUIRE(
+        transform_object(&s, &ball, (placing){{2, 2, 2}, 90, 90, 90, {10, 20, 30}, NULL}, &why));
+    /* (2, 4, 6) turns to (2, -6, 4), then to (4, -6, -2), then to (6, 4, -2). */
+    CHECK(ball.settings[0] == 16 && ball.settings[1] == 24 && ball.settings[2] == 28);
+    CHECK(ball.kind == SHAPE_SPHERE && ball.settings[3] == 2);
+    scene_free(&s);
+}
+
+void run_tests(void)
+{
+    const float sizes[] = {1, 1e-5f, 1e5f};
+    for (solid which = CUBE; which < SOLID_COUNT; which++) {
+        for (int i = 0; i < 3; i++) {
+            placing place = random_placing(sizes[i], 10 * sizes[i]);
+            no_light_gets_in(which, place, sizes[i]);
+            if (which != DENTED_BALL && which != SMOOTH_BALL)
+                has_no_acne(which, place, sizes[i]);
+        }
+        glass_loses_no_light(which);
+    }
+    CHECK_NEAR(glass_on_a_floor(CUBE, 0), glass_on_a_floor(BOX, 0), 0.002);
+    CHECK_NEAR(glass_on_a_floor(BOX, 90), glass_on_a_floor(BOX, 0), 0.002);
+    CHECK_NEAR(moving_sphere_cover(true), moving_sphere_cover(false), 1e-4);
+
+    const solid lamps[] = {CUBE, DENTED_BALL, SPHERE};
+    for (int i = 0; i < 3; i++) {
+        placing place = random_placing(1, 0);
+        double by_chance = lit_floor(lamps[i], place, false);
+        CHECK_NEAR(lit_floor(lamps[i], place, true) / by_chance, 1, 0.04);
+    }
+    order_is_scale_x_y_z_translate();
+}
