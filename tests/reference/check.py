@@ -3,6 +3,7 @@
 import csv
 import gzip
 import json
+import runpy
 import subprocess
 import sys
 import tempfile
@@ -38,6 +39,23 @@ def is_diagnosed(folder: Path, row: dict[str, str], scratch: Path) -> bool:
     ]
 
 
+def mesh_blocks_match(reference: Path, scratch: Path) -> bool:
+    """The Cornell box, with its two blocks as copies of one cube."""
+    corners = [f"v {n & 1} {n >> 1 & 1} {n >> 2}" for n in range(8)]
+    faces = ["f 1 5 7 3", "f 2 4 8 6", "f 1 2 6 5", "f 3 7 8 4", "f 1 3 4 2", "f 5 6 8 7"]
+    (scratch / "cube.obj").write_text("\n".join(corners + faces))
+    dump = run("--scene", "7", "--dump-scene")
+    scene = dump.replace("type: box, from: [0, 0, 0], to:", "type: mesh, file: cube.obj, scale:")
+    (scratch / "blocks.yaml").write_text(scene)
+    match = runpy.run_path(str(reference / "book/match"))
+    picture = scratch / "blocks.pfm"
+    size = ["--width", "80", "--spp", str(match["SPP"])]
+    run("--scene", scratch / "blocks.yaml", *size, "-o", picture)
+    agrees, figures = match["against_converged"](picture, reference / "book/converged/scene-7")
+    print("mesh blocks:", figures)
+    return scene.count("type: mesh") == 2 and bool(agrees)
+
+
 def results(reference: Path, scratch: Path) -> dict[str, bool]:
     improved = reference / "noise/improved.csv"
     run("noise", "-o", scratch / "patch.rib")
@@ -55,6 +73,7 @@ def results(reference: Path, scratch: Path) -> dict[str, bool]:
             scratch / "marble.png",
             reference / "book/figures/scene-4.9.png",
         ).startswith("match"),
+        "mesh blocks": mesh_blocks_match(reference, scratch),
         "improved noise": agree(
             run("noise", "--points", improved).split(),
             [row["value"] for row in rows(improved)],
