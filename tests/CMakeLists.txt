@@ -41,6 +41,17 @@ add_executable(noise_speed bench/noise_speed.c)
 target_include_directories(noise_speed SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 target_link_libraries(noise_speed PRIVATE core ${CMAKE_DL_LIBS})
 
+find_path(EMBREE_INCLUDE_DIR embree3/rtcore.h)
+find_library(EMBREE_LIBRARY embree3)
+foreach(set avx2 avx512)
+  if(EMBREE_INCLUDE_DIR AND EMBREE_LIBRARY AND set IN_LIST LANE_SETS)
+    add_executable(embree_speed_${set} EXCLUDE_FROM_ALL bench/embree_speed.c)
+    target_compile_options(embree_speed_${set} PRIVATE ${LANE_FLAGS_${set}} -DISA_SUFFIX=${set})
+    target_include_directories(embree_speed_${set} SYSTEM PRIVATE ${EMBREE_INCLUDE_DIR})
+    target_link_libraries(embree_speed_${set} PRIVATE core ${EMBREE_LIBRARY})
+  endif()
+endforeach()
+
 add_executable(draw_mistake ../docs/tools/draw_mistake.c)
 target_link_libraries(draw_mistake PRIVATE core)
 
