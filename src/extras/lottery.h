@@ -6,7 +6,7 @@
 #ifndef EXTRAS_LOTTERY_H
 #define EXTRAS_LOTTERY_H
 
-#include <stdint.h>
+#include "simd/lanes.h"
 
 typedef struct {
     float end;      /* of its share of the range; the share before it ends where it starts */
@@ -23,16 +23,35 @@ typedef struct {
  * those. Returns the sum of the weights. */
 double lottery_fill(lottery *l, const double *weights, int count);
 
-/* For a number in [0,1). `rest` is where it fell within the item's share: a new such number. */
-static inline int lottery_pick(const lottery *l, float number, float *rest)
+typedef struct {
+    integer item;
+    real rest; /* where the number fell within the item's share: a new random number */
+} lottery_win;
+
+/* Each lane draws from its own lottery, with a number in [0,1). All lanes take a step before any
+ * takes the next, so that their waits for memory overlap. */
+static inline lottery_win lottery_draw(const lottery *const of_lane[LANES], real number)
 {
-    const ticket *first = l->tickets;
-    const ticket *t = first + first[(int)((double)number * l->count)].guide;
-    while (t->end <= number)
-        t++;
-    float start = t > first ? t[-1].end : 0;
-    *rest = (number - start) / (t->end - start);
-    return t->item;
+    const ticket *found[LANES];
+    float numbers[LANES], starts[LANES], ends[LANES];
+    int32_t items[LANES];
+    real_store(numbers, number);
+    for (int lane = 0; lane < LANES; lane++) {
+        const lottery *l = of_lane[lane];
+        found[lane] = l->tickets + l->tickets[(int)((double)numbers[lane] * l->count)].guide;
+    }
+    for (int lane = 0; lane < LANES; lane++) /* the usual step, without a branch */
+        found[lane] += found[lane]->end <= numbers[lane];
+    for (int lane = 0; lane < LANES; lane++) {
+        const ticket *t = found[lane];
+        while (t->end <= numbers[lane])
+            t++;
+        starts[lane] = t > of_lane[lane]->tickets ? t[-1].end : 0;
+        ends[lane] = t->end;
+        items[lane] = t->item;
+    }
+    real start = real_load(starts);
+    return (lottery_win){integer_load(items), (number - start) / (real_load(ends) - start)};
 }
 
 #endif

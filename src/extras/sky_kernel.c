@@ -50,26 +50,30 @@ typedef struct {
     real weight;
 } blend;
 
-/* Between column `left`, which may be -1, and the next. The picture's two sides meet. */
-static inline blend blend_in_row(const sky_map *sky, real row, integer left, real share)
+static inline blend blend_in_row(const sky_map *sky, real row, color left, color right, real share)
 {
-    int width = sky->image.width;
-    row = real_clamp(row, 0, (float)(sky->image.height - 1));
-    integer start = to_integer(row) * width, right = left + 1;
-    color a = texel_at(sky, start + integer_select(left < 0, integer_of(width - 1), left));
-    color b = texel_at(sky, start + integer_select(right < width, right, integer_of(0)));
-    return (blend){vec3_lerp(a, b, share),
-                   real_lerp(sky_excess(sky, a), sky_excess(sky, b), share) *
-                       sky_row_size(sky, row)};
+    real excess = real_lerp(sky_excess(sky, left), sky_excess(sky, right), share);
+    return (blend){vec3_lerp(left, right, share), excess * sky_row_size(sky, row)};
 }
 
 static inline blend blend_at(const sky_map *sky, map_point at)
 {
-    real x = at.x - 0.5f, y = at.y - 0.5f, left = real_floor(x), top = real_floor(y);
-    blend upper = blend_in_row(sky, top, to_integer(left), x - left);
-    blend lower = blend_in_row(sky, top + 1, to_integer(left), x - left);
-    return (blend){vec3_scale(vec3_lerp(upper.light, lower.light, y - top), real_of(sky->strength)),
-                   real_lerp(upper.weight, lower.weight, y - top)};
+    int width = sky->image.width;
+    real x = at.x - 0.5f, y = at.y - 0.5f, across = x - real_floor(x), down = y - real_floor(y);
+    real top = real_max(real_floor(y), real_of(0));
+    real bottom = real_min(real_floor(y) + 1, real_of((float)(sky->image.height - 1)));
+    integer left = to_integer(real_floor(x)), right = left + 1;
+    left = integer_select(left < 0, integer_of(width - 1), left); /* the picture's sides meet */
+    right = integer_select(right < width, right, integer_of(0));
+
+    /* A large map is not in the cache. Read together, its texels share one wait for memory. */
+    integer above = to_integer(top) * width, below = to_integer(bottom) * width;
+    const color texels[4] = {texel_at(sky, above + left), texel_at(sky, below + left),
+                             texel_at(sky, above + right), texel_at(sky, below + right)};
+    blend upper = blend_in_row(sky, top, texels[0], texels[2], across);
+    blend lower = blend_in_row(sky, bottom, texels[1], texels[3], across);
+    return (blend){vec3_scale(vec3_lerp(upper.light, lower.light, down), real_of(sky->strength)),
+                   real_lerp(upper.weight, lower.weight, down)};
 }
 
 static inline sky_sample sample_at(const sky_map *sky, map_point at, vec3 direction)
@@ -96,19 +100,17 @@ static inline real under_tent(real number)
     return real_copysign(1 - from_edge, number - 0.5f);
 }
 
-/* Each lane reads a different place, so they take turns. */
 static inline map_point random_point(const sky_map *sky, unit_square pair)
 {
-    float row[LANES], column[LANES], rest_y[LANES], rest_x[LANES];
-    real_store(rest_y, pair.y);
-    real_store(rest_x, pair.x);
-    for (int lane = 0; lane < LANES; lane++) {
-        int picked = lottery_pick(&sky->rows, rest_y[lane], &rest_y[lane]);
-        row[lane] = (float)picked;
-        column[lane] = (float)lottery_pick(&sky->columns[picked], rest_x[lane], &rest_x[lane]);
-    }
-    return (map_point){real_load(column) + 0.5f + under_tent(real_load(rest_x)),
-                       real_load(row) + 0.5f + under_tent(real_load(rest_y))};
+    const lottery *of_lane[LANES];
+    for (int lane = 0; lane < LANES; lane++)
+        of_lane[lane] = &sky->rows;
+    lottery_win row = lottery_draw(of_lane, pair.y);
+    for (int lane = 0; lane < LANES; lane++)
+        of_lane[lane] = &sky->columns[integer_lane(row.item, lane)];
+    lottery_win column = lottery_draw(of_lane, pair.x);
+    return (map_point){to_real(column.item) + 0.5f + under_tent(column.rest),
+                       to_real(row.item) + 0.5f + under_tent(row.rest)};
 }
 
 sky_sample sky_random(const sky_map *sky, unit_square pair)
