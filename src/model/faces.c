@@ -17,16 +17,21 @@ static bool starts_index(const char *at)
 /* The file counts from 1, or back from -1 for the latest of the `count` so far. */
 static inline int32_t take_index(const char **at, int count)
 {
-    if (!starts_index(*at))
-        return NOT_GIVEN;
-    bool counts_back = **at == '-';
-    const char *digit = *at + !is_digit(**at);
+    const char *digit = *at;
+    bool counts_back = false;
+    if (!is_digit(*digit)) {
+        if (!starts_index(digit))
+            return NOT_GIVEN;
+        counts_back = *digit++ == '-';
+    }
     int32_t number = 0;
-    for (; is_digit(*digit); digit++)
-        number = number <= MOST_VERTICES ? 10 * number + (*digit - '0') : number;
+    for (; is_digit(*digit) && number <= MOST_VERTICES; digit++)
+        number = 10 * number + (*digit - '0');
     *at = digit;
-    if (number > (counts_back ? count : MOST_VERTICES))
+    if (number > (counts_back ? count : MOST_VERTICES)) {
+        *at += strspn(digit, "0123456789");
         return BAD_INDEX;
+    }
     return number == 0 ? NOT_GIVEN : counts_back ? count - number : number - 1;
 }
 

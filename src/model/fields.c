@@ -20,21 +20,6 @@ int quoted_length(const char *at)
     return length < 40 ? (int)length : 40;
 }
 
-static bool starts_with(const char *at, const char *small)
-{
-    while (*small && small_letter(*at) == *small)
-        at++, small++;
-    return !*small;
-}
-
-bool take_word(const char **at, const char *word)
-{
-    if (!starts_with(*at, word) || !ends_field((*at)[strlen(word)]))
-        return false;
-    *at = skip_blanks(*at + strlen(word));
-    return true;
-}
-
 /* digits * 10^exponent */
 typedef struct {
     uint64_t digits;
@@ -45,12 +30,12 @@ typedef struct {
 static inline const char *scan_digits(const char *at, decimal *number)
 {
     const uint64_t full = 100000000000000000;
-    for (; is_digit(*at); at++) {
-        if (number->digits < full)
-            number->digits = 10 * number->digits + (uint64_t)(*at - '0');
-        else
-            number->exponent++;
-    }
+    uint64_t digits = number->digits;
+    for (; is_digit(*at) && digits < full; at++)
+        digits = 10 * digits + (uint64_t)(*at - '0');
+    for (; is_digit(*at); at++)
+        number->exponent++;
+    number->digits = digits;
     return at;
 }
 

@@ -4,7 +4,7 @@
 
 #include "base/error.h"
 
-#include <stddef.h>
+#include <string.h>
 
 static inline bool is_blank(char c)
 {
@@ -43,9 +43,26 @@ size_t word_length(const char *at);
 /* How much of the word a message should show, for "%.*s". */
 int quoted_length(const char *at);
 
-/* These two move past what they find, and past the blanks after it. `word` is in small letters,
- * and matches capitals too. A number may be infinite or NaN. */
-bool take_word(const char **at, const char *word);
+/* `small` is in small letters, and matches capitals too. */
+static inline bool starts_with(const char *at, const char *small)
+{
+    size_t length = strlen(small);
+    for (size_t i = 0; i < length; i++)
+        if (small_letter(at[i]) != small[i])
+            return false;
+    return true;
+}
+
+/* If the word is there, this moves past it and the blanks after it. */
+static inline bool take_word(const char **at, const char *small)
+{
+    if (!starts_with(*at, small) || !ends_field((*at)[strlen(small)]))
+        return false;
+    *at = skip_blanks(*at + strlen(small));
+    return true;
+}
+
+/* Likewise. The number may be infinite or NaN. */
 bool take_number(const char **at, float *value);
 
 /* The rest of the line must be numbers. Keeps the first `most`, and returns how many, or -1. */

@@ -85,12 +85,13 @@ static void sort_corners(const corner_lists *lists, const int32_t *first_copies)
             lists->corners[--lists->starts[first_copies[m->triangles[i].position[k]]]] = 3 * i + k;
 }
 
-/* The angle of the point (x, y), for y above 0, to within 0.002. libm's would differ by machine. */
+/* The angle of the point (x, y), for y above 0, as libm's would differ by machine. It is within
+ * 0.002, and never negative. */
 static float angle_of(double y, double x)
 {
     const double pi = 3.14159265358979323846;
     double t = (fabs(x) - y) / (fabs(x) + y); /* the tangent of what it lacks to 45 degrees */
-    double arctangent = t * (0.99535 + t * t * (-0.28868 + t * t * 0.07873));
+    double arctangent = t * (0.99535 + t * t * (-0.28868 + t * t * 0.07872));
     return (float)(pi / 2 - copysign(pi / 4 + arctangent, x));
 }
 
