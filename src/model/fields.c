@@ -1,5 +1,7 @@
 #include "model/fields.h"
 
+#include "base/buffer.h"
+
 #include <float.h>
 #include <math.h>
 #include <stdint.h>
@@ -132,6 +134,7 @@ char *copy_of_name(const char *at)
         end--;
     if (*at == '"' && end - at >= 2 && strchr(at + 1, '"') == end - 1)
         at++, end--;
-    char *name = calloc((size_t)(end - at) + 1, 1);
-    return name ? memcpy(name, at, (size_t)(end - at)) : NULL;
+    buffer name = {0};
+    buffer_append(&name, at, (size_t)(end - at));
+    return name.data;
 }

@@ -11,15 +11,17 @@
 #include <stdlib.h>
 
 enum { LARGEST_MTL = 16 << 20, MOST_REMARKS = 8 };
+enum { MOST_MISSING = 1024 }; /* each file that is missing costs a search of several folders */
 
 typedef struct {
     mesh *mesh;
     mtl_library library;
-    name_list files; /* the paths of the MTL files that were read */
-    bool lacks_a_file;
-    name_list said; /* the remarks, so that none is made twice */
-    buffer path;    /* of the file that was last looked for */
-    bool failed;    /* memory ran out */
+    name_list files;   /* the paths of the MTL files that were read */
+    bool lacks_a_file; /* some MTL file is missing */
+    int missing_count; /* of MTL files and images */
+    name_list said;    /* the remarks, so that none is made twice */
+    buffer path;       /* of the file that was last looked for */
+    bool failed;       /* memory ran out */
 } material_search;
 
 static void remark(material_search *search, const char *path, const char *before, const char *name,
@@ -48,18 +50,27 @@ static bool read_found_library(material_search *search, error *why)
     return was_read;
 }
 
-/* A model is often renamed along with its MTL file, while the name inside it stays. */
-static bool find_namesake(material_search *search)
+/* Looks for a file that is named as the model is, but for its ending. */
+static bool find_namesake(material_search *search, const char *ending)
 {
     const char *path = search->mesh->path, *name = path + strlen(path);
     while (name > path && name[-1] != '/' && name[-1] != '\\')
         name--;
     const char *dot = strrchr(name, '.');
+    size_t length = dot ? (size_t)(dot - name) : strlen(name);
     buffer namesake = {0};
-    buffer_print(&namesake, "%.*s.mtl", (int)(dot ? (size_t)(dot - name) : strlen(name)), name);
+    buffer_print(&namesake, "%.*s%s", (int)length, name, ending);
     bool found = !namesake.failed && find_nearby_file(path, namesake.data, &search->path);
     buffer_free(&namesake);
     return found;
+}
+
+/* So that --watch sees the file arrive, and no output is written in its place. */
+static void note_missing(material_search *search)
+{
+    search->missing_count++;
+    if (!search->path.failed)
+        report_read(search->path.data);
 }
 
 static bool read_library(material_search *search, const char *name, error *why)
@@ -67,10 +78,9 @@ static bool read_library(material_search *search, const char *name, error *why)
     const char *owner = search->mesh->path;
     if (find_nearby_file(owner, name, &search->path))
         return read_found_library(search, why);
-    if (!search->path.failed)
-        report_read(search->path.data);
+    note_missing(search);
     search->lacks_a_file = true;
-    if (find_namesake(search)) {
+    if (find_namesake(search, ".mtl")) { /* both were renamed, and the name inside was not */
         remark(search, owner, "cannot find", name, ", so the MTL of the model's own name is used");
         return read_found_library(search, why);
     }
@@ -111,19 +121,43 @@ static bool read_libraries(material_search *search, const char *list, error *why
     return was_read;
 }
 
-/* Beside the MTL file, as it should be, or else beside the model. NULL if it is missing. */
-static char *find_image(material_search *search, const mtl_material *given)
+/* assimp calls the images inside a glb or FBX file *0, *1 and so on, and can write them out. */
+static bool find_extracted_image(material_search *search, const mtl_material *given)
+{
+    static const char *const kinds[] = {"jpg", "bmp", "png"};
+    for (int i = 0; i < COUNT_OF(kinds); i++) {
+        char ending[32];
+        snprintf(ending, sizeof ending, "_img%.10s.%s", given->image_name + 1, kinds[i]);
+        if (find_namesake(search, ending))
+            return true;
+    }
+    note_missing(search);
+    remark(search, given->file, "the image", given->image_name,
+           " is still inside the original model; get it with: assimp extract model.glb");
+    return false;
+}
+
+/* Beside the MTL file, as it should be, or else beside the model. */
+static bool find_named_image(material_search *search, const mtl_material *given)
 {
     if (find_nearby_file(given->file, given->image_name, &search->path) ||
-        find_nearby_file(search->mesh->path, given->image_name, &search->path)) {
-        char *path = copy_of_text(search->path.data);
-        search->failed |= !path;
-        return path;
-    }
-    if (!search->path.failed)
-        report_read(search->path.data);
+        find_nearby_file(search->mesh->path, given->image_name, &search->path))
+        return true;
+    note_missing(search);
     remark(search, given->file, "cannot find", given->image_name, ", so a plain colour is used");
-    return NULL;
+    return false;
+}
+
+/* NULL if it is missing. */
+static char *find_image(material_search *search, const mtl_material *given)
+{
+    bool is_embedded = given->image_name[0] == '*' && is_digit(given->image_name[1]);
+    if (search->missing_count > MOST_MISSING ||
+        !(is_embedded ? find_extracted_image(search, given) : find_named_image(search, given)))
+        return NULL;
+    char *path = copy_of_text(search->path.data);
+    search->failed |= !path;
+    return path;
 }
 
 /* Light comes first, then an image, then the vertices' colours, and Kd last. Exporters write a
@@ -184,12 +218,16 @@ bool read_own_materials(const obj_reader *r, buffer *remarks, error *why)
 {
     material_search search = {.mesh = r->mesh};
     bool was_read = true;
-    for (int i = 0; was_read && i < r->libraries.count; i++)
+    for (int i = 0; was_read && i < r->libraries.count && search.missing_count <= MOST_MISSING; i++)
         was_read = read_libraries(&search, r->libraries.names[i], why);
     if (was_read) {
         apply_all(&search, &r->materials);
         pass_on_remarks(&search, remarks);
     }
+    if (was_read && search.missing_count > MOST_MISSING)
+        was_read = FAILED(
+            why, "%s: over %d of the files that it needs are missing; give the mesh a material",
+            r->mesh->path, MOST_MISSING);
     if (was_read && (search.failed || search.path.failed))
         was_read = FAILED(why, "not enough memory for '%s'", r->mesh->path);
     mtl_free(&search.library);

@@ -62,7 +62,7 @@ static float held_to(float value, float most)
     return value > most ? most : value > 0 ? value : 0;
 }
 
-static bool read_color(const char *at, float most, float3 *result, error *why)
+static bool read_color(const char *at, float3 *result, error *why)
 {
     if (take_word(&at, "spectral") || take_word(&at, "xyz"))
         return FAILED(why, "a colour must be given as red, green and blue");
@@ -72,7 +72,19 @@ static bool read_color(const char *at, float most, float3 *result, error *why)
         v[1] = v[2] = v[0];
     else if (count < 3)
         return count >= 0 && FAILED(why, "a colour needs one number or three, not %d", count);
+    const float most = (float)BRIGHTEST;
     *result = (float3){held_to(v[0], most), held_to(v[1], most), held_to(v[2], most)};
+    return true;
+}
+
+/* A little over 1 is an exporter's rounding or gain. Far over it, the file counts to 255. */
+static bool read_diffuse(const char *at, float3 *result, error *why)
+{
+    float3 c;
+    if (!read_color(at, &c, why))
+        return false;
+    float white = c.x > 16 || c.y > 16 || c.z > 16 ? 255 : 1;
+    *result = (float3){held_to(c.x / white, 1), held_to(c.y / white, 1), held_to(c.z / white, 1)};
     return true;
 }
 
@@ -143,9 +155,9 @@ static bool read_line(void *reader, const char *line, error *why)
     if (!r->current)
         return true;
     if (take_word(&at, "kd"))
-        return read_color(at, 1, &r->current->diffuse, why);
+        return read_diffuse(at, &r->current->diffuse, why);
     if (take_word(&at, "ke"))
-        return read_color(at, (float)BRIGHTEST, &r->current->emitted, why);
+        return read_color(at, &r->current->emitted, why);
     if (take_word(&at, "map_kd"))
         return read_image(r->current, at) || FAILED(why, "not enough memory");
     r->current->has_glow_image |= take_word(&at, "map_ke") && !ends_line(*at);

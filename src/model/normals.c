@@ -137,7 +137,7 @@ static float3 mean_normal(const wedge *wedges, uint64_t partners)
         wide_vector normal = {wedges->normal.x, wedges->normal.y, wedges->normal.z};
         sum = wide_add(sum, wide_scaled(normal, partners & 1 ? wedges->angle : 0));
     }
-    return direction_of(sum);
+    return wide_direction(sum);
 }
 
 /* The latest normals made at one vertex. Corners with the same partners share theirs. */

@@ -103,7 +103,7 @@ static bool read_normal(obj_reader *r, const char *at, error *why)
     if (!normals)
         return false;
     m->normals = normals;
-    normals[m->normal_count] = direction_of((wide_vector){v[0], v[1], v[2]});
+    normals[m->normal_count] = wide_direction((wide_vector){v[0], v[1], v[2]});
     r->faces.has_zero_normals |= is_zero(normals[m->normal_count++]);
     return true;
 }

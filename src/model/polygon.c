@@ -231,9 +231,10 @@ static bool make_room(polygon_cutter *cutter, int count)
     cutter->points = malloc(room * sizeof *cutter->points);
     cutter->by_x = malloc(room * sizeof *cutter->by_x);
     cutter->queue = malloc(3 * room * sizeof *cutter->queue); /* all, and two for each cut */
-    if (cutter->triangles && cutter->points && cutter->by_x && cutter->queue)
-        cutter->room = count;
-    return cutter->room > 0;
+    if (!cutter->triangles || !cutter->points || !cutter->by_x || !cutter->queue)
+        return false;
+    cutter->room = count;
+    return true;
 }
 
 /* Most polygons are quads whose two halves face the same way. */

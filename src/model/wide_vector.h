@@ -42,7 +42,7 @@ static inline wide_vector area_normal(float3 a, float3 b, float3 c)
 }
 
 /* Of length 1, or zero if `v` has no direction. */
-static inline float3 direction_of(wide_vector v)
+static inline float3 wide_direction(wide_vector v)
 {
     double size = sqrt(wide_dot(v, v));
     if (!(size > 0 && size < INFINITY))
