@@ -18,6 +18,10 @@ _raytracer() {
     --sum) words='fbm turbulence billow ridged' ;;
     --ramp) words='grey fire terrain clouds' ;;
     --green) words='up down' ;;
+    --sampler) words='random lattice' ;;
+    --tone) words='none soft' ;;
+    --encoding) words='gamma2 srgb' ;;
+    --aov) words='normal albedo depth' ;;
     --preset) words='book test' ;;
     *)
         if [[ $current == -* ]]; then

@@ -49,13 +49,29 @@ static bool read_scene_text(const char *path, buffer *text, error *why)
     return !text->failed || FAILED(why, "not enough memory for the scene");
 }
 
+/* Whether a --set turns or dims the sky that --background names. */
+static bool adjusts_own_sky(const request *asked)
+{
+    for (int i = 0; asked->sky && i < asked->change_count; i++) {
+        const char *key = asked->changes[i];
+        key += strncmp(key, "camera.", strlen("camera.")) == 0 ? strlen("camera.") : 0;
+        if (strncmp(key, "background.", strlen("background.")) == 0)
+            return true;
+    }
+    return false;
+}
+
 static bool read_changed_scene(const request *asked, const buffer *text, bool is_unseen, scene *s,
                                error *why)
 {
-    scene_source from = {asked->scene,          asked->changes,
-                         asked->change_count,   asked->frame,
-                         asked->frames,         asked->has_source ? &asked->source : NULL,
-                         .is_unseen = is_unseen};
+    /* Such a --set needs a sky to work on. override_background gives that its file. */
+    const char *changes[1 + MAX_CHANGES] = {"camera.background={type: image, file: later}"};
+    int added = adjusts_own_sky(asked) ? 1 : 0;
+    memcpy(changes + added, asked->changes, sizeof asked->changes);
+    scene_source from = {
+        asked->scene,          changes,       added + asked->change_count,
+        asked->frame,          asked->frames, asked->has_source ? &asked->source : NULL,
+        .is_unseen = is_unseen};
     if (!read_scene(text, &from, s, why))
         return false;
     s->is_users_own = !has_numbered_objects(s);
@@ -75,12 +91,30 @@ static bool change_built_scene(const request *asked, scene *s, error *why)
     return is_changed;
 }
 
+/* A --set that is wrong is reported later, when it is made in earnest. */
+static bool foresee_changes(const request *asked, scene *s, error *why)
+{
+    if (asked->change_count == 0)
+        return true;
+    scene changed;
+    buffer text = {0};
+    dump_scene(s, &text);
+    bool is_changed = read_changed_scene(asked, &text, true, &changed, why);
+    buffer_free(&text);
+    if (!is_changed)
+        return true;
+    bool has_followed = studio_follow(s, &changed, why);
+    scene_free(&changed);
+    return has_followed;
+}
+
 /* A picture of a sky has a light of its own, so it takes the lamp's place. */
 static bool build_studio(const request *asked, scene *s, buffer *remarks, error *why)
 {
     scene_start(s, asked->source);
     buffer repeated = {0}; /* a change has the model read again */
     bool is_built = studio_start(s, asked->scene, !asked->sky, why) &&
+                    foresee_changes(asked, s, why) &&
                     load_meshes(s, asked->change_count > 0 ? &repeated : remarks, why) &&
                     studio_place_model(s, why);
     buffer_free(&repeated);
@@ -138,10 +172,13 @@ static void override_background(const request *asked, scene *s)
     background *behind = &s->camera.background;
     if (!asked->has_background)
         return;
+    sky_entry sky = SKY_DEFAULTS;
+    if (behind->map && adjusts_own_sky(asked))
+        sky = (sky_entry){NULL, behind->map->rotate_y, behind->map->strength};
     sky_map_free(behind->map);
     *behind = asked->background;
     if (asked->sky)
-        behind->map = scene_allocated(s, sky_map_create(asked->sky, 0, 1));
+        behind->map = scene_allocated(s, sky_map_create(asked->sky, sky.rotate_y, sky.strength));
 }
 
 static void override_render(const request *asked, render_settings *how)

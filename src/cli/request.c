@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/words.h"
 #include "cli/commands.h"
+#include "cli/finish_options.h"
 #include "cli/messages.h"
 #include "cli/options.h"
 #include "engine/aov_picture.h"
@@ -68,18 +69,19 @@ static void parse_pixels(const char *name, const char *form, const char *text, i
 }
 
 typedef struct {
-    const char *sampler, *tone, *encoding, *aov;
-    double clamp, exposure;
+    const char *sampler, *aov;
+    double clamp;
+    finish_words finish;
 } render_words;
 
 static void take_render_words(const command_line *command, const render_words *words, request *r)
 {
-    r->render.sampler = (sampler_kind)choose("sampler", words->sampler, sampler_names, SAMPLER_COUNT);
+    r->render.sampler =
+        (sampler_kind)choose("sampler", words->sampler, sampler_names, SAMPLER_COUNT);
     r->render.clamp = (float)words->clamp;
-    r->render.finish = (finish_settings){
-        (float)words->exposure, (tone_curve)choose("tone", words->tone, tone_names, TONE_COUNT),
-        (byte_encoding)choose("encoding", words->encoding, encoding_names, ENCODING_COUNT)};
-    r->overrides.light_sampling = r->render.samples_lights || option_given(command, "--no-light-sampling");
+    r->render.finish = choose_finish(&words->finish);
+    r->overrides.light_sampling =
+        r->render.samples_lights || option_given(command, "--no-light-sampling");
     r->overrides.sampler = option_given(command, "--sampler");
     r->overrides.clamp = option_given(command, "--clamp");
     r->overrides.exposure = option_given(command, "--exposure");
@@ -94,9 +96,9 @@ static void take_render_words(const command_line *command, const render_words *w
 request request_parse(char **arguments, int default_threads)
 {
     request r = {.book = NEXT_WEEK, .threads = default_threads, .checkpoint_seconds = 60};
-    const char *source = "msvc", *behind = NULL, *preset = "book", *simd = NULL,
-               *crop = NULL, *pixel = NULL;
-    render_words words = {"random", "none", "gamma2", .aov = NULL};
+    const char *source = "msvc", *behind = NULL, *preset = "book", *simd = NULL, *crop = NULL,
+               *pixel = NULL;
+    render_words words = {.sampler = "random"};
     option options[] = {
         {"--scene", "N", "a number, a name, a YAML file or an OBJ (default 4)", .text = &r.scene},
         {"--book", "1|2|3", "the book, for --scene, --list and --all (default 2)", .whole = &r.book,
@@ -113,14 +115,17 @@ request request_parse(char **arguments, int default_threads)
         {"--background", "sky|R,G,B|FILE", "replace the background", .text = &behind},
         {"--light-sampling", NULL, "also aim rays at lights: the same picture, sooner",
          .flag = &r.render.samples_lights},
-        {"--no-light-sampling", NULL, "do not, whatever the scene file says", .flag = &(bool){false}},
+        {"--no-light-sampling", NULL, "turn that off, if the scene file has it on",
+         .flag = &(bool){false}},
         {"--sampler", "random|lattice", "lattice spreads a pixel's samples evenly",
          .text = &words.sampler},
-        {"--clamp", "X", "limit bounced light, against fireflies (default 0: none)", .number = &words.clamp, .max = BRIGHTEST},
-        {"--exposure", "STOPS", "brighten the picture; each stop doubles its light", .number = &words.exposure, .min = -MOST_STOPS, .max = MOST_STOPS},
-        {"--tone", "none|soft", "soft rolls highlights off toward white", .text = &words.tone},
-        {"--encoding", "gamma2|srgb", "of 8-bit pictures (default: the book's gamma2)", .text = &words.encoding},
-        {"--aov", "normal|albedo|depth", "draw that in place of light, as for a denoiser", .text = &words.aov},
+        {"--clamp", "X", "limit bounced light, against fireflies (default 0: none)",
+         .number = &words.clamp, .max = BRIGHTEST},
+        exposure_option(&words.finish),
+        tone_option(&words.finish),
+        encoding_option(&words.finish),
+        {"--aov", "normal|albedo|depth", "draw that in place of light, as for a denoiser",
+         .text = &words.aov},
         {"--earth", "FILE", "your own map for scenes 3 and 9", .text = &r.earth},
         {"--time", "SECONDS", "the moment, for scenes that move (default 0)", .number = &r.time,
          .min = -1e6, .max = 1e6},

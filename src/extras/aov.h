@@ -4,7 +4,7 @@
 #define EXTRAS_AOV_H
 
 #include "extras/aov_kind.h"
-#include "tracer/ray_color.h"
+#include "extras/full_bounce.h"
 
 typedef struct {
     aov_kind kind;
@@ -21,9 +21,7 @@ static inline color at_most_white(color c)
 static inline mask shows_other_things(const material *mat)
 {
     mask is_mirror = (mat->kind == MATERIAL_METAL) & (mat->numbers[FUZZ] == 0);
-    mask is_early_glass =
-        (mat->kind == MATERIAL_ALWAYS_REFRACTING) | (mat->kind == MATERIAL_TOTALLY_REFLECTING);
-    return is_mirror | is_early_glass | (mat->kind == MATERIAL_DIELECTRIC);
+    return is_mirror | is_glass_kind(mat->kind);
 }
 
 /* Smoke has no surface, and so no normal. */
@@ -32,13 +30,14 @@ static inline vec3 surface_normal(const hit_record *rec)
     return vec3_select(rec->mat.kind == MATERIAL_ISOTROPIC, black(), rec->normal);
 }
 
-/* As ray_color, which it follows. A path goes on only to find the albedo beyond glass or a mirror. */
+/* As ray_color, which it follows. A path goes on only to find the albedo beyond glass or a mirror.
+ */
 static inline color aov_color(const world *w, aov_settings aov, path *p, int depth,
                               closest_hit closest)
 {
     color throughput = p->throughput;
     hit_record rec;
-    color light = ray_color(w, p, depth, closest, &rec);
+    color light = full_ray_color(w, p, depth, closest, &rec);
     if (all(closest.object == NO_OBJECT))
         return aov.kind == AOV_ALBEDO ? at_most_white(light) : black();
     if (aov.kind != AOV_ALBEDO) {
@@ -47,7 +46,8 @@ static inline color aov_color(const world *w, aov_settings aov, path *p, int dep
         return aov.kind == AOV_DEPTH ? distance_and_count : surface_normal(&rec);
     }
     mask is_clear = shows_other_things(&rec.mat);
-    color own = vec3_select(is_not_black(light), light, vec3_mul(throughput, rec.mat.texture_color));
+    color own =
+        vec3_select(is_not_black(light), light, vec3_mul(throughput, rec.mat.texture_color));
     color beyond = depth + 1 < w->max_depth ? black() : p->throughput;
     p->throughput = vec3_select(is_clear, p->throughput, black());
     return at_most_white(vec3_select(is_clear, beyond, own));

@@ -7,12 +7,14 @@
 /* Whatever its own units, the model's longest side becomes about 2, and it stands on the origin. */
 static const double MODEL_SIZE = 2, GROUND_GAP = 0.002;
 static const double FIELD_OF_VIEW = 28, AZIMUTH = 35; /* degrees */
-static const double FILLED = 0.94;                    /* of the picture's width or height */
+static const double USUAL_ASPECT = 1.25;
+static const double FILLED = 0.94; /* of the picture's width or height */
 
 bool studio_start(scene *s, const char *model_path, bool has_lamp, error *why)
 {
     s->is_users_own = true;
     s->camera.image_width = 800;
+    s->camera.aspect_ratio = USUAL_ASPECT;
     s->camera.samples_per_pixel = 32;
     s->camera.max_depth = 6;
     s->camera.vfov = (float)FIELD_OF_VIEW;
@@ -27,8 +29,40 @@ bool studio_start(scene *s, const char *model_path, bool has_lamp, error *why)
     add_quad(s, (float3){-100, (float)-GROUND_GAP, 100}, (float3){200, 0, 0}, (float3){0, 0, -200},
              matte(s, 0.3f, 0.3f, 0.3f));
     if (has_lamp) /* the camera looks down, so it never sees this */
-        add_sphere(s, (float3){-7, 14, 12}, 4, diffuse_light(s, solid_color(s, 22, 20.5f, 18)));
+        add_sphere(s, (float3){-4, 14, 13}, 4, diffuse_light(s, solid_color(s, 22, 20.5f, 18)));
     return !s->failed || FAILED(why, "%s", s->failure.message);
+}
+
+static bool put_model(scene *s, placing place, error *why)
+{
+    material_id own = {MESH_OWN_MATERIAL};
+    return mesh_object(s, s->meshes[0]->path, false, own, place, &s->objects[0], why);
+}
+
+bool studio_follow(scene *s, const scene *changed, error *why)
+{
+    s->camera.aspect_ratio = changed->camera.aspect_ratio;
+    if (changed->object_count == 0 || changed->objects[0].kind != SHAPE_MESH)
+        return true;
+    placing wanted = changed->objects[0].original->place;
+    return put_model(
+        s, (placing){{1, 1, 1}, wanted.rotate_x, wanted.rotate_y, wanted.rotate_z, .group = NULL},
+        why);
+}
+
+/* Corner number n of all the triangles' corners, in the world. */
+static point3 corner_of(const original *model, int n)
+{
+    float3 p = model->mesh->positions[model->mesh->triangles[n / 3].position[n % 3]];
+    return vec3_add(matrix_apply(&model->axes, vec3_of(p)), model->offset);
+}
+
+static aabb tight_bounds(const original *model)
+{
+    aabb bounds = aabb_empty();
+    for (int n = 0; n < 3 * model->mesh->triangle_count; n++)
+        bounds = aabb_including(bounds, corner_of(model, n));
+    return bounds;
 }
 
 /* For a dump that is easy to read and to change. */
@@ -47,13 +81,15 @@ static float to_hundredths(double value)
     return (float)(floor(100 * value + 0.5) / 100);
 }
 
-static placing standing_on_origin(const mesh *m, float longest_side)
+static placing standing_on_origin(placing turned, aabb bounds)
 {
-    float scale = to_two_digits(MODEL_SIZE / longest_side);
-    float3 foot = {(m->min.x + m->max.x) / 2, m->min.y, (m->min.z + m->max.z) / 2};
+    float scale = to_two_digits(MODEL_SIZE / largest_part(vec3_sub(bounds.max, bounds.min)));
+    point3 middle = vec3_lerp(bounds.min, bounds.max, 0.5f);
+    turned.scale = (float3){scale, scale, scale};
     /* Subtracting from 0 gives no -0. */
-    return (placing){{scale, scale, scale},
-                     .translate = {0 - scale * foot.x, 0 - scale * foot.y, 0 - scale * foot.z}};
+    turned.translate =
+        (float3){0 - scale * middle.x, 0 - scale * bounds.min.y, 0 - scale * middle.z};
+    return turned;
 }
 
 /* One edge of the picture. A point is inside it if the camera, looking at the origin, is at least
@@ -63,24 +99,19 @@ typedef struct {
 } picture_edge;
 
 /* The least distance that keeps every corner of every triangle inside that edge. */
-static double distance_needed(const mesh *m, placing place, picture_edge edge)
+static double distance_needed(const original *model, picture_edge edge)
 {
     double needed = -INFINITY;
-    for (int i = 0; i < m->triangle_count; i++) {
-        for (int corner = 0; corner < 3; corner++) {
-            float3 p = m->positions[m->triangles[i].position[corner]];
-            double x = (double)p.x * place.scale.x + place.translate.x,
-                   y = (double)p.y * place.scale.y + place.translate.y,
-                   z = (double)p.z * place.scale.z + place.translate.z;
-            double own = edge.up * y + edge.out * sqrt(x * x + z * z);
-            needed = own > needed ? own : needed;
-        }
+    for (int n = 0; n < 3 * model->mesh->triangle_count; n++) {
+        point3 p = corner_of(model, n);
+        double own = edge.up * p.y + edge.out * sqrtf(p.x * p.x + p.z * p.z);
+        needed = own > needed ? own : needed;
     }
     return needed;
 }
 
 /* As near as it can be, with the model in view all the way round an orbit. */
-static void frame_model(camera *cam, const mesh *m, placing place, double elevation)
+static void frame_model(camera *cam, const original *model, double elevation)
 {
     double sine = sin_degrees(elevation), cosine = cos_degrees(elevation);
     double zoom = 1 / (FILLED * tan_degrees(FIELD_OF_VIEW / 2)),
@@ -90,10 +121,10 @@ static void frame_model(camera *cam, const mesh *m, placing place, double elevat
                  side = {sine, sqrt(cosine * cosine + side_zoom * side_zoom)};
 
     /* Looking higher helps the top and harms the bottom, so look where they need the same. */
-    double for_top = distance_needed(m, place, top), for_bottom = distance_needed(m, place, bottom);
+    double for_top = distance_needed(model, top), for_bottom = distance_needed(model, bottom);
     double height = (for_top - for_bottom) / (top.up - bottom.up);
     double distance =
-        fmax(for_top - height * top.up, distance_needed(m, place, side) - height * side.up);
+        fmax(for_top - height * top.up, distance_needed(model, side) - height * side.up);
 
     cam->lookat = (float3){0, to_hundredths(height), 0};
     cam->lookfrom = (float3){to_hundredths(distance * cosine * sin_degrees(AZIMUTH)),
@@ -104,16 +135,18 @@ static void frame_model(camera *cam, const mesh *m, placing place, double elevat
 
 bool studio_place_model(scene *s, error *why)
 {
-    const mesh *m = s->meshes[0];
-    vec3 size = vec3_sub(vec3_of(m->max), vec3_of(m->min));
+    const original *model = s->objects[0].original;
+    aabb bounds = tight_bounds(model);
+    vec3 size = vec3_sub(bounds.max, bounds.min);
     float longest_side = largest_part(size), breadth = fmaxf(size.x, size.z);
     if (!(longest_side >= 4 / FAR && longest_side <= FAR))
-        return FAILED(why, "%s: the model's size is %g, and it must be from %g to %g", m->path,
-                      (double)longest_side, 4 / FAR, FAR);
-    placing place = standing_on_origin(m, longest_side);
+        return FAILED(why, "%s: the model's size is %g, and it must be from %g to %g",
+                      model->mesh->path, (double)longest_side, 4 / FAR, FAR);
+    if (!put_model(s, standing_on_origin(model->place, bounds), why))
+        return false;
     bool is_tall = size.y > 1.3f * breadth, is_low = size.y < 0.15f * breadth;
-    s->camera.aspect_ratio = is_tall ? 1 : 1.25;
-    frame_model(&s->camera, m, place, is_low ? 35 : 20);
-    return mesh_object(s, m->path, false, (material_id){MESH_OWN_MATERIAL}, place, &s->objects[0],
-                       why);
+    if (is_tall && s->camera.aspect_ratio == USUAL_ASPECT)
+        s->camera.aspect_ratio = 1;
+    frame_model(&s->camera, s->objects[0].original, is_low ? 35 : 20);
+    return true;
 }

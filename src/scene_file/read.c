@@ -57,7 +57,9 @@ static bool refuse_key(const document *d, form f, int name, int value)
     suggestion search = {.typed = text_of(d, name)};
     key_named(f, NULL, &search);
     error_describe(d->why, "unknown key '%.80s' in this %s", search.typed,
-                   f.type ? f.type : f.keys[0] == render_keys ? "render section" : "camera");
+                   f.type                     ? f.type
+                   : f.keys[0] == render_keys ? "render section"
+                                              : "camera");
     buffer known = list_keys(f);
     suggestion_explain(&search, known.data, d->why);
     buffer_free(&known);
@@ -236,6 +238,8 @@ static bool read_material(reader *r, int n, int *index)
         return false;
     if ((mat.bump.index == NO_TEXTURE) != (value_for(r->d, n, "bump_height") == NO_NODE))
         return FAILED_AT(r->d, n, "bump and bump_height go together");
+    if (value_for(r->d, n, "tint_depth") != NO_NODE && value_for(r->d, n, "tint") == NO_NODE)
+        return FAILED_AT(r->d, n, "tint_depth needs a tint");
     *index = add_material(r->s, mat).index;
     return true;
 }
