@@ -61,7 +61,7 @@ else()
   target_sources(core PRIVATE platform/threads_posix.c)
   target_sources(core PRIVATE platform/files_posix.c platform/system_posix.c)
 endif()
-set_source_files_properties(platform/files_posix.c platform/system_posix.c
+set_source_files_properties(platform/files_posix.c platform/system_posix.c base/memory.c
                             PROPERTIES COMPILE_DEFINITIONS _GNU_SOURCE)
 
 find_path(DEFLATE_INCLUDE_DIR libdeflate.h)

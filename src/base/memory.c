@@ -4,6 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
 enum { ALIGNMENT = 64 };
 
 /* Windows has no aligned_alloc. The byte before the block records the padding. */
@@ -22,6 +26,19 @@ void aligned_free(void *memory)
     unsigned char *block = memory;
     if (block)
         free(block - block[-1]);
+}
+
+/* With small pages, most such reads would first wait for their address to be looked up. */
+void prefer_huge_pages(void *memory, size_t size)
+{
+#ifdef MADV_HUGEPAGE
+    enum { PAGE = 4096, WORTH_IT = 8 << 20 };
+    size_t before = (uintptr_t)memory % PAGE;
+    if (size >= WORTH_IT)
+        madvise((char *)memory - before, before + size, MADV_HUGEPAGE);
+#else
+    (void)memory, (void)size;
+#endif
 }
 
 void *array_grow(void *items, int count, size_t item_size)

@@ -10,6 +10,9 @@
 void *aligned_zeroed(size_t size);
 void aligned_free(void *memory);
 
+/* For a large block that will be read at random, before it is filled. It is only a hint. */
+void prefer_huge_pages(void *memory, size_t size);
+
 /* Makes room for one more item in an array that has only ever grown through this call. */
 void *array_grow(void *items, int count, size_t item_size);
 

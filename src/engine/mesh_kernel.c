@@ -110,7 +110,7 @@ static inline void walk_copies(const mesh_trees *trees, packet **packets, int co
 }
 
 static inline bool bundle_hits_copy(const mesh_trees *trees, int number, const ray *r,
-                                    closest_hit *closest)
+                                    int *tests_left, closest_hit *closest)
 {
     copy_row copy;
     read_row(&copy, sizeof copy, &trees->meshes.rows, number);
@@ -119,20 +119,24 @@ static inline bool bundle_hits_copy(const mesh_trees *trees, int number, const r
     if (!start_bundle(&rays, inside.origin, inside.direction, INFINITY, integer_lane(copy.root, 0)))
         return false;
     triangle_hit_so_far best = no_triangle_before(closest->t);
-    for (int slot; (slot = next_leaf(&rays, &trees->of_triangles, best.t)) >= 0;)
+    for (int slot; (slot = next_leaf(&rays, &trees->of_triangles, best.t)) >= 0;) {
+        if (--*tests_left < 0)
+            return false;
         try_triangle(&trees->meshes, slot, &inside, &best);
+    }
     keep_closer_triangle(closest, &best, copy.object);
     return true;
 }
 
-/* Returns false if the rays prove not to be a bundle. The hits so far are true ones even then. */
+/* Returns false if the rays prove too far apart. The hits so far are true ones even then. */
 static inline bool bundle_hits_meshes(const mesh_trees *trees, const ray *r, closest_hit *closest)
 {
+    int tests_left = 6 * LANES; /* with more, the rays would have been quicker one by one */
     bundle rays;
     if (!start_bundle(&rays, r->origin, r->direction, NARROW, 0))
         return false;
     for (int copy; (copy = next_leaf(&rays, &trees->of_copies, closest->t)) >= 0;)
-        if (!bundle_hits_copy(trees, copy, r, closest))
+        if (!bundle_hits_copy(trees, copy, r, &tests_left, closest))
             return false;
     return true;
 }
@@ -142,9 +146,15 @@ void walk_meshes(const mesh_trees *trees, packet *packets, int count, bool from_
 {
     packet *scattered[WALKERS / LANES];
     int scattered_count = 0;
-    for (packet *p = packets; p < packets + count; p++)
-        if (!from_camera || !bundle_hits_meshes(trees, &p->path.ray, &p->closest))
+    int chances = from_camera ? 2 : 0; /* after two failures in a row, the rest would fail too */
+    for (packet *p = packets; p < packets + count; p++) {
+        if (chances > 0 && bundle_hits_meshes(trees, &p->path.ray, &p->closest)) {
+            chances = 2;
+        } else {
+            chances--;
             scattered[scattered_count++] = p;
+        }
+    }
     walk_copies(trees, scattered, scattered_count, walk);
 }
 

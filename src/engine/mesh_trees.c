@@ -64,9 +64,11 @@ static bool add_meshes(mesh_trees *trees, const scene *s)
         meshes->triangle_count += s->meshes[i]->triangle_count;
     }
     /* Rows are read four fields at a time, so the last needs one more behind it. */
-    meshes->triangles =
-        aligned_zeroed(((size_t)meshes->triangle_count + 1) * sizeof(slot_triangle));
+    size_t size = ((size_t)meshes->triangle_count + 1) * sizeof(slot_triangle);
+    meshes->triangles = aligned_zeroed(size);
     bool added = meshes->triangles;
+    if (added)
+        prefer_huge_pages(meshes->triangles, size);
     for (int i = 0; added && i < s->mesh_count; i++)
         added = add_mesh(trees, s->meshes[i], &trees->shared[i]);
     return added;

@@ -2,6 +2,7 @@
  * until every column is taken. */
 #include "engine/wide_tree.h"
 
+#include "base/memory.h"
 #include "engine/bvh_split.h"
 
 #include <stdlib.h>
@@ -171,6 +172,7 @@ static bool reserve(wide_tree *tree, int capacity)
     char *memory = realloc(tree->memory, (size_t)capacity * node_size + ALIGNMENT);
     if (!memory)
         return false;
+    prefer_huge_pages(memory, (size_t)capacity * node_size + ALIGNMENT);
     size_t padding = ALIGNMENT - (uintptr_t)memory % ALIGNMENT;
     if (padding != old_padding)
         memmove(memory + padding, memory + old_padding, (size_t)tree->node_count * node_size);
