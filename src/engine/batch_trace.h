@@ -15,20 +15,21 @@ typedef struct {
     aimed_ray aimed[BATCH_PACKETS];
 } batch_tracer;
 
-/* The light of the background, in the lanes of packet i that have hit nothing. */
-static inline color escape(const stage *st, int depth, const batch *b, int i, mask has_hit)
+/* The light of the background, in the lanes of a packet that have hit nothing. */
+static inline color escape(const stage *st, int depth, const path *p, real pdf, mask has_hit)
 {
-    path escaping = b->packets[i].path;
-    if (st->world.background.map) { /* idle lanes all read one texel, which stays in the cache */
-        mask is_idle = has_hit | ~is_not_black(escaping.throughput);
-        if (all(is_idle))
-            return black();
-        escaping.ray.direction = vec3_select(is_idle, xyz(1, 0, 0), escaping.ray.direction);
-    }
-    if (st->samples_lights)
-        return lit_background(&st->world, &st->lights, &escaping, depth, b->scattering_pdfs[i]);
-    hit_record unused;
-    return full_ray_color(&st->world, &escaping, depth, no_hit(), &unused);
+    const world *w = &st->world;
+    if (!w->background.map) /* the first branch of ray_color */
+        return clamped(w, depth,
+                       vec3_mul(p->throughput, background_color(&w->background, p->ray.direction)));
+    mask is_idle = has_hit | ~is_not_black(p->throughput);
+    if (all(is_idle))
+        return black();
+    /* Idle lanes all read one texel, which stays in the cache. */
+    vec3 direction = vec3_select(is_idle, xyz(1, 0, 0), p->ray.direction);
+    color light = st->samples_lights ? lit_background(w, &st->lights, direction, depth, pdf)
+                                     : full_background(w, direction);
+    return clamped(w, depth, vec3_mul(p->throughput, light));
 }
 
 /* Paths that have hit nothing end in the background, and the others close the gaps. */
@@ -38,8 +39,10 @@ static inline void land(const stage *st, int depth, batch *b, pixel_sum *sums)
     for (int i = 0; i < batch_packets(b); i++) {
         const packet *p = &b->packets[i];
         mask has_hit = p->closest.object != NO_OBJECT;
-        if (!all(has_hit))
-            add_light(sums, p->pixel, escape(st, depth, b, i, has_hit), ~has_hit);
+        if (!all(has_hit)) {
+            color light = escape(st, depth, &p->path, b->scattering_pdfs[i], has_hit);
+            add_light(sums, p->pixel, light, ~has_hit);
+        }
         bool is_in_place = kept == i * LANES && all(has_hit);
         if (any(has_hit) && !is_in_place) {
             pack_lanes(b->packets, kept, p, sizeof *p, has_hit);

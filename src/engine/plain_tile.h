@@ -9,10 +9,10 @@
 
 enum { WORKSPACE_SIZE = 1 }; /* it needs none */
 
-/* The lesson's trace_path knows nothing of --clamp or of tinted glass. */
+/* The lesson's trace_path knows nothing of a sky map, tinted glass or --clamp. */
 static inline bool needs_full_bounce(const stage *st)
 {
-    bool needs = st->world.clamp > 0;
+    bool needs = st->world.background.map || st->world.clamp > 0;
     for (int i = 0; i < st->scene->material_count && !needs; i++) {
         const material_description *mat = &st->scene->materials[i];
         needs = any(is_glass_kind((int)mat->kind)) && mat->settings.texture.index != NO_TEXTURE;

@@ -110,18 +110,22 @@ static inline aim take_aim(const world *w, const light_list *lights, const hit_r
                            const sampler *random)
 {
     unit_square pair = random_pair(random, DRAW_LIGHT);
-    if (!sky_is_aimed_at(w->background.map))
-        return aim_at_object(w, lights, rec, random_real(random, DRAW_WHICH_LIGHT), pair);
-    aim at = {integer_of(NO_OBJECT), ~integer_of(0), sky_random(w->background.map, pair)};
+    bool has_sky = sky_is_aimed_at(w->background.map);
     if (lights->count == 0)
-        return at;
-    unit_square choice = random_pair(random, DRAW_WHICH_LIGHT);
-    /* One number makes both choices: its lower half, stretched, is still uniform. */
-    mask picks_object = choice.x < 0.5f;
-    aim other = aim_at_object(w, lights, rec, 2 * choice.x, pair);
-    at.target = integer_select(picks_object, other.target, at.target);
-    at.has_direction = ~picks_object | other.has_direction;
-    at.way.direction = vec3_select(picks_object, other.way.direction, at.way.direction);
+        return (aim){integer_of(NO_OBJECT), ~integer_of(0), sky_random(w->background.map, pair)};
+
+    /* With a sky, one number makes two choices: its lower half, stretched, is still uniform. It is
+     * half of a pair, because only pairs are spread evenly by --sampler lattice. */
+    real which = has_sky ? 2 * random_pair(random, DRAW_WHICH_LIGHT).x
+                         : random_real(random, DRAW_WHICH_LIGHT);
+    aim at = aim_at_object(w, lights, rec, which, pair);
+    if (has_sky) {
+        mask picks_sky = which >= 1;
+        sky_sample way = sky_random(w->background.map, pair);
+        way.direction = vec3_select(picks_sky, way.direction, at.way.direction);
+        at = (aim){integer_select(picks_sky, integer_of(NO_OBJECT), at.target),
+                   picks_sky | at.has_direction, way};
+    }
     return at;
 }
 
@@ -202,16 +206,14 @@ static inline bool aims_after(const world *w, const light_list *lights, int dept
     return (lights->count > 0 || sky_is_aimed_at(w->background.map)) && depth + 1 < w->max_depth;
 }
 
-/* For a path that has hit nothing. `pdf` is the scattering density of its direction. */
-static inline color lit_background(const world *w, const light_list *lights, const path *p,
+/* In place of full_background. `pdf` is the scattering density of the direction. */
+static inline color lit_background(const world *w, const light_list *lights, vec3 direction,
                                    int depth, real pdf)
 {
     if (depth == 0 || !sky_is_aimed_at(w->background.map))
-        return clamped(w, depth,
-                       vec3_mul(p->throughput, background_color(&w->background, p->ray.direction)));
-    sky_sample sky = sky_toward(w->background.map, p->ray.direction);
-    real weight = weight_if_scattered(odds_of_aiming_at_sky(w, lights, &sky, pdf));
-    return clamped(w, depth, vec3_mul(p->throughput, vec3_scale(sky.light, weight)));
+        return full_background(w, direction);
+    sky_sample sky = sky_toward(w->background.map, direction);
+    return vec3_scale(sky.light, weight_if_scattered(odds_of_aiming_at_sky(w, lights, &sky, pdf)));
 }
 
 /* In place of full_ray_color. `pdf` is the scattering density of the path's direction, before and
@@ -219,11 +221,10 @@ static inline color lit_background(const world *w, const light_list *lights, con
 static inline color lit_ray_color(const world *w, const light_list *lights, path *p, int depth,
                                   closest_hit closest, hit_record *rec, real *pdf, aimed_ray *aimed)
 {
+    if (all(closest.object == NO_OBJECT))
+        return end_in_background(w, p, depth,
+                                 lit_background(w, lights, p->ray.direction, depth, *pdf));
     path before = *p;
-    if (all(closest.object == NO_OBJECT)) {
-        p->throughput = black();
-        return lit_background(w, lights, &before, depth, *pdf);
-    }
     color light = ray_color(w, p, depth, closest, rec), left;
     if (passes_through_tint(w, before.ray.leaving, rec, &left)) {
         before.throughput = vec3_mul(before.throughput, left);

@@ -1,7 +1,6 @@
 /* The far side of sky_light.h. Compiled once for each instruction set. */
 #include "extras/sky_light.h"
 #include "simd/gather.h"
-#include "tracer/camera.h"
 #include "tracer/shapes/instance.h"
 
 /* In texels from the picture's top left corner. */
@@ -83,7 +82,7 @@ static inline sky_sample sample_at(const sky_map *sky, map_point at, vec3 direct
     return (sky_sample){direction, found.light, found.weight * sky->pdf_per_weight / sine};
 }
 
-color extras_sky_color(const sky_map *sky, vec3 direction)
+color sky_color(const sky_map *sky, vec3 direction)
 {
     return blend_at(sky, point_toward(sky, direction)).light;
 }

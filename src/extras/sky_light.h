@@ -28,6 +28,9 @@ static inline real sky_excess(const sky_map *sky, color texel)
     return real_max(sky_brightness(texel) - sky->mean_brightness, real_of(0));
 }
 
+#define sky_color ISA_NAME(sky_color)
+color sky_color(const sky_map *sky, vec3 direction);
+
 typedef struct {
     vec3 direction;
     color light;

@@ -41,9 +41,12 @@ static inline color left_after(const material *glass, real distance)
 static inline bool passes_through_tint(const world *w, integer leaving, const hit_record *rec,
                                        color *left)
 {
+    mask starts_inside = (leaving & 1) != 0;
+    if (!any(starts_inside | (~rec->front_face & is_glass_kind(rec->mat.kind))))
+        return false;
     mask ends_inside = ~rec->front_face & is_tinted_glass(&rec->mat);
     integer started_in = leaving >> 1;
-    mask meets_another = ((leaving & 1) != 0) & (started_in != rec->object) & ~ends_inside;
+    mask meets_another = starts_inside & (started_in != rec->object) & ~ends_inside;
     if (!any(ends_inside | meets_another))
         return false;
     material glass;

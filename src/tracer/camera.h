@@ -8,7 +8,7 @@
 typedef struct {
     bool is_sky;         /* the first book's blend from white to blue */
     float3 color;        /* or else section 7.2's one colour */
-    struct sky_map *map; /* not in the books: unless NULL, it takes the place of both */
+    struct sky_map *map; /* not in the books: see extras/full_bounce.h */
 } background;
 
 /* Where a diffuse bounce gets its direction. Before the third book, from scatter() alone. */
@@ -77,14 +77,8 @@ static inline ray get_ray(const viewport *view, integer i, integer j, const samp
     return (ray){origin, unit_vector(direction), random_time(random->key), integer_of(NO_OBJECT)};
 }
 
-/* A seam: see seams.h. */
-#define extras_sky_color ISA_NAME(extras_sky_color)
-color extras_sky_color(const struct sky_map *sky, vec3 direction);
-
 static inline color background_color(const background *behind, vec3 direction)
 {
-    if (behind->map) /* not in the books */
-        return extras_sky_color(behind->map, direction);
     if (!behind->is_sky)
         return vec3_of(behind->color);
     real a = 0.5f * (direction.y + 1);

@@ -21,7 +21,7 @@ static void check_orientation(float degrees)
     rotation turn = {cosf(degrees * PI / 180), sinf(degrees * PI / 180)};
     for (size_t i = 0; i < sizeof sights / sizeof *sights; i++) {
         vec3 direction = rotate_y(turn, unit_vector(sights[i].direction));
-        color seen = background_color(&s.camera.background, direction);
+        color seen = sky_color(sky, direction);
         CHECK_NEAR(seen.x, 2 * sights[i].column, 1e-3); /* the last blends columns 15 and 0 */
         CHECK_NEAR(seen.y, 2 * sights[i].row, 1e-3);
         CHECK(seen.z == 2);
