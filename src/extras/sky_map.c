@@ -23,7 +23,8 @@ static bool store_as_light(image_texture *image)
 {
     size_t count = (size_t)image->width * (size_t)image->height * 3;
     bool has_light = image->light != NULL;
-    float *light = realloc(image->light, (count + 1) * sizeof *light);
+    float *light = has_light ? realloc(image->light, (count + 1) * sizeof *light)
+                             : calloc(count + 1, sizeof *light);
     if (!light)
         return false;
     for (size_t i = 0; i < count && !has_light; i++)
