@@ -7,7 +7,7 @@
 const char *const tone_names[TONE_COUNT] = {"none", "soft"};
 const char *const encoding_names[ENCODING_COUNT] = {"gamma2", "srgb"};
 
-static void expose(image *picture, float stops)
+static void expose(image *picture, double stops)
 {
     double whole = ceil(stops), factor = ldexp(power_of(0.5, whole - stops), (int)whole);
     for (size_t i = 0, count = image_values(picture); i < count; i++)

@@ -87,12 +87,28 @@ static bool is_all(const float3 *v, float value)
     return v->x == value && v->y == value && v->z == value;
 }
 
+static void print_scale(const writer *w, const float3 *scale)
+{
+    if (is_all(scale, scale->x))
+        print_number(w, scale->x, true);
+    else
+        print_floats(w, scale, 3);
+}
+
+static void print_background(const writer *w, const background *behind)
+{
+    if (behind->map)
+        print_sky(w, behind->map);
+    else if (behind->is_sky)
+        buffer_print(w->out, "sky");
+    else
+        print_floats(w, &behind->color, 3);
+}
+
 static void print_value(const writer *w, const file_key *k, const void *value)
 {
     const int *whole = value;
     const color_ramp *ramp = value;
-    const background *behind = value;
-    const float3 *scale = value;
     if (k->kind == KEY_FLOAT || k->kind == KEY_DOUBLE)
         print_number(w, k->kind == KEY_FLOAT ? *(const float *)value : *(const double *)value,
                      k->kind == KEY_FLOAT);
@@ -102,16 +118,12 @@ static void print_value(const writer *w, const file_key *k, const void *value)
         buffer_print(w->out, *(const bool *)value ? "true" : "false");
     else if (k->kind == KEY_CHOICE)
         buffer_print(w->out, "%s", k->names[*whole]);
-    else if (k->kind == KEY_SCALE && is_all(scale, scale->x))
-        print_number(w, scale->x, true);
     else if (k->kind == KEY_SCALE)
-        print_floats(w, scale, 3);
-    else if (k->kind == KEY_BACKGROUND && behind->map)
-        print_sky(w, behind->map);
-    else if (k->kind == KEY_BACKGROUND && behind->is_sky)
-        buffer_print(w->out, "sky");
-    else if (k->kind == KEY_VECTOR || k->kind == KEY_BACKGROUND)
-        print_floats(w, k->kind == KEY_VECTOR ? value : &behind->color, 3);
+        print_scale(w, value);
+    else if (k->kind == KEY_BACKGROUND)
+        print_background(w, value);
+    else if (k->kind == KEY_VECTOR)
+        print_floats(w, value, 3);
     else if (k->kind == KEY_REPEAT)
         buffer_print(w->out, "[%d, %d, %d, %d]", whole[0], whole[1], whole[2], whole[3]);
     else if (k->kind == KEY_NUMBERS)
