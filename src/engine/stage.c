@@ -21,11 +21,12 @@ _Static_assert(SHAPE_FIELDS % 4 == 0 && MATERIAL_FIELDS % 4 == 0 && LIMITS_FIELD
                    FRAME_FIELDS % 4 == 0,
                "rows are read four fields at a time");
 
+/* A mesh is taken to be closed, so that a ray knows when it has entered a tinted one. */
 static shape shape_for(const scene *s, const hittable *object)
 {
     const shape_class *kind = shape_class_of((int)object->kind);
     shape made = {.kind = (int32_t)object->kind,
-                  .is_closed = stored_mask(kind->closure == CLOSED),
+                  .is_closed = stored_mask(kind->closure == CLOSED || object->kind == SHAPE_MESH),
                   .has_relief =
                       stored_mask(object->filling == FILLING_ISOSURFACE || has_bumps(s, object))};
     if (object->kind != SHAPE_MESH) /* each hit on a mesh brings its own facet */
@@ -194,6 +195,7 @@ bool stage_build(stage *st, const scene *s, int lanes, error *why)
                  .background = s->camera.background,
                  .max_depth = s->camera.max_depth,
                  .pdf = s->camera.pdf,
+                 .clamp = s->render.clamp,
                  .targets = calloc(MAX_TARGETS, sizeof *w->targets),
                  .reliefs = calloc(count, sizeof *w->reliefs)};
     w->allows_for_rounding = must_allow_for_rounding(s);

@@ -13,4 +13,11 @@ typedef struct {
 
 _Static_assert(sizeof(facet) <= SHAPE_ROOM * sizeof(real), "a facet must fit in a shape");
 
+/* As plane_pdf_value: from a density by area to one by direction. */
+static inline real facet_pdf_value(const facet *f, const ray *r, real t)
+{
+    real cosine = real_max(real_abs(dot(f->normal, r->direction)), real_of(1e-9f));
+    return t * t * f->density / cosine;
+}
+
 #endif

@@ -6,66 +6,18 @@
 #ifndef EXTRAS_LIGHT_SAMPLING_H
 #define EXTRAS_LIGHT_SAMPLING_H
 
+#include "extras/aiming.h"
 #include "extras/branch_key.h"
 #include "extras/full_bounce.h"
-#include "extras/light_list.h"
 #include "extras/polished.h"
-#include "extras/sky_light.h"
 
 /* A ray sent at a light. Its throughput is black in the lanes that send none. */
 typedef struct {
     path path;
     integer target;      /* NO_OBJECT for the sky, whose light is then part of the throughput */
+    integer triangle;    /* of a mesh */
     real scattering_pdf; /* of its direction, had the material chosen it */
 } aimed_ray;
-
-static inline vec3 shape_random(const shape *s, point3 origin, real time, unit_square pair)
-{
-    vec3 toward = xyz(0, 0, 0);
-    for (int kind = 0; kind < SHAPE_KIND_COUNT; kind++) {
-        const shape_sampling *sampling = shape_class_of(kind)->sampling;
-        mask is_kind = s->kind == kind;
-        if (sampling && any(is_kind))
-            toward = vec3_select(is_kind, sampling->random(s->self, origin, time, pair), toward);
-    }
-    return toward;
-}
-
-static inline real shape_pdf_value(const shape *s, const ray *r, real t)
-{
-    real pdf = real_of(0);
-    for (int kind = 0; kind < SHAPE_KIND_COUNT; kind++) {
-        const shape_sampling *sampling = shape_class_of(kind)->sampling;
-        mask is_kind = s->kind == kind;
-        if (sampling && any(is_kind))
-            pdf = real_select(is_kind, sampling->pdf_value(s->self, r, t), pdf);
-    }
-    return pdf;
-}
-
-/* Where there are lights as well as a sky map, each gets half of the aimed rays. */
-static inline float sky_share(const world *w, const light_list *lights)
-{
-    return !sky_is_aimed_at(w->background.map) ? 0 : lights->count > 0 ? 0.5f : 1;
-}
-
-/* The density of aiming along r, over that of scattering along it. */
-static inline real odds_of_aiming(const world *w, const light_list *lights, const hit_record *rec,
-                                  const ray *r, real t, real scattering)
-{
-    if (lights->count == 0)
-        return real_of(0);
-    mask could_be_aimed = (gather_integer(lights->is_listed, rec->object) != 0) & (scattering > 0);
-    float one_in = (float)lights->count / (1 - sky_share(w, lights));
-    real odds = shape_pdf_value(&rec->shape, r, t) / (scattering * one_in);
-    return real_select(could_be_aimed, odds, real_of(0));
-}
-
-static inline real odds_of_aiming_at_sky(const world *w, const light_list *lights,
-                                         const sky_sample *sky, real scattering)
-{
-    return real_select(scattering > 0, sky->pdf * sky_share(w, lights) / scattering, real_of(0));
-}
 
 /* The power heuristic. An aimed ray's weight is also divided by the odds, as its throughput is that
  * of a scattered one. */
@@ -77,56 +29,6 @@ static inline real weight_if_scattered(real odds)
 static inline real weight_if_aimed(real odds)
 {
     return odds / (1 + odds * odds);
-}
-
-/* Where an aimed ray goes. */
-typedef struct {
-    integer target;
-    mask has_direction;
-    sky_sample way; /* only the direction counts, unless the target is the sky */
-} aim;
-
-/* `which` is random, and picks the light. */
-static inline aim aim_at_object(const world *w, const light_list *lights, const hit_record *rec,
-                                real which, unit_square pair)
-{
-    integer target = integer_of(lights->objects[0]);
-    shape s;
-    if (lights->count == 1) {
-        read_row(&s, sizeof s, &w->shapes, lights->objects[0]);
-    } else {
-        integer pick = to_integer(which * (float)lights->count);
-        target = gather_integer(lights->objects, integer_min(pick, integer_of(lights->count - 1)));
-        read_rows(&s, sizeof s, &w->shapes, target);
-    }
-    vec3 toward = shape_random(&s, rec->p, rec->time, pair);
-    mask has_direction = length_squared(toward) > 1e-30f;
-    return (aim){target,
-                 has_direction,
-                 {.direction = vec3_select(has_direction, unit_vector(toward), rec->normal)}};
-}
-
-static inline aim take_aim(const world *w, const light_list *lights, const hit_record *rec,
-                           const sampler *random)
-{
-    unit_square pair = random_pair(random, DRAW_LIGHT);
-    bool has_sky = sky_is_aimed_at(w->background.map);
-    if (lights->count == 0)
-        return (aim){integer_of(NO_OBJECT), ~integer_of(0), sky_random(w->background.map, pair)};
-
-    /* With a sky, one number makes two choices: its lower half, stretched, is still uniform. It is
-     * half of a pair, because only pairs are spread evenly by --sampler lattice. */
-    real which = has_sky ? 2 * random_pair(random, DRAW_WHICH_LIGHT).x
-                         : random_real(random, DRAW_WHICH_LIGHT);
-    aim at = aim_at_object(w, lights, rec, which, pair);
-    if (has_sky) {
-        mask picks_sky = which >= 1;
-        sky_sample way = sky_random(w->background.map, pair);
-        way.direction = vec3_select(picks_sky, way.direction, at.way.direction);
-        at = (aim){integer_select(picks_sky, integer_of(NO_OBJECT), at.target),
-                   picks_sky | at.has_direction, way};
-    }
-    return at;
 }
 
 /* The path was `before`, and has just scattered at `rec` to become `p`. So p's throughput includes
@@ -159,8 +61,10 @@ static inline aimed_ray aim_at_light(const world *w, const light_list *lights, c
     }
     pdf = real_select(at.has_direction, pdf, real_of(0));
     carried = vec3_select(pdf > 0, carried, black());
-    return (aimed_ray){
-        {spawn_ray(w, rec, direction), carried, branch_key(p->key, DRAW_LIGHT)}, at.target, pdf};
+    return (aimed_ray){{spawn_ray(w, rec, direction), carried, branch_key(p->key, DRAW_LIGHT)},
+                       at.target,
+                       at.triangle,
+                       pdf};
 }
 
 /* For the lanes in which an aimed ray `arrives` at an object. */
@@ -181,7 +85,10 @@ static inline color light_of_target(const world *w, const light_list *lights,
 static inline color aimed_ray_color(const world *w, const light_list *lights,
                                     const aimed_ray *aimed, int depth, closest_hit closest)
 {
-    mask arrives = closest.object == aimed->target, at_sky = aimed->target == NO_OBJECT;
+    mask is_own_triangle =
+        (aimed->triangle == ANY_TRIANGLE) | (aimed->triangle == closest.triangle);
+    mask arrives = (closest.object == aimed->target) & is_own_triangle;
+    mask at_sky = aimed->target == NO_OBJECT;
     color light = vec3_select(arrives & at_sky, aimed->path.throughput, black());
     mask at_object = arrives & ~at_sky;
     if (any(at_object))

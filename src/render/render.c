@@ -73,13 +73,17 @@ static bool render_tiles(render_job *job, film *target, const pixel_sum *earlier
 {
     int width = clamped(TILE_PATHS / count, 1, area.width);
     int height = clamped(TILE_PATHS / count / width, 1, area.height);
-    pass p = {
-        job->kernel,
-        target,
-        earlier,
-        area,
-        .first = {job->stage, job->seed, {area.x, area.y, width, height}, first, .samples = count, .aov = job->aov},
-        .across = (area.width + width - 1) / width};
+    pass p = {job->kernel,
+              target,
+              earlier,
+              area,
+              .first = {job->stage,
+                        job->seed,
+                        {area.x, area.y, width, height},
+                        first,
+                        .samples = count,
+                        .aov = job->aov},
+              .across = (area.width + width - 1) / width};
     int tiles = p.across * ((area.height + height - 1) / height);
     int threads = clamped(job->threads, 1, tiles);
 
@@ -128,8 +132,19 @@ static int pass_size(double wanted, int remaining)
 {
     if (wanted >= remaining)
         return remaining;
-    int samples = clamped((int)wanted, 1, remaining);
-    return samples < WIDEST_LANES ? samples : samples - samples % WIDEST_LANES;
+    int samples = clamped((int)wanted, 1, remaining), step = WIDEST_LANES;
+    while (step > samples)
+        step /= 2;
+    return samples - samples % step;
+}
+
+/* How many samples the next pass should take, if the last took that long for each. A pixel's
+ * samples are much quicker together, so a slow render works up to a packet of them. Even then a
+ * pass is no larger than all before it, and so a stop loses at most half of the work. */
+static double next_pass_size(double seconds_each, int done, double time_left)
+{
+    double wanted = fmax(PASS_SECONDS / seconds_each, fmin(done, WIDEST_LANES));
+    return fmin(wanted, time_left / seconds_each);
 }
 
 /* One sample, if a stop could otherwise find none done. */
@@ -143,6 +158,7 @@ bool render_film(render_job *job, film *target, int samples, pass_listener *list
 {
     film draft = {0};
     bool fine = true;
+    int resumed = target->samples;
     double wanted = listener ? first_pass_size(job, target) : samples;
     while (target->samples < samples) {
         int count = pass_size(wanted, samples - target->samples);
@@ -151,8 +167,9 @@ bool render_film(render_job *job, film *target, int samples, pass_listener *list
         if (!fine || job->is_abandoned)
             break;
         double now = seconds_now(), time_left = job->deadline > 0 ? job->deadline - now : INFINITY;
-        wanted = count * fmin(fmin(PASS_SECONDS, time_left) / (now - start + 1e-6), MOST_GROWTH);
         target->samples += count;
+        wanted = next_pass_size((now - start + 1e-6) / count, target->samples - resumed, time_left);
+        wanted = fmin(wanted, count * (double)MOST_GROWTH);
         if ((listener && !listener(context, target)) || (time_left < PASS_SECONDS && wanted < 0.5))
             break;
     }

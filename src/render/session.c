@@ -9,7 +9,6 @@ bool session_prepare(session *s, rect window, error *why)
     if (stage_build(&s->stage, &s->scene, s->job.kernel->lanes, why) &&
         film_create(&s->film, window, why)) {
         stage_choose_method(&s->stage, how->samples_lights, how->sampler == SAMPLER_LATTICE);
-        s->stage.world.clamp = s->job.aov == AOV_NONE ? how->clamp : 0;
         return true;
     }
     session_close(s);
@@ -36,7 +35,8 @@ bool session_develop(const session *s, bool is_for_screen, image *picture, error
     picture->skips_gamma = !s->scene.camera.gamma;
     if (s->job.aov != AOV_NONE) { /* it is not light, so it has no exposure or tone */
         aov_finish(picture, s->job.aov, &s->scene.camera, is_for_screen);
-        how = (finish_settings){.encoding = s->job.aov == AOV_ALBEDO ? how.encoding : ENCODING_GAMMA_2};
+        how = (finish_settings){.encoding =
+                                    s->job.aov == AOV_ALBEDO ? how.encoding : ENCODING_GAMMA_2};
     }
     if (finish_picture(picture, how, is_for_screen, why))
         return true;

@@ -63,6 +63,21 @@ static void glass_loses_no_light(solid which)
     CHECK_NEAR(mean_brightness(&s), 1, 0.002);
 }
 
+/* Straight through 2 units of glass that does not bend light. */
+static void tint_follows_beers_law(solid which)
+{
+    scene s;
+    start_furnace(&s);
+    placing place = UNMOVED;
+    place.scale.x = 3;
+    place.rotate_z = 30;
+    add_solid(&s, which, material_with(&s, MATERIAL_DIELECTRIC, solid_color(&s, 0.5f, 1, 1), 1),
+              place);
+    s.camera.vfov = 0.1f;
+    s.camera.samples_per_pixel = 1;
+    CHECK_NEAR(mean_brightness(&s), 0.25, 1e-3);
+}
+
 /* A glass block on a floor bends light alike as a mesh, as a tilted box and as the book's box. */
 static double glass_on_a_floor(solid which, float rotate_x)
 {
@@ -100,7 +115,7 @@ static double lit_floor(solid which, placing place, bool samples_lights)
     start_furnace(&s);
     s.camera.background = BLACK_BACKGROUND;
     s.camera.vfov = 5;
-    s.camera.samples_per_pixel = samples_lights ? 60 : 300;
+    s.camera.samples_per_pixel = samples_lights ? 60 : 1200;
     place.translate = (float3){2.2f, 0, 2};
     add_solid(&s, which, white_light(&s, 10), place);
     add_quad(&s, (float3){-9, -9, 0}, (float3){18, 0, 0}, (float3){0, 18, 0}, matte(&s, 1, 1, 1));
@@ -137,11 +152,15 @@ void run_tests(void)
     CHECK_NEAR(glass_on_a_floor(BOX, 90), glass_on_a_floor(BOX, 0), 0.002);
     CHECK_NEAR(moving_sphere_cover(true), moving_sphere_cover(false), 1e-4);
 
-    const solid lamps[] = {CUBE, DENTED_BALL, SPHERE};
+    tint_follows_beers_law(CUBE);
+    tint_follows_beers_law(BOX);
+    tint_follows_beers_law(SPHERE);
+
+    const solid lamps[] = {CUBE, SMOOTH_BALL, SPHERE};
     for (int i = 0; i < 3; i++) {
         placing place = random_placing(1, 0);
         double by_chance = lit_floor(lamps[i], place, false);
-        CHECK_NEAR(lit_floor(lamps[i], place, true) / by_chance, 1, 0.04);
+        CHECK_NEAR(lit_floor(lamps[i], place, true) / by_chance, 1, 0.025);
     }
     order_is_scale_x_y_z_translate();
 }
