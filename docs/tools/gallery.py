@@ -1,5 +1,7 @@
 #!/usr/bin/env python3
-"""Draw the golden and gallery pictures: all, or BOOK SCENE... refresh.py writes their page."""
+"""Draw the golden and gallery pictures: all, BOOK SCENE..., or examples NAME...
+
+refresh.py writes their page."""
 import subprocess
 import sys
 from pathlib import Path
@@ -10,6 +12,18 @@ SHORTER = {  # their defaults take minutes
     ("2", "9"): ["--width", "600", "--spp", "1000"],
     ("1", "23"): ["--width", "600", "--spp", "200"],
     **{("3", n): ["--width", "300"] for n in ["3", "5", "8", "9", "11", "12", "15"]},
+}
+CLEANER = ["--light-sampling", "--sampler", "lattice"]
+PAST_THE_CUT = ["--set", "lookfrom.1=3.6", "--set", "lookfrom.2=8.5", "--set", "lookat.2=-2"]
+FINER = {  # their defaults are grainy, and 12's camera sees where its box cuts the land
+    ("2", "11"): [*CLEANER, "--spp", "300"],
+    ("2", "12"): [*CLEANER, *PAST_THE_CUT],
+    ("2", "13"): CLEANER,
+}
+EXAMPLES = {
+    "urn": "Carved marble on varnished walnut. The veins and the grain are formulas of noise",
+    "crystal": "Cut glass, with wine and gems that absorb light with depth",
+    "lavender": "3,600 copies of one bush, lit only by a sky map and its sun",
 }
 
 
@@ -26,11 +40,24 @@ def scenes(program: str, book: str) -> list[list[str]]:
 
 def flags(book: str, number: str) -> list[str]:
     chosen = [] if book == "2" else ["--book", book]
-    return [*chosen, "--scene", number, *SHORTER.get((book, number), [])]
+    return [*chosen, "--scene", number, *{**SHORTER, **FINER}.get((book, number), [])]
+
+
+def examples_section() -> list[str]:
+    lines = ["", "## After the book", ""]
+    lines += [
+        "These use [meshes](meshes.md), [skies and finishes](light.md). Their models and skies are",
+        "made by [models.py](../scenes/tools/models.py) and [skies.py](../scenes/tools/skies.py).",
+    ]
+    for name, summary in EXAMPLES.items():
+        lines += ["", f"![{name}](../images/examples/{name}.jpg)", ""]
+        lines += [f"**[{name}](../scenes/{name}.yaml)**. {summary}.", ""]
+        lines += ["```sh", f"./raytracer --scene scenes/{name}.yaml -o {name}.png", "```"]
+    return lines
 
 
 def gallery_page(program: str) -> str:
-    lines = ["# Gallery"]
+    lines = ["# Gallery", *examples_section()]
     for book, title in BOOKS.items():
         lines += ["", f"## {title}", "", "| picture | shows | command |", "| --- | --- | --- |"]
         for number, name, section, summary in scenes(program, book):
@@ -53,6 +80,15 @@ def draw(book: str, only: list[str]) -> None:
         subprocess.run([program, *flags(book, number), "-o", picture], check=True)
 
 
+def draw_examples(only: list[str]) -> None:
+    for name in only or EXAMPLES:
+        scene, picture = ROOT / f"scenes/{name}.yaml", ROOT / f"images/examples/{name}.jpg"
+        subprocess.run([ROOT / "raytracer", "--scene", scene, "-o", picture], check=True)
+
+
 if __name__ == "__main__":
-    for chosen_book in sys.argv[1:2] or BOOKS:
-        draw(chosen_book, sys.argv[2:])
+    for part in sys.argv[1:2] or [*BOOKS, "examples"]:
+        if part == "examples":
+            draw_examples(sys.argv[2:])
+        else:
+            draw(part, sys.argv[2:])
