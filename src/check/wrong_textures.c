@@ -37,11 +37,11 @@ static inline color image_texture_value(const image_texture *image, surface_uv u
     return right_image_texture_value(image, uv);
 }
 
-static inline void perlin_hash(const perlin *noise, point3 cell, integer hash[8])
+static inline corner_bytes perlin_hash(const perlin *noise, point3 cell)
 {
     if (is_made(MISTAKE_SATURATED_INDEX))
         cell = vec3_max(cell, xyz(0, 0, 0));
-    right_perlin_hash(noise, cell, hash);
+    return right_perlin_hash(noise, cell);
 }
 
 static inline point3 cell_of(point3 p)

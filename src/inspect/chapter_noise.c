@@ -53,12 +53,12 @@ void chapter_explain(const perlin *noise, chapter_function function, const doubl
     memcpy(out->fade, &weight, sizeof weight);
     for (int axis = 0; axis < 3; axis++)
         out->cell[axis] = is_blocks ? trunc(4 * p[axis]) : floor(p[axis]);
-    integer hash[8];
-    perlin_hash(noise, is_blocks ? vec3_scale(at, real_of(4)) : vec3_floor(at), hash);
+    corner_bytes hashes =
+        perlin_hash(noise, is_blocks ? vec3_scale(at, real_of(4)) : vec3_floor(at));
     for (int n = 0; n < out->corner_count; n++) {
-        const double *entry = noise->ranvec.exact[hash[n] & 255];
+        const double *entry = noise->ranvec.exact[byte_at_corner(hashes, n)];
         out->corners[n].steps = n >> 2 | (n & 2) | (n & 1) << 2;
-        out->corners[n].hash = (uint32_t)hash[n];
+        out->corners[n].hash = (uint32_t)byte_at_corner(hashes, n);
         out->corners[n].value = out->has_gradients ? 0 : entry[0];
         for (int axis = 0; axis < 3 && out->has_gradients; axis++) {
             out->corners[n].gradient[axis] = entry[axis];

@@ -12,13 +12,17 @@ typedef struct {
     uint32_t lane[LANES];
 } byte_offsets;
 
+/* Loading a lane is cheaper than extracting it from a wide register. */
+#if LANES >= 8
+#define KEEP_IN_MEMORY(variable) __asm__("" : "+m"(variable))
+#else
+#define KEEP_IN_MEMORY(variable) (void)0
+#endif
+
 static inline void find_rows(byte_offsets *offsets, integer index, size_t row_size)
 {
     integer_store(offsets, (integer)((bits)index * (uint32_t)row_size));
-#if LANES >= 8
-    /* Keeps them in memory: loading a lane is cheaper than extracting it from a register. */
-    __asm__("" : "+m"(*offsets));
-#endif
+    KEEP_IN_MEMORY(*offsets);
 }
 
 /* Asks for memory that will be read soon. Any address is allowed. */

@@ -28,30 +28,6 @@ static inline void lookup_neighbours(const byte_table *table, integer index, int
     out[1] = (integer)(found >> 24);
 }
 
-/* Under this high half, the low 16 bits of a float count steps of 2^-15 from 256. */
-static inline void from_steps(__m512i steps, real *first, real *second)
-{
-    __m512i exponent = _mm512_set1_epi16(0x4380);
-    *first = (real)_mm512_unpacklo_epi16(steps, exponent) - 257;
-    *second = (real)_mm512_unpackhi_epi16(steps, exponent) - 257;
-}
-
-static inline void lookup_four(const vector_table *table, const integer index[4], real out[][3])
-{
-    /* One byte for each index, ordered so that unpacking puts every result in its own lane. */
-    __m512i low_bytes = _mm512_set1_epi32(0x0c080400), part[4];
-    for (int i = 0; i < 4; i++)
-        part[i] = _mm512_shuffle_epi8((__m512i)index[i], low_bytes);
-    __m512i packed = _mm512_unpacklo_epi64(_mm512_unpacklo_epi32(part[0], part[1]),
-                                           _mm512_unpacklo_epi32(part[2], part[3]));
-    for (int axis = 0; axis < 3; axis++) {
-        __m512i low = lookup_bytes(table->low_byte[axis], packed);
-        __m512i high = lookup_bytes(table->high_byte[axis], packed);
-        from_steps(_mm512_unpacklo_epi8(low, high), &out[0][axis], &out[1][axis]);
-        from_steps(_mm512_unpackhi_epi8(low, high), &out[2][axis], &out[3][axis]);
-    }
-}
-
 #else
 
 /* table[index] and table[index + 1], wrapping round. */
@@ -64,58 +40,18 @@ static inline void lookup_neighbours(const byte_table *table, integer index, int
     out[1] = both >> 16;
 }
 
-static inline void lookup_four(const vector_table *table, const integer index[4], real out[][3])
-{
-    for (int i = 0; i < 4; i++) {
-#ifdef REAL_IS_DOUBLE
-        const real *found = table->exact[index[i] & 255];
-#else
-        real found[4];
-        byte_offsets offsets;
-        find_rows(&offsets, index[i] & 255, sizeof *table->rounded);
-        gather_four(table->rounded, &offsets, found);
-#endif
-        for (int axis = 0; axis < 3; axis++)
-            out[i][axis] = found[axis];
-    }
-}
-
 #endif
 
-/* The entries at eight indices: one for each corner of a cell. */
-static inline void lookup_vectors(const vector_table *table, const integer index[8], real out[8][3])
-{
-#if LANES == 8
-    /* Samples of one pixel mostly share a cell in the low octaves. One read then serves them all.
-     */
-    integer unlike = integer_of(0);
-    for (int i = 0; i < 8; i++)
-        unlike |= index[i] ^ integer_of(integer_lane(index[i], 0));
-    if (all(unlike == 0)) {
-        for (int i = 0; i < 8; i++)
-            for (int axis = 0; axis < 3; axis++)
-                out[i][axis] = real_of(table->rounded[integer_lane(index[i], 0) & 255][axis]);
-        return;
-    }
-#endif
-    lookup_four(table, index, out);
-    lookup_four(table, index + 4, out + 4);
-}
-
-/* The same for a table that uses the first component alone. */
-static inline void lookup_values(const vector_table *table, const integer index[8], real out[8])
-{
-    real found[8][3];
-    lookup_vectors(table, index, found);
-    for (int i = 0; i < 8; i++)
-        out[i] = found[i][0];
-}
-
+/* The first component of an entry. */
 static inline real lookup_value(const vector_table *table, integer index)
 {
-    real found[4][3];
-    lookup_four(table, (const integer[4]){index, index, index, index}, found);
-    return found[0][0];
+#ifdef REAL_IS_DOUBLE
+    return table->exact[index & 255][0];
+#else
+    byte_offsets offsets;
+    find_rows(&offsets, index & 255, sizeof *table->rounded);
+    return bits_as_real((bits)gather_word(table->rounded, &offsets));
+#endif
 }
 
 /* For a table of 8, 16 or 32 floats. The index wraps round. A table of 8 is stored twice over. */

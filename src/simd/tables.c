@@ -8,6 +8,11 @@ void byte_table_fill(byte_table *table, const uint8_t entries[TABLE_SIZE])
         table->entry[i] = entries[i];
         table->with_next[i] = entries[i] | entries[(i + 1) % TABLE_SIZE] << 16;
     }
+    for (int i = 0; i <= TABLE_SIZE; i++) { /* the first entry follows the last */
+        table->once[i] = (uint16_t)(entries[i % TABLE_SIZE] * ENTRY_SIZE);
+        for (int copy = 0; copy < 4; copy++)
+            table->twice[i][copy / 2] = table->four_times[i][copy] = table->once[i];
+    }
 }
 
 void vector_table_set(vector_table *table, int index, double x, double y, double z)

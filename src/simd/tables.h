@@ -7,11 +7,13 @@
 
 #include <stdint.h>
 
-enum { TABLE_SIZE = 256 };
+enum { TABLE_SIZE = 256, ENTRY_SIZE = 4 * sizeof(float) /* in a vector_table's `rounded` */ };
 
 typedef struct {
     _Alignas(64) uint8_t entry[TABLE_SIZE];
     int32_t with_next[TABLE_SIZE]; /* an entry in the low half, the one after it in the high */
+    /* Entries times ENTRY_SIZE, repeated so that one load gives eight corners: see corners.h. */
+    uint16_t once[TABLE_SIZE + 1], twice[TABLE_SIZE + 1][2], four_times[TABLE_SIZE + 1][4];
 } byte_table;
 
 /* Entries have three components in [-1,1]. */

@@ -5,7 +5,7 @@
 #ifndef TRACER_PERLIN_H
 #define TRACER_PERLIN_H
 
-#include "simd/lookup.h"
+#include "simd/corners.h"
 #include "tracer/book_random.h"
 #include "tracer/vec3.h"
 
@@ -30,26 +30,22 @@ static inline real perlin_tiled(const perlin *noise, point3 p)
     return lookup_value(&noise->ranfloat, 16 * i + 4 * j + k);
 }
 
-/* Section 5.1. Scrambles each corner of a cell into an index from 0 to 255. */
-static inline void perlin_hash(const perlin *noise, point3 cell, integer hash[8])
+/* Section 5.1. Scrambles each corner of a cell into an index from 0 to 255. It is the book's
+ * perm_x[(i + di) & 255] ^ perm_y[(j + dj) & 255] ^ perm_z[(k + dk) & 255], for all eight at once.
+ */
+static inline corner_bytes perlin_hash(const perlin *noise, point3 cell)
 {
-    integer perm_x[2], perm_y[2], perm_z[2]; /* the entries at i & 255 and (i + 1) & 255 */
-    lookup_neighbours(&noise->perm_x, to_integer(cell.x), perm_x);
-    lookup_neighbours(&noise->perm_y, to_integer(cell.y), perm_y);
-    lookup_neighbours(&noise->perm_z, to_integer(cell.z), perm_z);
-
-    for (int di = 0; di < 2; di++)
-        for (int dj = 0; dj < 2; dj++)
-            for (int dk = 0; dk < 2; dk++)
-                hash[4 * di + 2 * dj + dk] = perm_x[di] ^ perm_y[dj] ^ perm_z[dk];
+    corner_bytes x = lookup_corners(&noise->perm_x, to_integer(cell.x), ALONG_X);
+    corner_bytes y = lookup_corners(&noise->perm_y, to_integer(cell.y), ALONG_Y);
+    corner_bytes z = lookup_corners(&noise->perm_z, to_integer(cell.z), ALONG_Z);
+    return xor_corners(xor_corners(x, y), z);
 }
 
 /* Section 5.1. One value for each block. The book truncates 4p here; it does not floor. */
 static inline real perlin_blocks(const perlin *noise, point3 p)
 {
-    integer hash[8];
-    perlin_hash(noise, vec3_scale(p, real_of(4)), hash);
-    return lookup_value(&noise->ranfloat, hash[0]);
+    corner_bytes hash = perlin_hash(noise, vec3_scale(p, real_of(4)));
+    return lookup_value(&noise->ranfloat, byte_at_corner(hash, 0));
 }
 
 /* The book's i, j and k: the lowest corner of the cell that holds p. */
@@ -61,9 +57,7 @@ static inline point3 cell_of(point3 p)
 /* Section 5.2. The random values at the corners of the cell that holds p. */
 static inline void perlin_corner_values(const perlin *noise, point3 p, real c[8])
 {
-    integer hash[8];
-    perlin_hash(noise, cell_of(p), hash);
-    lookup_values(&noise->ranfloat, hash, c);
+    lookup_values(&noise->ranfloat, perlin_hash(noise, cell_of(p)), c);
 }
 
 /* The book's u, v and w: how far into its cell p lies, from 0 to 1 on each axis. */
@@ -107,9 +101,7 @@ static inline real perlin_hermite(const perlin *noise, point3 p)
 /* Section 5.5. The random unit vectors at the corners of the cell that holds p. */
 static inline void perlin_corner_vectors(const perlin *noise, point3 p, real c[8][3])
 {
-    integer hash[8];
-    perlin_hash(noise, cell_of(p), hash);
-    lookup_vectors(&noise->ranvec, hash, c);
+    lookup_vectors(&noise->ranvec, perlin_hash(noise, cell_of(p)), c);
 }
 
 /* Section 5.5. Each corner gives a slope, not a height. Only the weights are smoothed. */

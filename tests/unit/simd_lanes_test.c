@@ -1,6 +1,6 @@
 #include "base/checksum.h"
+#include "simd/corners.h"
 #include "simd/functions.h"
-#include "simd/lookup.h"
 #include "simd/packing.h"
 #include "test_lanes.h"
 
@@ -154,19 +154,28 @@ static void tables_give_back_their_entries(void)
     }
     byte_table_fill(&bytes, entries);
     for (int trial = 0; trial < 300; trial++) {
-        integer index[8], neighbours[2];
+        integer cell[3], neighbours[2];
+        for (int axis = 0; axis < 3; axis++) /* sometimes the same in every lane */
+            cell[axis] = test_bits() % 2 ? random_integers() : integer_of((int32_t)test_bits());
+        corner_bytes hash = xor_corners(xor_corners(lookup_corners(&bytes, cell[0], ALONG_X),
+                                                    lookup_corners(&bytes, cell[1], ALONG_Y)),
+                                        lookup_corners(&bytes, cell[2], ALONG_Z));
         real found[8][3];
-        for (int n = 0; n < 8; n++)
-            index[n] = random_integers();
-        lookup_vectors(&vectors, index, found);
-        lookup_neighbours(&bytes, index[0], neighbours);
+        lookup_vectors(&vectors, hash, found);
+        lookup_neighbours(&bytes, cell[0], neighbours);
         EACH_LANE {
-            int first = integer_lane(index[0], lane) & 255;
-            CHECK(integer_lane(neighbours[0], lane) == entries[first]);
-            CHECK(integer_lane(neighbours[1], lane) == entries[(first + 1) & 255]);
-            for (int n = 0; n < 24; n++)
-                CHECK(real_lane(found[n / 3][n % 3], lane) ==
-                      vectors.rounded[integer_lane(index[n / 3], lane) & 255][n % 3]);
+            int i = integer_lane(cell[0], lane) & 255, j = integer_lane(cell[1], lane) & 255,
+                k = integer_lane(cell[2], lane) & 255;
+            CHECK(integer_lane(neighbours[0], lane) == entries[i]);
+            CHECK(integer_lane(neighbours[1], lane) == entries[(i + 1) & 255]);
+            CHECK(real_lane(lookup_value(&vectors, cell[0]), lane) == vectors.rounded[i][0]);
+            for (int n = 0; n < 8; n++) {
+                int expected = entries[(i + (n >> 2)) & 255] ^ entries[(j + (n >> 1 & 1)) & 255] ^
+                               entries[(k + (n & 1)) & 255];
+                CHECK(integer_lane(byte_at_corner(hash, n), lane) == expected);
+                for (int axis = 0; axis < 3; axis++)
+                    CHECK(real_lane(found[n][axis], lane) == vectors.rounded[expected][axis]);
+            }
         }
     }
 }
