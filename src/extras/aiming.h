@@ -43,6 +43,15 @@ static inline float sky_share(const world *w, const light_list *lights)
     return !sky_is_aimed_at(w->background.map) ? 0 : lights->count > 0 ? 0.5f : 1;
 }
 
+/* One aimed ray in so many goes to this light, of those that do not go to the sky. */
+static inline real rarity_of(const light_list *lights, integer object)
+{
+    if (!lights->tickets_held)
+        return real_of((float)lights->count);
+    real held = to_real(gather_integer(lights->tickets_held, object));
+    return (float)LIGHT_TICKETS / real_max(held, real_of(1));
+}
+
 /* The density of aiming along r, over that of scattering along it. */
 static inline real odds_of_aiming(const world *w, const light_list *lights, const hit_record *rec,
                                   const ray *r, real t, real scattering)
@@ -50,7 +59,7 @@ static inline real odds_of_aiming(const world *w, const light_list *lights, cons
     if (lights->count == 0)
         return real_of(0);
     mask could_be_aimed = (gather_integer(lights->is_listed, rec->object) != 0) & (scattering > 0);
-    float one_in = (float)lights->count / (1 - sky_share(w, lights));
+    real one_in = rarity_of(lights, rec->object) / (1 - sky_share(w, lights));
     real odds = shape_pdf_value(&rec->shape, r, t) / (scattering * one_in);
     return real_select(could_be_aimed, odds, real_of(0));
 }
@@ -68,6 +77,21 @@ typedef struct {
     sky_sample way; /* only the direction counts, unless the target is the sky */
 } aim;
 
+/* A place in the list. With tickets, a binary search finds who holds the one that is drawn. */
+static inline integer pick_light(const light_list *lights, real which)
+{
+    integer last = integer_of(lights->count - 1);
+    if (!lights->first_ticket)
+        return integer_min(to_integer(which * (float)lights->count), last);
+    integer drawn = to_integer(which * (float)LIGHT_TICKETS), pick = integer_of(0);
+    for (int left = lights->count; left > 1; left -= left / 2) {
+        integer further = pick + left / 2;
+        pick =
+            integer_select(gather_integer(lights->first_ticket, further) <= drawn, further, pick);
+    }
+    return pick;
+}
+
 /* `which` is random, and picks the light. */
 static inline aim aim_at_object(const world *w, const light_list *lights, const hit_record *rec,
                                 real which, unit_square pair, const sampler *random)
@@ -77,8 +101,7 @@ static inline aim aim_at_object(const world *w, const light_list *lights, const 
     if (lights->count == 1) {
         read_row(&s, sizeof s, &w->shapes, lights->objects[0]);
     } else {
-        integer pick = to_integer(which * (float)lights->count);
-        target = gather_integer(lights->objects, integer_min(pick, integer_of(lights->count - 1)));
+        target = gather_integer(lights->objects, pick_light(lights, which));
         read_rows(&s, sizeof s, &w->shapes, target);
     }
     vec3 toward = shape_random(&s, rec->p, rec->time, pair);

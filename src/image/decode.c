@@ -9,6 +9,7 @@
 #include "platform/files.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static bool decode_text(const uint8_t *bytes, size_t size, image *result, image_oddities *odd,
                         error *why)
@@ -68,6 +69,8 @@ static bool decode(const uint8_t *bytes, size_t size, bool fully, image *result,
     *result = (image){0};
     *odd =
         (image_oddities){.is_lossy = format == FILE_JPEG, .is_unsupported = format == FILE_FOREIGN};
+    if (size >= 4 && memcmp(bytes, "v/1\x01", 4) == 0)
+        return FAILED(why, "OpenEXR is not read; convert it with: oiiotool in.exr -o out.hdr");
     switch (format) {
     case FILE_PNG:
         return decode_png(bytes, size, fully, result, odd, why);

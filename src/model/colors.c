@@ -6,7 +6,7 @@
 
 enum { STEPS = 4 * 255 }; /* so that each byte has an entry of its own in the table */
 
-static float brightest_of(float3 c)
+float brightest_of(float3 c)
 {
     float larger = c.x > c.y ? c.x : c.y;
     return larger > c.z ? larger : c.z;

@@ -11,4 +11,6 @@
  * become white, and use them. */
 void settle_colors(mesh *m);
 
+float brightest_of(float3 c);
+
 #endif

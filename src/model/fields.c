@@ -1,5 +1,7 @@
 #include "model/fields.h"
 
+#include "model/code_page.h"
+
 #include "base/buffer.h"
 
 #include <float.h>
@@ -19,7 +21,10 @@ size_t word_length(const char *at)
 int quoted_length(const char *at)
 {
     size_t length = word_length(at);
-    return length < 40 ? (int)length : 40;
+    int shown = length < 40 ? (int)length : 40;
+    while (shown > 37 && (unsigned char)at[shown] >> 6 == 2) /* do not cut a character in two */
+        shown--;
+    return shown;
 }
 
 /* digits * 10^exponent */
@@ -110,12 +115,20 @@ bool take_number(const char **at, float *value)
     return scan_number(at, value);
 }
 
+static void refuse_word(const char *at, error *why)
+{
+    buffer word = {0};
+    append_as_utf8(&word, at, (size_t)quoted_length(at));
+    error_describe(why, "'%s' is not a number", word.failed ? "" : word.data);
+    buffer_free(&word);
+}
+
 int read_numbers(const char *at, float *values, int most, error *why)
 {
     int count = 0;
     for (float value; !ends_line(*at); count++) {
         if (!scan_number(&at, &value)) {
-            error_describe(why, "'%.*s' is not a number", quoted_length(at), at);
+            refuse_word(at, why);
             return -1;
         }
         if (count < most)
@@ -135,6 +148,6 @@ char *copy_of_name(const char *at)
     if (*at == '"' && end - at >= 2 && strchr(at + 1, '"') == end - 1)
         at++, end--;
     buffer name = {0};
-    buffer_append(&name, at, (size_t)(end - at));
+    append_as_utf8(&name, at, (size_t)(end - at));
     return name.data;
 }

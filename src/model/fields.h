@@ -68,7 +68,8 @@ bool take_number(const char **at, float *value);
 /* The rest of the line must be numbers. Keeps the first `most`, and returns how many, or -1. */
 int read_numbers(const char *at, float *values, int most, error *why);
 
-/* The rest of the line, without a comment or quotes round it. Free it. NULL without memory. */
+/* The rest of the line, without a comment or quotes round it, as UTF-8. Free it. NULL without
+ * memory. */
 char *copy_of_name(const char *at);
 
 #endif

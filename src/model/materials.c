@@ -1,6 +1,7 @@
 #include "model/materials.h"
 
 #include "base/memory.h"
+#include "image/decode.h"
 #include "model/colors.h"
 #include "model/fields.h"
 #include "model/mtl.h"
@@ -12,25 +13,33 @@
 
 enum { LARGEST_MTL = 16 << 20, MOST_REMARKS = 8 };
 enum { MOST_MISSING = 1024 }; /* each file that is missing costs a search of several folders */
+enum { MOST_TRIED = 64 };     /* readable images. A scene may have no more, and is refused later */
 
 typedef struct {
     mesh *mesh;
     mtl_library library;
-    name_list files;   /* the paths of the MTL files that were read */
-    bool lacks_a_file; /* some MTL file is missing */
-    int missing_count; /* of MTL files and images */
-    name_list said;    /* the remarks, so that none is made twice */
-    buffer path;       /* of the file that was last looked for */
-    bool failed;       /* memory ran out */
+    name_list files;                /* the paths of the MTL files that were read */
+    bool lacks_a_file;              /* some MTL file is missing */
+    int missing_count;              /* of MTL files and images */
+    name_list readable, unreadable; /* the paths of the images that were tried */
+    name_list said;                 /* the remarks, so that none is made twice */
+    buffer path;                    /* of the file that was last looked for */
+    bool failed;                    /* memory ran out */
 } material_search;
+
+/* Frees the text. */
+static void keep_remark(material_search *search, buffer *text)
+{
+    search->failed |= text->failed || names_add(&search->said, text->data) < 0;
+    buffer_free(text);
+}
 
 static void remark(material_search *search, const char *path, const char *before, const char *name,
                    const char *after)
 {
     buffer text = {0};
     buffer_print(&text, "%s: %s '%.200s'%s\n", path, before, name, after);
-    search->failed |= text.failed || names_add(&search->said, text.data) < 0;
-    buffer_free(&text);
+    keep_remark(search, &text);
 }
 
 static bool read_found_library(material_search *search, error *why)
@@ -148,16 +157,55 @@ static bool find_named_image(material_search *search, const mtl_material *given)
     return false;
 }
 
-/* NULL if it is missing. */
+/* Only decoding it can tell, and what stands in for it must be settled now. */
+static bool can_read_found_image(material_search *search, const mtl_material *given)
+{
+    const char *path = search->path.data;
+    if (names_find(&search->unreadable, path) >= 0)
+        return false;
+    if (names_find(&search->readable, path) >= 0 || search->readable.count == MOST_TRIED)
+        return true;
+    image picture;
+    error why;
+    bool can_read = image_load(path, &picture, &(image_oddities){0}, &why);
+    search->failed |= names_add(can_read ? &search->readable : &search->unreadable, path) < 0;
+    if (can_read) {
+        image_free(&picture);
+        return true;
+    }
+    search->missing_count++;
+    buffer text = {0};
+    buffer_print(&text, "%s: %s; a plain colour is used\n", given->file, why.message);
+    keep_remark(search, &text);
+    return false;
+}
+
+/* NULL if it is missing, or cannot be read. */
 static char *find_image(material_search *search, const mtl_material *given)
 {
     bool is_embedded = given->image_name[0] == '*' && is_digit(given->image_name[1]);
     if (search->missing_count > MOST_MISSING ||
-        !(is_embedded ? find_extracted_image(search, given) : find_named_image(search, given)))
+        !(is_embedded ? find_extracted_image(search, given) : find_named_image(search, given)) ||
+        !can_read_found_image(search, given))
         return NULL;
     char *path = copy_of_text(search->path.data);
     search->failed |= !path;
     return path;
+}
+
+/* A light reflects nothing here, so a surface that glows only faintly is better left matte. */
+static bool glows(material_search *search, const mtl_material *given, const char *name)
+{
+    if (given->has_glow_image) { /* it usually lights a small part, and Ke would light the whole */
+        remark(search, given->file, "map_Ke is not read, so", name, " does not glow");
+        return false;
+    }
+    if (is_zero(given->emitted))
+        return false;
+    if (brightest_of(given->emitted) >= (given->image_name ? 1 : brightest_of(given->diffuse)))
+        return true;
+    remark(search, given->file, "Ke is dimmer than the colour of", name, ", so it does not glow");
+    return false;
 }
 
 /* Light comes first, then an image, then the vertices' colours, and Kd last. Exporters write a
@@ -165,12 +213,13 @@ static char *find_image(material_search *search, const mtl_material *given)
 static void apply(material_search *search, const mtl_material *given, const char *name,
                   bool has_uvs, mesh_material *material)
 {
-    if (!is_zero(given->emitted) && !given->has_glow_image) {
+    if (glows(search, given, name)) {
         *material = (mesh_material){.diffuse = given->diffuse, .emitted = given->emitted};
         return;
     }
-    if (given->has_glow_image) /* it usually lights a small part, and Ke would light the whole */
-        remark(search, given->file, "map_Ke is not read, so", name, " does not glow");
+    if (given->is_dissolved || given->has_glass_illum)
+        remark(search, given->file, "transparency is not read, so", name,
+               " is opaque; for glass, give the mesh a dielectric material");
     if (given->image_name && !has_uvs)
         remark(search, search->mesh->path, "it has no texture coordinates for", given->image_name,
                ", so a plain colour is used");
@@ -225,13 +274,16 @@ bool read_own_materials(const obj_reader *r, buffer *remarks, error *why)
         pass_on_remarks(&search, remarks);
     }
     if (was_read && search.missing_count > MOST_MISSING)
-        was_read = FAILED(
-            why, "%s: over %d of the files that it needs are missing; give the mesh a material",
-            r->mesh->path, MOST_MISSING);
+        was_read = FAILED(why,
+                          "%s: over %d of the files that it needs are missing or unreadable; give "
+                          "the mesh a material",
+                          r->mesh->path, MOST_MISSING);
     if (was_read && (search.failed || search.path.failed))
         was_read = FAILED(why, "not enough memory for '%s'", r->mesh->path);
     mtl_free(&search.library);
     names_free(&search.files);
+    names_free(&search.readable);
+    names_free(&search.unreadable);
     names_free(&search.said);
     buffer_free(&search.path);
     return was_read;

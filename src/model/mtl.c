@@ -142,6 +142,22 @@ static bool read_image(mtl_material *material, const char *at)
     return true;
 }
 
+/* Only for a note, so a line that makes no sense is passed over. Exporters disagree on which way
+ * round Tr counts, so d overrules it. */
+static void read_transparency(mtl_material *material, const char *at)
+{
+    float value;
+    if (take_word(&at, "d")) {
+        take_word(&at, "-halo");
+        material->has_d = true;
+        material->is_dissolved = take_number(&at, &value) && value < 1;
+    } else if (take_word(&at, "tr") && !material->has_d) {
+        material->is_dissolved = take_number(&at, &value) && value > 0;
+    } else if (take_word(&at, "illum") && take_number(&at, &value)) {
+        material->has_glass_illum = value == 4 || value == 6 || value == 7 || value == 9;
+    }
+}
+
 static bool read_line(void *reader, const char *line, error *why)
 {
     mtl_reader *r = reader;
@@ -160,6 +176,7 @@ static bool read_line(void *reader, const char *line, error *why)
         return read_color(at, &r->current->emitted, why);
     if (take_word(&at, "map_kd"))
         return read_image(r->current, at) || FAILED(why, "not enough memory");
+    read_transparency(r->current, at);
     r->current->has_glow_image |= take_word(&at, "map_ke") && !ends_line(*at);
     return true;
 }

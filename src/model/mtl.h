@@ -7,11 +7,13 @@
 #include "model/uv_placement.h"
 
 typedef struct {
-    float3 diffuse, emitted; /* Kd and Ke */
-    char *image_name;        /* as map_Kd spells it, or NULL */
-    uv_placement placement;  /* its -s and -o */
-    bool has_glow_image;     /* map_Ke */
-    const char *file;        /* the path that mtl_read was given */
+    float3 diffuse, emitted;  /* Kd and Ke */
+    char *image_name;         /* as map_Kd spells it, or NULL */
+    uv_placement placement;   /* its -s and -o */
+    bool has_glow_image;      /* map_Ke */
+    bool has_d, is_dissolved; /* by d, or else by Tr */
+    bool has_glass_illum;
+    const char *file; /* the path that mtl_read was given */
 } mtl_material;
 
 /* Start with zeros. */

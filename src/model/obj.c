@@ -2,6 +2,8 @@
 
 #include "base/key.h"
 #include "base/memory.h"
+#include "base/words.h"
+#include "model/code_page.h"
 #include "model/colors.h"
 #include "model/fields.h"
 #include "model/normals.h"
@@ -159,18 +161,25 @@ static bool take_any_word(const char **at, const char *const *words)
 }
 
 /* By how the file starts, and whatever its name says. */
-static bool check_format(const char *at, error *why)
+static bool check_format(const char *path, const char *at, error *why)
 {
     static const struct {
         const char *start, *name, *ending;
-    } formats[] = {{"solid", "STL", "stl"}, {"ply", "PLY", "ply"}, {"{", "glTF", "gltf"},
-                   {"glTF", "glTF", "glb"}, {"OFF", "OFF", "off"}, {"Kaydara", "FBX", "fbx"}};
-    for (int i = 0; i < COUNT_OF(formats); i++)
-        if (strncmp(at, formats[i].start, strlen(formats[i].start)) == 0)
+    } formats[] = {{"solid", "STL", ".stl"}, {"ply", "PLY", ".ply"}, {"{", "glTF", ".gltf"},
+                   {"glTF", "glTF", ".glb"}, {"OFF", "OFF", ".off"}, {"Kaydara", "FBX", ".fbx"}};
+    for (int i = 0; i < COUNT_OF(formats); i++) {
+        if (strncmp(at, formats[i].start, strlen(formats[i].start)) != 0)
+            continue;
+        const char *quote = strchr(path, ' ') ? "\"" : "";
+        if (ends_with_ignoring_case(path, formats[i].ending))
             return FAILED(why,
-                          "this is %s, not OBJ; name it model.%s, and convert it with: "
-                          "assimp export model.%s model.obj",
-                          formats[i].name, formats[i].ending, formats[i].ending);
+                          "this is %s, not OBJ; convert it with: assimp export %s%s%s model.obj",
+                          formats[i].name, quote, path, quote);
+        return FAILED(why,
+                      "this is %s, not OBJ; name it model%s, and convert it with: "
+                      "assimp export model%s model.obj",
+                      formats[i].name, formats[i].ending, formats[i].ending);
+    }
     return true;
 }
 
@@ -187,9 +196,10 @@ static bool pass_over(obj_reader *r, const char *at, error *why)
     } else if (take_any_word(&at, (const char *const[]){"surf", "curv", NULL})) {
         r->has_free_forms = true;
     } else if (r->unknown.size == 0 && !take_any_word(&at, harmless)) {
-        buffer_print(&r->unknown, "line %lld starts with the unknown word '%.*s'", r->lines.number,
-                     quoted_length(at), at);
-        return r->lines.number > 1 || check_format(at, why);
+        buffer_print(&r->unknown, "line %lld starts with the unknown word '", r->lines.number);
+        append_as_utf8(&r->unknown, at, (size_t)quoted_length(at));
+        buffer_append(&r->unknown, "'", 1);
+        return r->lines.number > 1 || check_format(r->mesh->path, at, why);
     }
     return true;
 }
@@ -233,7 +243,7 @@ bool obj_add(void *reader, const char *bytes, size_t size, error *why)
         return true;
     if (!r->lines.is_binary || r->mesh->position_count > 0)
         return false;
-    if (r->lines.ended == 0 && !check_format(r->lines.text.data, why))
+    if (r->lines.ended == 0 && !check_format(r->mesh->path, r->lines.text.data, why))
         return FAILED(why, "%s:1: %s", r->mesh->path, why->message);
     return FAILED(why, "%s; " CONVERT_IT, why->message);
 }
@@ -246,8 +256,11 @@ static bool explain_emptiness(const obj_reader *r, error *why)
     if (r->has_free_forms)
         return FAILED(why, "%s: it has only free-form curves or surfaces; export it as polygons",
                       path);
-    if (r->has_lines_or_points || r->mesh->position_count > 0)
+    if (r->has_lines_or_points)
         return FAILED(why, "%s: it has no faces, only lines or points, which are not drawn", path);
+    if (r->mesh->position_count > 0)
+        return FAILED(
+            why, "%s: it has vertices but no faces; it may be cut short, or a point cloud", path);
     if (r->unknown.size > 0)
         return FAILED(why, "%s: it is not OBJ, as %s; " CONVERT_IT, path, r->unknown.data);
     return FAILED(why, "%s: it has no faces", path);

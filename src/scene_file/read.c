@@ -23,7 +23,7 @@ typedef struct {
 
 /* Textures hold textures and groups hold groups. `depth` bounds the recursion. */
 // NOLINTBEGIN(misc-no-recursion)
-static bool read_reference(reader *r, int n, bool is_material, int *index);
+static bool read_reference(reader *r, int n, const char *key, bool is_material, int *index);
 static bool read_sky(reader *r, int n, background *behind);
 
 static const file_key *key_named(form f, const char *name, suggestion *search)
@@ -72,7 +72,7 @@ static bool read_value(reader *r, int n, const file_key *k, void *value)
     if (k->kind == KEY_BACKGROUND && node_at(r->d, n)->kind == NODE_MAPPING)
         return read_sky(r, n, value);
     return k->kind <= KEY_PATH ? read_plain_value(r->d, n, k, value)
-                               : read_reference(r, n, k->kind == KEY_MATERIAL, value);
+                               : read_reference(r, n, k->name, k->kind == KEY_MATERIAL, value);
 }
 
 static bool read_form(reader *r, int n, form f, void *entry)
@@ -207,14 +207,16 @@ static bool add_entry(reader *r, int n, int type, texture_entry *entry, int *ind
     return true;
 }
 
-static bool read_texture(reader *r, int n, int *index)
+/* A bare colour has no key of its own, so a message names the one that it stands under. */
+static bool read_texture(reader *r, int n, const char *key, int *index)
 {
+    file_key color_key = *texture_form(TEXTURE_SOLID).keys[0];
+    color_key.name = key;
     bool is_color = node_at(r->d, n)->kind == NODE_LIST;
     int type =
         is_color ? TEXTURE_SOLID : read_type(r->d, n, "a texture", texture_form, TEXTURE_FORMS);
     texture_entry entry = texture_entry_defaults(type);
-    if (type < 0 || !(is_color ? read_plain_value(r->d, n, texture_form(TEXTURE_SOLID).keys[0],
-                                                  &entry.texture.solid_color)
+    if (type < 0 || !(is_color ? read_plain_value(r->d, n, &color_key, &entry.texture.solid_color)
                                : read_form(r, n, texture_form(type), &entry)))
         return false;
     int count_before = r->s->texture_count;
@@ -258,7 +260,7 @@ static bool refuse_name(const document *d, int n, int section, const char *what)
 }
 
 /* A name, or the thing itself. Each node is made once. */
-static bool read_reference(reader *r, int n, bool is_material, int *index)
+static bool read_reference(reader *r, int n, const char *key, bool is_material, int *index)
 {
     const document *d = r->d;
     int *made = &r->made[(size_t)n + (is_material ? r->node_count : 0)];
@@ -275,9 +277,9 @@ static bool read_reference(reader *r, int n, bool is_material, int *index)
         int section = value_for(d, d->root, is_material ? "materials" : "textures");
         int named = section == NO_NODE ? NO_NODE : value_for(d, section, text_of(d, n));
         fine = named == NO_NODE ? refuse_name(d, n, section, is_material ? "material" : "texture")
-                                : read_reference(r, named, is_material, index);
+                                : read_reference(r, named, text_of(d, n), is_material, index);
     } else {
-        fine = is_material ? read_material(r, n, index) : read_texture(r, n, index);
+        fine = is_material ? read_material(r, n, index) : read_texture(r, n, key, index);
     }
     r->depth--;
     *made = *index + 1;
@@ -399,7 +401,8 @@ static bool read_sections(reader *r)
     for (int is_material = 0; is_material < 2; is_material++) {
         int section = value_for(d, d->root, is_material ? "materials" : "textures");
         for (int i = 1; section != NO_NODE && i < node_at(d, section)->count; i += 2)
-            if (!read_reference(r, children_of(d, section)[i], is_material, &index))
+            if (!read_reference(r, children_of(d, section)[i],
+                                text_of(d, children_of(d, section)[i - 1]), is_material, &index))
                 return false;
     }
     return objects == NO_NODE ? FAILED_AT(d, d->root, "a scene file needs 'objects'")

@@ -312,7 +312,7 @@ static const char *const files[][2] = {
      "usemtl oak\nf 1/1 2/1 3/1\nusemtl lost\nf 1/1 2/1 3/1\nusemtl what\nf 1 2 3\n"},
     {FOLDER "my wood.mtl", "newmtl lamp\nKe 4 4 4\nnewmtl lost\nKd 1 0 0\nmap_Kd lost.png\n"
                            "newmtl oak\nmap_Kd -s 2 3 -o 1 C:\\Users\\me\\Maps\\OAK.png\n"},
-    {FOLDER "maps/oak.png", ""}};
+    {FOLDER "maps/oak.png", "P3 1 1 255 0 0 0\n"}};
 
 static buffer heard;
 
@@ -349,7 +349,7 @@ static void test_a_model_with_its_own_materials(void)
     REQUIRE(load_meshes(&s, &remarks, &why));
     const mesh *m = s.meshes[0];
     CHECK(s.mesh_count == 1 && s.objects[1].original->mesh == m);
-    CHECK(heard.size == 36 && starts_with(heard.data, "a.obj;my wood.mtl;gone.mtl;lost.png;"));
+    CHECK(strcmp(heard.data, "a.obj;my wood.mtl;gone.mtl;maps/oak.png;lost.png;") == 0);
     CHECK(has_remark("cannot find 'gone.mtl'") && has_remark("cannot find 'lost.png'"));
     CHECK(has_remark("the material 'what'"));
     REQUIRE(m->first_material == 1 && s.material_count == 6 && s.mesh_texture_count == 5);
