@@ -8,7 +8,8 @@ if(TARGET raytracer-mpi)
 endif()
 install(FILES images/earthmap.jpg DESTINATION share/raytracer)
 install(DIRECTORY scenes/ DESTINATION share/raytracer/scenes
-        FILES_MATCHING PATTERN "*.yaml" PATTERN "*.json")
+        FILES_MATCHING PATTERN "*.yaml" PATTERN "*.json" PATTERN "*.obj" PATTERN "*.hdr"
+        PATTERN tools EXCLUDE)
 install(FILES packaging/raytracer.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES packaging/completion.bash DESTINATION share/bash-completion/completions
         RENAME raytracer)

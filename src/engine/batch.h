@@ -10,14 +10,15 @@ enum { BATCH_PATHS = 2048, BATCH_PACKETS = BATCH_PATHS / LANES + 1 };
 
 typedef struct {
     path path;
-    closest_hit closest;
-    integer pixel; /* its place in the film */
+    integer pixel;       /* its place in the film */
+    closest_hit closest; /* last, so that packing can leave out its triangle */
 } packet;
 
 typedef struct {
     packet packets[BATCH_PACKETS];
     real scattering_pdfs[BATCH_PACKETS]; /* only --light-sampling uses these */
     int count;                           /* of paths */
+    bool any_mesh_blocks; /* they are aimed at no mesh, so any hit on one will do for the closest */
 } batch;
 
 static inline int batch_packets(const batch *b)

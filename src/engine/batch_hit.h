@@ -3,41 +3,12 @@
 #define ENGINE_BATCH_HIT_H
 
 #include "engine/bvh_walk.h"
+#include "engine/listed_hit.h"
 #include "engine/lookout.h"
 #include "engine/stage.h"
 
 /* So many packets stay in the first-level cache while each listed object is tested on them. */
 enum { CACHED_PACKETS = 128 / LANES };
-
-/* The list comes first and in order, so a tie needs no test. */
-static inline void test_packets(const world *w, int object, int kind, packet *first, packet *end)
-{
-    shape s;
-    read_row(&s, sizeof s, &w->shapes, object);
-    for (packet *p = first; p < end; p++) {
-        const ray *r = &p->path.ray;
-        real t = nearest_root(w, roots_of(kind, &s, r), r, integer_of(object));
-        mask is_closer = t < p->closest.t;
-        p->closest.object = integer_select(is_closer, integer_of(object), p->closest.object);
-        p->closest.t = real_min(t, p->closest.t);
-    }
-}
-
-/* The common kinds get a loop each, with no branch on the kind inside it. */
-static inline void test_listed(const world *w, packet *first, packet *end)
-{
-    for (int i = 0; i < w->listed_count; i++) {
-        int object = w->listed[i], kind = kind_of_object(w, object);
-        if (kind == SHAPE_SPHERE)
-            test_packets(w, object, SHAPE_SPHERE, first, end);
-        else if (kind == SHAPE_QUAD)
-            test_packets(w, object, SHAPE_QUAD, first, end);
-        else if (kind == SHAPE_BOX)
-            test_packets(w, object, SHAPE_BOX, first, end);
-        else
-            test_packets(w, object, kind, first, end);
-    }
-}
 
 /* Returns the number of rays. A path that has ended has none, and hits nothing. */
 static inline int start_hits(packet *first, packet *end)
@@ -57,6 +28,7 @@ static inline int batch_hit(const stage *st, int depth, batch *b, bvh_walk *walk
 {
     const world *w = &st->world;
     packet *end = b->packets + batch_packets(b);
+    walk->meshes.stops_at_any_hit = b->any_mesh_blocks;
     int rays = 0;
     for (packet *first = b->packets, *next; first < end; first = next) {
         next = end - first < CACHED_PACKETS ? end : first + CACHED_PACKETS;

@@ -35,17 +35,22 @@ static inline color escape(const stage *st, int depth, const path *p, real pdf, 
 /* Paths that have hit nothing end in the background, and the others close the gaps. */
 static inline void land(const stage *st, int depth, batch *b, pixel_sum *sums)
 {
+    const background *behind = &st->world.background;
+    bool is_dark = !behind->map && !behind->is_sky && !any(is_not_black(vec3_of(behind->color)));
     int kept = 0;
     for (int i = 0; i < batch_packets(b); i++) {
         const packet *p = &b->packets[i];
         mask has_hit = p->closest.object != NO_OBJECT;
-        if (!all(has_hit)) {
+        if (!is_dark && !all(has_hit)) {
             color light = escape(st, depth, &p->path, b->scattering_pdfs[i], has_hit);
             add_light(sums, p->pixel, light, ~has_hit);
         }
         bool is_in_place = kept == i * LANES && all(has_hit);
         if (any(has_hit) && !is_in_place) {
-            pack_lanes(b->packets, kept, p, sizeof *p, has_hit);
+            pack_fields(b->packets, kept, p, sizeof *p, sizeof *p / sizeof(real) - 1, has_hit);
+            if (st->world.meshes)
+                pack_fields(&b->packets->closest.triangle, kept, &p->closest.triangle, sizeof *p, 1,
+                            has_hit);
             if (st->samples_lights)
                 pack_lanes(b->scattering_pdfs, kept, &b->scattering_pdfs[i], sizeof(real), has_hit);
         }
@@ -82,6 +87,7 @@ static inline int bounce_and_aim(const stage *st, int depth, batch *landed, batc
         if (aims)
             t->aimed_batch.packets[i].path = t->aimed[i].path;
     }
+    t->aimed_batch.any_mesh_blocks = !st->has_glowing_mesh;
     t->aimed_batch.count = aims ? landed->count : 0;
     int rays = batch_hit(st, depth + 1, &t->aimed_batch, &t->walk, look);
     for (int i = 0; i < batch_packets(&t->aimed_batch); i++) {

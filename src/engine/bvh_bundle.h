@@ -1,10 +1,10 @@
-/* A packet of camera rays is a narrow bundle, and can walk the tree as one: a box is entered if any
- * ray within the bundle's bounds could enter it. */
+/* The camera rays of a pixel are a narrow bundle, and can walk the tree as one: a box is entered if
+ * any ray within the bundle's bounds could enter it. */
 #ifndef ENGINE_BVH_BUNDLE_H
 #define ENGINE_BVH_BUNDLE_H
 
+#include "engine/batch.h"
 #include "engine/wide_tree.h"
-#include "tracer/world_hit.h"
 
 static inline const int32_t *node_row(const wide_tree *tree, int32_t node, int row)
 {
@@ -17,12 +17,12 @@ typedef struct {
     real last_origin, first_origin, least_inverse, most_inverse;
 } bundle_axis;
 
-static inline bool bound_axis(real origin, real margin, real direction, float widest, int axis,
+static inline bool bound_axis(interval origins, interval directions, float widest, int axis,
                               bundle_axis *b)
 {
-    real low = -largest_lane(-direction), high = largest_lane(direction);
+    real low = -largest_lane(-directions.min), high = largest_lane(directions.max);
     bool backward = real_lane(high, 0) < 0;
-    real lowest = -largest_lane(margin - origin), highest = largest_lane(origin + margin);
+    real lowest = -largest_lane(-origins.min), highest = largest_lane(origins.max);
     *b = (bundle_axis){(backward ? BVH_MAX : BVH_MIN) + axis,
                        (backward ? BVH_MIN : BVH_MAX) + axis,
                        backward ? lowest : highest,
@@ -58,16 +58,65 @@ typedef struct {
 /* If its directions differ by more, a bundle enters too many boxes that its rays miss. */
 #define NARROW 0.02f
 
-/* Returns false unless the rays are a bundle, with directions that differ by less than `widest`. */
-static inline bool start_bundle(bundle *b, point3 origin, vec3 direction, float widest, int root)
+enum { LONGEST_BUNDLE = 32 / LANES };
+
+/* How many packets, from `first` on, start in one pixel and so make one bundle. */
+static inline int bundle_length(const packet *first, const packet *end)
 {
-    real margin = rounding_margin(origin);
+    int length = 1;
+    while (length < LONGEST_BUNDLE && first + length < end &&
+           integer_lane(first[length].pixel, 0) == integer_lane(first->pixel, 0))
+        length++;
+    return length;
+}
+
+/* The bounds of some packets' rays, lane by lane. */
+typedef struct {
+    aabb origins, directions;
+} ray_bounds;
+
+static inline ray_bounds no_rays(void)
+{
+    return (ray_bounds){aabb_empty(), aabb_empty()};
+}
+
+static inline void include_rays(ray_bounds *bounds, point3 origin, vec3 direction)
+{
+    aabb round_origin = aabb_expand((aabb){origin, origin}, rounding_margin(origin));
+    *bounds = (ray_bounds){aabb_union(bounds->origins, round_origin),
+                           aabb_including(bounds->directions, direction)};
+}
+
+static inline ray_bounds bounds_of_packets(const packet *packets, int count)
+{
+    ray_bounds bounds = no_rays();
+    for (const packet *p = packets; p < packets + count; p++)
+        include_rays(&bounds, p->path.ray.origin, p->path.ray.direction);
+    return bounds;
+}
+
+/* Returns false unless the rays are a bundle, with directions that differ by less than `widest`. */
+static inline bool start_bundle(bundle *b, ray_bounds rays, float widest, int root)
+{
+    const aabb o = rays.origins, d = rays.directions;
     b->top = 1;
     b->stack[0].child = root;
     b->stack[0].t = 0;
-    return bound_axis(origin.x, margin, direction.x, widest, 0, &b->axes[0]) &&
-           bound_axis(origin.y, margin, direction.y, widest, 1, &b->axes[1]) &&
-           bound_axis(origin.z, margin, direction.z, widest, 2, &b->axes[2]);
+    return bound_axis((interval){o.min.x, o.max.x}, (interval){d.min.x, d.max.x}, widest, 0,
+                      &b->axes[0]) &&
+           bound_axis((interval){o.min.y, o.max.y}, (interval){d.min.y, d.max.y}, widest, 1,
+                      &b->axes[1]) &&
+           bound_axis((interval){o.min.z, o.max.z}, (interval){d.min.z, d.max.z}, widest, 2,
+                      &b->axes[2]);
+}
+
+/* No hit beyond this can be of use to any of them. */
+static inline real farthest_hit(const packet *packets, int count)
+{
+    real farthest = packets->closest.t;
+    for (int i = 1; i < count; i++)
+        farthest = real_max(farthest, packets[i].closest.t);
+    return farthest;
 }
 
 /* The next leaf that might hold a hit before `limit`, or -1. Nearer ones tend to come first. */

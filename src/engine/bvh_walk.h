@@ -31,50 +31,50 @@ static inline void test_reached(bvh_walk *walk, const world *w, int reached)
     }
 }
 
-static inline void walk_packets(const wide_tree *tree, const world *w, packet *packets, int count,
+static inline void walk_packets(const wide_tree *tree, const world *w, packet **packets, int count,
                                 bvh_walk *walk)
 {
     walkers *rays = &walk->among_objects;
     int turns = 0;
     for (int i = 0; i < count; i++) {
-        const ray *r = &packets[i].path.ray;
+        const ray *r = &packets[i]->path.ray;
         scatter_rows(walk->ray_rows[(size_t)i * LANES], r, sizeof *r);
-        turns = start_walking(rays, tree, turns, i * LANES, r, packets[i].closest);
+        turns = start_walking(rays, tree, turns, i * LANES, r, packets[i]->closest);
     }
     for (; turns > 0; turns = move_on(rays, tree, turns))
         test_reached(walk, w, visit_nodes(rays, tree, turns));
     for (int i = 0; i < count; i++)
-        packets[i].closest = walk_result(rays, i * LANES);
+        packets[i]->closest = walk_result(rays, i * LANES);
 }
 
 /* Returns false, and does nothing, unless the rays are a narrow bundle. */
-static inline bool bundle_hit(const wide_tree *tree, const world *w, const ray *r,
-                              closest_hit *closest)
+static inline bool bundle_hit(const wide_tree *tree, const world *w, packet *packets, int count)
 {
     bundle rays;
-    if (!start_bundle(&rays, r->origin, r->direction, NARROW, 0))
+    if (!start_bundle(&rays, bounds_of_packets(packets, count), NARROW, 0))
         return false;
-    closest_hit found = *closest;
-    for (int object; (object = next_leaf(&rays, tree, found.t)) >= 0;)
-        keep_closer(&found, distance_to(w, object, r), integer_of(object));
-    *closest = found;
+    for (int object; (object = next_leaf(&rays, tree, farthest_hit(packets, count))) >= 0;)
+        for (packet *p = packets; p < packets + count; p++)
+            keep_closer(&p->closest, distance_to(w, object, &p->path.ray), integer_of(object));
     return true;
 }
 
-/* Improves on each packet's closest hit. */
+/* Improves on the closest hits of up to WALKERS rays. */
 static inline void wide_tree_hit(const wide_tree *tree, const world *w, packet *packets, int count,
                                  bool from_camera, bvh_walk *walk)
 {
-    for (int first = 0; first < count && tree->node_count > 0;) {
-        int end = first;
-        bool bundled = false;
-        while (end < count && end - first < WALKERS / LANES &&
-               !(bundled = from_camera &&
-                           bundle_hit(tree, w, &packets[end].path.ray, &packets[end].closest)))
-            end++;
-        walk_packets(tree, w, packets + first, end - first, walk);
-        first = end + bundled;
+    if (tree->node_count == 0)
+        return;
+    packet *scattered[WALKERS / LANES];
+    int scattered_count = 0;
+    for (int i = 0, length; i < count; i += length) {
+        length = from_camera ? bundle_length(packets + i, packets + count) : count;
+        if (from_camera && bundle_hit(tree, w, packets + i, length))
+            continue;
+        for (int n = 0; n < length; n++)
+            scattered[scattered_count++] = &packets[i + n];
     }
+    walk_packets(tree, w, scattered, scattered_count, walk);
 }
 
 #endif

@@ -54,6 +54,7 @@ static inline void watched_volumes_hit(const world *w, const ray *r, sampler ran
          first += VOLUMES_BETWEEN_LOOKS) {
         int left = w->volume_count - first;
         few.volumes = w->volumes + first;
+        few.boundaries = w->boundaries + first;
         few.volume_count = left < VOLUMES_BETWEEN_LOOKS ? left : VOLUMES_BETWEEN_LOOKS;
         volumes_hit(&few, r, &random, closest);
         random.first_draw += VOLUMES_BETWEEN_LOOKS;

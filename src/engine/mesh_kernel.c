@@ -21,7 +21,7 @@ static inline void test_triangles(mesh_walk *walk, const mesh_copies *meshes, in
         slot_triangle triangle = triangles_in(meshes, integer_load(rays->reached_leaf + first));
         real t = distance_to_triangle(&triangle, &r);
         int32_t t_bits[LANES], numbers[LANES];
-        real_store(t_bits, t);
+        real_store(t_bits, walk->stops_at_any_hit ? real_of(0) : t);
         integer_store(numbers, triangle.number);
         for (unsigned hits = mask_bits(t < INFINITY); hits; hits &= hits - 1) {
             int lane = first_lane(hits), which = rays->reached_ray[first + lane];
@@ -109,34 +109,46 @@ static inline void walk_copies(const mesh_trees *trees, packet **packets, int co
     }
 }
 
-static inline bool bundle_hits_copy(const mesh_trees *trees, int number, const ray *r,
-                                    int *tests_left, closest_hit *closest)
+static inline bool bundle_hits_copy(const mesh_trees *trees, int number, packet *packets, int count,
+                                    int *tests_left)
 {
     copy_row copy;
     read_row(&copy, sizeof copy, &trees->meshes.rows, number);
-    model_ray inside = ray_in_model(&copy, r);
+    model_ray inside[LONGEST_BUNDLE];
+    triangle_hit_so_far best[LONGEST_BUNDLE];
+    ray_bounds bounds = no_rays();
+    for (int i = 0; i < count; i++) {
+        inside[i] = ray_in_model(&copy, &packets[i].path.ray);
+        best[i] = no_triangle_before(packets[i].closest.t);
+        include_rays(&bounds, inside[i].origin, inside[i].direction);
+    }
     bundle rays;
-    if (!start_bundle(&rays, inside.origin, inside.direction, INFINITY, integer_lane(copy.root, 0)))
+    if (!start_bundle(&rays, bounds, INFINITY, integer_lane(copy.root, 0)))
         return false;
-    triangle_hit_so_far best = no_triangle_before(closest->t);
-    for (int slot; (slot = next_leaf(&rays, &trees->of_triangles, best.t)) >= 0;) {
+    real farthest = farthest_hit(packets, count);
+    for (int slot; (slot = next_leaf(&rays, &trees->of_triangles, farthest)) >= 0;) {
         if (--*tests_left < 0)
             return false;
-        try_triangle(&trees->meshes, slot, &inside, &best);
+        farthest = real_of(0);
+        for (int i = 0; i < count; i++) {
+            try_triangle(&trees->meshes, slot, &inside[i], &best[i]);
+            farthest = real_max(farthest, best[i].t);
+        }
     }
-    keep_closer_triangle(closest, &best, copy.object);
+    for (int i = 0; i < count; i++)
+        keep_closer_triangle(&packets[i].closest, &best[i], copy.object);
     return true;
 }
 
 /* Returns false if the rays prove too far apart. The hits so far are true ones even then. */
-static inline bool bundle_hits_meshes(const mesh_trees *trees, const ray *r, closest_hit *closest)
+static inline bool bundle_hits_meshes(const mesh_trees *trees, packet *packets, int count)
 {
     int tests_left = 6 * LANES; /* with more, the rays would have been quicker one by one */
     bundle rays;
-    if (!start_bundle(&rays, r->origin, r->direction, NARROW, 0))
+    if (!start_bundle(&rays, bounds_of_packets(packets, count), NARROW, 0))
         return false;
-    for (int copy; (copy = next_leaf(&rays, &trees->of_copies, closest->t)) >= 0;)
-        if (!bundle_hits_copy(trees, copy, r, &tests_left, closest))
+    for (int copy; (copy = next_leaf(&rays, &trees->of_copies, farthest_hit(packets, count))) >= 0;)
+        if (!bundle_hits_copy(trees, copy, packets, count, &tests_left))
             return false;
     return true;
 }
@@ -147,13 +159,12 @@ void walk_meshes(const mesh_trees *trees, packet *packets, int count, bool from_
     packet *scattered[WALKERS / LANES];
     int scattered_count = 0;
     int chances = from_camera ? 2 : 0; /* after two failures in a row, the rest would fail too */
-    for (packet *p = packets; p < packets + count; p++) {
-        if (chances > 0 && bundle_hits_meshes(trees, &p->path.ray, &p->closest)) {
-            chances = 2;
-        } else {
-            chances--;
-            scattered[scattered_count++] = p;
-        }
+    for (int i = 0, length; i < count; i += length) {
+        length = chances > 0 ? bundle_length(packets + i, packets + count) : count - i;
+        bool is_done = chances > 0 && bundle_hits_meshes(trees, packets + i, length);
+        chances = is_done ? 2 : chances - 1;
+        for (int n = 0; n < length && !is_done; n++)
+            scattered[scattered_count++] = &packets[i + n];
     }
     walk_copies(trees, scattered, scattered_count, walk);
 }

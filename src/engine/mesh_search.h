@@ -25,6 +25,8 @@ static inline void try_triangle(const mesh_copies *meshes, int slot, const model
 {
     slot_triangle triangle = triangle_in(meshes, slot);
     real t = distance_to_triangle(&triangle, r);
+    if (!any(t < INFINITY))
+        return;
     mask wins_tie = (t == best->t) & (t < INFINITY) & (triangle.number < best->number);
     mask is_closer = (t < best->t) | wins_tie;
     best->t = real_select(is_closer, t, best->t);

@@ -15,6 +15,8 @@ typedef struct {
     _Alignas(64) float model_ray_rows[WALKERS][sizeof(model_ray) / sizeof(real)];
     int32_t slots[WALKERS], objects[WALKERS];
     walkers among_triangles;
+
+    bool stops_at_any_hit; /* which then counts as being at t = 0 */
 } mesh_walk;
 
 /* Improves on the closest hits of up to WALKERS rays. */

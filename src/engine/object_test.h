@@ -20,9 +20,7 @@ static inline interval roots_of(int kind, const shape *s, const ray *r)
 
 static inline int kind_of_object(const world *w, int object)
 {
-    shape s;
-    read_row(&s, sizeof s, &w->shapes, object);
-    return integer_lane(s.kind, 0);
+    return w->shapes.rows[((size_t)object * sizeof(shape) + offsetof(shape, kind)) / sizeof(real)];
 }
 
 static inline real distance_to_kind(const world *w, int object, int kind, const ray *r)

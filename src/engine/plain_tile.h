@@ -10,14 +10,9 @@
 enum { WORKSPACE_SIZE = 1 }; /* it needs none */
 
 /* The lesson's trace_path knows nothing of a sky map, tinted glass or --clamp. */
-static inline bool needs_full_bounce(const stage *st)
+static inline bool needs_full_bounce(const world *w)
 {
-    bool needs = st->world.background.map || st->world.clamp > 0;
-    for (int i = 0; i < st->scene->material_count && !needs; i++) {
-        const material_description *mat = &st->scene->materials[i];
-        needs = any(is_glass_kind((int)mat->kind)) && mat->settings.texture.index != NO_TEXTURE;
-    }
-    return needs;
+    return w->background.map || w->has_tint || w->clamp > 0;
 }
 
 static inline uint64_t render_tile(const tile *work, film *target, void *workspace)
@@ -27,7 +22,7 @@ static inline uint64_t render_tile(const tile *work, film *target, void *workspa
     rect area = work->area, window = target->area;
     lookout look = lookout_for(work);
     bool is_watched = work->stop.is_made && paths_may_be_long(&st->world, &look);
-    bool takes_steps = is_watched || needs_full_bounce(st);
+    bool takes_steps = is_watched || needs_full_bounce(&st->world);
     uint64_t rays = 0;
     for (int y = area.y; y < area.y + area.height; y++) {
         for (int x = area.x; x < area.x + area.width; x++) {

@@ -1,10 +1,12 @@
 #include "engine/stage.h"
 
+#include "base/memory.h"
 #include "engine/bvh_split.h"
 #include "engine/fitting.h"
 #include "engine/mesh_trees.h"
 #include "engine/object_fields.h"
 #include "engine/outliers.h"
+#include "extras/tint.h"
 #include "tracer/scatter.h"
 
 #include <stdlib.h>
@@ -90,6 +92,7 @@ static void prepare_objects(stage *st, const hittable *traced)
         if (is_sampled_light(st, i)) {
             st->lights.objects[st->lights.count++] = i;
             st->lights.is_listed[i] = true;
+            st->has_glowing_mesh |= object->kind == SHAPE_MESH;
         }
     }
 }
@@ -182,6 +185,26 @@ static bool add_objects(stage *st, int lanes)
     return added;
 }
 
+/* Every ray meets these, so they are copied into the lanes just once. */
+static bool spread_shapes(world *w, int lanes)
+{
+    int boundaries[MAX_VOLUMES];
+    for (int i = 0; i < w->volume_count; i++)
+        boundaries[i] = w->volumes[i].object;
+    w->boundaries = rows_in_every_lane(&w->shapes, boundaries, w->volume_count, lanes);
+    w->target_shapes = rows_in_every_lane(&w->shapes, w->targets, w->target_count, lanes);
+    return w->boundaries && w->target_shapes;
+}
+
+static bool has_tinted_glass(const scene *s)
+{
+    for (int i = 0; i < s->material_count; i++)
+        if (any(is_glass_kind((int)s->materials[i].kind)) &&
+            s->materials[i].settings.texture.index != NO_TEXTURE)
+            return true;
+    return false;
+}
+
 bool stage_build(stage *st, const scene *s, int lanes, error *why)
 {
     *st = (stage){.scene = s, .view = camera_initialize(&s->camera)};
@@ -196,6 +219,7 @@ bool stage_build(stage *st, const scene *s, int lanes, error *why)
                  .max_depth = s->camera.max_depth,
                  .pdf = s->camera.pdf,
                  .clamp = s->render.clamp,
+                 .has_tint = has_tinted_glass(s),
                  .targets = calloc(MAX_TARGETS, sizeof *w->targets),
                  .reliefs = calloc(count, sizeof *w->reliefs)};
     w->allows_for_rounding = must_allow_for_rounding(s);
@@ -208,7 +232,7 @@ bool stage_build(stage *st, const scene *s, int lanes, error *why)
         row_table_create(&w->materials, material_rows(s), MATERIAL_FIELDS) &&
         row_table_create(&w->limits, w->allows_for_rounding ? s->object_count : 0, LIMITS_FIELDS) &&
         row_table_create(&w->frames, needs_frames(s) ? s->object_count : 0, FRAME_FIELDS) &&
-        add_meshes(st, lanes) && add_objects(st, lanes))
+        add_meshes(st, lanes) && add_objects(st, lanes) && spread_shapes(w, lanes))
         return true;
     stage_free(st);
     return FAILED(why, "not enough memory for the scene");
@@ -234,6 +258,8 @@ void stage_free(stage *st)
     free(st->world.tree);
     free(st->world.volumes);
     free(st->world.targets);
+    aligned_free(st->world.boundaries);
+    aligned_free(st->world.target_shapes);
     free(st->world.reliefs);
     free(st->lights.objects);
     free(st->lights.is_listed);

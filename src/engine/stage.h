@@ -14,6 +14,7 @@ typedef struct {
     wide_tree tree;                /* with more than one lane, this stands in for world.tree */
     struct mesh_trees *mesh_trees; /* NULL without meshes */
     light_list lights;
+    bool has_glowing_mesh;
     bool samples_lights; /* false after stage_build, as in the book */
 } stage;
 

@@ -15,12 +15,18 @@ enum {
     STACK_WORDS = WALKERS * (BVH_DEEPEST + 2) * LANES
 };
 
+/* One axis of every ray. A ray's direction tells which wall of a slab it meets first. */
+typedef struct {
+    /* The origin, moved by its rounding_margin. That does as well as growing every box. */
+    float near_origin[WALKERS + LANES], far_origin[WALKERS + LANES];
+    float minus_inverse[WALKERS + LANES];
+    int32_t near_row[WALKERS + LANES], far_row[WALKERS + LANES]; /* in words, within a node */
+} ray_axis;
+
 /* It starts zeroed, and serves one tree only. */
 typedef struct {
     /* By ray. */
-    float inverse[3][WALKERS + LANES];
-    /* The origin, plus and minus its rounding_margin. That does as well as growing every box. */
-    float raised[3][WALKERS + LANES], lowered[3][WALKERS + LANES];
+    ray_axis axes[3];
     int32_t octant[WALKERS + LANES];
     uint64_t nearest[WALKERS + LANES]; /* see hit_key */
 
@@ -49,25 +55,25 @@ static inline float nearest_t(const walkers *walk, int r)
     return t;
 }
 
-static inline interval slab_of(const walkers *walk, const wide_tree *tree, int r, int node,
-                               int axis)
+/* Both factors are negated, so that the processor can subtract a wall straight from memory. */
+static inline interval slab_of(const ray_axis *axis, size_t r, const int32_t *node)
 {
-    real to_min = real_load(node_row(tree, node, BVH_MIN + axis)) - walk->raised[axis][r];
-    real to_max = real_load(node_row(tree, node, BVH_MAX + axis)) - walk->lowered[axis][r];
-    return interval_between(to_min * walk->inverse[axis][r], to_max * walk->inverse[axis][r]);
+    real from_near = axis->near_origin[r] - real_load(node + (uint32_t)axis->near_row[r]);
+    real from_far = axis->far_origin[r] - real_load(node + (uint32_t)axis->far_row[r]);
+    return (interval){from_near * axis->minus_inverse[r], from_far * axis->minus_inverse[r]};
 }
 
 /* One ray against all the boxes of its node. */
 static inline void test_node(walkers *walk, const wide_tree *tree, int turn)
 {
-    int r = walk->ray[turn], node = walk->node[turn];
-    interval ahead = {real_of(0), real_of(nearest_t(walk, r))};
-    interval xy =
-        interval_overlap(slab_of(walk, tree, r, node, 0), slab_of(walk, tree, r, node, 1));
-    interval span = interval_overlap(xy, interval_overlap(slab_of(walk, tree, r, node, 2), ahead));
+    int r = walk->ray[turn];
+    const int32_t *node = node_row(tree, walk->node[turn], 0);
+    interval span = {real_of(0), real_of(nearest_t(walk, r))};
+    for (int axis = 0; axis < 3; axis++)
+        span = interval_overlap(slab_of(&walk->axes[axis], (size_t)r, node), span);
     real_store(walk->entry_t[turn], span.min);
     unsigned entered = bits_where_less(span.min, span.max);
-    unsigned leaves = mask_bits(integer_load(node_row(tree, node, BVH_CHILD)) >> 31);
+    unsigned leaves = mask_bits(integer_load(node + (size_t)BVH_CHILD * LANES) >> 31);
     walk->leaves[turn] = (int32_t)(entered & leaves);
     walk->nodes[turn] = (int32_t)(entered & ~leaves);
 }
@@ -165,6 +171,8 @@ static inline int keep_turns(walkers *walk, const wide_tree *tree, int turns, in
  * a leaf it has listed. The first is repeated after them, as a harmless way to fill the lanes. */
 static inline int visit_nodes(walkers *walk, const wide_tree *tree, int turns)
 {
+    const wide_tree own = *tree; /* a copy, which the compiler knows that no store changes */
+    tree = &own;
     for (int turn = 0; turn < turns; turn++)
         test_node(walk, tree, turn);
     int reached = 0;
@@ -180,17 +188,25 @@ static inline int visit_nodes(walkers *walk, const wide_tree *tree, int turns)
 /* Gives each ray its next node. Returns how many have one. */
 static inline int move_on(walkers *walk, const wide_tree *tree, int turns)
 {
+    const wide_tree own = *tree; /* as above */
+    tree = &own;
     turns = keep_turns(walk, tree, turns, 1);
     for (int turn = 0; turn < turns; turn++)
         pop_node(walk, tree, turn);
     return keep_turns(walk, tree, turns, 0);
 }
 
-static inline void store_axes(float rows[3][WALKERS + LANES], int at, vec3 v)
+static inline void take_in_axis(ray_axis *to, int at, int axis, real origin, real margin,
+                                real inverse)
 {
-    real_store(rows[0] + at, v.x);
-    real_store(rows[1] + at, v.y);
-    real_store(rows[2] + at, v.z);
+    mask backward = inverse < 0;
+    integer min_row = integer_of((BVH_MIN + axis) * LANES),
+            max_row = integer_of((BVH_MAX + axis) * LANES);
+    real_store(to->near_origin + at, real_select(backward, origin - margin, origin + margin));
+    real_store(to->far_origin + at, real_select(backward, origin + margin, origin - margin));
+    real_store(to->minus_inverse + at, -inverse);
+    integer_store(to->near_row + at, integer_select(backward, max_row, min_row));
+    integer_store(to->far_row + at, integer_select(backward, min_row, max_row));
 }
 
 /* Takes in a packet of rays as numbers `at` and on, with the hits that they must beat. */
@@ -198,9 +214,9 @@ static inline void take_in_rays(walkers *walk, int at, point3 origin, vec3 inver
                                 integer leaf)
 {
     real margin = rounding_margin(origin);
-    store_axes(walk->inverse, at, inverse);
-    store_axes(walk->raised, at, vec3_add(origin, grey(margin)));
-    store_axes(walk->lowered, at, vec3_sub(origin, grey(margin)));
+    take_in_axis(&walk->axes[0], at, 0, origin.x, margin, inverse.x);
+    take_in_axis(&walk->axes[1], at, 1, origin.y, margin, inverse.y);
+    take_in_axis(&walk->axes[2], at, 2, origin.z, margin, inverse.z);
     integer_store(walk->octant + at,
                   (integer)(real_as_bits(inverse.x) >> 31 | real_as_bits(inverse.y) >> 31 << 1 |
                             real_as_bits(inverse.z) >> 31 << 2));

@@ -38,7 +38,7 @@ static inline color full_ray_color(const world *w, path *p, int depth, closest_h
         return end_in_background(w, p, depth, full_background(w, p->ray.direction));
     integer leaving = p->ray.leaving;
     color light = ray_color(w, p, depth, closest, rec), left;
-    if (!escapes && passes_through_tint(w, leaving, rec, &left)) {
+    if (w->has_tint && !escapes && passes_through_tint(w, leaving, rec, &left)) {
         light = vec3_mul(light, left);
         p->throughput = vec3_mul(p->throughput, left);
     }

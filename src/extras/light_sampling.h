@@ -76,9 +76,17 @@ static inline color light_of_target(const world *w, const light_list *lights,
         integer_select(aimed->target == NO_OBJECT, integer_of(lights->objects[0]), aimed->target);
     closest_hit on_light = {real_select(arrives, closest.t, real_of(0)), object, closest.triangle};
     hit_record rec;
-    record_hit(w, r, on_light, &rec);
+    read_rows(&rec.shape, sizeof rec.shape, &w->shapes, object);
+    read_rows(&rec.mat, sizeof rec.mat, &w->materials, object);
+    rec.object = object;
+    /* Most lamps give one colour from every point and side, and need no more of the record. */
+    bool is_plain = all((rec.mat.kind == MATERIAL_DIFFUSE_LIGHT) & (rec.mat.texture == NO_TEXTURE) &
+                        (rec.shape.kind != SHAPE_MESH));
+    if (!is_plain)
+        record_hit(w, r, on_light, &rec);
+    color light = is_plain ? rec.mat.texture_color : emitted(&rec);
     real odds = odds_of_aiming(w, lights, &rec, r, on_light.t, aimed->scattering_pdf);
-    return vec3_scale(vec3_mul(aimed->path.throughput, emitted(&rec)), weight_if_aimed(odds));
+    return vec3_scale(vec3_mul(aimed->path.throughput, light), weight_if_aimed(odds));
 }
 
 /* An aimed ray counts if its light is the first thing it meets. So media dim it by chance. */
@@ -133,7 +141,7 @@ static inline color lit_ray_color(const world *w, const light_list *lights, path
                                  lit_background(w, lights, p->ray.direction, depth, *pdf));
     path before = *p;
     color light = ray_color(w, p, depth, closest, rec), left;
-    if (passes_through_tint(w, before.ray.leaving, rec, &left)) {
+    if (w->has_tint && passes_through_tint(w, before.ray.leaving, rec, &left)) {
         before.throughput = vec3_mul(before.throughput, left);
         p->throughput = vec3_mul(p->throughput, left);
     }

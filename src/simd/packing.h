@@ -46,17 +46,18 @@ static inline integer compress(integer values, unsigned chosen)
 }
 
 /* Appends to an array that holds `filled` lanes and has room for one spare struct. The item may
- * be in the array itself, at or past its end. */
-static inline void pack_lanes(void *array, int filled, const void *item, size_t size, mask chosen)
+ * be in the array itself, at or past its end. Only its first `used` fields are copied. */
+static inline void pack_fields(void *array, int filled, const void *item, size_t size, size_t used,
+                               mask chosen)
 {
-    size_t fields = size / sizeof(integer);
 #if LANES >= 8
     /* One rotation serves both the struct being filled and the overflow into the next. */
     integer position = lane_numbers() - filled % LANES;
     integer from = permute(compress(lane_numbers(), mask_bits(chosen)), position);
+    size_t fields = size / sizeof(integer);
     integer *to = (integer *)array + (size_t)filled / LANES * fields;
     integer *overflow = filled % LANES ? to + fields : to;
-    for (size_t field = 0; field < fields; field++) {
+    for (size_t field = 0; field < used; field++) {
         integer value = permute(integer_load((const integer *)item + field), from);
         integer_store(to + field, integer_select(position < 0, integer_load(to + field), value));
         integer_store(overflow + field, value);
@@ -66,10 +67,15 @@ static inline void pack_lanes(void *array, int filled, const void *item, size_t 
     for (unsigned left = mask_bits(chosen); left; left &= left - 1, slot++) {
         char *to = (char *)array + slot / LANES * size + slot % LANES * sizeof(int32_t);
         const char *from = (const char *)item + (size_t)first_lane(left) * sizeof(int32_t);
-        for (size_t field = 0; field < fields; field++)
+        for (size_t field = 0; field < used; field++)
             memmove(to + field * sizeof(integer), from + field * sizeof(integer), sizeof(int32_t));
     }
 #endif
+}
+
+static inline void pack_lanes(void *array, int filled, const void *item, size_t size, mask chosen)
+{
+    pack_fields(array, filled, item, size, size / sizeof(integer), chosen);
 }
 
 /* Copies a struct's first lane over those not `kept`, so that idle lanes hold harmless values. */

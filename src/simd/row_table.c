@@ -18,6 +18,17 @@ void row_table_set(row_table *table, int index, const void *row)
         table->columns[field * SHORT_TABLE + index] = stored[field];
 }
 
+void *rows_in_every_lane(const row_table *table, const int *indices, int count, int lanes)
+{
+    size_t fields = (size_t)table->fields, words = fields * (size_t)lanes;
+    int32_t *spread = aligned_zeroed((size_t)count * words * sizeof *spread);
+    for (size_t i = 0; spread && i < (size_t)count; i++)
+        for (size_t word = 0; word < words; word++)
+            spread[i * words + word] =
+                table->rows[(size_t)indices[i] * fields + word / (size_t)lanes];
+    return spread;
+}
+
 void row_table_free(row_table *table)
 {
     aligned_free(table->rows);

@@ -17,6 +17,10 @@ typedef struct {
 /* `fields` is a multiple of 4. Returns false if memory runs out. */
 bool row_table_create(row_table *table, int count, int fields);
 void row_table_set(row_table *table, int index, const void *row);
+
+/* A new array of those rows as a kernel of that many lanes holds them, the same in every lane, so
+ * that reading one costs nothing. Release it with aligned_free. NULL if memory runs out. */
+void *rows_in_every_lane(const row_table *table, const int *indices, int count, int lanes);
 void row_table_free(row_table *table);
 
 /* A mask's row is read at every width, and the wide ones need all of its bits set. */

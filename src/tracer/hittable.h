@@ -38,6 +38,12 @@ static inline const shape_class *shape_class_of(int kind)
     UNREACHABLE();
 }
 
+/* For a shape that is the same in every lane. */
+static inline const shape_class *class_of(const shape *s)
+{
+    return shape_class_of(integer_lane(s->kind, 0));
+}
+
 /* A virtual call, for lanes: each kind that is present answers, and its lanes keep the answer. */
 static inline vec3 outward_normal(const shape *s, point3 p, real time)
 {

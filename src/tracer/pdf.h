@@ -49,13 +49,11 @@ static inline vec3 hittable_pdf_generate(const world *w, const hit_record *rec, 
     unit_square pair = random_pair(random, DRAW_LIGHT);
     vec3 toward = xyz(0, 0, 0);
     for (int i = 0; i < w->target_count; i++) {
-        if (!any(chosen == i))
-            continue;
-        shape s;
-        read_row(&s, sizeof s, &w->shapes, w->targets[i]);
-        const shape_sampling *sampling = shape_class_of(integer_lane(s.kind, 0))->sampling;
-        toward =
-            vec3_select(chosen == i, sampling->random(s.self, rec->p, rec->time, pair), toward);
+        const shape *target = &w->target_shapes[i];
+        if (any(chosen == i)) {
+            vec3 own = class_of(target)->sampling->random(target->self, rec->p, rec->time, pair);
+            toward = vec3_select(chosen == i, own, toward);
+        }
     }
     return toward;
 }
@@ -66,12 +64,11 @@ static inline real hittable_pdf_value(const world *w, const ray *r)
 {
     real sum = real_of(0);
     for (int i = 0; i < w->target_count; i++) {
-        shape s;
-        read_row(&s, sizeof s, &w->shapes, w->targets[i]);
-        const shape_class *kind = shape_class_of(integer_lane(s.kind, 0));
-        real t = nearest_root(w, kind->hit(s.self, r), r, integer_of(w->targets[i]));
+        const void *self = w->target_shapes[i].self;
+        const shape_class *kind = class_of(&w->target_shapes[i]);
+        real t = nearest_root(w, kind->hit(self, r), r, integer_of(w->targets[i]));
         if (any(t < INFINITY))
-            sum += real_select(t < INFINITY, kind->sampling->pdf_value(s.self, r, t), real_of(0));
+            sum += real_select(t < INFINITY, kind->sampling->pdf_value(self, r, t), real_of(0));
     }
     return sum / (float)w->target_count;
 }

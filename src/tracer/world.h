@@ -6,6 +6,7 @@
 #include "simd/row_table.h"
 #include "tracer/bvh.h"
 #include "tracer/camera.h"
+#include "tracer/shape.h"
 #include "tracer/texture.h"
 
 /* An object whose shape is only the boundary of something. */
@@ -23,6 +24,7 @@ typedef struct world {
     int *listed; /* the few, or the very large, that a tree would not help with */
     bvh_node *tree;
     volume *volumes;
+    shape *boundaries; /* of the volumes */
     int listed_count, volume_count;
 
     background background;
@@ -32,12 +34,13 @@ typedef struct world {
     /* For the third book: see pdf.h. */
     pdf_kind pdf;
     int *targets, target_count;
+    shape *target_shapes;
 
     /* Not in the books: see seams.h. */
     struct relief *reliefs;
     struct mesh_copies *meshes;
     float clamp; /* the most light that one bounce may add, or 0 for no limit */
-    bool samples_evenly, allows_for_rounding;
+    bool samples_evenly, allows_for_rounding, has_tint;
     row_table limits, frames;
 } world;
 

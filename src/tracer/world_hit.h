@@ -32,7 +32,7 @@ static inline interval object_roots(const world *w, int object, const ray *r)
 {
     shape s;
     read_row(&s, sizeof s, &w->shapes, object); /* the same shape in every lane */
-    return shape_class_of(integer_lane(s.kind, 0))->hit(s.self, r);
+    return class_of(&s)->hit(s.self, r);
 }
 
 static inline void object_hit(const world *w, int object, const ray *r, closest_hit *closest)
@@ -72,7 +72,7 @@ static inline void volumes_hit(const world *w, const ray *r, const sampler *rand
 {
     for (int i = 0; i < w->volume_count; i++) {
         const volume *v = &w->volumes[i];
-        interval inside = object_roots(w, v->object, r);
+        interval inside = class_of(&w->boundaries[i])->hit(w->boundaries[i].self, r);
         inside.min = real_max(inside.min, t_min(w)); /* the ray may start inside */
         if (!any(inside.min < real_min(inside.max, closest->t)))
             continue;

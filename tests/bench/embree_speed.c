@@ -173,6 +173,7 @@ static ray_set camera_rays(const stage *st)
     for (int i = 0; i < rays.count; i++) {
         integer number = lane_numbers() + i * LANES, pixel = number / SAMPLES;
         rays.packets[i].path = numbered_path(st, 0, pixel % WIDTH, pixel / WIDTH, number % SAMPLES);
+        rays.packets[i].pixel = pixel;
     }
     return rays;
 }

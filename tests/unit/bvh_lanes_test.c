@@ -113,6 +113,11 @@ static void tree_finds_the_same_hits(int count, double reach, bool on_grid)
             r->direction =
                 unit_vector(vec3_add(vec3_of(vec3_lane(r->direction, 0)), uniform_points(0.008)));
         }
+        if (i % 6 == 4) { /* a second packet of the same pixel */
+            *r = b->packets[i - 1].path.ray;
+            r->origin.x += 0.01f;
+        }
+        b->packets[i].pixel = integer_of(i % 6 == 4 ? i - 1 : i);
         b->packets[i].path.throughput = grey(real_of(1));
     }
     find_hits(&w, b);

@@ -76,8 +76,13 @@ static void trees_find_the_same_hits(int copies, bool on_grid)
     mesh_walk *walk = aligned_zeroed(sizeof *walk);
     REQUIRE(packets && walk && stage_build(&st, &s, LANES, &why));
 
-    for (int i = 0; i < PACKETS; i++)
-        packets[i].path.ray = random_ray(on_grid, i % 3 == 0);
+    for (int i = 0; i < PACKETS; i++) {
+        bool shares_pixel = i % 6 == 4;
+        packets[i].path.ray =
+            shares_pixel ? packets[i - 1].path.ray : random_ray(on_grid, i % 3 == 0);
+        packets[i].path.ray.origin.x += shares_pixel ? 0.01f : 0;
+        packets[i].pixel = integer_of(i - shares_pixel);
+    }
     find_hits(&st, packets, walk);
     int hits = 0;
     for (const packet *p = packets; p < packets + PACKETS; p++) {
