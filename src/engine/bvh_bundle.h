@@ -4,12 +4,7 @@
 #define ENGINE_BVH_BUNDLE_H
 
 #include "engine/batch.h"
-#include "engine/wide_tree.h"
-
-static inline const int32_t *node_row(const wide_tree *tree, int32_t node, int row)
-{
-    return tree->nodes + ((size_t)node * BVH_ROWS + (size_t)row) * LANES;
-}
+#include "engine/wide_node.h"
 
 /* One axis of a bundle. Its rays all head the same way along it. */
 typedef struct {
@@ -48,11 +43,9 @@ static inline unsigned bundle_enters(const wide_tree *tree, int32_t node, const 
 
 typedef struct {
     bundle_axis axes[3];
-    int top;
-    struct {
-        int32_t child;
-        float t;
-    } stack[BVH_DEEPEST * LANES];
+    int octant, top;
+    int32_t stack_child[BVH_DEEPEST * LANES];
+    float stack_t[BVH_DEEPEST * LANES];
 } bundle;
 
 /* If its directions differ by more, a bundle enters too many boxes that its rays miss. */
@@ -100,8 +93,9 @@ static inline bool start_bundle(bundle *b, ray_bounds rays, float widest, int ro
 {
     const aabb o = rays.origins, d = rays.directions;
     b->top = 1;
-    b->stack[0].child = root;
-    b->stack[0].t = 0;
+    b->octant = integer_lane(octant_of(d.min), 0);
+    b->stack_child[0] = root;
+    b->stack_t[0] = 0;
     return bound_axis((interval){o.min.x, o.max.x}, (interval){d.min.x, d.max.x}, widest, 0,
                       &b->axes[0]) &&
            bound_axis((interval){o.min.y, o.max.y}, (interval){d.min.y, d.max.y}, widest, 1,
@@ -124,24 +118,18 @@ static inline int next_leaf(bundle *b, const wide_tree *tree, real limit)
 {
     real farthest = largest_lane(limit);
     for (int top = b->top; top > 0;) {
-        int32_t child = b->stack[--top].child;
-        if (b->stack[top].t > real_lane(farthest, 0))
+        int32_t child = b->stack_child[--top];
+        if (b->stack_t[top] > real_lane(farthest, 0))
             continue;
         if (child < 0) {
             b->top = top;
             return ~child;
         }
         real entry;
-        float t[LANES];
         unsigned entered = bundle_enters(tree, child, b->axes, farthest, &entry);
-        real_store(t, entry);
-        for (int first = top; entered; entered &= entered - 1) {
-            int column = first_lane(entered), place = top++;
-            for (; place > first && b->stack[place - 1].t < t[column]; place--)
-                b->stack[place] = b->stack[place - 1];
-            b->stack[place].child = node_row(tree, child, BVH_CHILD)[column];
-            b->stack[place].t = t[column];
-        }
+        stack_children(node_row(tree, child, 0), b->octant, entered, entry, b->stack_child + top,
+                       b->stack_t + top);
+        top += count_lanes(entered);
     }
     return -1;
 }

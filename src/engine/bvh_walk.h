@@ -2,7 +2,7 @@
 #ifndef ENGINE_BVH_WALK_H
 #define ENGINE_BVH_WALK_H
 
-#include "engine/batch.h"
+#include "engine/bvh_bundle.h"
 #include "engine/mesh_walk.h"
 #include "engine/object_test.h"
 #include "engine/walkers.h"

@@ -7,14 +7,23 @@ void extras_meshes_hit(const world *w, const ray *r, closest_hit *closest)
 }
 
 #if LANES > 1
+#include "engine/bvh_bundle.h"
 #include "engine/mesh_walk.h"
+
+/* A row may lie across two cache lines. */
+static inline void fetch_triangle(const mesh_copies *meshes, int slot)
+{
+    const float *row = meshes->triangles + (size_t)slot * TRIANGLE_FIELDS;
+    prefetch(row, 1);
+    prefetch(row + TRIANGLE_FIELDS - 1, 1);
+}
 
 static inline void test_triangles(mesh_walk *walk, const mesh_copies *meshes, int reached)
 {
     walkers *rays = &walk->among_triangles;
-    for (int i = 0; i < reached; i++) /* a row may lie across two cache lines */
-        prefetch(meshes->triangles + (size_t)rays->reached_leaf[i] * TRIANGLE_FIELDS, 65);
-    for (int first = 0; first < reached; first += LANES) {
+    for (int first = 0, fetched = 0; first < reached; first += LANES) {
+        for (; fetched < reached && fetched < first + 3 * LANES; fetched++)
+            fetch_triangle(meshes, rays->reached_leaf[fetched]);
         model_ray r;
         gather_row(&r, sizeof r, walk->model_ray_rows, sizeof *walk->model_ray_rows,
                    integer_load(rays->reached_ray + first));

@@ -6,12 +6,13 @@
 #ifndef ENGINE_WALKERS_H
 #define ENGINE_WALKERS_H
 
-#include "engine/bvh_bundle.h"
-#include "simd/packing.h"
+#include "engine/wide_node.h"
+#include "tracer/world_hit.h"
 
 enum {
     WALKERS = 256, /* rays at a time: their stacks should stay in the first-level cache */
     CACHED_NODES = 8192 / LANES, /* a larger tree is read ahead */
+    TURNS_AHEAD = 16,            /* by so many turns */
     STACK_WORDS = WALKERS * (BVH_DEEPEST + 2) * LANES
 };
 
@@ -104,28 +105,11 @@ static inline int list_leaves(walkers *walk, const wide_tree *tree, int turn, in
 /* Stacks the nodes that a turn has entered, with the nearest on top. */
 static inline void push_nodes(walkers *walk, const wide_tree *tree, int turn)
 {
-    const int32_t *children = node_row(tree, walk->node[turn], BVH_CHILD);
-    const uint8_t *order = (const uint8_t *)node_row(tree, walk->node[turn], BVH_ORDER) +
-                           (size_t)walk->octant[walk->ray[turn]] * LANES;
     int top = walk->top[turn];
     unsigned entered = (unsigned)walk->nodes[turn];
-#if LANES >= 8
-    integer far_to_near = load_bytes(order);
-    integer columns = compress(
-        far_to_near, mask_bits((integer)(bits_of(entered) << (bits)(31 - far_to_near)) >> 31));
-    integer nodes = permute(integer_load(children), columns);
-    integer t = permute(integer_load(walk->entry_t[turn]), columns);
     walk->top[turn] = top + count_lanes(entered);
-    integer_store(walk->stack_node + top, nodes);
-    integer_store(walk->stack_t + top, t);
-#else
-    for (int i = 0; i < LANES; i++) {
-        walk->stack_node[top] = children[order[i]];
-        walk->stack_t[top] = walk->entry_t[turn][order[i]];
-        top += (int)(entered >> order[i] & 1);
-    }
-    walk->top[turn] = top;
-#endif
+    stack_children(node_row(tree, walk->node[turn], 0), walk->octant[walk->ray[turn]], entered,
+                   real_load(walk->entry_t[turn]), walk->stack_node + top, walk->stack_t + top);
 }
 
 /* Below each ray's stack lies a stretch that is never written. Its t of 0 stops pop_node. */
@@ -135,7 +119,7 @@ static inline integer stack_bottom(const wide_tree *tree, integer r)
 }
 
 /* Takes the top node that does not lie behind the nearest hit. */
-static inline void pop_node(walkers *walk, const wide_tree *tree, int turn)
+static inline void pop_node(walkers *walk, int turn)
 {
     int top = walk->top[turn];
     real limit = real_of(nearest_t(walk, walk->ray[turn]));
@@ -145,8 +129,6 @@ static inline void pop_node(walkers *walk, const wide_tree *tree, int turn)
     top += last_lane(ahead) - LANES;
     walk->top[turn] = top;
     walk->node[turn] = walk->stack_node[top];
-    if (tree->node_count > CACHED_NODES)
-        prefetch(node_row(tree, walk->node[turn], 0), BVH_ROWS * sizeof(real));
 }
 
 /* Keeps the turns whose top is at least that far above the bottom, and returns how many. */
@@ -173,7 +155,13 @@ static inline int visit_nodes(walkers *walk, const wide_tree *tree, int turns)
 {
     const wide_tree own = *tree; /* a copy, which the compiler knows that no store changes */
     tree = &own;
-    for (int turn = 0; turn < turns; turn++)
+    int fetched = tree->node_count > CACHED_NODES ? 0 : turns, turn = 0;
+    for (; fetched < turns; fetched++) {
+        prefetch(node_row(tree, walk->node[fetched], 0), BVH_ROWS * sizeof(real));
+        if (fetched >= TURNS_AHEAD)
+            test_node(walk, tree, turn++);
+    }
+    for (; turn < turns; turn++)
         test_node(walk, tree, turn);
     int reached = 0;
     for (int i = 0, count = choose_turns(walk, walk->leaves, turns); i < count; i++)
@@ -188,11 +176,9 @@ static inline int visit_nodes(walkers *walk, const wide_tree *tree, int turns)
 /* Gives each ray its next node. Returns how many have one. */
 static inline int move_on(walkers *walk, const wide_tree *tree, int turns)
 {
-    const wide_tree own = *tree; /* as above */
-    tree = &own;
     turns = keep_turns(walk, tree, turns, 1);
     for (int turn = 0; turn < turns; turn++)
-        pop_node(walk, tree, turn);
+        pop_node(walk, turn);
     return keep_turns(walk, tree, turns, 0);
 }
 
@@ -217,9 +203,7 @@ static inline void take_in_rays(walkers *walk, int at, point3 origin, vec3 inver
     take_in_axis(&walk->axes[0], at, 0, origin.x, margin, inverse.x);
     take_in_axis(&walk->axes[1], at, 1, origin.y, margin, inverse.y);
     take_in_axis(&walk->axes[2], at, 2, origin.z, margin, inverse.z);
-    integer_store(walk->octant + at,
-                  (integer)(real_as_bits(inverse.x) >> 31 | real_as_bits(inverse.y) >> 31 << 1 |
-                            real_as_bits(inverse.z) >> 31 << 2));
+    integer_store(walk->octant + at, octant_of(inverse));
     for (int lane = 0; lane < LANES; lane++)
         walk->nearest[at + lane] =
             hit_key(integer_lane((integer)real_as_bits(t), lane), integer_lane(leaf, lane));
