@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "engine/bvh_split.h"
 #include "engine/fitting.h"
+#include "engine/light_choice.h"
 #include "engine/mesh_trees.h"
 #include "engine/object_fields.h"
 #include "engine/outliers.h"
@@ -232,7 +233,8 @@ bool stage_build(stage *st, const scene *s, int lanes, error *why)
         row_table_create(&w->materials, material_rows(s), MATERIAL_FIELDS) &&
         row_table_create(&w->limits, w->allows_for_rounding ? s->object_count : 0, LIMITS_FIELDS) &&
         row_table_create(&w->frames, needs_frames(s) ? s->object_count : 0, FRAME_FIELDS) &&
-        add_meshes(st, lanes) && add_objects(st, lanes) && spread_shapes(w, lanes))
+        add_meshes(st, lanes) && add_objects(st, lanes) && spread_shapes(w, lanes) &&
+        light_choice_build(st))
         return true;
     stage_free(st);
     return FAILED(why, "not enough memory for the scene");
@@ -263,6 +265,7 @@ void stage_free(stage *st)
     free(st->world.reliefs);
     free(st->lights.objects);
     free(st->lights.is_listed);
+    light_choice_free(&st->lights);
     wide_tree_free(&st->tree);
     mesh_trees_free(st->mesh_trees);
     *st = (stage){0};

@@ -10,20 +10,24 @@ static const double FIELD_OF_VIEW = 28, AZIMUTH = 35; /* degrees */
 static const double USUAL_ASPECT = 1.25;
 static const double FILLED = 0.94; /* of the picture's width or height */
 
+/* Stands for the model's scale until that is chosen. With 1, a --set of 1 would not show. */
+static const float OPEN_SCALE = 1.0078125f;
+
 bool studio_start(scene *s, const char *model_path, bool has_lamp, error *why)
 {
     s->is_users_own = true;
     s->camera.image_width = 800;
     s->camera.aspect_ratio = USUAL_ASPECT;
     s->camera.samples_per_pixel = 32;
-    s->camera.max_depth = 6;
+    s->camera.max_depth = 50; /* for glass; roulette ends other paths early */
     s->camera.vfov = (float)FIELD_OF_VIEW;
     s->camera.background = (background){.color = {0.36f, 0.39f, 0.45f}};
     s->render = (render_settings){true, SAMPLER_LATTICE, .clamp = 4,
                                   .finish = {.tone = TONE_SOFT, .encoding = ENCODING_SRGB}};
 
     hittable model;
-    if (!mesh_object(s, model_path, false, (material_id){MESH_OWN_MATERIAL}, UNMOVED, &model, why))
+    placing unplaced = {.scale = {OPEN_SCALE, OPEN_SCALE, OPEN_SCALE}};
+    if (!mesh_object(s, model_path, false, (material_id){MESH_OWN_MATERIAL}, unplaced, &model, why))
         return false;
     add_object(s, model);
     add_quad(s, (float3){-100, (float)-GROUND_GAP, 100}, (float3){200, 0, 0}, (float3){0, 0, -200},
@@ -46,7 +50,8 @@ bool studio_follow(scene *s, const scene *changed, error *why)
         return true;
     placing wanted = changed->objects[0].original->place;
     return put_model(
-        s, (placing){{1, 1, 1}, wanted.rotate_x, wanted.rotate_y, wanted.rotate_z, .group = NULL},
+        s,
+        (placing){wanted.scale, wanted.rotate_x, wanted.rotate_y, wanted.rotate_z, .group = NULL},
         why);
 }
 
@@ -81,11 +86,16 @@ static float to_hundredths(double value)
     return (float)(floor(100 * value + 0.5) / 100);
 }
 
-static placing standing_on_origin(placing turned, aabb bounds)
+static float3 times(float3 v, float factor)
 {
-    float scale = to_two_digits(MODEL_SIZE / largest_part(vec3_sub(bounds.max, bounds.min)));
+    return (float3){v.x * factor, v.y * factor, v.z * factor};
+}
+
+/* `bounds` are those of the model as `turned` leaves it, before this further scale. */
+static placing standing_on_origin(placing turned, aabb bounds, float scale)
+{
     point3 middle = vec3_lerp(bounds.min, bounds.max, 0.5f);
-    turned.scale = (float3){scale, scale, scale};
+    turned.scale = times(turned.scale, scale);
     /* Subtracting from 0 gives no -0. */
     turned.translate =
         (float3){0 - scale * middle.x, 0 - scale * bounds.min.y, 0 - scale * middle.z};
@@ -133,8 +143,26 @@ static void frame_model(camera *cam, const original *model, double elevation)
     cam->focus_dist = to_hundredths(distance);
 }
 
+/* The camera, the ground and the lamp. */
+static void resize_studio(scene *s, float factor)
+{
+    s->camera.lookfrom = times(s->camera.lookfrom, factor);
+    s->camera.lookat = times(s->camera.lookat, factor);
+    s->camera.focus_dist *= factor;
+    for (int i = 1; i < s->object_count; i++) /* all settings of a quad or a sphere are lengths */
+        for (int k = 0; k < SETTINGS_ROOM; k++)
+            s->objects[i].settings[k] *= factor;
+}
+
 bool studio_place_model(scene *s, error *why)
 {
+    placing asked = s->objects[0].original->place;
+    bool keeps_scale =
+        asked.scale.x != OPEN_SCALE || asked.scale.y != OPEN_SCALE || asked.scale.z != OPEN_SCALE;
+    if (!keeps_scale)
+        asked.scale = (float3){1, 1, 1};
+    if (!put_model(s, asked, why))
+        return false;
     const original *model = s->objects[0].original;
     aabb bounds = tight_bounds(model);
     vec3 size = vec3_sub(bounds.max, bounds.min);
@@ -142,11 +170,15 @@ bool studio_place_model(scene *s, error *why)
     if (!(longest_side >= 4 / FAR && longest_side <= FAR))
         return FAILED(why, "%s: the model's size is %g, and it must be from %g to %g",
                       model->mesh->path, (double)longest_side, 4 / FAR, FAR);
-    if (!put_model(s, standing_on_origin(model->place, bounds), why))
+    float fit = to_two_digits(MODEL_SIZE / longest_side);
+    if (!put_model(s, standing_on_origin(asked, bounds, fit), why))
         return false;
     bool is_tall = size.y > 1.3f * breadth, is_low = size.y < 0.15f * breadth;
     if (is_tall && s->camera.aspect_ratio == USUAL_ASPECT)
         s->camera.aspect_ratio = 1;
     frame_model(&s->camera, s->objects[0].original, is_low ? 35 : 20);
-    return true;
+    if (!keeps_scale)
+        return true;
+    resize_studio(s, 1 / fit);
+    return put_model(s, standing_on_origin(asked, bounds, 1), why);
 }

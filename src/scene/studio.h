@@ -8,8 +8,8 @@
 bool studio_start(scene *s, const char *model_path, bool has_lamp, error *why);
 bool studio_place_model(scene *s, error *why);
 
-/* Between those, takes the model's turns and the picture's shape from a changed copy of the scene,
- * so that the framing allows for them. */
+/* Between those, takes the model's scale and turns and the picture's shape from a changed copy of
+ * the scene, so that the framing allows for them. */
 bool studio_follow(scene *s, const scene *changed, error *why);
 
 #endif

@@ -150,6 +150,15 @@ class ModelByItself(Case):
         write_model("m.OBJ", (1, 1, 3), 40)
         self.assert_framed("--set", "objects.0.rotate_x=-90", "--set", "aspect_ratio=2/3")
 
+    def test_a_scaled_model_is_framed_afresh(self):
+        write_model("m.OBJ", (5, 5, 9), 40)
+        for scale in ["1", "2000", "[1,3,1]", "-1"]:
+            self.assert_framed("--set", f"objects.0.scale={scale}")
+
+    def test_paths_are_long_enough_for_glass(self):
+        write_model()
+        self.assertIn(b"depth: 50", output("--scene", "m.obj", "--dump-scene"))
+
     def test_its_dump_is_the_same_scene(self):
         write_model()
         Path("s.yaml").write_bytes(output("--scene", "m.obj", *TINY, "--dump-scene"))
