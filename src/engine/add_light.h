@@ -2,12 +2,12 @@
 #ifndef ENGINE_ADD_LIGHT_H
 #define ENGINE_ADD_LIGHT_H
 
+#include "simd/gather.h"
 #include "tracer/pixel_sum.h"
 
-static inline int32_t sum_units_where(mask chosen, real light)
+static inline integer sum_units_where(mask chosen, real light)
 {
-    return sum_of_lanes(
-        integer_select(chosen, to_integer(light * SUM_UNITS_PER_ONE), integer_of(0)));
+    return to_integer(light * SUM_UNITS_PER_ONE) & chosen;
 }
 
 static inline void add_light(pixel_sum *sums, integer pixel, color light, mask chosen)
@@ -16,15 +16,24 @@ static inline void add_light(pixel_sum *sums, integer pixel, color light, mask c
         return;
     real size = real_abs(light.x) + real_abs(light.y) + real_abs(light.z);
     mask lit = chosen & (size != 0), ordinary = size < 100; /* 16 of those fit in 31 bits */
+    integer red = sum_units_where(lit & ordinary, light.x);
+    integer green = sum_units_where(lit & ordinary, light.y);
+    integer blue = sum_units_where(lit & ordinary, light.z);
 
-    /* Lanes mostly share a pixel, so they are added up first. */
-    for (unsigned left = mask_bits(lit & ordinary); left;) {
-        int32_t shared = integer_lane(pixel, first_lane(left));
-        mask sharing = lit & ordinary & (pixel == shared);
-        sums[shared].red += sum_units_where(sharing, light.x);
-        sums[shared].green += sum_units_where(sharing, light.y);
-        sums[shared].blue += sum_units_where(sharing, light.z);
-        left &= ~mask_bits(sharing);
+    int32_t shared = first_where(chosen, pixel);
+    if (!any(lit & (pixel != shared))) { /* as for most early bounces, so add the lanes up first */
+        sums[shared].red += sum_of_lanes(red);
+        sums[shared].green += sum_of_lanes(green);
+        sums[shared].blue += sum_of_lanes(blue);
+    } else {
+        integer rows[4] = {integer_select(chosen, pixel, integer_of(shared)), red, green, blue};
+        KEEP_IN_MEMORY(rows);
+        for (int lane = 0; lane < LANES; lane++) {
+            const int32_t *own = (const int32_t *)rows + lane;
+            sums[*own].red += own[LANES];
+            sums[*own].green += own[2 * LANES];
+            sums[*own].blue += own[3 * LANES];
+        }
     }
     for (unsigned left = mask_bits(lit & ~ordinary); left; left &= left - 1)
         add_to_pixel(&sums[integer_lane(pixel, first_lane(left))],

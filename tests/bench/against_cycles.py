@@ -96,7 +96,7 @@ def check_agreement(ours: list[Picture], theirs: list[Picture], width: int) -> N
 def render_ours(scene: Path, samples: int) -> tuple[list[Picture], float]:
     pictures, times, path = [], [], scene.with_name("ours.pfm")
     for seed in "1", "2":
-        flags = ["--light-sampling", "--sampler", "lattice", "-qj1", "--seed", seed]
+        flags = ["--light-sampling", "--sampler", "lattice", "-q", "-j1", "--seed", seed]
         start = time.perf_counter()
         subprocess.run(
             [PROGRAM, "--scene", scene, *flags, "--spp", str(samples), "-o", path], check=True
