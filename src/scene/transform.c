@@ -34,6 +34,8 @@ bool is_book_placing(const placing *place)
 /* Turns axis a toward axis b. */
 static void turn(double *a, double *b, float degrees)
 {
+    if (degrees == 0)
+        return;
     double cosine = cos_degrees(degrees), sine = sin_degrees(degrees), old_a = *a;
     if (fmodf(degrees, 90) == 0) { /* so that a wall stays exactly along the axes */
         cosine = floor(cosine + 0.5);
