@@ -75,7 +75,7 @@ SPECIALISED void locate_simplex(const noise_field *field, int dimensions,
             real first = fraction[axis] - total * (scalar)UNSKEW[dimensions];
             place += (bits)integer_select(stepped, (integer)stride[axis], integer_of(0));
             s->offset[c][axis] =
-                c ? first + (drift - real_select(stepped, real_of(1), real_of(0))) : first;
+                c ? first + real_select(stepped, real_of(drift - 1), real_of(drift)) : first;
         }
         s->hash[c] = mix_bits(place ^ field->keys[0]) >> 27;
     }
