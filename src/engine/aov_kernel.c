@@ -103,15 +103,11 @@ static int trace_aov(const tile *work, batch_tracer *t, pixel_sum *sums, lookout
 static uint64_t render_aov_tile(const tile *work, film *target, void *scratch)
 {
     workspace *space = scratch;
-    int64_t total = (int64_t)work->area.width * work->area.height * work->samples;
     lookout look = lookout_for(work);
     uint64_t rays = 0;
-    for (int64_t first = 0; first < total && !look.has_given_up; first += BATCH_PATHS) {
-        int count = total - first < BATCH_PATHS ? (int)(total - first) : BATCH_PATHS;
-        list_paths(work, first, count, space);
-        start_paths(work, target->area, space, count);
+    for (int64_t first = 0; !look.has_given_up && start_batch(work, target->area, first, space);
+         first += BATCH_PATHS)
         rays += (uint64_t)trace_aov(work, &space->tracer, target->sums, &look);
-    }
     return rays;
 }
 

@@ -47,18 +47,26 @@ static inline void start_paths(const tile *work, rect window, workspace *space, 
     batch_close(flying);
 }
 
+/* Fills the batch from the tile's path number `first` on. Returns false if it has no more. */
+static inline bool start_batch(const tile *work, rect window, int64_t first, workspace *space)
+{
+    int64_t left = (int64_t)work->area.width * work->area.height * work->samples - first;
+    if (left <= 0)
+        return false;
+    int count = left < BATCH_PATHS ? (int)left : BATCH_PATHS;
+    list_paths(work, first, count, space);
+    start_paths(work, window, space, count);
+    return true;
+}
+
 static inline uint64_t render_tile(const tile *work, film *target, void *scratch)
 {
     workspace *space = scratch;
-    int64_t total = (int64_t)work->area.width * work->area.height * work->samples;
     lookout look = lookout_for(work);
     uint64_t rays = 0;
-    for (int64_t first = 0; first < total && !look.has_given_up; first += BATCH_PATHS) {
-        int count = total - first < BATCH_PATHS ? (int)(total - first) : BATCH_PATHS;
-        list_paths(work, first, count, space);
-        start_paths(work, target->area, space, count);
+    for (int64_t first = 0; !look.has_given_up && start_batch(work, target->area, first, space);
+         first += BATCH_PATHS)
         rays += (uint64_t)batch_trace(work->stage, &space->tracer, target->sums, &look);
-    }
     return rays;
 }
 

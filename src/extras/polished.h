@@ -2,7 +2,7 @@
 #ifndef EXTRAS_POLISHED_H
 #define EXTRAS_POLISHED_H
 
-#include "tracer/materials/polished.h"
+#include "tracer/material.h"
 
 /* A matte surface has one attenuation for all directions. Under a coat, each has its own. */
 typedef struct {

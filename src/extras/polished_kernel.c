@@ -6,6 +6,16 @@
  *
  * Directions here are in the surface's own frame, where z is the normal. */
 #include "extras/polished.h"
+#include "tracer/scatter.h"
+
+enum { COAT_ROUGHNESS, COAT_INDEX };
+
+static const file_key polished_keys[] = {
+    {"albedo", KEY_TEXTURE, offsetof(material_settings, texture), .required = true},
+    {"roughness", KEY_FLOAT, offsetof(material_settings, numbers[COAT_ROUGHNESS]), .max = 1},
+    {"refraction_index", KEY_FLOAT, offsetof(material_settings, numbers[COAT_INDEX]), .min = 1,
+     .max = 1000},
+    {0}};
 
 enum { DRAW_FACET = DRAW_SPARE, DRAW_LAYER = DRAW_SPARE + 2 };
 
@@ -112,7 +122,7 @@ static inline encounter meet_coat(const coat *c, const sampler *random)
     return met;
 }
 
-scatter_record extras_polished_scatter(const ray *r_in, const hit_record *rec,
+static scatter_record polished_scatter(const ray *r_in, const hit_record *rec,
                                        const sampler *random)
 {
     coat c = coat_at(rec, r_in->direction);
@@ -160,3 +170,6 @@ polished_response polished_response_to(const vec3 *incoming, const vec3 *aimed,
         vec3_select(aimed_pdf > 0, vec3_scale(reflected, 1 / aimed_pdf), black()), aimed_pdf,
         real_select(is_mirrored, real_of(0), scattered_pdf)};
 }
+
+const material_class extras_polished_class = {"polished", polished_keys,
+                                              .scatter = polished_scatter};

@@ -12,8 +12,10 @@ BEGIN_COMPLETE_STRUCTS
 #include "tracer/materials/lambertian.h"
 #include "tracer/materials/metal.h"
 #include "tracer/materials/one_sided_light.h"
-#include "tracer/materials/polished.h"
 END_COMPLETE_STRUCTS
+
+#define extras_polished_class ISA_NAME(extras_polished_class) /* a seam: see seams.h */
+extern const material_class extras_polished_class;
 
 static inline const material_class *material_class_of(int kind)
 {
@@ -39,7 +41,7 @@ static inline const material_class *material_class_of(int kind)
     case MATERIAL_ONE_SIDED_LIGHT:
         return &one_sided_light_class;
     case MATERIAL_POLISHED:
-        return &polished_class;
+        return &extras_polished_class;
     case MATERIAL_KIND_COUNT:
         break;
     }
