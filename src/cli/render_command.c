@@ -105,8 +105,9 @@ static void describe_scene(const request *asked, buffer *text)
     error why;
     scene s;
     require(request_load_scene(asked, &s, &why) && scene_validate(&s, &why), &why);
-    path_choice which = {asked->seed,   s.render.samples_lights, s.render.sampler == SAMPLER_LATTICE,
-                         asked->crop.x, asked->crop.y,         asked->traced_sample};
+    path_choice which = {
+        asked->seed,   s.render.samples_lights, s.render.sampler == SAMPLER_LATTICE,
+        asked->crop.x, asked->crop.y,           asked->traced_sample};
     if (asked->dump)
         dump_scene(&s, text);
     else

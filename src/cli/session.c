@@ -26,7 +26,8 @@ static void guard_outputs(const request *asked)
 static render_job job_for(const request *asked)
 {
     const kernel *tracer = (asked->aov == AOV_NONE ? kernel_for : aov_kernel_for)(asked->simd);
-    return (render_job){NULL, asked->seed, tracer, asked->threads, .cluster = asked->cluster, .aov = asked->aov};
+    return (render_job){
+        NULL, asked->seed, tracer, asked->threads, .cluster = asked->cluster, .aov = asked->aov};
 }
 
 bool session_open(session *s, const request *asked, error *why)

@@ -5,7 +5,8 @@ const char *const aov_names[AOV_COUNT] = {"none", "normal", "albedo", "depth"};
 float aov_depth_unit(const camera *cam)
 {
     int exponent; /* a power of two, so that dividing by it rounds nothing */
-    frexpf(largest_part(vec3_abs(vec3_sub(vec3_of(cam->lookfrom), vec3_of(cam->lookat)))), &exponent);
+    frexpf(largest_part(vec3_abs(vec3_sub(vec3_of(cam->lookfrom), vec3_of(cam->lookat)))),
+           &exponent);
     return ldexpf(1, exponent - 4);
 }
 

@@ -1,5 +1,5 @@
-/* An AOV, or "arbitrary output variable", is a picture of something other than light. It is gathered
- * on an ordinary film, by a kernel of its own. extras/aov.h has what a path adds to it. */
+/* An AOV, or "arbitrary output variable", is a picture of something other than light. It is
+ * gathered on an ordinary film, by a kernel of its own. extras/aov.h has what a path adds to it. */
 #ifndef ENGINE_AOV_PICTURE_H
 #define ENGINE_AOV_PICTURE_H
 

@@ -24,7 +24,7 @@ typedef struct {
     rect area; /* lies within the film's */
     int first_sample, samples;
     stop_request stop; /* if it is made, the tile is left with sums that mean nothing */
-    aov_kind aov; /* for the kernels of aov_kernel_for */
+    aov_kind aov;      /* for the kernels of aov_kernel_for */
 } tile;
 
 /* The tracer, compiled for one instruction set. */

@@ -24,7 +24,7 @@ struct render_job {
     uint64_t rays;          /* grows as the job runs */
     stop_request stop;      /* once it is made, it must stay so */
     bool is_abandoned;      /* the stop cut a pass short */
-    aov_kind aov; /* any but AOV_NONE needs a kernel from aov_kernel_for */
+    aov_kind aov;           /* any but AOV_NONE needs a kernel from aov_kernel_for */
 };
 
 /* Adds samples [first, first + count) of `area` to the sums, and leaves the film's count alone.

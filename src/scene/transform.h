@@ -16,7 +16,8 @@ typedef struct placing {
 
 #define UNMOVED ((placing){.scale = {1, 1, 1}})
 
-/* An object as it was described. The `hittable` that points here is the shape that results. */
+/* An object as it was described. The `hittable` that points here is the shape that results.
+ * It holds lane types, so only one-lane code may read it. */
 typedef struct original {
     float settings[SETTINGS_ROOM];
     shape_kind kind;

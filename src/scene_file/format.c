@@ -47,7 +47,8 @@ const file_key render_keys[] = {
     {"clamp", KEY_FLOAT, RENDER(clamp), .max = BRIGHTEST},
     {"exposure", KEY_FLOAT, RENDER(finish.exposure), .min = -MOST_STOPS, .max = MOST_STOPS},
     {"tone", KEY_CHOICE, RENDER(finish.tone), .max = TONE_COUNT, .names = tone_names},
-    {"encoding", KEY_CHOICE, RENDER(finish.encoding), .max = ENCODING_COUNT, .names = encoding_names},
+    {"encoding", KEY_CHOICE, RENDER(finish.encoding), .max = ENCODING_COUNT,
+     .names = encoding_names},
     {0}};
 
 static const file_key solid_keys[] = {

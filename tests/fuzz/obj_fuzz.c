@@ -80,7 +80,8 @@ static void read_model(const char *text, size_t size, const uv_placement *placem
     mesh_release(&m);
 }
 
-/* Random text seldom has vertices for its faces, so the bytes also serve as one polygon's points. */
+/* Random text seldom has vertices for its faces, so the bytes also serve as one polygon's points.
+ */
 static void read_as_polygon(const uint8_t *bytes, size_t size)
 {
     buffer text = {0};

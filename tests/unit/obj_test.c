@@ -219,7 +219,7 @@ static void test_a_jagged_star(void)
     enum { COUNT = 3000 };
     buffer text = {0};
     for (int i = 0; i < COUNT; i++) {
-        double radius = test_uniform(1, 9), angle = 2.0 * PI * i / COUNT;
+        double radius = test_uniform(1, 9), angle = 2.0 * PI * i / (double)COUNT;
         buffer_print(&text, "v %f %f 0\n", radius * cos(angle), radius * sin(angle));
     }
     buffer_print(&text, "f");

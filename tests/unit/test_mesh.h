@@ -8,14 +8,14 @@
 
 #include <stdlib.h>
 
-/* Adds a copy of the mesh with that name. Returns the mesh, which is empty the first time. */
+/* Adds a copy of the mesh with that name. Returns the scene's newest mesh, which starts empty. */
 static inline mesh *add_mesh_copy(scene *s, const char *name, material_id mat, placing place)
 {
     error why;
     hittable object;
     REQUIRE(mesh_object(s, name, false, mat, place, &object, &why));
     add_object(s, object);
-    return object.original->mesh;
+    return s->meshes[s->mesh_count - 1];
 }
 
 static inline void reserve_mesh(mesh *m, int positions, int triangles)
