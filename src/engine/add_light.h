@@ -28,11 +28,12 @@ static inline void add_light(pixel_sum *sums, integer pixel, color light, mask c
     } else {
         integer rows[4] = {integer_select(chosen, pixel, integer_of(shared)), red, green, blue};
         KEEP_IN_MEMORY(rows);
+        const int32_t(*row)[LANES] = (const int32_t(*)[LANES])rows;
         for (int lane = 0; lane < LANES; lane++) {
-            const int32_t *own = (const int32_t *)rows + lane;
-            sums[*own].red += own[LANES];
-            sums[*own].green += own[2 * LANES];
-            sums[*own].blue += own[3 * LANES];
+            pixel_sum *sum = &sums[row[0][lane]];
+            sum->red += row[1][lane];
+            sum->green += row[2][lane];
+            sum->blue += row[3][lane];
         }
     }
     for (unsigned left = mask_bits(lit & ~ordinary); left; left &= left - 1)

@@ -49,7 +49,7 @@ enum {
 
 texture_entry texture_entry_defaults(int type);
 object_entry object_entry_defaults(int type);
-#define SKY_DEFAULTS ((sky_entry){.strength = 1})
+#define SKY_DEFAULTS ((sky_entry){.file = "", .strength = 1})
 
 extern const file_key camera_keys[]; /* fill a camera */
 extern const file_key render_keys[]; /* fill a render_settings */

@@ -157,7 +157,7 @@ static texture_id image_named(reader *r, const char *path)
 static buffer path_of(const reader *r, const char *file)
 {
     const char *path = r->d->from->path, *folder_end = path;
-    bool is_absolute = file[0] == '/' || file[0] == '\\' || file[1] == ':';
+    bool is_absolute = file[0] == '/' || file[0] == '\\' || (file[0] && file[1] == ':');
     for (const char *c = path; *c && !is_absolute; c++)
         folder_end = *c == '/' || *c == '\\' ? c + 1 : folder_end;
     buffer joined = {0};
