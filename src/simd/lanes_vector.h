@@ -113,7 +113,11 @@ static inline real bits_as_real(bits x)
 
 static inline integer integer_select(integer m, integer yes, integer no)
 {
+#if LANES == 16
+    return (m & yes) + (~m & no); /* GCC makes one masked move of this, and two steps of | */
+#else
     return (m & yes) | (~m & no);
+#endif
 }
 
 static inline real real_select(integer m, real yes, real no)
