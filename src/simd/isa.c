@@ -30,8 +30,10 @@ static isa ask_processor(void)
     if (!has_all(saved, SAVES_AVX) || !__get_cpuid_count(7, 0, &a, &b, &c, &d) ||
         !has_all(b, bit_AVX2))
         return ISA_SSE2;
-    bool has_avx512 = has_all(b, bit_AVX512F | bit_AVX512BW | bit_AVX512DQ | bit_AVX512VL) &&
-                      has_all(c, bit_AVX512VBMI);
+    bool has_avx512 = has_all(b, bit_AVX512F | bit_AVX512BW | bit_AVX512DQ | bit_AVX512VL);
+#ifdef HAVE_VBMI
+    has_avx512 = has_avx512 && has_all(c, bit_AVX512VBMI);
+#endif
     return has_avx512 && has_all(saved, SAVES_AVX512) ? ISA_AVX512 : ISA_AVX2;
 }
 

@@ -19,9 +19,10 @@ set(LANE_FLAGS_sse2 -DLANES=4)
 set(LANE_FLAGS_neon -DLANES=4)
 set(LANE_FLAGS_wasm -DLANES=4 -msimd128)
 set(LANE_FLAGS_avx2 -DLANES=8 -mavx2)
-set(LANE_FLAGS_avx512 -DLANES=16 -mavx512f -mavx512bw -mavx512dq -mavx512vl -mavx512vbmi)
+set(LANE_FLAGS_avx512 -DLANES=16 -mavx512f -mavx512bw -mavx512dq -mavx512vl)
 if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang" AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64|amd64")
   list(APPEND LANE_SETS sse2 avx2 avx512)
+  include(${CMAKE_CURRENT_LIST_DIR}/vbmi.cmake)
   if(MINGW AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
     # GCC does not align the Windows stack for wide registers.
     add_compile_options(-Wa,-muse-unaligned-vector-move)
@@ -40,7 +41,8 @@ elseif(RAYTRACER_LANES MATCHES "^(best|widest)$" AND "avx512" IN_LIST LANE_SETS)
   if(NOT BEST_LANE_SET)
     try_run(ran built ${CMAKE_BINARY_DIR} SOURCES ${CMAKE_CURRENT_LIST_DIR}/best_isa.c ${CMAKE_CURRENT_LIST_DIR}/isa.c
             CMAKE_FLAGS -DINCLUDE_DIRECTORIES=${CMAKE_CURRENT_LIST_DIR}/..
-            COMPILE_DEFINITIONS -DHAVE_SSE2 -DHAVE_AVX2 -DHAVE_AVX512 RUN_OUTPUT_VARIABLE best)
+            COMPILE_DEFINITIONS -DHAVE_SSE2 -DHAVE_AVX2 -DHAVE_AVX512 ${VBMI_DEFINITION}
+            RUN_OUTPUT_VARIABLE best)
     set(BEST_LANE_SET ${best} CACHE INTERNAL "The best instruction set of this processor")
   endif()
   set(LANE_SETS scalar ${BEST_LANE_SET})

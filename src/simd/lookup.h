@@ -8,6 +8,8 @@
 
 #if LANES == 16
 
+#ifdef HAVE_VBMI
+
 /* 64 look-ups at once, one for each byte of `index`: a half of the table fits two registers. */
 static inline __m512i lookup_bytes(const uint8_t table[TABLE_SIZE], __m512i index)
 {
@@ -16,6 +18,32 @@ static inline __m512i lookup_bytes(const uint8_t table[TABLE_SIZE], __m512i inde
                                   _mm512_permutex2var_epi8(quarter[0], index, quarter[1]),
                                   _mm512_permutex2var_epi8(quarter[2], index, quarter[3]));
 }
+
+#else
+
+/* The first AVX-512 processors permute nothing smaller than 16 bits. So read the table as 128
+ * pairs, by the top seven bits of each 16 of `index`. */
+static inline __m512i lookup_pairs(const uint8_t table[TABLE_SIZE], __m512i index)
+{
+    const __m512i *quarter = (const __m512i *)table;
+    __m512i pair = _mm512_srli_epi16(index, 9);
+    return _mm512_mask_blend_epi16(_mm512_movepi16_mask(index),
+                                   _mm512_permutex2var_epi16(quarter[0], pair, quarter[1]),
+                                   _mm512_permutex2var_epi16(quarter[2], pair, quarter[3]));
+}
+
+/* Pairs for the even bytes, then for the odd ones. An index's lowest bit picks from its pair. */
+static inline __m512i lookup_bytes(const uint8_t table[TABLE_SIZE], __m512i index)
+{
+    const __mmask64 odd_bytes = 0xaaaaaaaaaaaaaaaa;
+    __m512i pair_starts =
+        _mm512_broadcast_i32x4(_mm_setr_epi32(0x02020000, 0x06060404, 0x0a0a0808, 0x0e0e0c0c));
+    __m512i place = pair_starts | (index & _mm512_set1_epi8(1));
+    __m512i even = _mm512_shuffle_epi8(lookup_pairs(table, _mm512_slli_epi16(index, 8)), place);
+    return _mm512_mask_shuffle_epi8(even, odd_bytes, lookup_pairs(table, index), place);
+}
+
+#endif
 
 static inline void lookup_neighbours(const byte_table *table, integer index, integer out[2])
 {
