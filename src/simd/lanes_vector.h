@@ -114,7 +114,9 @@ static inline real bits_as_real(bits x)
 static inline integer integer_select(integer m, integer yes, integer no)
 {
 #if LANES == 16
-    return (m & yes) + (~m & no); /* GCC makes one masked move of this, and two steps of | */
+    /* GCC makes one blend of this form. With | it would take two steps. */
+    integer is_set = m < 0;
+    return (is_set & yes) + (~is_set & no);
 #else
     return (m & yes) | (~m & no);
 #endif
