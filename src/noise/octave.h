@@ -23,8 +23,8 @@ typedef struct {
     scalar (*slopes)[BLOCK]; /* one row for each axis, or NULL */
 } block_results;
 
-/* Finding a cell and blending its corners are each a long chain of dependent instructions. In
- * separate loops, the processor can overlap the chains of different points. */
+/* Finding a cell, hashing a simplex and blending the corners are each a long chain of dependent
+ * instructions. In separate loops, the processor can overlap the chains of different points. */
 SPECIALISED void octave_loop(const noise_field *field, noise_kind kind, int dimensions,
                              const noise_octave *octave, bool plain, const block_points *points,
                              block_results out)
@@ -45,13 +45,15 @@ SPECIALISED void octave_loop(const noise_field *field, noise_kind kind, int dime
         for (int axis = 0; axis < dimensions; axis++)
             p[axis] = real_load(in.axes[axis] + at) * frequency;
         if (kind == NOISE_SIMPLEX)
-            locate_simplex(field, dimensions, plain ? NULL : octave, p, &cell->simplex);
+            locate_simplex(dimensions, plain ? NULL : octave, p, &cell->simplex);
         else if (packed)
             locate_packed_cell(field, dimensions, p, cell->fraction, cell->hash);
         else
             locate_cell(field, kind, dimensions, plain ? NULL : octave, p, cell->fraction,
                         cell->hash);
     }
+    for (int i = 0; i < in.count / LANES && kind == NOISE_SIMPLEX; i++)
+        hash_simplex(field, dimensions, &cells[i].simplex);
     cell = cells;
     for (int at = 0; at < in.count; at += LANES, cell++) {
         sloped n = kind == NOISE_SIMPLEX ? add_bumps(field, dimensions, &cell->simplex)

@@ -38,15 +38,17 @@ static void explain_simplex(const noise_field *field, const noise_octave *octave
         out->dimensions < VECTOR_DIMENSIONS ? out->dimensions : VECTOR_DIMENSIONS;
     simplex s = {0};
     axis_order before = {{0}};
-    double fraction[VECTOR_DIMENSIONS];
-    skew(dimensions, point, out->cell, fraction, before);
-    locate_simplex(field, dimensions, octave, point, &s);
+    locate_simplex(dimensions, octave, point, &s);
+    hash_simplex(field, dimensions, &s);
+    order_axes(dimensions, s.fraction, before);
+    corner_offset(&s, dimensions, 0, out->fraction);
+    for (int axis = 0; axis < dimensions; axis++)
+        out->cell[axis] = real_floor(skewed(dimensions, point, axis));
     out->corner_count = dimensions + 1;
     for (int c = 0; c <= dimensions; c++) {
         simplex_corner corner = {0};
         visit_corner(field, &s, dimensions, c, &corner);
         for (int axis = 0; axis < dimensions; axis++) {
-            out->fraction[axis] = s.offset[0][axis];
             out->corners[c].steps |= (int)mask_bits(has_stepped(before, dimensions, c, axis))
                                      << axis;
             out->corners[c].gradient[axis] = corner.gradient[axis];

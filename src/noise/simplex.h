@@ -31,64 +31,91 @@ SPECIALISED mask has_stepped(axis_order before, int dimensions, int c, int axis)
     return c == 1 ? before_all : c == dimensions - 1 ? before_one : before_two;
 }
 
+/* Filled in by locate_simplex, then by hash_simplex. */
 typedef struct {
-    real offset[VECTOR_DIMENSIONS + 1][VECTOR_DIMENSIONS]; /* from each corner to the point */
+    real fraction[VECTOR_DIMENSIONS]; /* how far the point is into its cube, in skewed space */
+    bits origin;                      /* a number for the place of the first corner */
+    bits stride; /* in one dimension, which may have a period: what the next corner adds to that */
     bits hash[VECTOR_DIMENSIONS + 1];
 } simplex;
 
-SPECIALISED void skew(int dimensions, const real *p, real *cell, real *fraction, axis_order before)
+SPECIALISED real sum_of_axes(int dimensions, const real *p)
 {
     real total = p[0];
     for (int axis = 1; axis < dimensions; axis++)
         total += p[axis];
+    return total;
+}
+
+SPECIALISED real skewed(int dimensions, const real *p, int axis)
+{
+    return p[axis] + sum_of_axes(dimensions, p) * (scalar)SKEW[dimensions];
+}
+
+SPECIALISED void locate_simplex(int dimensions, const noise_octave *octave, const real *p,
+                                simplex *s)
+{
+    bits origin = bits_of(0);
+    for (int axis = 0; axis < dimensions; axis++) {
+        real along = skewed(dimensions, p, axis), cell = real_floor(along);
+        s->fraction[axis] = along - cell;
+        bits lines[2];
+        lattice_lines(cell, octave && dimensions == 1 ? octave->period[0] : 0, lines);
+        origin += lines[0] * AXIS_PRIMES[axis];
+        if (dimensions == 1)
+            s->stride = (lines[1] - lines[0]) * AXIS_PRIMES[0];
+    }
+    s->origin = origin;
+}
+
+SPECIALISED void order_axes(int dimensions, const real *fraction, axis_order before)
+{
     for (int a = 0; a < dimensions; a++) {
-        real skewed = p[a] + total * (scalar)SKEW[dimensions];
-        cell[a] = real_floor(skewed);
-        fraction[a] = skewed - cell[a];
         for (int b = 0; b < a; b++) {
             before[a][b] = fraction[a] > fraction[b];
-            before[b][a] = ~before[a][b];
+            before[b][a] = fraction[b] >= fraction[a];
         }
     }
 }
 
-SPECIALISED void locate_simplex(const noise_field *field, int dimensions,
-                                const noise_octave *octave, const real *p, simplex *s)
+SPECIALISED void hash_simplex(const noise_field *field, int dimensions, simplex *s)
 {
-    real cell[VECTOR_DIMENSIONS], fraction[VECTOR_DIMENSIONS] = {real_of(0)};
     axis_order before;
-    skew(dimensions, p, cell, fraction, before);
-    real total = fraction[0];
-    bits origin = bits_of(0), stride[VECTOR_DIMENSIONS];
-    for (int axis = 0; axis < dimensions; axis++) {
-        bits lines[2];
-        lattice_lines(cell[axis], octave && dimensions == 1 ? octave->period[0] : 0, lines);
-        origin += lines[0] * AXIS_PRIMES[axis];
-        stride[axis] = (lines[1] - lines[0]) * AXIS_PRIMES[axis];
-        total = axis ? total + fraction[axis] : total;
-    }
+    order_axes(dimensions, s->fraction, before);
     for (int c = 0; c <= dimensions; c++) {
-        bits place = origin;
-        scalar drift = (scalar)(c * UNSKEW[dimensions]);
+        bits place = s->origin;
         for (int axis = 0; axis < dimensions; axis++) {
+            bits stride = dimensions == 1 ? s->stride : bits_of(AXIS_PRIMES[axis]);
             mask stepped = has_stepped(before, dimensions, c, axis);
-            real first = fraction[axis] - total * (scalar)UNSKEW[dimensions];
-            place += (bits)integer_select(stepped, (integer)stride[axis], integer_of(0));
-            s->offset[c][axis] =
-                c ? first + real_select(stepped, real_of(drift - 1), real_of(drift)) : first;
+            place = (bits)integer_select(stepped, (integer)(place + stride), (integer)place);
         }
         s->hash[c] = mix_bits(place ^ field->keys[0]) >> 27;
     }
 }
 
+/* From corner c to the point, with the skew undone. */
+SPECIALISED void corner_offset(const simplex *s, int dimensions, int c, real *offset)
+{
+    axis_order before;
+    order_axes(dimensions, s->fraction, before);
+    real unskew = sum_of_axes(dimensions, s->fraction) * (scalar)UNSKEW[dimensions];
+    scalar drift = (scalar)(c * UNSKEW[dimensions]);
+    for (int axis = 0; axis < dimensions; axis++) {
+        mask stepped = has_stepped(before, dimensions, c, axis);
+        real first = s->fraction[axis] - unskew;
+        offset[axis] = c ? first + real_select(stepped, real_of(drift - 1), real_of(drift)) : first;
+    }
+}
+
 typedef struct {
-    real gradient[VECTOR_DIMENSIONS], dot, falloff;
+    real offset[VECTOR_DIMENSIONS], gradient[VECTOR_DIMENSIONS], dot, falloff;
 } simplex_corner;
 
 SPECIALISED void visit_corner(const noise_field *field, const simplex *s, int dimensions, int c,
                               simplex_corner *corner)
 {
-    const real *offset = s->offset[c];
+    real *offset = corner->offset;
+    corner_offset(s, dimensions, c, offset);
     corner->gradient[0] = real_of(0);
     real falloff = real_of(dimensions == 1 ? 1 : 0.5f);
     fixed_gradient(field, dimensions, s->hash[c], corner->gradient);
@@ -113,7 +140,7 @@ SPECIALISED sloped add_bumps(const noise_field *field, int dimensions, const sim
         sum.value += weight * corner.dot;
         for (int k = 0; k < dimensions; k++) {
             sum.slope[k] += weight * corner.gradient[k] -
-                            8 * squared * corner.falloff * corner.dot * s->offset[c][k];
+                            8 * squared * corner.falloff * corner.dot * corner.offset[k];
         }
     }
     sum.value *= (scalar)SIMPLEX_SCALE[dimensions];
