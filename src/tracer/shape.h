@@ -67,7 +67,7 @@ typedef struct {
     void (*construct)(void *self, const void *settings, placement where);
 
     /* The values of t at which the ray's whole line enters and leaves the shape, even negative
-     * ones, or an empty interval. The shape must be convex. */
+     * ones. A miss is an empty interval, or infinity for both. The shape must be convex. */
     interval (*hit)(const void *self, const ray *r);
     /* The book's hit() also works these out. Here they wait until the closest hit is known. */
     vec3 (*outward_normal)(const void *self, point3 p, real time);

@@ -80,10 +80,12 @@ static inline plane_crossing plane_hit(const plane *flat, const ray *r)
                             dot(flat->beta_axis, planar_hitpt_vector)};
 }
 
-/* A flat shape has no thickness, so a ray enters and leaves it at the same t. */
+/* A flat shape has no thickness, so a ray enters and leaves it at the same t: infinity, if it
+ * misses. */
 static inline interval flat_interval(real t, mask is_interior)
 {
-    return interval_where(is_interior, (interval){t, t});
+    real root = real_select(is_interior, t, real_of(INFINITY));
+    return (interval){root, root};
 }
 
 static inline vec3 plane_normal(const void *self, point3 p, real time)
