@@ -68,7 +68,9 @@ def firefox():
         "dom.navigation.locationChangeRateLimit.count": 200,
     }.items():
         options.set_preference(name, value)
-    driver = shutil.which("geckodriver") or str(TOOLS / "bin/geckodriver")
+    driver = shutil.which("geckodriver") or str(
+        support.ROOT / "build-firefox-driver/bin/geckodriver"
+    )
     service = webdriver.firefox.service.Service(driver, log_path=os.devnull)
     return kept(webdriver.Firefox(service=service, options=options))
 

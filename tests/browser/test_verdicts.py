@@ -24,7 +24,7 @@ def render(flags):
     return support.output("--width", 64, "--spp", 10, *flags.split())
 
 
-class Verdicts(PlaygroundCase):
+class VerdictCase(PlaygroundCase):
     maxDiff = None
 
     def reply_to(self, picture):
@@ -37,6 +37,8 @@ class Verdicts(PlaygroundCase):
         self.assertEqual(self.reply_to(picture), found)
         return found["verdict"], found["scene"], found["mistakes"]
 
+
+class OurPictures(VerdictCase):
     def test_our_own_pictures(self):
         self.open("page=check")
         utf16 = render("--scene 4.4 --rand glibc").decode().encode("utf-16-le")
@@ -50,6 +52,15 @@ class Verdicts(PlaygroundCase):
             with self.subTest(expected):
                 self.assertEqual(self.shared_verdict(picture), tuple(expected))
 
+    def test_only_the_earth_needs_the_earth_map(self):
+        self.lose("earthmap.jpg")
+        self.open("page=check")
+        self.assertEqual(self.shared_verdict(render("--scene 5")), ("right", "5", []))
+        reply = self.reply_to(render("--scene 3"))
+        self.assertIn("the earth map is not loaded", reply["message"])
+
+
+class ReadersPictures(VerdictCase):
     @unittest.skipUnless(READERS.is_dir(), "the readers' pictures are not ours to ship")
     def test_readers_pictures(self):
         self.open("page=check")
@@ -59,10 +70,3 @@ class Verdicts(PlaygroundCase):
             with self.subTest(path.name):
                 content = path.read_bytes()
                 self.shared_verdict(gzip.decompress(content) if path.suffix == ".gz" else content)
-
-    def test_only_the_earth_needs_the_earth_map(self):
-        self.lose("earthmap.jpg")
-        self.open("page=check")
-        self.assertEqual(self.shared_verdict(render("--scene 5")), ("right", "5", []))
-        reply = self.reply_to(render("--scene 3"))
-        self.assertIn("the earth map is not loaded", reply["message"])
