@@ -2,6 +2,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 bool image_size_is_allowed(int64_t width, int64_t height, error *why)
 {
@@ -90,6 +91,10 @@ bool image_convert(const image *picture, image_kind kind, image *result, error *
 {
     if (!image_create(result, picture->width, picture->height, kind, why))
         return false;
+    if (kind == IMAGE_BYTES && picture->kind == IMAGE_BYTES) {
+        memcpy(result->bytes, picture->bytes, image_values(picture));
+        return true;
+    }
     for (size_t i = 0, count = image_values(picture); i < count; i++) {
         if (kind == IMAGE_BYTES)
             result->bytes[i] = image_byte(picture, i);
