@@ -188,14 +188,14 @@ def draw_chapter_figures(studio: Studio) -> None:
 def draw_speed_chart(studio: Studio) -> None:
     """From the first table of performance.md."""
     page = (Path(__file__).parents[1] / "performance.md").read_text()
-    rows = re.findall(r"^\| (\d [\w ]+) \| ([\d.]+)x \| ([\d.]+)x \| [\d.]+x \|", page, re.M)
+    rows = re.findall(r"^\| (\d+ [\w ]+) \| ([\d.]+)x \| ([\d.]+)x \| [\d.]+x \|", page, re.M)
     parts = []
     for n, (scene, *ratios) in enumerate(rows):
         parts.append(f'<text x="8" y="{32 + 46 * n}">{scene}</text>')
         for k, (ratio, name, colour) in enumerate(
             zip(ratios, ["AVX-512", "AVX2"], ["#06c", "#7ab"])
         ):
-            y, length = 10 + 46 * n + 19 * k, round(10 * float(ratio))
+            y, length = 10 + 46 * n + 19 * k, round(8 * float(ratio))
             parts.append(
                 f'<path d="M140 {y}h{length}v16H140z" fill="{colour}"/>'
                 f'<text x="{146 + length}" y="{y + 13}">{ratio}x {name}</text>'

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Time ./raytracer beside another program, whole process, as the median of paired runs.
 
-    tests/bench/against_peer.py --peer './book 4' -- --scene 4
+    tests/bench/against_peer.py --peer ./book -- --scene 4
 
 Flags after -- go to ./raytracer. Give the peer the same size, samples and depth.
 """
@@ -26,6 +26,16 @@ def seconds(*commands: list[str]) -> float:
         if process.wait() != 0:
             raise SystemExit(f"failed: {process.args!r}")
     return time.perf_counter() - start
+
+
+def instruction_sets() -> list[str]:
+    return [
+        name
+        for name in ["avx512", "avx2", "neon", "scalar"]
+        if not subprocess.run(
+            [PROGRAM, "--simd", name, "--version"], capture_output=True
+        ).returncode
+    ]
 
 
 def summary(values: list[float]) -> str:
@@ -56,9 +66,9 @@ def main() -> None:
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     parser.add_argument("--peer", help="its command; without one, measure thread scaling")
-    parser.add_argument("--simd", default="avx512,avx2", help="the instruction sets to time")
+    parser.add_argument("--simd", help="the instruction sets to time (default: all that run here)")
     parser.add_argument("--threads", default="1")
-    parser.add_argument("--pairs", type=int, default=7)
+    parser.add_argument("--pairs", type=int, default=5)
     parser.add_argument("flags", nargs="*")
     asked = parser.parse_args()
     ours = [PROGRAM, *asked.flags]
@@ -66,7 +76,7 @@ def main() -> None:
         compare_with_peer(
             shlex.split(asked.peer),
             [*ours, "-j", asked.threads],
-            asked.simd.split(","),
+            asked.simd.split(",") if asked.simd else instruction_sets(),
             asked.pairs,
         )
     else:
