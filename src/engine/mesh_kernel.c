@@ -30,11 +30,13 @@ static inline void test_triangles(mesh_walk *walk, const mesh_copies *meshes, in
         slot_triangle triangle = triangles_in(meshes, integer_load(rays->reached_leaf + first));
         real t = distance_to_triangle(&triangle, &r);
         int32_t t_bits[LANES], numbers[LANES];
-        real_store(t_bits, walk->stops_at_any_hit ? real_of(0) : t);
+        real_store(t_bits, t);
         integer_store(numbers, triangle.number);
         for (unsigned hits = mask_bits(t < INFINITY); hits; hits &= hits - 1) {
             int lane = first_lane(hits), which = rays->reached_ray[first + lane];
-            uint64_t offered = hit_key(t_bits[lane], numbers[lane]);
+            /* A box may be entered before the light is met, and its triangle only after. */
+            bool blocks = walk->stops_at_any_hit && real_lane(t, lane) < nearest_t(rays, which);
+            uint64_t offered = hit_key(blocks ? 0 : t_bits[lane], numbers[lane]);
             if (offered < rays->nearest[which]) {
                 rays->nearest[which] = offered;
                 walk->slots[which] = rays->reached_leaf[first + lane];

@@ -16,7 +16,7 @@ typedef struct {
     int32_t slots[WALKERS], objects[WALKERS];
     walkers among_triangles;
 
-    bool stops_at_any_hit; /* which then counts as being at t = 0 */
+    bool stops_at_any_hit; /* nearer than the closest so far, which then counts as at t = 0 */
 } mesh_walk;
 
 /* Improves on the closest hits of up to WALKERS rays. */

@@ -36,7 +36,7 @@ static inline void hit_again_from_nearby(mask chosen, ray *r, real *t, hit_recor
 
     r->origin = vec3_select(chosen, nearby.origin, r->origin);
     *t = real_select(chosen, root, *t);
-    rec->p = ray_at(r, *t);
+    rec->p = vec3_select(chosen, ray_at(r, *t), rec->p);
     set_face_normal(rec, r, outward_normal(&rec->shape, rec->p, r->time));
 }
 
