@@ -18,13 +18,16 @@ PROGRAM = str(Path(__file__).resolve().parents[2] / "raytracer")
 def seconds(*commands: list[str]) -> float:
     """The time until all the commands, started together, have ended."""
     start = time.perf_counter()
-    running = [
-        subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        for command in commands
-    ]
-    for process in running:
+    try:
+        running = [
+            subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+            for command in commands
+        ]
+    except OSError as error:
+        raise SystemExit(f"cannot run {error.filename}: {error.strerror}")
+    for command, process in zip(commands, running):
         if process.wait() != 0:
-            raise SystemExit(f"failed: {process.args!r}")
+            raise SystemExit(f"failed; run it alone to see why: {shlex.join(command)}")
     return time.perf_counter() - start
 
 
@@ -66,9 +69,9 @@ def main() -> None:
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     parser.add_argument("--peer", help="its command; without one, measure thread scaling")
-    parser.add_argument("--simd", help="the instruction sets to time (default: all that run here)")
-    parser.add_argument("--threads", default="1")
-    parser.add_argument("--pairs", type=int, default=5)
+    parser.add_argument("--simd", help="such as avx2,scalar (default: those that run here)")
+    parser.add_argument("--threads", default="1", help="ours, beside a peer")
+    parser.add_argument("--pairs", type=int, default=5, help="how many paired runs")
     parser.add_argument("flags", nargs="*")
     asked = parser.parse_args()
     ours = [PROGRAM, *asked.flags]
