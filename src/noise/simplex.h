@@ -115,8 +115,8 @@ SPECIALISED void visit_corner(const noise_field *field, const simplex *s, int di
                               simplex_corner *corner)
 {
     real *offset = corner->offset;
+    offset[0] = corner->gradient[0] = real_of(0); /* GCC cannot tell that there is an axis */
     corner_offset(s, dimensions, c, offset);
-    corner->gradient[0] = real_of(0);
     real falloff = real_of(dimensions == 1 ? 1 : 0.5f);
     fixed_gradient(field, dimensions, s->hash[c], corner->gradient);
     corner->dot = corner->gradient[0] * offset[0];

@@ -21,7 +21,7 @@ static inline corner_bytes lookup_corners(const byte_table *table, integer index
 {
     corner_bytes found;
     for (unsigned n = 0; n < 8; n++)
-        found.at[n] = table->entry[((bits)index + (n & axis ? 1 : 0)) & 255];
+        found.at[n] = table->entry[((bits)index + (n & (unsigned)axis ? 1 : 0)) & 255];
     return found;
 }
 
