@@ -49,7 +49,7 @@ class Platforms(Case):
     def test_the_sets_on_offer_are_those_that_linux_reports(self):
         flags = set(Path("/proc/cpuinfo").read_text().split())
         needs = {"sse2": {"sse2"}, "avx2": {"avx2"}}
-        needs["avx512"] = {f"avx512{part}" for part in ["f", "bw", "dq", "vl"]}  # as it was built here
+        needs["avx512"] = {f"avx512{part}" for part in ["f", "bw", "dq", "vl"]}
         for name, needed in needs.items():
             self.assertEqual(name in instruction_sets(), needed <= flags, name)
 

@@ -42,8 +42,9 @@ static void aimed_rays_have_the_density_they_claim(void)
     enum { SIDE = 200 };
     double light = 0, expected = 0, worst = 0;
     for (int i = 0; i < SIDE * SIDE; i++) {
-        unit_square pair = {(float)((i % SIDE + test_uniform(0, 0.99)) / (double)SIDE),
-                            (float)((floor(i / (double)SIDE) + test_uniform(0, 0.99)) / (double)SIDE)};
+        unit_square pair = {
+            (float)((i % SIDE + test_uniform(0, 0.99)) / (double)SIDE),
+            (float)((floor(i / (double)SIDE) + test_uniform(0, 0.99)) / (double)SIDE)};
         sky_sample aimed = sky_random(sky, pair);
         light += aimed.light.x / aimed.pdf;
         worst = fmax(worst, fabsf(sky_toward(sky, aimed.direction).light.x - aimed.light.x));
