@@ -25,7 +25,7 @@ static void parallel_rays(void)
     plane floor_tile;
     plane_construct(&floor_tile, &(plane_settings){{0, 0, 0}, {1, 0, 0}, {0, 0, 1}}, UNMOVED);
     interval in_plane = quad_hit(&floor_tile, &(ray){{0.5f, 0, -1}, {0, 0, 1}, 0, NO_OBJECT});
-    CHECK(in_plane.min > in_plane.max);
+    CHECK(in_plane.min == INFINITY && in_plane.max == INFINITY);
 }
 
 static void sphere_coordinates(void)
