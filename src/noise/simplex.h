@@ -68,6 +68,7 @@ SPECIALISED void locate_simplex(int dimensions, const noise_octave *octave, cons
     s->origin = origin;
 }
 
+/* A tie goes to the earlier axis. */
 SPECIALISED void order_axes(int dimensions, const real *fraction, axis_order before)
 {
     for (int a = 0; a < dimensions; a++) {
