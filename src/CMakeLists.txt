@@ -1,7 +1,7 @@
 # A new file in one of these folders needs no entry here.
 file(GLOB core_sources CONFIGURE_DEPENDS
      base/*.c simd/packing.c simd/row_table.c tracer/*.c extras/*.c scene/*.c engine/*.c render/render.c
-     render/session.c inspect/*.c compare/*.c check/*.c image/*.c ../scenes/*.c)
+     render/session.c inspect/*.c quiz/*.c quiz/*/*.c compare/*.c check/*.c image/*.c ../scenes/*.c)
 list(FILTER core_sources EXCLUDE REGEX "/([a-z_]*kernel|tracer/texture|wrong_[a-z]*)\\.c$") # lane code
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.c)
 

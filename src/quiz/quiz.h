@@ -1,0 +1,84 @@
+/* Tests a reader's own functions. This part deals in text alone: no files and no processes. */
+#ifndef QUIZ_QUIZ_H
+#define QUIZ_QUIZ_H
+
+#include "base/buffer.h"
+#include "image/image.h"
+#include "quiz/functions.h"
+
+#include <stdint.h>
+
+typedef enum { REPLY_SKIP, REPLY_MISS, REPLY_NUMBERS } reply_kind;
+
+typedef struct {
+    reply_kind kind;
+    int count;
+    double numbers[MOST_ANSWERED];
+} answer;
+
+typedef struct {
+    function_id function;
+    int count;
+    double given[MOST_GIVEN];
+    answer reply;
+} question;
+
+typedef enum { STATUS_RIGHT, STATUS_WRONG, STATUS_SKIPPED, STATUS_NOT_JUDGED } quiz_status;
+
+/* What the answers say of one function. */
+typedef struct {
+    quiz_status status;
+    error message;         /* what is wrong, or a note on what is right; it may be empty */
+    const char *slip;      /* the name of one that fits every answer, or NULL */
+    const char *cure;      /* for that slip */
+    const char *section;   /* set if it is more exact than the function's */
+    const question *fails; /* the simplest question that does, or NULL */
+    error expected, came;  /* for that question */
+    bool is_own_fault;     /* it cannot come from a function that this one calls */
+} finding;
+
+typedef struct {
+    uint32_t seed;
+    function_set chosen; /* others are asked too, where these cannot be judged without them */
+    question *questions;
+    int count;
+    bool lacks_memory;
+    int first[FUNCTION_COUNT], counts[FUNCTION_COUNT]; /* a function's questions stand together */
+    finding findings[FUNCTION_COUNT];
+    const char *perlin_step; /* the section that the reader has reached, or NULL */
+} quiz;
+
+/* Makes the questions. They depend on nothing but `chosen` and `seed`. */
+bool quiz_start(quiz *z, function_set chosen, uint32_t seed, error *why);
+void quiz_free(quiz *z);
+
+/* One line of the exchange, without its line break. */
+void print_question(buffer *out, const question *q);
+
+/* Fills in each question's reply from the whole of a program's output, or of a file. It fails on
+ * a line that is no answer, and on too few or too many. */
+bool quiz_read_answers(quiz *z, const char *text, size_t size, error *why);
+
+/* Fills in the findings. It fails only if memory runs out. */
+bool quiz_judge(quiz *z, error *why);
+
+/* STATUS_RIGHT, STATUS_WRONG, or STATUS_NOT_JUDGED if no function could be judged. */
+quiz_status quiz_verdict(const quiz *z);
+
+void quiz_report_text(const quiz *z, buffer *out);
+void quiz_report_json(const quiz *z, buffer *out);
+void quiz_report_junit(const quiz *z, double seconds, buffer *out);
+
+/* Every function, with its question and its answer. */
+void quiz_list(function_set chosen, buffer *out);
+
+/* The picture that the `image` questions are about. */
+bool quiz_image(image *picture, error *why);
+
+/* Answers with the lesson's own code: a line of `out` for each line of `questions`. */
+bool lesson_answers(const char *questions, size_t size, buffer *out, error *why);
+
+/* A program in that language which answers `skip` until its reader fills it in. */
+bool quiz_starter(const char *language, function_set chosen, buffer *out, error *why);
+
+#endif
