@@ -5,6 +5,7 @@ A fenced block after one of these comments is rewritten:
 
     <!-- listing FILE [FUNCTION...] -->   those functions with their comments, or the whole file
     <!-- run -->                          each "$ ./raytracer ..." line, and what it prints
+    <!-- values STEP -->                  each "expression = value" line: see values.py
 """
 import re
 import shlex
@@ -15,9 +16,10 @@ import cookbook
 import figures
 import gallery
 import mistakes
+import values
 
 ROOT = Path(__file__).resolve().parents[2]
-BLOCK = re.compile(r"(<!-- (listing|run)([^>]*)-->\n```\w*\n)(.*?)(?=^```$)", re.S | re.M)
+BLOCK = re.compile(r"(<!-- (listing|run|values)([^>]*)-->\n```\w*\n)(.*?)(?=^```$)", re.S | re.M)
 
 
 def cut_function(source: str, name: str) -> str:
@@ -53,10 +55,12 @@ def transcript(old: str, program: str) -> str:
 
 def refreshed(page: Path, program: str) -> str:
     def rewrite(block: re.Match[str]) -> str:
-        is_listing = block[2] == "listing"
-        return block[1] + (
-            listing(*block[3].split()) if is_listing else transcript(block[4], program)
-        )
+        if block[2] == "listing":
+            return block[1] + listing(*block[3].split())
+        if block[2] == "values":
+            before = block.string[: block.start()]
+            return block[1] + values.worked_out(block[4], block[3].strip(), before, program)
+        return block[1] + transcript(block[4], program)
 
     if page.name == "raytracer.1":
         return man_page(program)
