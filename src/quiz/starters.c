@@ -50,8 +50,16 @@ static const starter_language languages[] = {
         TAKE_CAPITALISED("var $ = take", "();"), true},
 };
 
-/* What a reader needs to know besides a function's meaning. */
+/* What a reader needs to know besides a function's meaning, in lines of comment. */
 static const char *const advice[FUNCTION_COUNT] = {
+    [ASK_WRITE_COLOR] = "If yours takes a sum and a count of samples, give it a count of 1.",
+    [ASK_LAMBERTIAN] = "The ray comes from p - direction, and the hit record holds the last three.\n"
+                       "If your scatter gives a pdf, say the direction that it generates.",
+    [ASK_CAMERA] = "If yours takes s and t, find them from i and height - 1 - j as your render loop\n"
+                   "does. Its aperture is 2 * focus_dist * tan(radians(defocus_angle / 2)).",
+    [ASK_MOVING_SPHERE] = "It is at center1 at time 0, and at center2 at time 1.",
+    [ASK_RANDOM_INT] = "Both ends can come. If yours is meant to stop short, give it greatest + 1.",
+    [ASK_CHECKER] = "If yours is made of sines and has no scale, leave the scale out.",
     [ASK_IMAGE] = "Load it once. `raytracer quiz --image quiz.png` writes it.",
     [ASK_NOISE] = "noise, turb and texture must share one noise_texture(4), made once.",
     [ASK_QUAD] = "If your quads must lie along the axes, skip the others.",
@@ -83,8 +91,12 @@ static void print_pattern(const case_writer *w, bool is_inside, const char *patt
 
 static void print_comment(const case_writer *w, const char *label, const char *text)
 {
-    start_line(w, true);
-    buffer_print(w->out, "%s %s%s\n", w->language->comment, label, text);
+    while (*text) {
+        int size = (int)strcspn(text, "\n");
+        start_line(w, true);
+        buffer_print(w->out, "%s %s%.*s\n", w->language->comment, label, size, text);
+        text += size + (text[size] == '\n');
+    }
 }
 
 static void print_variable(buffer *out, const char *name, bool is_camel_case)

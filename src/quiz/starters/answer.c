@@ -108,7 +108,9 @@ int main(void)
         char *given = line + strcspn(line, " \r\n");
         if (*given)
             *given++ = '\0';
-        puts(quiz_answer(line, &given));
+        const char *rest = quiz_answer(line, &given);
+        if (rest) // return NULL where your own code has printed the line, as write_color may
+            puts(rest);
         fflush(stdout); // so that a crash shows which question caused it
     }
     return 0;

@@ -3,6 +3,7 @@
 //     c++ answer.cpp -o answer && raytracer quiz -- ./answer
 //
 // Do steps 1 and 2. Whatever still answers "skip" is left out, so start with one function.
+// With g++ or clang++, -fno-access-control lets you call private members, such as get_ray.
 #include <array>
 #include <iostream>
 #include <sstream>
@@ -116,7 +117,8 @@ int main()
         given.words.clear();
         given.words.str(line);
         given.words >> word;
-        // endl flushes, so that a crash shows which question caused it.
-        std::cout << quiz_answer(word, given) << std::endl;
+        std::string answer = quiz_answer(word, given);
+        answer.erase(answer.find_last_not_of(" \r\n") + 1);
+        std::cout << answer << std::endl; // flushed, so that a crash shows which question caused it
     }
 }

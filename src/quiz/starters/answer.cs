@@ -63,7 +63,7 @@ static class QuizAnswers
         for (var line = System.Console.ReadLine(); line != null; line = System.Console.ReadLine())
         {
             var words = line.Split(' ');
-            System.Console.WriteLine(Answer(words[0], new QuizGiven(words)));
+            System.Console.WriteLine(Answer(words[0], new QuizGiven(words)).Trim());
         }
     }
 }

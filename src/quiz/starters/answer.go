@@ -93,6 +93,6 @@ func quizAnswer(word string, given *quizGiven) string {
 func main() {
 	for lines := bufio.NewScanner(os.Stdin); lines.Scan(); {
 		word, rest, _ := strings.Cut(lines.Text(), " ")
-		fmt.Println(quizAnswer(word, &quizGiven{strings.Fields(rest)}))
+		fmt.Println(strings.TrimSpace(quizAnswer(word, &quizGiven{strings.Fields(rest)})))
 	}
 }

@@ -74,7 +74,8 @@ class Answer {
         var lines = new java.io.BufferedReader(new java.io.InputStreamReader(System.in));
         for (String line = lines.readLine(); line != null; line = lines.readLine()) {
             quizWords = new java.util.StringTokenizer(line);
-            System.out.println(quizAnswer(quizWords.hasMoreTokens() ? quizWords.nextToken() : ""));
+            String word = quizWords.hasMoreTokens() ? quizWords.nextToken() : "";
+            System.out.println(quizAnswer(word).trim());
         }
     }
 }

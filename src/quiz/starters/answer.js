@@ -44,6 +44,6 @@ function quizAnswer(word, given) {
 import("node:readline").then(({ createInterface }) => {
   createInterface({ input: process.stdin, crlfDelay: Infinity }).on("line", (line) => {
     const [word, ...words] = line.trim().split(/\s+/);
-    process.stdout.write(`${quizAnswer(word, quizGiven(words))}\n`);
+    process.stdout.write(`${quizAnswer(word, quizGiven(words)).trim()}\n`);
   });
 });

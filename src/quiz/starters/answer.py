@@ -74,7 +74,7 @@ def quiz_answer(word: str, given: QuizGiven) -> str:
 def quiz_answer_or_nan(word: str, given: QuizGiven) -> str:
     """Where the book's C++ would go on with a NaN, Python raises an error."""
     try:
-        return quiz_answer(word, given)
+        return quiz_answer(word, given).strip()
     except (ZeroDivisionError, OverflowError):
         return "nan"
     except ValueError as problem:

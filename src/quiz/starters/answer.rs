@@ -100,6 +100,6 @@ fn main() {
             // THE CASES
             _ => say!("skip"),
         };
-        println!("{}", answer);
+        println!("{}", answer.trim());
     }
 }
