@@ -3,7 +3,7 @@
 _raytracer() {
     local program=$1 current=$2 previous=$3 words='' book=2 command='' word
     local book_option='--book[ =]+([123])'
-    case ${COMP_WORDS[1]} in check | compare | convert | noise) command=${COMP_WORDS[1]} ;; esac
+    case ${COMP_WORDS[1]} in check | compare | convert | noise | quiz) command=${COMP_WORDS[1]} ;; esac
     case $previous in
     --book) words='1 2 3' ;;
     --scene)
@@ -22,12 +22,14 @@ _raytracer() {
     --tone) words='none soft' ;;
     --encoding) words='gamma2 srgb' ;;
     --aov) words='normal albedo depth' ;;
+    --starter) words='c cpp rust go python javascript csharp java' ;;
+    --only) words="book1 book2 book3 perlin $("$program" quiz --questions | awk '!seen[$1]++ { print $1 }')" ;;
     --preset) words='book test' ;;
     *)
         if [[ $current == -* ]]; then
             words=$("$program" ${command:+"$command"} --help | grep -oE -- '--[a-z-]+')
         elif [ "$COMP_CWORD" = 1 ]; then
-            words='check compare convert noise'
+            words='check compare convert noise quiz'
         fi
         ;;
     esac

@@ -22,7 +22,7 @@ file(GLOB lane_sources CONFIGURE_DEPENDS engine/*kernel.c extras/*kernel.c)
 target_lane_sources(core kernel ${lane_sources} tracer/texture.c)
 
 if(CHECK_TUNING) # the quick build compiles these again after each edit to perlin.h
-  set_source_files_properties(inspect/chapter_noise.c PROPERTIES COMPILE_OPTIONS -O0)
+  set_source_files_properties(inspect/chapter_noise.c quiz/lesson_noise.c PROPERTIES COMPILE_OPTIONS -O0)
   set_source_files_properties(extras/chapter_kernel.c PROPERTIES COMPILE_OPTIONS -Og)
 endif()
 
@@ -57,16 +57,16 @@ target_sources(core PRIVATE platform/files.c platform/file_identity.c platform/p
                platform/signals.c ${file_sources})
 if(WIN32)
   target_sources(core PRIVATE platform/files_windows.c platform/system_windows.c)
-  target_sources(core PRIVATE platform/threads_windows.c)
+  target_sources(core PRIVATE platform/threads_windows.c platform/process_windows.c)
   target_compile_definitions(core PUBLIC __USE_MINGW_ANSI_STDIO=1)
 else()
   find_package(Threads REQUIRED)
   target_link_libraries(core PUBLIC Threads::Threads)
-  target_sources(core PRIVATE platform/threads_posix.c)
+  target_sources(core PRIVATE platform/threads_posix.c platform/process_posix.c)
   target_sources(core PRIVATE platform/files_posix.c platform/system_posix.c)
 endif()
-set_source_files_properties(platform/files_posix.c platform/system_posix.c base/memory.c
-                            PROPERTIES COMPILE_DEFINITIONS _GNU_SOURCE)
+set_source_files_properties(platform/files_posix.c platform/system_posix.c platform/process_posix.c
+                            base/memory.c PROPERTIES COMPILE_DEFINITIONS _GNU_SOURCE)
 
 find_path(DEFLATE_INCLUDE_DIR libdeflate.h)
 find_library(DEFLATE_LIBRARY deflate)

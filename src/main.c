@@ -10,7 +10,8 @@ static const struct {
 } commands[] = {{"check", check_command},
                 {"compare", compare_command},
                 {"convert", convert_command},
-                {"noise", noise_command}};
+                {"noise", noise_command},
+                {"quiz", quiz_command}};
 
 static int run(char **arguments)
 {

@@ -79,7 +79,7 @@ def man_page(program: str) -> str:
         ".SH NAME",
         r"raytracer \- a path tracer that follows Ray Tracing: The Next Week",
     ]
-    for command in ["", "check", "compare", "convert", "noise"]:
+    for command in ["", "check", "compare", "convert", "noise", "quiz"]:
         lines += [f".SH {command.upper() or 'RENDERING'}", ".nf"]
         text = transcript(f"$ ./raytracer {command} --help", program)
         usage, options = text.replace("-", r"\-").split("\n\nOptions:\n")

@@ -9,5 +9,6 @@ int noise_command(char **arguments);
 int convert_command(char **arguments);
 int compare_command(char **arguments);
 int check_command(char **arguments);
+int quiz_command(char **arguments);
 
 #endif

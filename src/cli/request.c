@@ -22,7 +22,8 @@ static const char usage[] =
     "  raytracer check      say what is wrong with your own render\n"
     "  raytracer compare    compare two pictures, or two folders of them\n"
     "  raytracer convert    change a picture's format\n"
-    "  raytracer noise      print noise values, or draw a map of them";
+    "  raytracer noise      print noise values, or draw a map of them\n"
+    "  raytracer quiz       test your own functions, in any language";
 
 isa choose_isa(const char *name)
 {
