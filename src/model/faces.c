@@ -1,9 +1,9 @@
 #include "model/faces.h"
 
 #include "base/memory.h"
+#include "model/edges.h"
 #include "model/fields.h"
 #include "model/normals.h"
-#include "model/wide_vector.h"
 
 #include <stdlib.h>
 

@@ -3,10 +3,10 @@
 #include "base/memory.h"
 #include "image/decode.h"
 #include "model/colors.h"
+#include "model/edges.h"
 #include "model/fields.h"
 #include "model/mtl.h"
 #include "model/nearby_files.h"
-#include "model/wide_vector.h"
 #include "platform/files.h"
 
 #include <stdlib.h>

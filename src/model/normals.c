@@ -3,7 +3,7 @@
 #include "model/normals.h"
 
 #include "base/memory.h"
-#include "model/wide_vector.h"
+#include "model/edges.h"
 
 #include <stdlib.h>
 

@@ -5,9 +5,9 @@
 #include "base/words.h"
 #include "model/code_page.h"
 #include "model/colors.h"
+#include "model/edges.h"
 #include "model/fields.h"
 #include "model/normals.h"
-#include "model/wide_vector.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
  * corner. Cut it off, and a smaller polygon is left. */
 #include "model/polygon.h"
 
-#include "model/wide_vector.h"
+#include "model/edges.h"
 
 #include <stdlib.h>
 

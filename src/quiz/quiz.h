@@ -25,16 +25,24 @@ typedef struct {
 
 typedef enum { STATUS_RIGHT, STATUS_WRONG, STATUS_SKIPPED, STATUS_NOT_JUDGED } quiz_status;
 
+/* A way to write a function other than the book's: a slip, or else one that is right too. */
+typedef struct {
+    unsigned form;    /* the bit that asks a topic's model for it; 0 ends a list */
+    const char *slip; /* its name, or NULL if it is right */
+    const char *what, *cure;
+    bool is_shared; /* its cause may lie in code that an earlier function shares */
+} variant;
+
 /* What the answers say of one function. */
 typedef struct {
     quiz_status status;
-    error message;         /* what is wrong, or a note on what is right; it may be empty */
-    const char *slip;      /* the name of one that fits every answer, or NULL */
-    const char *cure;      /* for that slip */
-    const char *section;   /* set if it is more exact than the function's */
+    error message;       /* what is wrong, or a note on what is right; it may be empty */
+    const variant *slip; /* one that fits every answer, or NULL */
+    int book;            /* with `section`, where to read it up */
+    const char *section;
     const question *fails; /* the simplest question that does, or NULL */
-    error expected, came;  /* for that question */
-    bool is_own_fault;     /* it cannot come from a function that this one calls */
+    error expected, came;
+    bool is_own_fault; /* it cannot come from an earlier function */
 } finding;
 
 typedef struct {
@@ -47,6 +55,9 @@ typedef struct {
     finding findings[FUNCTION_COUNT];
     const char *perlin_step; /* the section that the reader has reached, or NULL */
 } quiz;
+
+/* The chosen functions, and those without which they cannot be judged. */
+function_set quiz_needs(function_set chosen);
 
 /* Makes the questions. They depend on nothing but `chosen` and `seed`. */
 bool quiz_start(quiz *z, function_set chosen, uint32_t seed, error *why);
@@ -62,7 +73,8 @@ bool quiz_read_answers(quiz *z, const char *text, size_t size, error *why);
 /* Fills in the findings. It fails only if memory runs out. */
 bool quiz_judge(quiz *z, error *why);
 
-/* STATUS_RIGHT, STATUS_WRONG, or STATUS_NOT_JUDGED if no function could be judged. */
+/* STATUS_RIGHT, STATUS_WRONG, or STATUS_NOT_JUDGED if none is wrong, but one could not be
+ * judged or none was answered. */
 quiz_status quiz_verdict(const quiz *z);
 
 void quiz_report_text(const quiz *z, buffer *out);

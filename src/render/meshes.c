@@ -1,7 +1,7 @@
 #include "render/meshes.h"
 
+#include "model/edges.h"
 #include "model/materials.h"
-#include "model/wide_vector.h"
 #include "platform/files.h"
 #include "scene/shorthand.h"
 #include "scene/transform.h"

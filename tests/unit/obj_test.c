@@ -1,10 +1,10 @@
 /* The readers of OBJ and MTL files. */
 #include "base/memory.h"
 #include "harness.h"
+#include "model/edges.h"
 #include "model/fields.h"
 #include "model/mtl.h"
 #include "model/obj.h"
-#include "model/wide_vector.h"
 #include "platform/files.h"
 #include "render/meshes.h"
 #include "scene/shorthand.h"
