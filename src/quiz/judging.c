@@ -127,7 +127,7 @@ static void look_behind(const paper *p, finding *found, function_set roots[FUNCT
         cannot_judge(found, "");
         error_describe(&found->message, "It shares code with %s. Mend that first.",
                        quiz_functions[first_of(wrong)].word);
-    } else if (untested) {
+    } else if (untested && !found->slip) {
         add_note(found, "The cause may lie in what was not tested:");
         for (; untested; untested &= untested - 1)
             error_describe(&found->message, "%s %s%s", found->message.message,

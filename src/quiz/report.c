@@ -35,17 +35,24 @@ static void print_wrapped(buffer *out, const char *label, const char *text)
     buffer_print(out, "\n");
 }
 
+/* The name of what starts at a parameter's i-th number, or NULL. */
+static const char *name_at(const parameter *p, int i)
+{
+    static const char *const ray_parts[] = {"origin", [3] = "direction", [6] = "t_min", "t_max"};
+    if (p->kind == GIVEN_SPHERES)
+        return i % 4 == 1 ? "center" : i % 4 == 0 ? "radius" : NULL;
+    return p->kind == GIVEN_RAY ? ray_parts[i] : i == 0 ? p->name : NULL;
+}
+
 /* The question again, with each number under its parameter's name. */
 static void print_parameters(buffer *out, const question *q)
 {
-    static const char *const ray_parts[] = {"origin", [3] = "direction", [6] = "t_min", "t_max"};
+
     const double *number = q->given;
     for (const parameter *p = quiz_functions[q->function].parameters; p->name; p++) {
         int size = parameter_size(p->kind, number);
         for (int i = p->kind == GIVEN_SPHERES; i < size; i++) {
-            const char *name = p->kind == GIVEN_RAY ? ray_parts[i] : i == 0 ? p->name : NULL;
-            if (p->kind == GIVEN_SPHERES)
-                name = i % 4 == 1 ? "center" : i % 4 == 0 ? "radius" : NULL;
+            const char *name = name_at(p, i);
             if (name)
                 buffer_print(out, "%s%s", out->size ? ", " : "", name);
             buffer_print(out, " %.15g", number[i]);
@@ -131,6 +138,7 @@ static void print_complaints(buffer *out, const quiz *z)
 void quiz_report_text(const quiz *z, buffer *out)
 {
     print_complaints(out, z);
+    size_t after_complaints = out->size;
     print_words(out, z, "right       ", STATUS_RIGHT);
     print_messages(out, z, "note        ", STATUS_RIGHT);
     print_messages(out, z, "not judged  ", STATUS_NOT_JUDGED);
@@ -138,7 +146,8 @@ void quiz_report_text(const quiz *z, buffer *out)
     if (z->perlin_step)
         buffer_print(out, "Perlin      You have reached section %s.\n", z->perlin_step);
     int unjudged = count_status(z, STATUS_NOT_JUDGED), skipped = count_status(z, STATUS_SKIPPED);
-    buffer_print(out, "\n%s: ", status_names[quiz_verdict(z)]);
+    buffer_print(out, "%s%s: ", out->size > after_complaints ? "\n" : "",
+                 status_names[quiz_verdict(z)]);
     if (quiz_verdict(z) == STATUS_NOT_JUDGED && unjudged == 0) {
         buffer_print(out,
                      "nothing was answered. Put a call to your own code in place of a skip.\n");

@@ -174,20 +174,21 @@ static void name_region(const int cell[3], finding *found)
                         "wraps round at 256.");
 }
 
+static const variant signed_fraction =
+    SLIP(SIGNED_FRACTION, "signed-fraction",
+         "Below 0 the fraction is negative, as fract(), % and a cast leave it.",
+         "The fraction is x - floor(x), and the cell is floor(x).");
+
 static bool blame_far_blend(const paper *p, const blend *b, finding *found)
 {
-    static const variant slip =
-        SLIP(SIGNED_FRACTION, "signed-fraction",
-             "Below 0 the fraction is negative, as fract(), % and a cast leave it.",
-             "The fraction is x - floor(x), and the cell is floor(x).");
     int index = first_misfit(p, b, CELLS);
     if (index < 0)
         return false;
     show_misfit(p, b, index, found);
     for (int axes = ALL_AXES; axes > 0 && !found->slip; axes--) {
-        blend tried = blend_with(*b, slip.form, axes);
+        blend tried = blend_with(*b, SIGNED_FRACTION, axes);
         if (first_misfit(p, &tried, CELLS) < 0)
-            blame_slip(found, &slip);
+            blame_slip(found, &signed_fraction);
     }
     cell_fit fit = fit_cell(p, index, b);
     name_region(fit.cell, found);
@@ -253,7 +254,20 @@ static const variant *slip_at_seams(const cell_fit *fits, lattice *l)
     return NULL;
 }
 
-static void blame_seams(const paper *p, const cell_fit *fits, int index, lattice *l, finding *found)
+/* A linear blend fits its cell even with a negative fraction, so that shows only at the seams. */
+static bool has_signed_fraction(const paper *p, const blend *b, lattice *l)
+{
+    blend tried = blend_with(*b, SIGNED_FRACTION, ALL_AXES);
+    cell_fit fits[NEAR_CELLS];
+    for (int i = 0; i < NEAR_CELLS; i++)
+        fits[i] = fit_cell(p, i, &tried);
+    return b->forms[0] & LINEAR &&
+           (first_disagreement(fits, NEAR_CELLS, (placement){{0, 1, 2}, 0, 0}, l) < 0 ||
+            first_disagreement(fits, NEAR_CELLS, (placement){{0, 1, 2}, 0, TRUNCATED}, l) < 0);
+}
+
+static void blame_seams(const paper *p, const blend *b, const cell_fit *fits, int index, lattice *l,
+                        finding *found)
 {
     int axes;
     const question *seam = first_seam(p, &axes);
@@ -266,6 +280,8 @@ static void blame_seams(const paper *p, const cell_fit *fits, int index, lattice
     if (seam)
         show_pair(seam, seam + 1, "nearly", found);
     const variant *slip = index < NEAR_CELLS ? slip_at_seams(fits, l) : NULL;
+    if (!slip && index < NEAR_CELLS && has_signed_fraction(p, b, l))
+        slip = &signed_fraction;
     if (slip) {
         blame_slip(found, slip);
     } else {
@@ -295,7 +311,7 @@ void judge_cells(const paper *p, finding *found)
     lattice corners = {.has_vectors = b.has_vectors};
     int index = first_disagreement(fits, CELLS, (placement){{0, 1, 2}, 0, 0}, &corners);
     if (index >= 0)
-        blame_seams(p, fits, index, &corners, found);
+        blame_seams(p, &b, fits, index, &corners, found);
     else
         judge_lattice(&corners, found);
 }

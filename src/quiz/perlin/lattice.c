@@ -75,6 +75,7 @@ static bool blame_twins(const lattice *l, const variant *slip, int axis, finding
 {
     const lattice_point *first = NULL, *its_twin = NULL;
     int pairs = 0;
+    bool is_widespread = false; /* a hash may give two indices one byte by chance */
     for (const lattice_point *p = l->points; p < l->points + l->count; p++) {
         int at[3];
         const lattice_point *twin = find_twin(slip->form, axis, p->at, at) ? find(l, at) : NULL;
@@ -84,8 +85,9 @@ static bool blame_twins(const lattice *l, const variant *slip, int axis, finding
             first = p;
             its_twin = twin;
         }
+        is_widespread |= twin && p->at[axis] != first->at[axis];
     }
-    if (pairs < 6)
+    if (!is_widespread)
         return false;
     blame_slip(found, slip);
     error_describe(&found->expected,

@@ -25,10 +25,12 @@ bool blame_mirror(const paper *p, finding *found)
              "Take no abs of a coordinate: floor and & 255 deal with negative ones.");
     for (ptrdiff_t axis = 0; axis < 3; axis++) {
         const question *pairs = p->questions + FIRST_MIRROR + axis * 2 * MIRROR_PAIRS;
-        double largest_gap = 0;
-        for (int i = 0; i < 2 * MIRROR_PAIRS; i += 2)
-            largest_gap = fmax(largest_gap, fabs(value_of(&pairs[i]) - value_of(&pairs[i + 1])));
-        if (largest_gap < 1e-5) {
+        double across = 0, along = 0;
+        for (int i = 0; i < 2 * MIRROR_PAIRS; i += 2) {
+            across += fabs(value_of(&pairs[i]) - value_of(&pairs[i + 1]));
+            along += fabs(value_of(&pairs[i]) - value_of(pairs));
+        }
+        if (across < 2e-5 && along > 1e-3) {
             show_pair(pairs, pairs + 1, "a value unrelated to", found);
             blame_slip(found, &slip);
             return true;
@@ -76,5 +78,5 @@ static void judge_noise(const paper *p, finding *found)
 }
 
 const topic noise_topic = {judge_noise, .ask = ask_noise,
-                           .shares_code_with =
-                               VECTOR_MATHS | RANDOM_VECTORS | ONLY(ASK_RANDOM_INT)};
+                           .shares_code_with = ONLY(ASK_DOT) | ONLY(ASK_UNIT_VECTOR) |
+                                               RANDOM_VECTORS | ONLY(ASK_RANDOM_INT)};

@@ -25,11 +25,14 @@ static wide_vector cell_at(int index, dice *d)
 {
     if (index < NEAR_CELLS)
         return wide_along(corner_point(index % 8), corner_point(index / 8), -2);
-    /* Then the short period, both sides of where the tables wrap round, and anywhere. */
-    static const int along_an_axis[] = {SHORT_PERIOD, 255, 256};
+    /* Then the short period and its mirror image, both sides of where the tables wrap round, and
+     * anywhere. */
+    static const int along_an_axis[] = {SHORT_PERIOD, -SHORT_PERIOD - 1, 255, 256};
     int far = index - NEAR_CELLS;
-    if (far < 9)
-        return wide_scaled(corner_point(4 >> far % 3), along_an_axis[far / 3]);
+    if (far < 12) {
+        int distance = along_an_axis[far / 3];
+        return wide_scaled(corner_point(4 >> far % 3), distance);
+    }
     wide_vector v = roll_in_cube(d, far % 3 ? 3 : -250, 250);
     return (wide_vector){floor(v.x), floor(v.y), floor(v.z)};
 }
@@ -89,7 +92,7 @@ void ask_noise(quiz *z)
         ask_at(z, ASK_NOISE, with_part(p, i % 3, wall + 1 / 1024.));
     }
     for (int i = 0; i < 3 * MIRROR_PAIRS; i++) {
-        wide_vector p = roll_odd(&d, 0, 2, 1 / 8.);
+        wide_vector p = {0.375, 0.625, 0.875};
         double part = 0.375 + 0.25 * (i % MIRROR_PAIRS);
         ask_at(z, ASK_NOISE, with_part(p, i / MIRROR_PAIRS, part));
         ask_at(z, ASK_NOISE, with_part(p, i / MIRROR_PAIRS, -part));

@@ -8,7 +8,7 @@ enum {
     /* The 8 cells from 0 to 2 come first, then the rest from -2 to 2, and then far ones. */
     POSITIVE_CELLS = 8,
     NEAR_CELLS = 64,
-    CELLS = NEAR_CELLS + 24,
+    CELLS = NEAR_CELLS + 28,
     SHORT_PERIOD = 32, /* three far cells lie so far along an axis */
 
     /* A cell's first points lie three to a corner, each three in one block of section 5.1. */

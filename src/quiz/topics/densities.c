@@ -291,7 +291,7 @@ static const variant cosine_pdf_variants[] = {
 const topic cosine_pdf_topic = {judge_density,
                                 cosine_pdf_model,
                                 cosine_pdf_variants,
-                                DENSITY_PARTS | RANDOM_VECTORS | ONLY(ASK_RANDOM_COSINE_DIRECTION) |
+                                VECTOR_MATHS | RANDOM_VECTORS | ONLY(ASK_RANDOM_COSINE_DIRECTION) |
                                     ONLY(ASK_ONB),
                                 .simple = SIMPLE("0 1 0 4 3 0", "0.48 -0.6 0.64 0 1 0"),
                                 .repeats = 500,
