@@ -50,19 +50,33 @@ static const starter_language languages[] = {
         TAKE_CAPITALISED("var $ = take", "();"), true},
 };
 
+static const char only_rectangles[] =
+    "If you have xy_rect, xz_rect and yz_rect, answer where u and v point along\n"
+    "+x and +y, +x and +z, or +y and +z, and skip the others.";
+static const char only_level_lamps[] =
+    "If only your xz_rect has a pdf, skip unless u and v point along +x and +z.";
+
 /* What a reader needs to know besides a function's meaning, in lines of comment. */
 static const char *const advice[FUNCTION_COUNT] = {
     [ASK_WRITE_COLOR] = "If yours takes a sum and a count of samples, give it a count of 1.",
     [ASK_LAMBERTIAN] = "The ray comes from p - direction, and the hit record holds the last three.\n"
                        "If your scatter gives a pdf, say the direction that it generates.",
-    [ASK_CAMERA] = "If yours takes s and t, find them from i and height - 1 - j as your render loop\n"
-                   "does. Its aperture is 2 * focus_dist * tan(radians(defocus_angle / 2)).",
+    [ASK_CAMERA] = "Its aspect ratio is width / height, not rounded. Give it 1 sample per pixel.\n"
+                   "If yours takes u and v (or s and t), find them as your render loop does,\n"
+                   "random offset and all, from i and height - 1 - j. Then its aperture is\n"
+                   "2 * focus_dist * tan(radians(defocus_angle / 2)), and its times 0 and 1.",
     [ASK_MOVING_SPHERE] = "It is at center1 at time 0, and at center2 at time 1.",
     [ASK_RANDOM_INT] = "Both ends can come. If yours is meant to stop short, give it greatest + 1.",
-    [ASK_CHECKER] = "If yours is made of sines and has no scale, leave the scale out.",
+    [ASK_CHECKER] = "Make even black and odd white, and say the red of its value.\n"
+                    "If yours is made of sines and has no scale, leave the scale out.",
     [ASK_IMAGE] = "Load it once. `raytracer quiz --image quiz.png` writes it.",
     [ASK_NOISE] = "noise, turb and texture must share one noise_texture(4), made once.",
-    [ASK_QUAD] = "If your quads must lie along the axes, skip the others.",
+    [ASK_TURB] = "If yours has a fixed depth, make that a parameter: every depth is needed.",
+    [ASK_QUAD_BBOX] = only_rectangles,
+    [ASK_QUAD] = only_rectangles,
+    [ASK_QUAD_LIGHT_PDF] = only_level_lamps,
+    [ASK_MIXTURE_PDF] = only_level_lamps,
+    [ASK_LIGHT_LIST_PDF] = only_level_lamps,
 };
 // clang-format on
 
@@ -132,18 +146,6 @@ static void print_case(const case_writer *w, function_id id)
     buffer_free(&names);
 }
 
-/* Some functions are judged by the reader's own answers for others. */
-static function_set with_those_needed(function_set set)
-{
-    if (set & ONLY(ASK_TEXTURE))
-        set |= ONLY(ASK_TURB);
-    if (set & ONLY(ASK_TURB))
-        set |= ONLY(ASK_NOISE);
-    if (set & ONLY(ASK_DIFFUSE_LIGHT))
-        set |= ONLY(ASK_ONE_SIDED_LIGHT);
-    return set;
-}
-
 static const starter_language *find_language(const char *name, error *why)
 {
     const char *names[COUNT_OF(languages)];
@@ -161,7 +163,7 @@ bool quiz_starter(const char *language, function_set chosen, buffer *out, error 
     const starter_language *found = find_language(language, why);
     if (!found)
         return false;
-    chosen = with_those_needed(chosen);
+    chosen = quiz_needs(chosen);
     const char *line = (const char *)found->source, *cases = strstr(line, marker);
     while (*line) {
         int size = (int)strcspn(line, "\r\n"); /* git may have written CRLF */

@@ -4,6 +4,7 @@
 //
 // Do steps 1 and 2. Whatever still answers "skip" is left out, so start with one function.
 // With g++ or clang++, -fno-access-control lets you call private members, such as get_ray.
+// To call a function in main.cc, include that between `#define main my_main` and `#undef main`.
 #include <array>
 #include <iostream>
 #include <sstream>

@@ -6,7 +6,8 @@
 #![allow(dead_code, unused_variables)]
 
 // Step 1. Bring in your code, and put your own types into these four definitions. Without a lib.rs,
-// save this as src/answer.rs, give it a [[bin]] in Cargo.toml, and copy main.rs's `mod` lines here.
+// save this as src/answer.rs, give it a [[bin]] in Cargo.toml, and copy main.rs's `mod` lines here,
+// with whatever those modules take from it. Mark `pub` what you need below, such as the perlin.
 type QuizReal = f64;
 type QuizVector = [QuizReal; 3]; // type QuizVector = Vec3;
 
