@@ -59,16 +59,19 @@ static const char only_level_lamps[] =
 /* What a reader needs to know besides a function's meaning, in lines of comment. */
 static const char *const advice[FUNCTION_COUNT] = {
     [ASK_WRITE_COLOR] = "If yours takes a sum and a count of samples, give it a count of 1.",
-    [ASK_LAMBERTIAN] = "The ray comes from p - direction, and the hit record holds the last three.\n"
-                       "If your scatter gives a pdf, say the direction that it generates.",
-    [ASK_CAMERA] = "Its aspect ratio is width / height, not rounded. Give it 1 sample per pixel.\n"
-                   "If yours takes u and v (or s and t), find them as your render loop does,\n"
-                   "random offset and all, from i and height - 1 - j. Then its aperture is\n"
-                   "2 * focus_dist * tan(radians(defocus_angle / 2)), and its times 0 and 1.",
+    [ASK_LAMBERTIAN] =
+        ("The ray comes from p - direction, and the hit record holds the last three.\n"
+         "If your scatter gives a pdf, say the direction that it generates."),
+    [ASK_CAMERA] =
+        ("Its aspect ratio is width / height, not rounded. Give it 1 sample per pixel.\n"
+         "If yours takes u and v (or s and t), find them as your render loop does,\n"
+         "random offset and all, from i and height - 1 - j. Then its aperture is\n"
+         "2 * focus_dist * tan(radians(defocus_angle / 2)), and its times 0 and 1."),
     [ASK_MOVING_SPHERE] = "It is at center1 at time 0, and at center2 at time 1.",
     [ASK_RANDOM_INT] = "Both ends can come. If yours is meant to stop short, give it greatest + 1.",
-    [ASK_CHECKER] = "Make even black and odd white, and say the red of its value.\n"
-                    "If yours is made of sines and has no scale, leave the scale out.",
+    [ASK_CHECKER] =
+        ("Make even black and odd white, and say the red of its value.\n"
+         "If yours is made of sines and has no scale, leave the scale out."),
     [ASK_IMAGE] = "Load it once. `raytracer quiz --image quiz.png` writes it.",
     [ASK_NOISE] = "noise, turb and texture must share one noise_texture(4), made once.",
     [ASK_TURB] = "If yours has a fixed depth, make that a parameter: every depth is needed.",
