@@ -23,13 +23,14 @@ static size_t character_length(const char *text)
     return is_overlong || code >> 11 == 0x1b || code >> 1 == 0x7fff || code > 0x10ffff ? 0 : length;
 }
 
+/* NULL for `controls_kept` keeps them all. */
 static void print_escaped(buffer *out, const char *text, const char *special, const char *format,
-                          bool keeps_controls)
+                          const char *controls_kept)
 {
     while (*text) {
         size_t length = character_length(text);
         bool is_control = (uint8_t)*text < ' ' || *text == 127;
-        if (length == 0 || (is_control && !keeps_controls))
+        if (length == 0 || (is_control && controls_kept && !strchr(controls_kept, *text)))
             buffer_print(out, "\xef\xbf\xbd");
         else if (is_control || strchr(special, *text))
             buffer_print(out, format, (unsigned)*text);
@@ -46,13 +47,18 @@ void print_json_text(buffer *out, const char *text)
         return;
     }
     buffer_print(out, "\"");
-    print_escaped(out, text, "\"\\", "\\u%04x", true);
+    print_escaped(out, text, "\"\\", "\\u%04x", NULL);
     buffer_print(out, "\"");
 }
 
 void print_markup_text(buffer *out, const char *text)
 {
-    print_escaped(out, text, "<>&\"'", "&#%u;", false);
+    print_escaped(out, text, "<>&\"'", "&#%u;", "");
+}
+
+void print_markup_lines(buffer *out, const char *text)
+{
+    print_escaped(out, text, "<>&\"'", "&#%u;", "\n");
 }
 
 void print_base64(buffer *out, const void *bytes, size_t size)

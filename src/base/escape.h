@@ -9,6 +9,7 @@ void print_json_text(buffer *out, const char *text);
 
 /* For HTML and XML, in content or in a quoted attribute. */
 void print_markup_text(buffer *out, const char *text);
+void print_markup_lines(buffer *out, const char *text); /* this keeps line breaks */
 
 void print_base64(buffer *out, const void *bytes, size_t size);
 

@@ -13,11 +13,13 @@ static void print_outcome(buffer *out, const junit_case *of)
         buffer_print(out, "\"");
     }
     buffer_print(out, ">");
-    if (!of->details) {
+    if (of->details) {
+        print_markup_lines(out, of->details);
+    } else {
         print_markup_text(out, of->name);
         buffer_print(out, ": ");
+        print_markup_text(out, of->message);
     }
-    print_markup_text(out, of->details ? of->details : of->message);
     buffer_print(out, "</%s>", elements[of->outcome]);
 }
 

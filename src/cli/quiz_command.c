@@ -1,5 +1,5 @@
 /* `raytracer quiz -- PROGRAM` */
-#include "base/escape.h"
+#include "base/junit.h"
 #include "base/memory.h"
 #include "cli/commands.h"
 #include "cli/input.h"
@@ -124,12 +124,9 @@ static bool read_answers_file(quiz *z, const char *path, error *why)
 static _Noreturn void fail_with_report(const char *junit, const error *why)
 {
     buffer xml = {0};
-    buffer_print(&xml, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-                       "<testsuite name=\"raytracer quiz\" tests=\"1\" failures=\"0\" "
-                       "errors=\"1\">\n"
-                       "  <testcase classname=\"quiz\" name=\"answers\"><error message=\"");
-    print_markup_text(&xml, why->message);
-    buffer_print(&xml, "\"/></testcase>\n</testsuite>\n");
+    junit_suite suite = {"raytracer quiz", .class_name = "quiz"};
+    junit_add(&suite, &(junit_case){"answers", JUNIT_ERROR, .message = why->message});
+    junit_finish(&suite, &xml);
     error unwritten;
     if (junit && !write_file(junit, &xml, &unwritten))
         note("%s", unwritten.message);

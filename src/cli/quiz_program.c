@@ -151,6 +151,29 @@ static bool explain_failure(program p, const run *r, error *why)
                           : "that did not repeat with either half of those");
 }
 
+/* A wrong function can be what crashes a later one, so those that were finished are judged. */
+static void name_earlier_fault(quiz *z, const buffer *output, int answered, error *why)
+{
+    size_t size = output->size;
+    while (size > 0 && output->data[size - 1] != '\n')
+        size--;
+    buffer padded = {0};
+    buffer_append(&padded, output->data, size);
+    for (int i = answered; i < z->count; i++)
+        buffer_print(&padded, "skip\n");
+    bool was_judged =
+        quiz_read_answers(z, padded.data, padded.size, &(error){0}) && quiz_judge(z, &(error){0});
+    buffer_free(&padded);
+    for (function_id f = 0;
+         was_judged && f < FUNCTION_COUNT && z->first[f] + z->counts[f] <= answered; f++) {
+        if (z->findings[f].status == STATUS_WRONG) {
+            error_describe(why, "%s. An earlier function is wrong: see --only %s", why->message,
+                           quiz_functions[f].word);
+            return;
+        }
+    }
+}
+
 static bool explain_silence(const program *p, int answered, error *why)
 {
     if (answered == p->z->count)
@@ -170,7 +193,9 @@ static bool take_outcome(quiz *z, const program *p, const run *r, const buffer *
         return quiz_read_answers(z, output->data, output->size, why) ||
                FAILED(why, "the output of '%s': %s", name, why->message);
     case RUN_FAILED:
-        return explain_failure(*p, r, why);
+        explain_failure(*p, r, why);
+        name_earlier_fault(z, output, r->answered, why);
+        return false;
     case RUN_SILENT:
         return explain_silence(p, r->answered, why);
     case RUN_FLOODED:

@@ -110,30 +110,40 @@ static function_id first_of(function_set set)
 }
 
 /* `roots` has, for each function, the wrong ones that it rests on, or itself if it is wrong. */
-static void look_behind(const paper *p, finding *found, function_set roots[FUNCTION_COUNT])
+static function_set wrong_behind(const paper *p, const function_set roots[FUNCTION_COUNT])
 {
-    function_set wrong = 0, untested = 0;
+    function_set wrong = 0;
+    for (function_id f = 0; f < p->function; f++)
+        wrong |= p->topic->shares_code_with & ONLY(f) ? roots[f] : 0;
+    return wrong;
+}
+
+static void name_untested(const paper *p, finding *found)
+{
+    const char *before = " The cause may lie in what was not tested:";
     for (function_id f = 0; f < p->function; f++) {
-        if (p->topic->shares_code_with & ONLY(f)) {
-            wrong |= roots[f];
-            untested |= p->quiz->findings[f].status == STATUS_SKIPPED ? ONLY(f) : 0;
+        if (p->topic->shares_code_with & ONLY(f) && p->quiz->findings[f].status == STATUS_SKIPPED) {
+            error_describe(&found->message, "%s%s %s", found->message.message, before,
+                           quiz_functions[f].word);
+            before = ",";
         }
     }
-    roots[p->function] = ONLY(p->function);
-    if (found->is_own_fault)
-        return;
-    if (wrong) {
-        roots[p->function] = wrong;
+    if (*before == ',')
+        error_describe(&found->message, "%s.", found->message.message);
+}
+
+/* Faulty vector arithmetic can mimic any slip. */
+static void look_behind(const paper *p, finding *found, function_set *roots)
+{
+    if (*roots && (!found->is_own_fault || *roots & VECTOR_MATHS)) {
         cannot_judge(found, "");
         error_describe(&found->message, "It shares code with %s. Mend that first.",
-                       quiz_functions[first_of(wrong)].word);
-    } else if (untested && !found->slip) {
-        add_note(found, "The cause may lie in what was not tested:");
-        for (; untested; untested &= untested - 1)
-            error_describe(&found->message, "%s %s%s", found->message.message,
-                           quiz_functions[first_of(untested)].word,
-                           untested & (untested - 1) ? "," : ".");
+                       quiz_functions[first_of(*roots)].word);
+        return;
     }
+    *roots = ONLY(p->function);
+    if (!found->is_own_fault && !found->slip)
+        name_untested(p, found);
 }
 
 bool quiz_judge(quiz *z, error *why)
@@ -145,6 +155,7 @@ bool quiz_judge(quiz *z, error *why)
         finding *found = &z->findings[f];
         *found = (finding){STATUS_RIGHT, .book = quiz_functions[f].book,
                            .section = quiz_functions[f].section};
+        roots[f] = wrong_behind(&p, roots);
         int skipped = count_skipped(&p);
         if (skipped == p.count) {
             found->status = STATUS_SKIPPED;
@@ -152,7 +163,7 @@ bool quiz_judge(quiz *z, error *why)
         }
         p.topic->judge(&p, found);
         if (found->status == STATUS_WRONG)
-            look_behind(&p, found, roots);
+            look_behind(&p, found, &roots[f]);
         if (found->status == STATUS_RIGHT && skipped > 0) {
             error note;
             error_describe(&note, "It skipped %d of %d questions.", skipped, p.count);

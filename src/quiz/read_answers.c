@@ -188,9 +188,9 @@ static bool refuse_reply(const quiz *z, int index, const line_reader *r, error *
         error_describe(&wanted, "%d or %d", form->least, form->most);
     bool may_mix_commas = has_comma(r->line) && q->reply.count > form->least &&
                           !memchr(r->line.start, '.', (size_t)(r->line.end - r->line.start));
-    return FAILED(why, "%s %s, but %s takes %s number%s: %s%s", name_line(r).message, came.message,
-                  name_question(z, index).message, wanted.message, form->most == 1 ? "" : "s",
-                  form->description,
+    return FAILED(why, "%s %s, but %s takes %s number%s%s%s", name_line(r).message, came.message,
+                  name_question(z, index).message, wanted.message,
+                  form->most == 1 ? "" : "s: ", form->most == 1 ? "" : form->description,
                   may_mix_commas ? ". With decimal commas, put spaces between the numbers" : "");
 }
 

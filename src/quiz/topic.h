@@ -23,8 +23,9 @@ enum { MOST_MEASURES = 12 };
 /* Something to work out from a random answer, whose spread the judge can then look at. */
 typedef struct {
     const char *name;
-    bool is_share;  /* it is 1 or 0, and the name says when it is 1 */
-    bool may_stray; /* rounding can throw it far off, once in a long while */
+    bool is_share;    /* it is 1 or 0, and the name says when it is 1 */
+    bool may_stray;   /* rounding can throw it far off, once in a long while */
+    const char *hint; /* where to look if it is wrong, or NULL */
 } measure;
 
 typedef struct topic topic;
@@ -89,6 +90,7 @@ static inline answer vector_answer(wide_vector v)
     return (answer){REPLY_NUMBERS, 3, {v.x, v.y, v.z}};
 }
 
+#define VECTOR_MATHS (ONLY(ASK_DOT) | ONLY(ASK_CROSS) | ONLY(ASK_UNIT_VECTOR))
 #define XYZ(v) (v).x, (v).y, (v).z
 #define SIMPLE(...) ((const char *const[]){__VA_ARGS__, NULL})
 

@@ -1,6 +1,7 @@
 """The quiz's report, on answers worked out here. test_quiz_programs.py has the exchange."""
 import json
 import math
+import sys
 import xml.etree.ElementTree as xml
 from pathlib import Path
 
@@ -76,3 +77,12 @@ class Report(Case):
         cases = xml.parse("quiz.xml").iter("testcase")
         outcomes = {case.get("name"): [child.tag for child in case] for case in cases}
         self.assertEqual(outcomes, {"dot": [], "cross": ["skipped"], "reflect": ["failure"]})
+        self.assertIn("\n  expected  ", xml.parse("quiz.xml").find(".//failure").text)
+
+    def test_a_crash_names_a_wrong_function_before_it(self):
+        Path("answer.py").write_text(
+            "import sys\nfor line in sys.stdin: print(1 // line.startswith('dot'), flush=True)"
+        )
+        done = run("quiz", "--only", "dot,cross", "--", sys.executable, "answer.py")
+        self.assertEqual(done.returncode, 2)
+        self.assertIn("see --only dot", done.stderr.decode())

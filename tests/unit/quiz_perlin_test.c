@@ -37,6 +37,8 @@ static void make_tables(void)
         perm[i % 256] = perm[other];
         perm[other] = kept;
     }
+    for (int axis = 0; axis < 2 && has("shuffle-loses-entries"); axis++)
+        reader.perms[axis][1] = reader.perms[axis][0];
 }
 
 static const float *entry_at(const int at[3])
@@ -47,6 +49,9 @@ static const float *entry_at(const int at[3])
         index = has("saturated-index") && index < 0 ? 0 : index;
         hash ^= reader.perms[has("one-permutation") ? 0 : axis][index & mask];
     }
+    static const float nothing[3];
+    if (has("half a table") && hash >= 128)
+        return nothing;
     return reader.entries[has("few entries") ? hash & 31 : hash];
 }
 
@@ -196,6 +201,8 @@ static const struct {
              {ASK_NOISE, "137", "short-period"},
              {ASK_NOISE, "137", "few entries"},
              {ASK_NOISE, "1", "blocks-unscaled"},
+             {ASK_NOISE, "127", "half a table"},
+             {ASK_NOISE, "27", "shuffle-loses-entries"},
              {ASK_NOISE, "237", "signed-fraction"},
              {ASK_NOISE, "237", "truncated-floor"},
              {ASK_NOISE, "237", "corners-mixed-up"},

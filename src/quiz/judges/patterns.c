@@ -76,7 +76,7 @@ static void describe_questions(const tally *t, int wrong, int right, finding *fo
     for (const trait *at = t->traits; at < t->traits + t->next; at++)
         if (at->wrong == wrong && (!best || at->right < best->right))
             best = at;
-    if (!best || wrong < 3 || best->right > right / 2 || best->right == right)
+    if (!best || wrong < 3 || best->right > right / 2 || right - best->right < 5)
         return;
     error note;
     error_describe(&note, "It goes wrong only where %s%s.", best->subject, best->predicate);
@@ -125,7 +125,7 @@ static void describe_fields(const paper *p, const differences *seen, finding *fo
             add_note(found, "It errs only in whether the ray hits.");
         return;
     }
-    if (wrong > 0 && wrong < fields) {
+    if (wrong > 0 && 2 * wrong <= fields + 1 && wrong < fields) {
         error_describe(&note, "All is right but %s.", names.message);
         add_note(found, note.message);
     }

@@ -76,6 +76,8 @@ static void show_spreads(const trial *t, int m, finding *found)
     }
     error_describe(&found->message, "Asked %d times, its answers are wrong in %s.", t->repeats,
                    what.name);
+    if (what.hint)
+        add_note(found, what.hint);
     describe_spread(&t->model[m], &found->expected);
     error_describe(&found->expected, "%s %s", what.name, found->expected.message);
     describe_spread(&t->came[m], &found->came);
@@ -142,12 +144,25 @@ static const variant *variant_that_fits(trial *t, bool slips, double sigmas)
     return NULL;
 }
 
+/* A slip may be made in any of the right forms. */
+static const variant *slip_that_fits(trial *t)
+{
+    const variant *variants = t->paper->topic->variants,
+                  *plain = variant_that_fits(t, true, sigmas_to_name);
+    finding unused;
+    for (const variant *v = variants; v->form && !plain; v++)
+        for (const variant *right = variants; v->slip && right->form; right++)
+            if (!right->slip && all_fit(t, v->form | right->form, sigmas_to_name, &unused))
+                return v;
+    return plain;
+}
+
 static void judge_trials(trial *t, finding *found)
 {
     if (blame_nonsense(t->paper, found) || all_fit(t, AS_THE_BOOK, sigmas_to_blame, found))
         return;
     const variant *right = variant_that_fits(t, false, sigmas_to_name);
-    const variant *slip = right ? NULL : variant_that_fits(t, true, sigmas_to_name);
+    const variant *slip = right ? NULL : slip_that_fits(t);
     if (!right && !slip)
         right = variant_that_fits(t, false, sigmas_to_blame);
     found->status = STATUS_WRONG;

@@ -1,5 +1,6 @@
 /* Section 5.1: one value for each block, a quarter of a unit wide. The book truncates 4p, and to
  * take its floor is as good: the walls are the same, but for the one at 0. */
+#include "quiz/perlin/blend.h"
 #include "quiz/perlin/lattice.h"
 #include "quiz/perlin/noise.h"
 
@@ -45,7 +46,16 @@ static pairs count_pairs(const paper *p, int cells, bool in_one_block)
 bool is_made_of_blocks(const paper *p)
 {
     pairs within = count_pairs(p, POSITIVE_CELLS, true);
-    return within.equal > within.count / 10;
+    if (within.equal == within.count || within.equal < within.count / 10)
+        return within.equal == within.count;
+    /* A poor hash makes a blend flat in places too. */
+    int blended = 0;
+    for (int i = 0; i < POSITIVE_CELLS; i++) {
+        cell_fit linear = fit_cell(p, i, &(blend){.forms = {LINEAR, LINEAR, LINEAR}}),
+                 smooth = fit_cell(p, i, &(blend){0});
+        blended += is_exact(&linear) || is_exact(&smooth);
+    }
+    return blended < POSITIVE_CELLS;
 }
 
 void judge_blocks(const paper *p, finding *found)

@@ -99,20 +99,23 @@ static const question *first_seam(const paper *p, int *axes)
     return first;
 }
 
+static double largest_on_lattice(const paper *p, double sign)
+{
+    double largest = 0;
+    for (int i = 0; i < WHOLE_POINTS; i++)
+        largest = fmax(largest, sign * value_of(&p->questions[FIRST_WHOLE + i]));
+    return largest;
+}
+
 static bool is_zero_on_lattice(const paper *p)
 {
-    for (int i = 0; i < WHOLE_POINTS; i++)
-        if (fabs(value_of(&p->questions[FIRST_WHOLE + i])) > 1e-4)
-            return false;
-    return true;
+    return largest_on_lattice(p, 1) < 1e-4 && largest_on_lattice(p, -1) < 1e-4;
 }
 
 static void describe_unknown_blend(const paper *p, finding *found)
 {
-    int negatives = 0, axes;
-    for (int i = 0; i < POSITIVE_CELLS * POINTS_PER_CELL; i++)
-        negatives += value_of(&p->questions[i]) < 0;
-    blend book = {.has_vectors = negatives > 0 || is_zero_on_lattice(p)};
+    int axes;
+    blend book = {.has_vectors = is_zero_on_lattice(p) || largest_on_lattice(p, -1) > 1e-4};
     show_misfit(p, &book, first_misfit(p, &book, POSITIVE_CELLS), found);
     found->is_own_fault = false; /* dot may be the cause */
     add_note(found, "Inside a cell, the answers are no blend of its corners that the chapter has.");
@@ -286,8 +289,8 @@ static void blame_seams(const paper *p, const blend *b, const cell_fit *fits, in
         blame_slip(found, slip);
     } else {
         found->is_own_fault = !l->has_vectors; /* dot may be the cause */
-        add_note(found, "The blend is right, but cells disagree on the corners that they share: "
-                        "check each corner's index.");
+        add_note(found, "Cells disagree on the corners that they share. Check each corner's index, "
+                        "and that all eight are added up.");
         if (seam)
             name_axes(axes, "It jumps at their walls along %s.", found);
     }

@@ -112,6 +112,38 @@ static bool is_unshuffled(const lattice *l)
     return true;
 }
 
+/* Whether two planes of the lattice, across that axis, have the same entries. */
+static bool are_same_planes(const lattice *l, int axis, int first, int second)
+{
+    int pairs = 0;
+    for (const lattice_point *p = l->points; p < l->points + l->count; p++) {
+        int at[3] = {p->at[0], p->at[1], p->at[2]};
+        at[axis] = second;
+        const lattice_point *twin = p->at[axis] == first ? find(l, at) : NULL;
+        if (twin && !is_same(l, p, twin))
+            return false;
+        pairs += twin != NULL;
+    }
+    return pairs >= 16;
+}
+
+/* A permutation gives no two indices one byte. A good hash in its place might, but not twice. */
+static bool blame_duplicates(const lattice *l, finding *found)
+{
+    static const variant slip =
+        SLIP(1, "shuffle-loses-entries", "A permutation has some numbers more than once.",
+             "Swap the two entries: keep one aside before you overwrite it.");
+    int count = 0;
+    for (int i = 0; i < 3 * 8 * 8; i++)
+        count += i / 8 % 8 < i % 8 && are_same_planes(l, i / 64, i / 8 % 8, i % 8);
+    if (count < 2)
+        return false;
+    blame_slip(found, &slip);
+    error_describe(&found->expected, "other entries in each plane of the lattice");
+    error_describe(&found->came, "%d pairs of planes beside the origin that are just alike", count);
+    return true;
+}
+
 static bool blame_hash(const lattice *l, finding *found)
 {
     if (is_unshuffled(l)) {
@@ -134,6 +166,7 @@ typedef struct {
     double means[3], mean_squares[3];
     const lattice_point *astray; /* the first that is out of range, or not of length 1 */
     bool is_on_cube_edges;
+    int zeros; /* lattice points with nothing on them */
 } entries;
 
 static void add_entry(entries *e, const lattice *l, const lattice_point *p)
@@ -165,6 +198,7 @@ static entries entries_of(const lattice *l)
             first++;
         if (first == p)
             add_entry(&e, l, p);
+        e.zeros += wide_length(p->content) < 1e-4;
     }
     for (int axis = 0; axis < 3; axis++) {
         e.means[axis] /= e.count;
@@ -177,7 +211,7 @@ static bool blame_entries(const lattice *l, const entries *e, finding *found)
 {
     static const variant not_unit =
         SHARED_SLIP(1, "vectors-not-unit", "The lattice's vectors are not of length 1.",
-                    "Store unit_vector of each.");
+                    "Store unit_vector of each, and do not scale the sum.");
     static const variant positive =
         SHARED_SLIP(1, "vectors-positive", "No lattice vector has a negative part.",
                     "Draw each part from -1 to 1, and not from 0 to 1.");
@@ -221,20 +255,27 @@ void judge_lattice(const lattice *l, finding *found)
     /* A table of 256 shows about 170 entries here, and hardly ever as few as 130. */
     enum { FEWEST_ENTRIES = 80, IMPROVED_GRADIENTS = 12 };
     entries e = entries_of(l);
-    if (e.count > 1 && blame_hash(l, found))
+    bool has_gaps = e.zeros > l->count / 8;
+    if (e.count > 1 && !has_gaps && blame_hash(l, found))
         return;
     if (e.is_on_cube_edges && e.count == IMPROVED_GRADIENTS) {
         add_note(found,
                  "Its vectors are the twelve of Perlin's improved noise, and not the book's.");
+    } else if (has_gaps) {
+        found->status = STATUS_WRONG;
+        add_note(found, "Much of the lattice is 0. Check that all 256 entries are filled.");
+        error_describe(&found->expected, "a random entry at each lattice point");
+        error_describe(&found->came, "0 at %d of %d", e.zeros, l->count);
     } else if (e.count < FEWEST_ENTRIES) {
         found->status = STATUS_WRONG;
-        error_describe(&found->message,
-                       "Too few different entries occur on the lattice. Check that all 256 are "
-                       "filled, that the mask is 255, and that the hash joins its parts with ^.");
+        error_describe(
+            &found->message,
+            "Too few different entries occur on the lattice. Check that all 256 are filled, that "
+            "the shuffle swaps, that the mask is 255, and that the hash joins its parts with ^.");
         error_describe(&found->expected, "more than 130 different entries at %d lattice points",
                        l->count);
         error_describe(&found->came, "%d", e.count);
-    } else if (!blame_entries(l, &e, found)) {
+    } else if (!blame_entries(l, &e, found) && !blame_duplicates(l, found)) {
         judge_spread(l, &e, found);
     }
 }

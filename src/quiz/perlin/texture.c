@@ -229,10 +229,7 @@ static bool has_lattice_of_vectors(const quiz *z)
 {
     if (z->perlin_step)
         return strcmp(z->perlin_step, "5.5") >= 0;
-    bool has_negatives = false;
-    for (int probe = 0; probe < FREE_PROBES; probe++)
-        has_negatives |= own_noise(z, probe, 0) < 0;
-    return has_negatives;
+    return value_of(&z->questions[z->first[ASK_NOISE] + FIRST_WHOLE]) < 1e-4;
 }
 
 static void advance(quiz *z, const char *section, bool has_vectors)
@@ -251,7 +248,8 @@ static void judge_texture(const paper *p, finding *found)
     /* Noise that was remapped too soon needs no remapping here: that is the noise's fault. */
     const variant *noise_slip = p->quiz->findings[ASK_NOISE].slip;
     bool is_remapped = noise_slip && strcmp(noise_slip->slip, "remap-in-noise") == 0;
-    for (const step *s = steps + (has_vectors ? VALUE_STEPS - is_remapped : 0);
+    for (const step *s =
+             steps + (has_vectors && p->quiz->perlin_step ? VALUE_STEPS - is_remapped : 0);
          s < steps + COUNT_OF(steps); s++) {
         if (first_unlike(p, &s->recipe, 0, PROBES) < 0) {
             found->section = s->section;

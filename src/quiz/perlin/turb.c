@@ -99,7 +99,8 @@ static int first_unlike(const paper *p, unsigned form)
         for (int i = place; i < p->count; i += PER_PROBE) {
             double expected = expected_at(p, i, form),
                    allowed = form & WEIGHT_DOUBLED ? 1e-2 : 1e-4;
-            if (!(fabs(value_of(&p->questions[i]) - expected) < allowed * fmax(1, fabs(expected))))
+            if (p->questions[i].reply.kind != REPLY_SKIP &&
+                !(fabs(value_of(&p->questions[i]) - expected) < allowed * fmax(1, fabs(expected))))
                 return i;
         }
     }
@@ -153,6 +154,10 @@ static void blame_turb(const paper *p, const variant *slip, unsigned base, findi
     describe_answer(ASK_TURB, &found->fails->reply, &found->came);
     if (slip)
         blame_slip(found, slip);
+    else if (p->questions->reply.kind == REPLY_SKIP)
+        add_note(
+            found,
+            "It is not the sum of your own noise's octaves. Check too that both use one perlin.");
     else if (depth == 1)
         add_note(found,
                  "With a depth of 1 it should be the absolute value of noise(p), and it is not.");
@@ -165,7 +170,7 @@ static void blame_turb(const paper *p, const variant *slip, unsigned base, findi
 
 static void judge_turb(const paper *p, finding *found)
 {
-    if (!is_all_answered(p, found) || !has_own_noise(p->quiz, found) || blame_nonsense(p, found))
+    if (!has_own_noise(p->quiz, found) || blame_nonsense(p, found))
         return;
     unsigned base = AS_THE_BOOK;
     const variant *fitting = first_unlike(p, base) < 0 ? NULL : variant_that_fits(p, &base);

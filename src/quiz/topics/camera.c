@@ -132,15 +132,19 @@ static answer camera_model(const double *given, unsigned form, dice *d)
         REPLY_NUMBERS, 7, {XYZ(origin), XYZ(direction), form & NO_MOTION ? 0 : roll(d)}};
 }
 
-static const measure camera_measures[] = {{"that head away from lookat", .is_share = true},
-                                          {.name = "the origin's distance from lookfrom"},
-                                          {.name = "the origin's offset along u"},
-                                          {.name = "the origin's offset along v"},
-                                          {.name = "the origin's offset along w"},
-                                          {.name = "the column at the plane of focus"},
-                                          {.name = "the row at the plane of focus"},
-                                          {.name = "the product of the offsets within the pixel"},
-                                          {.name = "the time"}};
+static const measure camera_measures[] = {
+    {"that head away from lookat", .is_share = true},
+    {"the origin's distance from lookfrom", .hint = "Look at the defocus disk's radius."},
+    {"the origin's offset along u", .hint = "Look at defocus_disk_u."},
+    {"the origin's offset along v", .hint = "Look at defocus_disk_v."},
+    {"the origin's offset along w", .hint = "The lens lies in the plane of u and v."},
+    {"the column at the plane of focus",
+     .hint = "Look at the viewport: its width, its distance, pixel00_loc and pixel_delta_u."},
+    {"the row at the plane of focus",
+     .hint = "Look at the viewport: its height, its distance, pixel00_loc and pixel_delta_v."},
+    {"the product of the offsets within the pixel",
+     .hint = "Draw one random number for x, and another for y."},
+    {.name = "the time"}};
 
 static void take_camera(const double *given, const answer *a, double *measured)
 {

@@ -2,6 +2,8 @@
  * be held to its own samples: any way of sampling is right if the two agree. */
 #include "quiz/topics/topics.h"
 
+#include <string.h>
+
 enum {
     NO_COSINE = 1 << 0,
     NOT_SQUARED = 1 << 1,
@@ -17,7 +19,9 @@ enum {
     UNIFORM = 1 << 11,
     NOT_TURNED = 1 << 12,
     HALF_A_SPHERE = 1 << 13,
-    NO_MISS = 1 << 14
+    NO_MISS = 1 << 14,
+    AREA_AS_PRODUCT = 1 << 15,
+    AS_A_RECTANGLE = 1 << 16
 };
 
 /* One of the things that a density is made of. `shape` points at its numbers in the question. */
@@ -51,8 +55,11 @@ static double quad_value(const double *quad, const double *ray, unsigned form)
     double distance = hit.numbers[HIT_T] * (form & T_AS_DISTANCE ? 1 : wide_length(direction));
     double cosine =
         fabs(wide_dot(wide_unit(n), form & NOT_UNIT ? direction : wide_unit(direction)));
+    double area = form & AREA_AS_PRODUCT
+                      ? wide_length(wide_at(quad + 3)) * wide_length(wide_at(quad + 6))
+                      : wide_length(n);
     return distance * (form & NOT_SQUARED ? 1 : distance) /
-           ((form & NO_COSINE ? 1 : cosine) * (form & NO_AREA ? 1 : wide_length(n)));
+           ((form & NO_COSINE ? 1 : cosine) * (form & NO_AREA ? 1 : area));
 }
 
 static double cos_theta_max(const double *sphere, const double *origin)
@@ -109,6 +116,12 @@ static double value_of(const density *of, wide_vector direction, unsigned form)
 
 static answer sample_of(density of, unsigned form, dice *d)
 {
+    double rectangle[9] = {0};
+    if (form & AS_A_RECTANGLE) {
+        memcpy(rectangle, of.parts[0].shape, 4 * sizeof *rectangle);
+        rectangle[8] = of.parts[0].shape[8];
+        of.parts[0].shape = rectangle;
+    }
     int chosen = form & FIRST_ALONE ? 0 : form & SECOND_ALONE ? 1 : (int)(roll(d) * of.count);
     wide_vector direction = form & NO_DENSITY
                                 ? (wide_vector){1, 0, 0}
@@ -137,9 +150,10 @@ static density density_of(function_id function, const double *given)
 /* Rounding can put a direction just outside the light that it was aimed at, so the first may stray.
  */
 static const measure density_measures[] = {
-    {"the generated direction's density over the book's", .may_stray = true},
+    {"the ratio of value(generate()) to the book's value", .may_stray = true},
     {.name = "value(direction)"},
-    {.name = "the generated unit direction's x"},
+    {"the generated unit direction's x",
+     .hint = "Look at generate(): its directions do not follow value()."},
     {.name = "the generated unit direction's y"},
     {.name = "the generated unit direction's z"},
     {"the book's density of the generated direction", .may_stray = true}};
@@ -313,19 +327,25 @@ static const variant quad_light_variants[] = {
     SLIP(NO_DENSITY, "no-density",
          "It has the base class's pdf_value and random: 0, and (1, 0, 0).",
          "Override both in quad."),
+    SLIP(AREA_AS_PRODUCT, "area-as-product",
+         "The area is wrong where u and v are not at right angles.",
+         "It is the length of cross(u, v)."),
+    ALSO_RIGHT(AS_A_RECTANGLE,
+               "It takes the light for a rectangle in x and z, as the third edition does."),
     {0}};
 
-/* Every light is a rectangle in x and z, since the third edition can aim at no other. */
+/* Every light but one is a rectangle in x and z, since the third edition can aim at no other. */
 #define LAMP "1 2 -1 2 0 0 0 0 3 "
 
-const topic quad_light_pdf_topic = {judge_density,
-                                    quad_light_model,
-                                    quad_light_variants,
-                                    DENSITY_PARTS | ONLY(ASK_QUAD),
-                                    .simple = SIMPLE(LAMP "0 0 0 1 1 0", LAMP "4 3 1 0 1 0"),
-                                    .repeats = 400,
-                                    .measures = density_measures,
-                                    .take = take_quad_light};
+const topic quad_light_pdf_topic = {
+    judge_density,
+    quad_light_model,
+    quad_light_variants,
+    DENSITY_PARTS | ONLY(ASK_QUAD),
+    .simple = SIMPLE(LAMP "0 0 0 1 1 0", LAMP "4 3 1 0 1 0", "1 2 -1 2 0 0 1.5 0 2 0 0 0 1.25 1 0"),
+    .repeats = 400,
+    .measures = density_measures,
+    .take = take_quad_light};
 
 static const variant mixture_variants[] = {
     SLIP(ADDED, "pdf-not-mixed", "The two densities are added.",

@@ -32,17 +32,18 @@ static answer scattered(const arrival *in, wide_vector attenuation, wide_vector 
         {XYZ(attenuation), XYZ(in->p), XYZ(direction), form & TIME_LOST ? 0 : in->time}};
 }
 
-static const measure scatter_measures[] = {{.name = "the attenuation's red"},
-                                           {.name = "the attenuation's green"},
-                                           {.name = "the attenuation's blue"},
-                                           {.name = "the origin's distance from p"},
-                                           {.name = "the time"},
-                                           {"that head away from the surface", true, true},
-                                           {.name = "the direction's cosine with the normal"},
-                                           {.name = "the direction's cosine with the mirror's"},
-                                           {.name = "the unit direction's x"},
-                                           {.name = "the unit direction's y"},
-                                           {.name = "the unit direction's z"}};
+static const measure scatter_measures[] = {
+    {.name = "the attenuation's red"},
+    {.name = "the attenuation's green"},
+    {.name = "the attenuation's blue"},
+    {.name = "the origin's distance from p"},
+    {.name = "the time"},
+    {"that head away from the surface", .is_share = true, .may_stray = true},
+    {.name = "the direction's cosine with the normal"},
+    {.name = "the direction's cosine with the mirror's"},
+    {.name = "the unit direction's x"},
+    {.name = "the unit direction's y"},
+    {.name = "the unit direction's z"}};
 
 static void take_scatter(arrival in, const answer *a, double *measured)
 {

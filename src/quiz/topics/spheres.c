@@ -104,21 +104,19 @@ static void invent_sphere(question *q, dice *d)
     give_ray(q, aim_at(center, radius, d), radius, d);
 }
 
-static bool is_right_but_for_uv(const paper *p)
+/* A fault in u and v belongs to a later chapter. One elsewhere spoils them too, in ways that
+ * depend on how they are worked out, so it is judged without them. */
+static void judge_sphere(const paper *p, finding *found)
 {
     topic without_uv = sphere_topic;
     without_uv.ignores_uv = true;
-    paper again = *p;
-    again.topic = &without_uv;
-    finding found = {.status = STATUS_RIGHT};
-    judge_values(&again, &found);
-    return found.status == STATUS_RIGHT;
-}
-
-static void judge_sphere(const paper *p, finding *found)
-{
+    paper first_book = *p;
+    first_book.topic = &without_uv;
+    judge_values(&first_book, found);
+    if (found->status != STATUS_RIGHT)
+        return;
     judge_values(p, found);
-    if (found->status == STATUS_WRONG && is_right_but_for_uv(p)) {
+    if (found->status == STATUS_WRONG) {
         found->book = 2;
         found->section = "4.4";
     }

@@ -103,7 +103,6 @@ static inline wide_vector heading_of(const double *direction)
     return wide_length(v) > 0 ? wide_unit(v) : v;
 }
 
-#define VECTOR_MATHS (ONLY(ASK_DOT) | ONLY(ASK_CROSS) | ONLY(ASK_UNIT_VECTOR))
 #define RANDOM_VECTORS (ONLY(ASK_RANDOM_DOUBLE) | ONLY(ASK_RANDOM_UNIT_VECTOR))
 
 #endif
