@@ -117,7 +117,7 @@ static double value_of(const density *of, wide_vector direction, unsigned form)
 static answer sample_of(density of, unsigned form, dice *d)
 {
     double rectangle[9] = {0};
-    if (form & AS_A_RECTANGLE) {
+    if (form & AS_A_RECTANGLE && of.parts[0].kind == QUAD) {
         memcpy(rectangle, of.parts[0].shape, 4 * sizeof *rectangle);
         rectangle[8] = of.parts[0].shape[8];
         of.parts[0].shape = rectangle;
