@@ -1,7 +1,7 @@
 # A new file in one of these folders needs no entry here.
 file(GLOB core_sources CONFIGURE_DEPENDS
      base/*.c simd/packing.c simd/row_table.c tracer/*.c extras/*.c scene/*.c engine/*.c render/render.c
-     render/session.c inspect/*.c quiz/*.c quiz/*/*.c compare/*.c check/*.c image/*.c ../scenes/*.c)
+     render/session.c inspect/*.c quiz/*.c quiz/*/*.c compare/*.c check/*.c report/*.c image/*.c ../scenes/*.c)
 list(FILTER core_sources EXCLUDE REGEX "/([a-z_]*kernel|tracer/texture|wrong_[a-z]*)\\.c$") # lane code
 file(GLOB starters CONFIGURE_DEPENDS quiz/starters/answer.*) # text for readers, not our code
 list(REMOVE_ITEM core_sources ${starters})
@@ -18,6 +18,8 @@ target_include_directories(core SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 target_link_libraries(core PUBLIC raytracer::noise)
 include(../packaging/embed.cmake)
 embed_files(core starters ${starters})
+file(GLOB report_files CONFIGURE_DEPENDS report/*.html report/*.css report/*.js)
+embed_files(core report ${report_files})
 file(GLOB lane_sources CONFIGURE_DEPENDS engine/*kernel.c extras/*kernel.c)
 target_lane_sources(core kernel ${lane_sources} tracer/texture.c)
 

@@ -17,10 +17,10 @@ jobs:
       - run: >
           apt-get update -qq && apt-get install -y -qq --no-install-recommends
           ca-certificates git cmake make python3 libstb-dev clang lld llvm wasi-libc libclang-rt-dev-wasm32
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: cmake -S . -B build-playground --toolchain packaging/wasm.cmake
       - run: cmake --build build-playground --parallel "$(nproc)"
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: build-playground/site
   deploy:
@@ -35,4 +35,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -7,5 +7,9 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 15
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: ./build.sh test
+      - uses: ./
+        with:
+          command: quiz
+          arguments: -- python3 tests/port/port.py answer

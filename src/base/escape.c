@@ -61,6 +61,23 @@ void print_markup_lines(buffer *out, const char *text)
     print_escaped(out, text, "<>&\"'", "&#%u;", "\n");
 }
 
+void print_csv_text(buffer *out, const char *text)
+{
+    char first = text[strspn(text, " \n")];
+    buffer_print(out, "\"%s", first && strchr("=+-@", first) ? "'" : "");
+    for (size_t length; *text; text += length ? length : 1) {
+        length = character_length(text);
+        if (length == 0 || ((uint8_t)*text < ' ' && *text != '\n'))
+            buffer_print(out, "\xef\xbf\xbd");
+        else if (*text == '"')
+            buffer_print(out, "\"\"");
+        else if (*text != '\n' ||
+                 text[1]) /* a last line break would be an empty line in the cell */
+            buffer_append(out, text, length);
+    }
+    buffer_print(out, "\"");
+}
+
 void print_base64(buffer *out, const void *bytes, size_t size)
 {
     static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";

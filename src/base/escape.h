@@ -11,6 +11,9 @@ void print_json_text(buffer *out, const char *text);
 void print_markup_text(buffer *out, const char *text);
 void print_markup_lines(buffer *out, const char *text); /* this keeps line breaks */
 
+/* One cell. An apostrophe goes before what a spreadsheet would run as a formula. */
+void print_csv_text(buffer *out, const char *text);
+
 void print_base64(buffer *out, const void *bytes, size_t size);
 
 #endif

@@ -15,6 +15,8 @@ typedef enum {
     VERDICT_NOT_RECOGNISED
 } verdict;
 
+extern const char *const verdict_names[];
+
 enum { MOST_ALTERNATIVES = 8 };
 
 typedef struct {

@@ -2,7 +2,7 @@
 
 #include "base/escape.h"
 
-static const char *const verdict_names[] = {
+const char *const verdict_names[] = {
     "right", "wrong", "other-step", "unexplained", "unknown-generator", "not-recognised"};
 
 static size_t bad_values(const image_oddities *odd)

@@ -1,75 +1,129 @@
-/* `raytracer check PICTURE` */
-#include "base/memory.h"
-#include "check/check.h"
+/* `raytracer check PICTURE|FOLDER...` */
+#include "cli/check_request.h"
 #include "cli/commands.h"
 #include "cli/input.h"
 #include "cli/messages.h"
-#include "cli/options.h"
 #include "cli/output.h"
 #include "cli/output_guard.h"
 #include "cli/progress.h"
+#include "platform/files.h"
 #include "platform/system.h"
+#include "report/check_report.h"
 
-static const char usage[] =
-    "Usage: raytracer check [OPTION]... PICTURE\n"
-    "Say which scene your own render shows, which rand() drew it, and what is wrong.\n"
-    "The exit status is 0 if it is right, 1 if wrong or not recognised, and 2 for an error.";
+#include <stdlib.h>
 
 static void show_progress(void *bar, double fraction)
 {
     progress_show(bar, fraction);
 }
 
-int check_command(char **arguments)
+static int exit_status(const checked_file *files, int count)
 {
-    const char *path, *label = NULL, *diff = NULL;
-    bool json = false;
-    int book = NEXT_WEEK;
-    examination exam = {.threads = usable_cores()};
-    option options[] = {
-        {"--scene", "N", "the scene that you meant; without it, all three books are searched",
-         .text = &label},
-        {"--book", "1|2|3", "the book of that scene (default 2)", .whole = &book, .min = 1,
-         .max = BOOK_COUNT},
-        {"--earth", "FILE", "the map that you used for scene 3 or 9", .text = &exam.earth},
-        {"--json", NULL, "print the outcome as JSON", .flag = &json},
-        {"--diff", "FILE", "write yours, ours and the difference, side by side", .text = &diff},
-    };
-    parse_options(&(command_line){usage, options, COUNT_OF(options), &path, 1}, arguments);
-    const catalog_entry *meant = label ? catalog_find(book, label, &exam.why) : NULL;
-    require(meant || !label, &exam.why);
-    if (meant && meant->unlisted)
-        fail("the book lists no code for scene %s, so there is nothing to check it against",
-             meant->number);
-    output to = output_open(diff);
-    refuse_overwriting("--diff", to.path, path);
-    refuse_overwriting("--diff", to.path, exam.earth);
-    remember_inputs();
+    if (count_outcome(files, count, JUNIT_ERROR) > 0)
+        return EXIT_ERROR;
+    return count_outcome(files, count, JUNIT_PASSED) == count ? 0 : EXIT_DIFFERENT;
+}
 
-    image_oddities odd;
-    image picture = load_picture(path, &odd), panels = {0};
-    diagnosis d;
-    exam.picture = &picture;
-    exam.is_lossy = odd.is_lossy;
-    exam.too_high = odd.too_high;
+static void write_diff(const check_request *r, const checked_file *file, const image *panels)
+{
+    guard_check_outputs(r); /* by now the program's own earth map may have been read */
+    keep_status_if_unread(exit_status(file, 1));
+    output to = output_open(r->diff);
+    output_write(&to, panels);
+}
+
+static void judge(const check_request *r, const image *picture, const image_oddities *odd,
+                  checked_file *file)
+{
     progress bar = progress_start(false);
+    examination exam = {.threads = usable_cores(), .earth = r->earth, .picture = picture};
+    exam.is_lossy = odd->is_lossy;
+    exam.too_high = odd->too_high;
     exam.show_progress = show_progress;
     exam.progress_context = &bar;
-    bool judged = diagnose(&exam, meant, &d) && (!diff || draw_diagnosis(&exam, &d, &panels));
+    diagnosis d;
+    image panels = {0};
+    bool judged = diagnose(&exam, r->meant, &d);
+    bool shows_panels = judged && r->html && d.verdict != VERDICT_RIGHT && d.knows_scene;
+    if (judged && (r->diff || shows_panels))
+        judged = draw_diagnosis(&exam, &d, &panels);
     progress_end(&bar);
     examination_free(&exam);
-    require(judged, &exam.why);
-    guard_output("--diff", to.path); /* by now the program's own earth map may have been read */
-    int status = d.verdict == VERDICT_RIGHT ? 0 : EXIT_DIFFERENT;
+    if (!judged) {
+        record_error(file, &exam.why);
+        note("%s%s%s", r->is_many ? file->name : "", r->is_many ? ": " : "", exam.why.message);
+        return;
+    }
+    record_diagnosis(file, &d, odd);
+    if (shows_panels)
+        record_figure(file, &panels, "This picture, a right render, and their difference");
+    else if (r->html)
+        record_figure(file, picture, "This picture");
+    if (r->diff)
+        write_diff(r, file, &panels);
+    image_free(&panels);
+}
+
+static checked_file check_file(const check_request *r, const check_input *input)
+{
+    checked_file file = {.name = input->path};
+    double start = seconds_now();
+    image picture;
+    image_oddities odd;
+    error why;
+    if (input->refusal ? FAILED(&why, "%s", input->refusal)
+                       : image_load(input->path, &picture, &odd, &why)) {
+        note_oddities(input->path, &odd);
+        judge(r, &picture, &odd, &file);
+        image_free(&picture);
+    } else {
+        record_error(&file, &why);
+        note("%s", why.message);
+    }
+    if (file.message.failed || file.json.failed)
+        fail("not enough memory");
+    file.seconds = seconds_now() - start;
+    return file;
+}
+
+static void write_report(const char *path, check_report *report, const checked_file *files,
+                         int count)
+{
+    if (!path)
+        return;
+    buffer content = {0};
+    error why;
+    report(files, count, &content);
+    require(write_file(path, &content, &why), &why);
+    buffer_free(&content);
+}
+
+int check_command(char **arguments)
+{
+    check_request r = parse_check_request(arguments);
+    remember_inputs();
+    checked_file *files = calloc((size_t)r.count, sizeof *files);
+    if (!files)
+        fail("not enough memory");
+    for (int i = 0; i < r.count; i++)
+        files[i] = check_file(&r, &r.inputs[i]);
+    guard_check_outputs(&r);
+    int status = exit_status(files, r.count);
     keep_status_if_unread(status);
-    if (diff)
-        output_write(&to, &panels);
+    write_report(r.csv, check_report_csv, files, r.count);
+    write_report(r.junit, check_report_junit, files, r.count);
+    write_report(r.html, check_report_html, files, r.count);
 
     buffer text = {0};
-    (json ? diagnosis_as_json : describe_diagnosis)(&d, &odd, &text);
+    if (r.is_many)
+        (r.json ? check_report_json : check_report_text)(files, r.count, &text);
+    else if (r.json || status != EXIT_ERROR)
+        print_buffer(r.json ? &files->json : &files->message);
     print_buffer(&text);
     buffer_free(&text);
-    image_free(&panels);
-    image_free(&picture);
+    for (int i = 0; i < r.count; i++)
+        checked_file_free(&files[i]);
+    free(files);
+    check_request_free(&r);
     return status;
 }

@@ -7,6 +7,7 @@
 #include "compare/html_report.h"
 #include "compare/update.h"
 #include "platform/files.h"
+#include "platform/system.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -103,13 +104,20 @@ static void update(const compare_request *c, const pair_side sides[2], buffer pa
         return;
     }
     if (sides[1].state == SIDE_MISSING) {
-        if (c->prune && !picture_list_has(&c->new_names, result->name))
+        if (c->prune &&
+            !picture_list_has(&c->sides[1], pair_by_stem(c->sides, result->name).names[1]))
             prune(expected, paths[1].data, result);
         return;
     }
     if (c->folders)
         make_folder_of(expected);
-    require(update_expected(sides, &c->rules, &why), &why);
+    if (!update_expected(sides, &c->rules, &why)) {
+        if (!c->folders)
+            fail("%s", why.message);
+        result->status = PAIR_UNREADABLE; /* the other pairs are still updated and reported */
+        result->summary = why;
+        return;
+    }
     result->status = PAIR_MATCHES;
     result->updated = true;
     result->fault = (fault){0};
@@ -147,7 +155,12 @@ static pair_result compare_one(const compare_request *c, const char *name, html_
     buffer paths[2] = {picture_path(c, 0, name), picture_path(c, 1, name)};
     pair_side sides[2] = {{.path = paths[0].data, .is_in_folder = c->folders},
                           {.path = paths[1].data, .is_in_folder = c->folders}};
+    double start = seconds_now();
     pair_result result = compare_pair(sides, &c->rules, c->update);
+    result.seconds = seconds_now() - start;
+    if (name && result.lacks_a_file && pair_by_stem(c->sides, name).is_ambiguous)
+        error_describe(&result.summary, "%s; more than two files share its stem",
+                       result.summary.message);
     result.name = name ? name : c->paths[1];
     if (result.status == PAIR_UNREADABLE && !name)
         fail_with_reports(c, &result.summary);

@@ -77,7 +77,7 @@ static void guard_against_pruning(const compare_request *r)
 {
     if (!r->folders)
         fail("--prune needs two folders");
-    if (r->new_names.count == 0)
+    if (r->sides[1].count == 0)
         fail("'%s' holds no picture, so --prune would remove every expected one", r->paths[1]);
     bool hidden;
     if (is_within(r->paths[1], r->paths[0], &hidden) && !hidden)

@@ -1,6 +1,7 @@
 #include "cli/compare_request.h"
 
 #include "base/memory.h"
+#include "base/words.h"
 #include "cli/compare_guard.h"
 #include "cli/messages.h"
 #include "cli/options.h"
@@ -26,7 +27,8 @@ static buffer path_within(const char *folder, const char *name, const char *endi
 
 buffer picture_path(const compare_request *request, int side, const char *name)
 {
-    return path_within(request->paths[side], name, "");
+    const char *own_name = name ? pair_by_stem(request->sides, name).names[side] : NULL;
+    return path_within(request->paths[side], own_name, "");
 }
 
 buffer heat_map_path(const compare_request *request, const char *name)
@@ -44,14 +46,35 @@ const char *pair_name(const compare_request *request, int index)
     return request->folders ? request->names.names[index] : NULL;
 }
 
+static void parse_max_pixels(const char *text, match_rules *rules)
+{
+    size_t length = strlen(text);
+    bool is_valid;
+    if (length > 1 && text[length - 1] == '%') {
+        buffer number = {0};
+        buffer_append(&number, text, length - 1);
+        is_valid = !number.failed && parse_number(number.data, &rules->max_percent) &&
+                   rules->max_percent >= 0 && rules->max_percent <= 100;
+        buffer_free(&number);
+    } else {
+        int64_t count = 0;
+        is_valid = parse_whole_number(text, &count) && count >= 0 && count <= MAX_IMAGE_PIXELS;
+        rules->max_pixels = (int)count;
+    }
+    if (!is_valid)
+        fail("--max-pixels takes a whole number from 0 to %d, or 0%% to 100%%, not '%s'",
+             (int)MAX_IMAGE_PIXELS, text);
+}
+
 static compare_request parse_flags(char **arguments)
 {
     compare_request r = {.rules.min_psnr = -1e9};
+    const char *max_pixels = "0";
     option options[] = {
         {"--max-error", "LEVELS", "ignore errors up to this, out of 255",
          .number = &r.rules.max_error, .max = 1e9},
-        {"--max-pixels", "N", "allow this many pixels to differ by more",
-         .whole = &r.rules.max_pixels, .max = MAX_IMAGE_PIXELS},
+        {"--max-pixels", "N", "allow this many pixels, or a share such as 1%, to differ by more",
+         .text = &max_pixels},
         {"--min-psnr", "DB", "ask for at least this PSNR", .number = &r.rules.min_psnr,
          .max = 1000},
         {"--statistical", NULL, "allow sampling noise, and nothing else",
@@ -69,6 +92,7 @@ static compare_request parse_flags(char **arguments)
     };
     command_line command = {usage, options, COUNT_OF(options), r.paths, 2};
     parse_options(&command, arguments);
+    parse_max_pixels(max_pixels, &r.rules);
     refuse_together(&command, "--statistical", "--max-error --max-pixels --min-psnr");
     refuse_without(&command, "--update", "--prune");
     r.rules.counts_pixels = !option_given(&command, "--min-psnr") ||
@@ -87,9 +111,9 @@ static void list_folders(compare_request *r)
 {
     error *why = &r->why_unlisted;
     bool is_to_be_made = r->update && kind_of_path(r->paths[0]) == PATH_MISSING;
-    bool listed = is_to_be_made || list_pictures(&r->names, r->paths[0], why);
-    listed &= list_pictures(&r->new_names, r->paths[1], why);
-    if (!picture_list_merge(&r->names, &r->new_names))
+    bool listed = is_to_be_made || list_pictures(&r->sides[0], r->paths[0], why);
+    listed &= list_pictures(&r->sides[1], r->paths[1], why);
+    if (!name_pairs(r->sides, &r->names))
         fail("not enough memory");
     if (listed && r->names.count == 0)
         listed = FAILED(why, "neither '%s' nor '%s' holds a picture", r->paths[0], r->paths[1]);
@@ -123,6 +147,7 @@ compare_request parse_compare_request(char **arguments)
 void compare_request_free(compare_request *request)
 {
     picture_list_free(&request->names);
-    picture_list_free(&request->new_names);
+    picture_list_free(&request->sides[0]);
+    picture_list_free(&request->sides[1]);
     free(request->rules.mask.ignored);
 }

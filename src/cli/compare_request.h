@@ -3,15 +3,15 @@
 #define CLI_COMPARE_REQUEST_H
 
 #include "compare/judge.h"
-#include "compare/picture_list.h"
+#include "compare/stems.h"
 
 typedef struct {
     const char *paths[2], *mask, *diff, *junit, *html;
     match_rules rules;
     bool json, update, prune, folders;
-    picture_list names, new_names; /* in either folder, and in the new one */
-    bool has_links;                /* among the expected pictures; only known with --update */
-    bool is_unlisted;              /* a folder cannot be listed, or neither holds a picture */
+    picture_list sides[2], names; /* in each folder, and one for each pair */
+    bool has_links;               /* among the expected pictures; only known with --update */
+    bool is_unlisted;             /* a folder cannot be listed, or neither holds a picture */
     error why_unlisted;
 } compare_request;
 

@@ -107,7 +107,7 @@ static char **take_option(const command_line *command, char **word)
     return word;
 }
 
-void parse_options(const command_line *command, char **arguments)
+static int parse(const command_line *command, char **arguments, int fewest_operands)
 {
     int operands = 0;
     bool options_ended = false;
@@ -121,8 +121,19 @@ void parse_options(const command_line *command, char **arguments)
         else
             refuse_word(command, *word);
     }
-    if (operands < command->operand_count)
+    if (operands < fewest_operands)
         fail("a file name is missing. %.*s", (int)strcspn(command->usage, "\n"), command->usage);
+    return operands;
+}
+
+void parse_options(const command_line *command, char **arguments)
+{
+    parse(command, arguments, command->operand_count);
+}
+
+int parse_options_and_files(const command_line *command, char **arguments)
+{
+    return parse(command, arguments, 1);
 }
 
 bool option_given(const command_line *command, const char *name)

@@ -30,6 +30,9 @@ typedef struct {
 /* Ends the program on --help, and on any mistake. `arguments` ends with NULL. */
 void parse_options(const command_line *command, char **arguments);
 
+/* The same, for one operand or more, up to `operand_count`. Returns how many there were. */
+int parse_options_and_files(const command_line *command, char **arguments);
+
 bool option_given(const command_line *command, const char *name);
 
 /* Fails if `name` was given with any of `others`, which are separated by spaces. */

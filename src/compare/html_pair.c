@@ -2,7 +2,7 @@
 
 #include "base/escape.h"
 #include "base/memory.h"
-#include "image/encode.h"
+#include "report/page.h"
 
 bool pair_was_updated(const pair_result *result)
 {
@@ -13,6 +13,7 @@ static void print_verdict(const pair_result *result, buffer *out)
 {
     const char *word = result->removed        ? "removed"
                        : result->updated      ? "updated"
+                       : result->is_new       ? "new"
                        : result->lacks_a_file ? "missing"
                                               : status_names[result->status];
     buffer_print(out, " <span class=\"verdict %s\">%s</span>",
@@ -26,21 +27,6 @@ void html_pair_link(const html_pair *pair, buffer *out)
     buffer_print(out, "</a>");
     print_verdict(pair->result, out);
     buffer_print(out, "</li>\n");
-}
-
-static void embed(const image *picture, const char *description, buffer *out)
-{
-    /* Small pictures are enlarged, and should show their pixels. Large ones need smoothing. */
-    enum { LARGEST_ENLARGED = 640 };
-    bool is_small = picture->width <= LARGEST_ENLARGED && picture->height <= LARGEST_ENLARGED;
-    buffer png = {0};
-    out->failed |= !image_encode(picture, FORMAT_PNG, &png, &(error){{0}});
-    buffer_print(out, "<img%s alt=\"%s\" width=\"%d\" height=\"%d\" src=\"data:image/png;base64,",
-                 is_small ? " class=\"enlarged\"" : "", description, picture->width,
-                 picture->height);
-    print_base64(out, png.data, png.size);
-    buffer_print(out, "\">");
-    buffer_free(&png);
 }
 
 /* The style sheet takes the row's one scale from a size that holds both pictures. */
@@ -63,8 +49,8 @@ static void print_wipe(const html_pair *pair, buffer *out)
 {
     buffer_print(out, "<figure><figcaption><span>Expected</span> <span>New</span></figcaption>"
                       "<div class=\"frame wipe\">");
-    embed(pair->expected, "The expected picture", out);
-    embed(pair->new, "The new picture", out);
+    print_page_picture(pair->expected, "The expected picture", out);
+    print_page_picture(pair->new, "The new picture", out);
     print_outline(&pair->result->fault, out);
     /* Without autocomplete="off", Back restores the slider and tells no script. */
     buffer_print(out, "<div class=\"divider\"></div></div>\n<input type=\"range\" "
@@ -91,7 +77,7 @@ static void print_heat_map(const html_pair *pair, buffer *out)
 {
     buffer_print(out, "<figure><figcaption>Heat map: error in levels</figcaption>"
                       "<div class=\"frame\">");
-    embed(pair->heat_map, "A heat map of the error", out);
+    print_page_picture(pair->heat_map, "A heat map of the error", out);
     print_outline(&pair->result->fault, out);
     buffer_print(out, "</div>\n");
     print_legend(out);
@@ -110,10 +96,12 @@ static void print_side(const html_pair *pair, const image *picture, const char *
     if (picture->data) {
         buffer_print(out, "%d&times;%d</figcaption><div class=\"frame\" style=\"--width:%d\">",
                      picture->width, picture->height, picture->width);
-        embed(picture, side, out);
+        print_page_picture(picture, side, out);
     } else {
         buffer_print(out, "%s</figcaption><div class=\"frame absent\">No picture",
-                     pair->result->lacks_a_file ? "missing" : "cannot be read");
+                     pair->result->is_new         ? "none yet"
+                     : pair->result->lacks_a_file ? "missing"
+                                                  : "cannot be read");
     }
     buffer_print(out, "</div></figure>\n");
 }

@@ -1,8 +1,8 @@
 #include "compare/html_report.h"
 
 #include "base/escape.h"
-#include "compare/html_assets.h"
 #include "compare/html_pair.h"
+#include "report/page.h"
 
 static int pair_count(const html_report *report)
 {
@@ -52,19 +52,6 @@ static void print_count(const html_report *report, buffer *out)
         buffer_print(out, ", %d updated", updated);
 }
 
-static void print_start(const html_report *report, buffer *out)
-{
-    buffer_print(out, "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
-                      "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-                      "<link rel=\"icon\" href=\"data:,\">\n<title>");
-    print_count(report, out);
-    buffer_print(out, " - raytracer compare</title>\n<style>\n%s</style>\n", html_style);
-    buffer_print(out, "<main>\n<small>raytracer compare</small>\n<h1 class=\"%s\">",
-                 report->failed.count > 0 ? "failed" : "passed");
-    print_count(report, out);
-    buffer_print(out, "</h1>\n");
-}
-
 static void append(buffer *out, const buffer *part)
 {
     buffer_append(out, part->data, part->size);
@@ -101,16 +88,20 @@ static void free_group(html_group *group)
 void html_report_finish(html_report *report, buffer *out)
 {
     bool is_one_pair = pair_count(report) == 1;
-    print_start(report, out);
+    buffer headline = {0}, body = {0};
+    print_count(report, &headline);
     if (!is_one_pair)
-        print_links(report, out);
-    append(out, &report->failed.sections);
-    append(out, &report->updated.sections);
+        print_links(report, &body);
+    append(&body, &report->failed.sections);
+    append(&body, &report->updated.sections);
     if (is_one_pair)
-        append(out, &report->matched.sections);
+        append(&body, &report->matched.sections);
     else
-        print_folded(&report->matched, out);
-    buffer_print(out, "</main>\n<script>\n%s</script>\n</html>\n", html_script);
+        print_folded(&report->matched, &body);
+    print_page(PAGE_OF_COMPARE, &headline, report->failed.count > 0 ? "failed" : "passed", &body,
+               out);
+    buffer_free(&headline);
+    buffer_free(&body);
     free_group(&report->failed);
     free_group(&report->updated);
     free_group(&report->matched);

@@ -117,8 +117,10 @@ static void judge_by_tolerance(const image *a, const image *b, const match_rules
                                pair_result *result)
 {
     const difference *d = &result->difference;
-    bool too_many = d->differing_not_finite > 0 ||
-                    (rules->counts_pixels && d->beyond_tolerance > (size_t)rules->max_pixels);
+    double compared = (double)a->width * a->height - (double)d->ignored;
+    bool is_over = d->beyond_tolerance > (size_t)rules->max_pixels &&
+                   100 * (double)d->beyond_tolerance / compared > rules->max_percent;
+    bool too_many = d->differing_not_finite > 0 || (rules->counts_pixels && is_over);
     result->status = too_many || d->psnr < rules->min_psnr ? PAIR_DIFFERS : PAIR_MATCHES;
     /* If the PSNR alone is too low, then every error is to blame, and not just the large ones. */
     if (result->status == PAIR_DIFFERS)

@@ -10,6 +10,7 @@ typedef struct {
     bool counts_pixels; /* false if only the PSNR matters */
     double max_error, min_psnr;
     int max_pixels;
+    double max_percent; /* of the pixels that are compared; at most one of the two is set */
     pixel_mask mask;
 } match_rules;
 

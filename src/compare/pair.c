@@ -87,7 +87,10 @@ pair_result compare_pair(pair_side sides[2], const match_rules *rules, bool to_b
             return unreadable(sides, i);
     result.status = PAIR_DIFFERS;
     result.lacks_a_file = sides[0].state == SIDE_MISSING || sides[1].state == SIDE_MISSING;
-    if (result.lacks_a_file)
+    result.is_new = result.lacks_a_file && sides[1].state != SIDE_MISSING;
+    if (result.is_new)
+        error_describe(&result.summary, "it is new: there is no %s", sides[0].path);
+    else if (result.lacks_a_file)
         error_describe(&result.summary, "%s is missing",
                        sides[sides[0].state != SIDE_MISSING].path);
     else if (sides[0].state == SIDE_DAMAGED)

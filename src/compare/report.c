@@ -1,6 +1,7 @@
 #include "compare/report.h"
 
 #include "base/escape.h"
+#include "base/junit.h"
 
 #include <math.h>
 
@@ -83,41 +84,16 @@ void report_json(const pair_result *pairs, int count, buffer *out)
     buffer_print(out, "\n]}\n");
 }
 
-/* Some viewers show a failure's message, and others its text. A match speaks only if it is odd. */
-static void print_junit_outcome(const pair_result *pair, buffer *out)
-{
-    static const char *const elements[] = {"system-out", "failure", "error"};
-    bool is_odd = pair->as_bytes || pair->removed || pair->difference.not_finite[1] > 0;
-    if (pair->status == PAIR_MATCHES && !is_odd)
-        return;
-    buffer_print(out, "<%s", elements[pair->status]);
-    if (pair->status != PAIR_MATCHES) {
-        buffer_print(out, " message=\"");
-        print_markup_text(out, pair->summary.message);
-        buffer_print(out, "\"");
-    }
-    buffer_print(out, ">");
-    print_markup_text(out, pair->name);
-    buffer_print(out, ": ");
-    print_markup_text(out, pair->summary.message);
-    buffer_print(out, "</%s>", elements[pair->status]);
-}
-
 void report_junit(const pair_result *pairs, int count, buffer *out)
 {
-    int totals[PAIR_UNREADABLE + 1] = {0};
-    for (int i = 0; i < count; i++)
-        totals[pairs[i].status]++;
-    buffer_print(out,
-                 "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuite name=\"raytracer "
-                 "compare\" tests=\"%d\" failures=\"%d\" errors=\"%d\">\n",
-                 count, totals[PAIR_DIFFERS], totals[PAIR_UNREADABLE]);
-    for (int i = 0; i < count; i++) {
-        buffer_print(out, "  <testcase classname=\"pictures\" name=\"");
-        print_markup_text(out, pairs[i].name);
-        buffer_print(out, "\">");
-        print_junit_outcome(&pairs[i], out);
-        buffer_print(out, "</testcase>\n");
+    static const junit_outcome outcomes[] = {JUNIT_PASSED, JUNIT_FAILED, JUNIT_ERROR};
+    junit_suite suite = {.name = "raytracer compare", .class_name = "pictures"};
+    for (const pair_result *pair = pairs; pair < pairs + count; pair++) {
+        /* A match speaks only if it is odd. */
+        bool speaks = pair->status != PAIR_MATCHES || pair->as_bytes || pair->removed ||
+                      pair->difference.not_finite[1] > 0;
+        junit_add(&suite, &(junit_case){pair->name, outcomes[pair->status], pair->seconds,
+                                        speaks ? pair->summary.message : NULL, NULL});
     }
-    buffer_print(out, "</testsuite>\n");
+    junit_finish(&suite, out);
 }

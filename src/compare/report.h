@@ -20,9 +20,10 @@ typedef struct {
     difference difference;
     evidence evidence;
     fault fault; /* FAULT_NONE for a match, and where no pixels were compared */
-    bool lacks_a_file;
-    bool as_bytes;         /* the files could not both be decoded */
-    bool updated, removed; /* what was done to the expected file, which makes it a match */
+    double seconds;
+    bool lacks_a_file, is_new; /* it is new if the file that it lacks is the expected one */
+    bool as_bytes;             /* the files could not both be decoded */
+    bool updated, removed;     /* what was done to the expected file, which makes it a match */
 } pair_result;
 
 pair_status worst_status(const pair_result *pairs, int count);

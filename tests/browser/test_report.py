@@ -113,14 +113,14 @@ class Report(BrowserCase):
         self.assertEqual(new["y"], old["y"])
         self.assertGreater(new["x"], old["x"] + old["width"])
 
-    def test_a_missing_file_is_headed_and_captioned_as_missing(self):
+    def test_a_new_file_is_told_from_a_missing_one(self):
         paint("new/added.ppm")
         paint("old/gone.ppm")
         self.open_report()
-        self.assertEqual(self.texts("h2"), ["added.ppm missing", "gone.ppm missing"])
+        self.assertEqual(self.texts("h2"), ["added.ppm new", "gone.ppm missing"])
         self.assertEqual(
             self.texts("figcaption"),
-            ["Expected: missing", "New: 40×20", "Expected: 40×20", "New: missing"],
+            ["Expected: none yet", "New: 40×20", "Expected: 40×20", "New: missing"],
         )
 
     def test_a_damaged_file_is_not_called_missing(self):
