@@ -99,7 +99,7 @@ static void print_side(const html_pair *pair, const image *picture, const char *
         print_page_picture(picture, side, out);
     } else {
         buffer_print(out, "%s</figcaption><div class=\"frame absent\">No picture",
-                     pair->result->is_new         ? "none yet"
+                     pair->result->is_new         ? "none"
                      : pair->result->lacks_a_file ? "missing"
                                                   : "cannot be read");
     }

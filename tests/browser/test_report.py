@@ -120,7 +120,7 @@ class Report(BrowserCase):
         self.assertEqual(self.texts("h2"), ["added.ppm new", "gone.ppm missing"])
         self.assertEqual(
             self.texts("figcaption"),
-            ["Expected: none yet", "New: 40×20", "Expected: 40×20", "New: missing"],
+            ["Expected: none", "New: 40×20", "Expected: 40×20", "New: missing"],
         )
 
     def test_a_damaged_file_is_not_called_missing(self):
