@@ -123,6 +123,16 @@ class Report(BrowserCase):
             ["Expected: none", "New: 40×20", "Expected: 40×20", "New: missing"],
         )
 
+    def test_checks_page_keeps_names_as_text_and_fits_a_phone(self):
+        name = "class/<b>" + "long" * 30 + ".ppm"
+        paint(name, size=(900, 4))
+        Path("class/empty.ppm").touch()
+        support.run("check", "class", "--html", "report.html")
+        self.use_a_phone()
+        self.browser.get(Path("report.html").resolve().as_uri())
+        self.assertEqual(self.texts("h2"), [f"{name} not-recognised", "class/empty.ppm error"])
+        self.assertEqual(self.browser.execute_script("return document.body.scrollWidth"), 360)
+
     def test_a_damaged_file_is_not_called_missing(self):
         failing_pair("one.ppm")
         failing_pair("two.ppm")

@@ -54,7 +54,7 @@ class Action(unittest.TestCase):
         self.assertIn("1 of 2 right", Path("summary").read_text())
 
     def test_an_unknown_generator_is_skipped(self):
-        draw = "--scene 4 --width 200 --spp 30 --rand glibc --seed 77 -o marble.png"
+        draw = "--scene 4 --width 200 --spp 30 --set textures.perlin.draws_before=77 -o marble.png"
         subprocess.run([PROGRAM, *draw.split()], check=True, capture_output=True)
         self.assertEqual(self.act("check", "marble.png --scene 4"), 0)
         self.assertIn('<skipped message="unknown-generator"', self.reports()["junit.xml"])
