@@ -11,17 +11,33 @@
 
 enum { CELL = 8 }; /* the side of the smallest square over which noise is measured */
 
+static const float NO_LIGHT = 1e-5f; /* a byte of 0 stands for less than this */
+
 typedef struct {
     int width, height;
     float *light[2];        /* of the expected picture and the new one */
     float *rounding;        /* how far storing them may have moved their difference */
+    float *shade;           /* under 1 in the glare of a sun or a lamp, else 1 */
     const uint8_t *ignored; /* or NULL */
-    bool is_clamped;        /* at 1, because a file holds no more */
+    bool has_glare;
+    bool is_clamped; /* at 1, because a file holds no more */
 } channel_pair;
+
+static inline size_t clamped_place(const channel_pair *c, int x, int y)
+{
+    x = x < 0 ? 0 : x < c->width ? x : c->width - 1;
+    y = y < 0 ? 0 : y < c->height ? y : c->height - 1;
+    return (size_t)y * (size_t)c->width + (size_t)x;
+}
 
 static inline bool is_ignored(const channel_pair *c, size_t pixel)
 {
     return c->ignored && c->ignored[pixel];
+}
+
+static inline bool is_ordinary(const channel_pair *c, size_t pixel)
+{
+    return !is_ignored(c, pixel) && c->shade[pixel] == 1;
 }
 
 static inline bool may_have_been_brighter(const channel_pair *c, float light)
@@ -54,6 +70,9 @@ typedef struct {
     region brighter[SQUARE_SIZES], darker[SQUARE_SIZES], patterned[SQUARE_SIZES], strays, lines;
     double noise_per_light; /* of the latest channel, from test_squares */
 } findings;
+
+void find_glare(channel_pair *c);      /* sets the shade */
+void dim_glare(const channel_pair *c); /* multiplies by it */
 
 /* Both return false if memory runs out. */
 bool test_squares(const channel_pair *c, findings *found);

@@ -1,13 +1,12 @@
 /* Sampling noise has a mean of zero in linear light, and is independent from pixel to pixel. So the
  * difference of two renders of one scene adds up to nothing over any square, and neighbouring
  * differences are unrelated. The differences themselves tell how large the noise is. */
+#include "compare/histogram.h"
 #include "compare/noise_tests.h"
 #include "compare/statistical.h"
 
 #include <math.h>
 #include <stdlib.h>
-
-static const float NO_LIGHT = 1e-5f; /* a byte of 0 stands for less than this */
 
 typedef struct {
     double sum, light,
@@ -105,20 +104,32 @@ static void judge_square(square s, int size, region place, findings *found)
         region_add(&found->patterned[size], place);
 }
 
+/* Where light comes in rare bright samples, a square that caught none looks quiet. So it is never
+ * taken to be quieter, for its own light, than is usual in the picture. The noisiest few cells
+ * count only as much as the next, or one glint would set the measure for all. */
+static double usual_noise_per_light(const square *cells, int count)
+{
+    histogram spreads = {{0}};
+    for (int i = 0; i < count; i++)
+        spreads.counts[bin_of((float)sqrt(cells[i].variance))] += cells[i].variance > 0;
+    double most = quantile(&spreads, 0.97), variance = 0, light = 1e-30;
+    for (int i = 0; i < count; i++) {
+        variance += fmin(cells[i].variance, most * most);
+        light += cells[i].light;
+    }
+    return variance / light;
+}
+
 /* Tests every cell, and then every square of twice the side, up to the whole picture. */
 bool test_squares(const channel_pair *c, findings *found)
 {
     int across = (c->width + CELL - 1) / CELL, down = (c->height + CELL - 1) / CELL;
-    square *squares = calloc((size_t)across * (size_t)down, sizeof *squares), whole = {0};
+    square *squares = calloc((size_t)across * (size_t)down, sizeof *squares);
     if (!squares)
         return false;
-    for (int i = 0; i < across * down; i++) {
+    for (int i = 0; i < across * down; i++)
         squares[i] = measure_cell(c, i % across * CELL, i / across * CELL);
-        add_square(&whole, squares[i]);
-    }
-    /* Where light comes in rare bright samples, a square that caught none looks quiet. So it is
-     * never taken to be quieter, for its brightness, than the picture as a whole. */
-    found->noise_per_light = whole.variance / (whole.light + 1e-30);
+    found->noise_per_light = usual_noise_per_light(squares, across * down);
 
     for (int size = 0; size < SQUARE_SIZES; size++) {
         int half_across = (across + 1) / 2;

@@ -75,13 +75,14 @@ bool weigh_evidence(const image *a, const image *b, const uint8_t *ignored, evid
                     error *why)
 {
     size_t pixels = image_values(a) / 3;
-    float *planes = calloc(3 * pixels, sizeof *planes);
+    float *planes = calloc(4 * pixels, sizeof *planes);
     if (!planes)
         return FAILED(why, "not enough memory to compare the pictures");
     channel_pair c = {a->width,
                       a->height,
                       {planes, planes + pixels},
                       planes + 2 * pixels,
+                      planes + 3 * pixels,
                       ignored,
                       .is_clamped = a->kind != IMAGE_LINEAR || b->kind != IMAGE_LINEAR};
     findings found = {0};
@@ -90,7 +91,13 @@ bool weigh_evidence(const image *a, const image *b, const uint8_t *ignored, evid
     for (size_t channel = 0; tested && channel < 3; channel++) {
         fill_channel(&c, a, b, channel);
         clipped += count_clipped(&c);
-        tested = test_squares(&c, &found) && test_strays(&c, &found);
+        find_glare(&c);
+        tested = test_strays(&c, &found) && test_squares(&c, &found);
+        /* Undimmed, a lamp's even face helps to show that all the light is a little off. */
+        if (tested && c.has_glare) {
+            dim_glare(&c);
+            tested = test_squares(&c, &found);
+        }
         test_lines(&c, &found);
     }
     free(planes);

@@ -4,48 +4,21 @@
  * The variance of a mean of samples grows with its brightness. This file therefore works on the
  * square root of light, where a scene's noise is much the same in light and in shade. A "spread" is
  * the size that nine differences in ten stay under, which a few strays cannot change. */
+#include "compare/fireflies.h"
+#include "compare/histogram.h"
 #include "compare/noise_tests.h"
 #include "compare/statistical.h"
 
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 /* In spreads. One pixel fails at LONE_LIMIT. Touching pixels that are each over PATCH_FROM, with
  * one sign, fail when they add up to PATCH_LIMIT; there no pixel counts for more than PATCH_MOST.
  */
 static const float LONE_LIMIT = 6, PATCH_FROM = 1.5f, PATCH_MOST = 3, PATCH_LIMIT = 16;
 static const float LEVEL = 1.0f / 256;
-
-/* Sizes from 2^-12 to 2^20, in four steps to each doubling. */
-enum { BINS = 128, STEP_SHIFT = 21, FIRST_BIN = (127 - 12) << 2 };
-
-typedef struct {
-    uint32_t counts[BINS];
-} histogram;
-
-static int bin_of(float size)
-{
-    uint32_t word;
-    memcpy(&word, &size, sizeof word);
-    int bin = (int)(word >> STEP_SHIFT) - FIRST_BIN;
-    return bin < 0 ? 0 : bin < BINS ? bin : BINS - 1;
-}
-
-/* The top of the bin that this share of the sizes reach. It is 0 for an empty histogram. */
-static float quantile(const histogram *h, double share)
-{
-    uint32_t total = 0, below = 0;
-    for (int bin = 0; bin < BINS; bin++)
-        total += h->counts[bin];
-    int bin = 0;
-    while ((below += h->counts[bin]) < share * total)
-        bin++;
-    uint32_t word = (uint32_t)(FIRST_BIN + bin + 1) << STEP_SHIFT;
-    float size;
-    memcpy(&size, &word, sizeof size);
-    return total ? size : 0;
-}
+static const float LAMP_SHADE = 1.0f / 500;  /* what needs a deeper shade is a sun */
+static const float RIM_PER_CONTRAST = 0.25f; /* the least noise on the rim of a light */
 
 typedef struct {
     const channel_pair *c;
@@ -58,13 +31,6 @@ typedef struct {
     float *scores;   /* by pixel: its difference in spreads, with its sign */
     uint32_t *stack;
 } survey;
-
-static size_t clamped_place(const channel_pair *c, int x, int y)
-{
-    x = x < 0 ? 0 : x < c->width ? x : c->width - 1;
-    y = y < 0 ? 0 : y < c->height ? y : c->height - 1;
-    return (size_t)y * (size_t)c->width + (size_t)x;
-}
 
 static float range_round(const float *plane, const size_t near[9])
 {
@@ -141,14 +107,19 @@ typedef struct {
     float spread;       /* on the sharpest edges, where one sample makes the most difference */
 } edge_noise;
 
-static edge_noise measure_edges(const survey *s)
+static bool is_counted(const channel_pair *c, size_t pixel, float least_shade)
+{
+    return !is_ignored(c, pixel) && c->shade[pixel] >= least_shade;
+}
+
+static edge_noise measure_edges(const survey *s, float least_shade)
 {
     histogram contrasts = {{0}}, shares = {{0}}, sizes = {{0}};
     for (size_t i = 0; i < s->pixels; i++)
-        contrasts.counts[bin_of(s->contrast[i])] += !is_ignored(s->c, i);
+        contrasts.counts[bin_of(s->contrast[i])] += is_counted(s->c, i, least_shade);
     float sharp = 0.7f * quantile(&contrasts, 0.999);
     for (size_t i = 0; i < s->pixels; i++) {
-        if (s->contrast[i] > sharp && s->noise[i] > 0 && !is_ignored(s->c, i)) {
+        if (s->contrast[i] > sharp && s->noise[i] > 0 && is_counted(s->c, i, least_shade)) {
             shares.counts[bin_of(s->noise[i] / s->contrast[i])]++;
             sizes.counts[bin_of(s->noise[i])]++;
         }
@@ -156,25 +127,74 @@ static edge_noise measure_edges(const survey *s)
     return (edge_noise){quantile(&shares, 0.9), quantile(&sizes, 0.9)};
 }
 
-static void score_pixels(const survey *s)
+static float darkest_round(const survey *s, int side, size_t pixel)
 {
-    const channel_pair *c = s->c;
+    int x = (int)(pixel % (size_t)s->c->width), y = (int)(pixel / (size_t)s->c->width);
+    float darkest = s->roots[side][pixel];
+    for (int i = 0; i < 9; i++)
+        darkest = fminf(darkest, s->roots[side][clamped_place(s->c, x + i % 3 - 1, y + i / 3 - 1)]);
+    return darkest;
+}
+
+typedef struct {
+    float noisier_parts, least; /* spreads */
+    float per_contrast;
+    fireflies fireflies;
+} picture_noise;
+
+static picture_noise measure_picture(const survey *s)
+{
     float noisier_parts = measure_spreads(s);
     if (noisier_parts < LEVEL / 4) {
         take_grain_for_noise(s);
         noisier_parts = measure_spreads(s);
     }
+    edge_noise edges = measure_edges(s, 1);
+    if (s->c->has_glare) /* a lamp's rim is a better measure than grain that looks like edges */
+        edges.spread = fminf(edges.spread, measure_edges(s, LAMP_SHADE).spread);
     /* A rare bright sample can land in the quietest part, so none counts as quieter than these. */
-    edge_noise edges = measure_edges(s);
     float least = fmaxf(fmaxf(noisier_parts, edges.spread), LEVEL);
+    return (picture_noise){noisier_parts, least, edges.per_contrast,
+                           expect_fireflies(s->c, s->roots)};
+}
 
+/* Of a pixel's own surroundings. */
+static float spread_at(const survey *s, const picture_noise *noise, size_t pixel)
+{
+    const channel_pair *c = s->c;
+    size_t x = pixel % (size_t)c->width, y = pixel / (size_t)c->width;
+    bool may_be_rim = c->shade[pixel] < 1 || may_have_been_brighter(c, c->light[0][pixel]) ||
+                      may_have_been_brighter(c, c->light[1][pixel]);
+    float per_contrast = fmaxf(noise->per_contrast, may_be_rim ? RIM_PER_CONTRAST : 0);
+    return fmaxf(s->spreads[y / CELL * (size_t)s->across + x / CELL],
+                 per_contrast * s->contrast[pixel]);
+}
+
+static float score_pixel(const survey *s, const picture_noise *noise, size_t pixel)
+{
+    float difference = s->roots[1][pixel] - s->roots[0][pixel], size = fabsf(difference);
+    if (size <= PATCH_FROM * fmaxf(noise->noisier_parts, LEVEL))
+        return 0;
+    int brighter = difference > 0;
+    float own = spread_at(s, noise, pixel), score = size / fmaxf(own, noise->least);
+    /* Fireflies come one by one, so even a likely one counts towards a patch. */
+    float as_firefly = LONE_LIMIT * firefly_excess(&noise->fireflies, brighter, size);
+    score = fminf(score, fmaxf(as_firefly, PATCH_MOST));
+
+    /* No bright sample explains a hole, which is darker than all round it in the other picture.
+     * At worst that is as noisy as an edge between its own light and black. */
+    float level = darkest_round(s, brighter, pixel), depth = level - s->roots[!brighter][pixel];
+    float spread = fminf(noise->least, fmaxf(noise->per_contrast * level, noise->noisier_parts));
+    return copysignf(fmaxf(score, depth / fmaxf(fmaxf(own, spread), LEVEL)), difference);
+}
+
+static void score_pixels(const survey *s)
+{
+    const channel_pair *c = s->c;
+    picture_noise noise = measure_picture(s);
     for (size_t i = 0; i < s->pixels; i++) {
-        size_t x = i % (size_t)c->width, y = i / (size_t)c->width;
-        float spread = fmaxf(s->spreads[y / CELL * (size_t)s->across + x / CELL], least);
-        spread = fmaxf(spread, edges.per_contrast * s->contrast[i]);
         bool is_rounding = fabsf(c->light[1][i] - c->light[0][i]) <= 3 * c->rounding[i];
-        s->scores[i] =
-            is_ignored(c, i) || is_rounding ? 0 : (s->roots[1][i] - s->roots[0][i]) / spread;
+        s->scores[i] = is_ignored(c, i) || is_rounding ? 0 : score_pixel(s, &noise, i);
     }
 }
 

@@ -3,12 +3,14 @@
 import itertools
 import json
 import subprocess
+import sys
 import tempfile
+from collections.abc import Iterator
 from pathlib import Path
 
-PROGRAM = str(Path(__file__).resolve().parents[2] / "raytracer")
-RENDERS = [f"--spp {samples}" for samples in [10, 10, 25, 25, 100, 400]]
-RENDERS += ["--spp 25 --light-sampling", "--spp 64 --sampler lattice"]
+ROOT = Path(__file__).resolve().parents[2]
+PROGRAM = str(ROOT / "raytracer")
+SAMPLES = [10, 24, 24, 24, 64]
 
 
 def run(*arguments: object) -> str:
@@ -21,22 +23,32 @@ def largest_z(first: Path, second: Path) -> float:
     return float(max(pair["brightness_z"], pair["pattern_z"], pair["stray_z"]))
 
 
-def main() -> None:
+def scenes() -> Iterator[list[object]]:
+    for book in [1, 2, 3]:
+        for scene, *_ in map(str.split, run("--book", book, "--list").splitlines()[1:]):
+            yield ["--book", book, "--scene", scene]
+    for file in sorted(ROOT.glob("scenes/*.yaml")):
+        yield ["--scene", file]
+
+
+def main(first_seed: int) -> None:
     found: dict[str, list[float]] = {".pfm": [], ".png": []}
-    with tempfile.TemporaryDirectory() as folder:
-        paths = [Path(folder, f"{seed}.pfm") for seed in range(len(RENDERS))]
-        for scene, *_ in map(str.split, run("--list").splitlines()[1:]):
-            for seed, (path, flags) in enumerate(zip(paths, RENDERS)):
-                run("--scene", scene, "--width", 160, "--seed", seed, "-o", path, *flags.split())
+    seeds = itertools.count(first_seed)
+    for scene, lights in itertools.product(scenes(), ["--light-sampling", "--no-light-sampling"]):
+        with tempfile.TemporaryDirectory() as folder:
+            paths = [Path(folder, f"{i}.pfm") for i in range(len(SAMPLES))]
+            for path, samples, seed in zip(paths, SAMPLES, seeds):
+                run(*scene, lights, "--width", 120, "--spp", samples, "--seed", seed, "-o", path)
                 run("convert", path, path.with_suffix(".png"))
             for kind, scores in found.items():
                 files = [path.with_suffix(kind) for path in paths]
                 own = [largest_z(*pair) for pair in itertools.combinations(files, 2)]
-                print(f"scene {scene} as {kind}: largest z {max(own)}", flush=True)
+                alarms = sum(z >= 6 for z in own)
+                print(*scene, lights, f"as {kind}: {alarms} alarms, z to {max(own)}", flush=True)
                 scores += own
     for kind, scores in found.items():
         print(f"{kind}: {sum(z >= 6 for z in scores)} alarms in {len(scores)} pairs")
 
 
 if __name__ == "__main__":
-    main()
+    main(int(sys.argv[1]) if len(sys.argv) > 1 else 100)

@@ -4,7 +4,31 @@ import json
 import random
 from pathlib import Path
 
-from support import Case, output, read_pfm, run
+from support import ROOT, Case, output, read_pfm, run
+
+SUN = {
+    "type": "sphere",
+    "center": [-300, 250, -1000],
+    "radius": 8,
+    "material": {"type": "diffuse_light", "emit": [1000, 1000, 1000]},
+}
+
+
+def ball_under_sun(albedo):
+    ground = {"type": "quad", "corner": [-50, 0, -50], "u": [100, 0, 0], "v": [0, 0, 100]}
+    ball = {"type": "sphere", "center": [0, 1, 0], "radius": 1}
+    for thing, grey in [(ground, 0.5), (ball, albedo)]:
+        thing["material"] = {"type": "lambertian", "albedo": [grey] * 3}
+    camera = {"width": 160, "samples": 64, "lookfrom": [0, 1, 8], "lookat": [0, 1, 0], "vfov": 40}
+    scene = {"version": 1, "camera": camera, "objects": [ground, ball, SUN]}
+    Path("sun.json").write_text(json.dumps(scene))
+    return "sun.json"
+
+
+def seeded(name, seeds, *flags):
+    for seed in seeds:
+        output(*flags, "--seed", seed, "-o", f"{name}{seed}.pfm")
+    return [f"{name}{seed}.pfm" for seed in seeds]
 
 
 def verdict(*files):
@@ -56,6 +80,47 @@ class Statistical(Case):
                     output(*flags.split(), "-o", f"{seed}.{kind}")
                 for pair in itertools.combinations([f"{seed}.{kind}" for seed in range(3)], 2):
                     self.assertEqual(verdict(*pair)["status"], "match", (scene, pair))
+
+    def assert_all_match(self, files):
+        for pair in itertools.combinations(files, 2):
+            self.assertEqual(verdict(*pair)["status"], "match", pair)
+
+    def test_a_sun_does_not_hide_a_darker_ball(self):
+        right = seeded("right", range(3), "--scene", ball_under_sun(0.7), "--light-sampling")
+        dark = seeded("dark", range(3, 6), "--scene", ball_under_sun(0.63), "--light-sampling")
+        self.assert_all_match(right)
+        for pair in itertools.product(right, dark):
+            self.assertEqual(verdict(*pair)["fault"]["kind"], "darker", pair)
+        for first, second in itertools.permutations(right, 2):
+            for colour in [(0, 0, 0), (3, 3, 3)]:
+                found = verdict(first, painted(second, {(30, 70): colour})[0])
+                self.assertEqual(found["fault"]["rectangle"], [30, 70, 1, 1], (first, second))
+
+    def test_a_suns_own_fireflies_pass(self):
+        self.assert_all_match(seeded("sun", range(5), "--scene", ball_under_sun(0.7)))
+
+    def test_a_sunset_does_not_hide_faults_in_the_field(self):
+        scene = ROOT / "scenes/lavender.yaml"
+        files = seeded("field", range(3), "--scene", scene, "--width", 120, "--spp", 32)
+        self.assert_all_match(files)
+        for seed, (first, second) in enumerate(itertools.combinations(files, 2)):
+            width, height, light = read_pfm(Path(second).read_bytes())
+            places = [(x, y) for y in reversed(range(height)) for x in range(width)]
+            tenth = random.Random(seed).sample(places, len(places) // 10)
+            field = enumerate(places[: len(places) // 2])
+            for name, colours in {
+                "black pixels": {p: (0, 0, 0) for p in tenth},
+                "a black row": {(x, 40 + 10 * seed): (0, 0, 0) for x in range(width)},
+                "darker": {p: [0.8 * v for v in light[3 * i : 3 * i + 3]] for i, p in field},
+            }.items():
+                found = verdict(first, painted(second, colours)[0])
+                self.assertEqual(found["status"], "different", (name, first, second))
+
+    def test_glints_pass(self):
+        scene = ROOT / "scenes/urn.yaml"
+        self.assert_all_match(
+            seeded("urn", range(5), "--scene", scene, "--width", 120, "--spp", 24)
+        )
 
     def test_one_seed_with_a_few_other_paths_passes(self):
         for scene in [4, 7]:
