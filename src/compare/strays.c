@@ -139,6 +139,7 @@ static float darkest_round(const survey *s, int side, size_t pixel)
 typedef struct {
     float noisier_parts, least; /* spreads */
     float per_contrast;
+    bool knows_fireflies; /* they are measured only once a pixel needs that */
     fireflies fireflies;
 } picture_noise;
 
@@ -154,8 +155,7 @@ static picture_noise measure_picture(const survey *s)
         edges.spread = fminf(edges.spread, measure_edges(s, LAMP_SHADE).spread);
     /* A rare bright sample can land in the quietest part, so none counts as quieter than these. */
     float least = fmaxf(fmaxf(noisier_parts, edges.spread), LEVEL);
-    return (picture_noise){noisier_parts, least, edges.per_contrast,
-                           expect_fireflies(s->c, s->roots)};
+    return (picture_noise){noisier_parts, least, .per_contrast = edges.per_contrast};
 }
 
 /* Of a pixel's own surroundings. */
@@ -170,16 +170,21 @@ static float spread_at(const survey *s, const picture_noise *noise, size_t pixel
                  per_contrast * s->contrast[pixel]);
 }
 
-static float score_pixel(const survey *s, const picture_noise *noise, size_t pixel)
+static float score_pixel(const survey *s, picture_noise *noise, size_t pixel)
 {
     float difference = s->roots[1][pixel] - s->roots[0][pixel], size = fabsf(difference);
     if (size <= PATCH_FROM * fmaxf(noise->noisier_parts, LEVEL))
         return 0;
     int brighter = difference > 0;
     float own = spread_at(s, noise, pixel), score = size / fmaxf(own, noise->least);
-    /* Fireflies come one by one, so even a likely one counts towards a patch. */
-    float as_firefly = LONE_LIMIT * firefly_excess(&noise->fireflies, brighter, size);
-    score = fminf(score, fmaxf(as_firefly, PATCH_MOST));
+    if (score >= LONE_LIMIT) {
+        if (!noise->knows_fireflies)
+            noise->fireflies = expect_fireflies(s->c, s->roots);
+        noise->knows_fireflies = true;
+        /* Fireflies come one by one, so even a likely one counts towards a patch. */
+        float as_firefly = LONE_LIMIT * firefly_excess(&noise->fireflies, brighter, size);
+        score = fminf(score, fmaxf(as_firefly, PATCH_MOST));
+    }
 
     /* No bright sample explains a hole, which is darker than all round it in the other picture.
      * At worst that is as noisy as an edge between its own light and black. */
