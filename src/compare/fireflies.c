@@ -30,7 +30,7 @@ static float largest_firefly(const channel_pair *c, const float *roots, const fl
     float largest = 0;
     for (size_t i = 0; i < (size_t)c->width * (size_t)c->height; i++) {
         float rise = roots[i] - other[i];
-        if (rise > largest && is_ordinary(c, i))
+        if (rise > largest && !is_ignored(c, i) && c->shade[i] >= LAMP_SHADE)
             largest = fmaxf(largest, fminf(rise, roots[i] - level_round(c, roots, i)));
     }
     return largest;

@@ -7,7 +7,7 @@
 #include <math.h>
 
 /* Glare is above white, and this many times the light that most lit pixels stay under. */
-static const float GLARE_FROM = 4;
+static const float GLARE_FROM = 4, HIGHLIGHT_FROM = 2;
 static const double MOST = 0.75;
 
 static float brightest_round(const channel_pair *c, int side, int x, int y)
@@ -24,10 +24,11 @@ void find_glare(channel_pair *c)
 {
     size_t pixels = (size_t)c->width * (size_t)c->height;
     c->has_glare = false;
+    c->highlight = 0;
     bool passes_white = false;
     for (size_t i = 0; i < pixels; i++) {
         c->shade[i] = 1;
-        passes_white |= c->light[0][i] > 1;
+        passes_white |= c->light[0][i] > 1 || c->light[1][i] > 1;
     }
     if (!passes_white)
         return;
@@ -43,6 +44,7 @@ void find_glare(channel_pair *c)
         }
     }
     float usual = quantile(&lights, MOST), limit = fmaxf(GLARE_FROM * usual, 1);
+    c->highlight = HIGHLIGHT_FROM * usual;
     for (size_t i = 0; i < pixels; i++) {
         c->shade[i] = shared[i] > limit && usual > 0 ? usual / shared[i] : 1;
         c->has_glare |= c->shade[i] < 1;

@@ -13,6 +13,8 @@ enum { CELL = 8 }; /* the side of the smallest square over which noise is measur
 
 static const float NO_LIGHT = 1e-5f; /* a byte of 0 stands for less than this */
 
+static const float LAMP_SHADE = 1.0f / 500; /* what needs a deeper shade is a sun */
+
 typedef struct {
     int width, height;
     float *light[2];        /* of the expected picture and the new one */
@@ -20,6 +22,7 @@ typedef struct {
     float *shade;           /* under 1 in the glare of a sun or a lamp, else 1 */
     const uint8_t *ignored; /* or NULL */
     bool has_glare;
+    float highlight; /* light from which a place counts as one, or 0 if nothing passes white */
     bool is_clamped; /* at 1, because a file holds no more */
 } channel_pair;
 

@@ -17,7 +17,7 @@
  */
 static const float LONE_LIMIT = 6, PATCH_FROM = 1.5f, PATCH_MOST = 3, PATCH_LIMIT = 16;
 static const float LEVEL = 1.0f / 256;
-static const float LAMP_SHADE = 1.0f / 500;  /* what needs a deeper shade is a sun */
+static const float GLINT_SHARE = 0.25f;      /* the least noise in a highlight, for its light */
 static const float RIM_PER_CONTRAST = 0.25f; /* the least noise on the rim of a light */
 
 typedef struct {
@@ -163,8 +163,9 @@ static float spread_at(const survey *s, const picture_noise *noise, size_t pixel
 {
     const channel_pair *c = s->c;
     size_t x = pixel % (size_t)c->width, y = pixel / (size_t)c->width;
-    bool may_be_rim = c->shade[pixel] < 1 || may_have_been_brighter(c, c->light[0][pixel]) ||
-                      may_have_been_brighter(c, c->light[1][pixel]);
+    /* A glint past white is a light's rim too, seen in a mirror. */
+    float brighter = fmaxf(c->light[0][pixel], c->light[1][pixel]);
+    bool may_be_rim = c->shade[pixel] < 1 || brighter > 1 || may_have_been_brighter(c, brighter);
     float per_contrast = fmaxf(noise->per_contrast, may_be_rim ? RIM_PER_CONTRAST : 0);
     return fmaxf(s->spreads[y / CELL * (size_t)s->across + x / CELL],
                  per_contrast * s->contrast[pixel]);
@@ -177,6 +178,10 @@ static float score_pixel(const survey *s, picture_noise *noise, size_t pixel)
         return 0;
     int brighter = difference > 0;
     float own = spread_at(s, noise, pixel), score = size / fmaxf(own, noise->least);
+    /* Glints gather in highlights, and are as large as the light there. */
+    float shared = fminf(s->roots[0][pixel], s->roots[1][pixel]);
+    if (s->c->highlight > 0 && shared > sqrtf(s->c->highlight))
+        score = fminf(score, size / (GLINT_SHARE * shared));
     if (score >= LONE_LIMIT) {
         if (!noise->knows_fireflies)
             noise->fireflies = expect_fireflies(s->c, s->roots);

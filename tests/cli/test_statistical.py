@@ -119,7 +119,7 @@ class Statistical(Case):
     def test_glints_pass(self):
         scene = ROOT / "scenes/urn.yaml"
         self.assert_all_match(
-            seeded("urn", range(5), "--scene", scene, "--width", 120, "--spp", 24)
+            seeded("urn", range(50, 57), "--scene", scene, "--width", 120, "--spp", 24)
         )
 
     def test_one_seed_with_a_few_other_paths_passes(self):
