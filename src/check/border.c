@@ -42,14 +42,20 @@ rect within_border(const image *picture)
     return is_framed ? r : (rect){0, 0, picture->width, picture->height};
 }
 
-bool crop_picture(const image *picture, rect area, image *result, error *why)
+bool crop_picture(const image *picture, rect area, int stride, image *result, error *why)
 {
-    if (!image_create(result, area.width, area.height, IMAGE_BYTES, why))
+    bool is_light = picture->kind == IMAGE_LINEAR;
+    if (!image_create(result, area.width / stride, area.height / stride,
+                      is_light ? IMAGE_LINEAR : IMAGE_BYTES, why))
         return false;
-    size_t row = 3 * (size_t)area.width;
-    for (size_t i = 0; i < image_values(result); i++)
-        result->bytes[i] = image_byte(
-            picture,
-            3 * (((size_t)area.y + i / row) * (size_t)picture->width + (size_t)area.x) + i % row);
+    for (int i = 0; i < 3 * result->width * result->height; i++) {
+        int x = area.x + i / 3 % result->width * stride + stride / 2;
+        int y = area.y + i / 3 / result->width * stride + stride / 2;
+        size_t from = 3 * ((size_t)y * (size_t)picture->width + (size_t)x) + (size_t)(i % 3);
+        if (is_light)
+            result->linear[i] = picture->linear[from];
+        else
+            result->bytes[i] = image_byte(picture, from);
+    }
     return true;
 }

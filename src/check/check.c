@@ -4,6 +4,8 @@
 #include "check/unknown_tables.h"
 #include "compare/difference.h"
 
+#include <stdio.h>
+
 enum { SMALLEST_SIDE = 9 };
 
 /* Correlations of the texture: one that chance may give, and one that only the same tables do. */
@@ -22,21 +24,33 @@ void add_alternative(diagnosis *d, const reading *r)
 
 static void diagnose_without_tables(examination *exam, const reading *framing, diagnosis *d)
 {
-    static const verdict verdicts[] = {[TABLES_SETTLED] = VERDICT_RIGHT,
-                                       [TABLES_PLAUSIBLE] = VERDICT_UNKNOWN_GENERATOR,
-                                       [TABLES_STEP_ONLY] = VERDICT_UNEXPLAINED,
-                                       [TABLES_UNEXPLAINED] = VERDICT_UNKNOWN_GENERATOR};
-    tables_verdict found = judge_without_tables(exam, framing, d->meant);
-    *d = (diagnosis){verdicts[found.outcome], found.best, found.outcome != TABLES_UNEXPLAINED,
-                     .knows_framing = true, .meant = d->meant};
-    for (int i = 0; i < found.alternative_count; i++)
+    bool is_turbulent = find_likely_step(exam, framing, d);
+    if (d->meant && d->meant->step >= FIRST_TURBULENT_STEP && is_turbulent)
+        return;
+    tables_verdict found = judge_without_tables(
+        exam, framing, d->meant, !is_turbulent && d->best.scene->step < FIRST_TURBULENT_STEP);
+    bool is_settled = found.outcome == TABLES_SETTLED;
+    if (found.outcome == TABLES_UNEXPLAINED ||
+        (!is_settled && (d->meant ? found.best.scene != d->meant : is_turbulent)))
+        return;
+    *d = (diagnosis){is_settled ? VERDICT_RIGHT : VERDICT_UNEXPLAINED,
+                     found.best,
+                     true,
+                     .knows_framing = true,
+                     .meant = d->meant,
+                     .suspects = "perlin"};
+    snprintf(d->difference, sizeof d->difference, "%s",
+             found.outcome == TABLES_SEAMS
+                 ? "the noise has seams where a coordinate is below 0, and fits elsewhere"
+                 : "the near ground fits this step, but its tables, the ball or the light do not");
+    for (int i = 0; i < found.alternative_count && is_settled; i++)
         add_alternative(d, &found.alternatives[i]);
 }
 
 /* Returns false if this is not the Perlin chapter's view. */
-static bool diagnose_step(examination *exam, diagnosis *d)
+static bool diagnose_step(examination *exam, const reading *view, diagnosis *d)
 {
-    reading framing = at_step((reading){.source = generator_of(RAND_MSVC)}, 9);
+    reading framing = *view;
     if (!find_framing(exam, &framing))
         return false;
     d->best = framing;
@@ -55,19 +69,60 @@ static bool diagnose_step(examination *exam, diagnosis *d)
 }
 
 /* The textures are grey, so a background of another colour only scales each channel. */
-static bool diagnose_relit_step(examination *exam, diagnosis *d)
+static bool diagnose_relit_step(examination *exam, const reading *view, diagnosis *d)
 {
     const image *picture = exam->picture;
     image relit = {0};
     float3 colour;
     bool is_step = relight_picture(exam, &colour, &relit);
     exam->picture = &relit;
-    is_step = is_step && diagnose_step(exam, d);
+    is_step = is_step && diagnose_step(exam, view, d);
     exam->picture = picture;
     image_free(&relit);
     if (is_step)
         d->best.background.color = colour;
     return is_step;
+}
+
+static bool diagnose_perlin_chapter(examination *exam, diagnosis *d)
+{
+    reading view = at_step((reading){.source = generator_of(RAND_MSVC)}, 9);
+    bool has_outline = fit_camera(exam, &view) > 0.9;
+    for (int attempt = is_moved(&view.move) ? 0 : 1; attempt < 2; attempt++) {
+        reading tried = view;
+        tried.move = attempt == 0 ? view.move : (camera_move){{0}};
+        diagnosis found = *d;
+        /* Under a camera of our choosing, another scene's sky may fit too. */
+        if ((diagnose_step(exam, &tried, &found) || diagnose_relit_step(exam, &tried, &found)) &&
+            (found.knows_scene || attempt == 1)) {
+            *d = found;
+            return true;
+        }
+    }
+    if (!d->meant || !has_outline)
+        return false;
+    *d = (diagnosis){VERDICT_UNEXPLAINED,
+                     at_step(view, d->meant->step),
+                     true,
+                     .knows_framing = true,
+                     .meant = d->meant,
+                     .difference = "the spheres are in place, but the sky has another colour, so "
+                                   "the texture was not judged",
+                     .suspects = "sky,write_color,perlin"};
+    return true;
+}
+
+/* The reading under a camera that fits the picture better, if that leaves nothing to explain. */
+static void explain_with_camera(examination *exam, const shortlist *scenes, diagnosis *d)
+{
+    diagnosis moved = *d;
+    fit_camera(exam, &moved.best);
+    if (is_moved(&moved.best.move))
+        explain(exam, &NO_RIVALS, &moved);
+    if (moved.verdict != VERDICT_RIGHT || count_mistakes(&moved.best) > 0)
+        explain(exam, scenes, d);
+    if (d->verdict != VERDICT_RIGHT && moved.verdict != VERDICT_NOT_RECOGNISED)
+        *d = moved;
 }
 
 /* A mistake can make a picture look like a slip in writing, or like the scene next to its own. */
@@ -84,6 +139,17 @@ static void explain_as_rivals(examination *exam, const shortlist *scenes, diagno
         explain(exam, &NO_RIVALS, &other);
         *d = other.verdict == VERDICT_RIGHT ? other : *d;
     }
+}
+
+/* That choice changes the grain, from which the picture's samples were first estimated. */
+static void explain_by_uniform_density(examination *exam, diagnosis *d)
+{
+    diagnosis other = {.best = {d->best.scene, .source = d->best.source}, .meant = d->meant};
+    if (d->verdict == VERDICT_RIGHT || !possible_mistakes(&other.best).has[CHOICE_UNIFORM_DENSITY])
+        return;
+    other.best.mistakes.has[CHOICE_UNIFORM_DENSITY] = true;
+    explain(exam, &NO_RIVALS, &other);
+    *d = other.verdict == VERDICT_RIGHT && count_mistakes(&other.best) == 0 ? other : *d;
 }
 
 /* Two scenes with random layouts may differ only in their fixed parts. */
@@ -117,7 +183,8 @@ static void diagnose_other_scene(examination *exam, diagnosis *d)
     }
     const reading start = d->best;
     if (lead >= STANDS_OUT / 2)
-        explain(exam, &scenes, d);
+        explain_with_camera(exam, &scenes, d);
+    explain_by_uniform_density(exam, d);
     if (!is_random)
         explain_as_rivals(exam, &scenes, d);
     d->knows_generator = lead >= STANDS_OUT || d->verdict == VERDICT_RIGHT;
@@ -151,7 +218,7 @@ static bool is_puzzling(const diagnosis *d)
 static void settle_verdict(const examination *exam, diagnosis *d)
 {
     /* A slip in writing is named only with a reading that explains the picture. */
-    if (is_puzzling(d)) {
+    if (is_puzzling(d) || !d->knows_scene) {
         for (int i = 0; i < MISTAKE_COUNT; i++)
             d->best.mistakes.has[i] &= known_mistakes[i].is_harmless;
         d->cannot_show = (mistake_set){{false}};
@@ -160,9 +227,9 @@ static void settle_verdict(const examination *exam, diagnosis *d)
     add_mistakes_of_the_file(exam, &d->best);
     for (int i = 0; i < d->alternative_count; i++)
         add_mistakes_of_the_file(exam, &d->alternatives[i]);
-    if (count_mistakes(&d->best) > 0 && d->knows_scene)
+    if (count_mistakes(&d->best) > 0)
         d->verdict = VERDICT_WRONG;
-    else if (d->verdict == VERDICT_RIGHT && d->meant && d->best.scene != d->meant)
+    else if (d->verdict == VERDICT_RIGHT && d->meant && !is_as_meant(d->best.scene, d->meant))
         d->verdict = VERDICT_OTHER_STEP;
 }
 
@@ -174,22 +241,53 @@ static void diagnose_picture(examination *exam, const catalog_entry *meant, diag
     if (picture->height < SMALLEST_SIDE || picture->width < SMALLEST_SIDE ||
         picture->width < picture->height / 2 || picture->width > 4 * picture->height)
         return;
-    bool is_step =
-        (!meant || meant->step > 0) && (diagnose_step(exam, d) || diagnose_relit_step(exam, d));
+    darkness dark = find_darkness(picture);
+    if (dark == DARKNESS_ALL) {
+        d->darkness = dark;
+        return;
+    }
+    bool is_step = (!meant || meant->step > 0) && diagnose_perlin_chapter(exam, d);
     if (!is_step && (!meant || meant->step == 0))
         diagnose_other_scene(exam, d);
+    /* In the dark, any mistake that loses the light would fit. */
+    if (dark == DARKNESS_ROOM && (is_puzzling(d) || count_mistakes(&d->best) > 0)) {
+        start.scene = meant ? meant : catalog_find(NEXT_WEEK, "7", &exam->why);
+        bool has_lamp = traits_of(&start).is_lamplit && has_lamp_in_place(exam, &start);
+        *d = (diagnosis){meant ? VERDICT_UNEXPLAINED : VERDICT_NOT_RECOGNISED, start, meant != NULL,
+                         .meant = meant};
+        dark = has_lamp ? DARKNESS_ROUND_LAMP : dark;
+    }
     settle_verdict(exam, d);
+    d->darkness = is_puzzling(d) ? dark : DARKNESS_NONE;
     d->is_lossy = exam->is_lossy;
     d->may_have_other_map =
         !exam->earth && (meant || d->knows_scene) && traits_of(&d->best).has_map;
 }
 
-/* From now on the picture under test is `cropped`, which the caller frees. */
-static bool with_crop(examination *exam, rect area, image *cropped)
+/* From now on the picture under test is `part`, which the caller frees. To bound the work, a large
+ * picture is thinned out. Averaging would change its grain, and what it loses above white. */
+static bool look_at(examination *exam, rect area, image *part)
 {
-    exam->failed = exam->failed || !crop_picture(exam->picture, area, cropped, &exam->why);
-    exam->picture = exam->failed ? exam->picture : cropped;
+    /* The square scenes are rooms, where a pixel takes many more rays. */
+    double most_pixels = 4 * area.width < 5 * area.height ? 170e3 : 400e3;
+    exam->stride = (int)ceil(sqrt((double)area.width * area.height / most_pixels));
+    exam->stride = exam->stride > area.width || exam->stride > area.height ? 1 : exam->stride;
+    exam->full_width = area.width;
+    exam->full_height = area.height;
+    exam->failed =
+        exam->failed || !crop_picture(exam->picture, area, exam->stride, part, &exam->why);
+    exam->picture = exam->failed ? exam->picture : part;
     return !exam->failed;
+}
+
+static void diagnose_area(examination *exam, rect area, const catalog_entry *meant, diagnosis *d)
+{
+    const image *whole = exam->picture;
+    image part = {0};
+    if (look_at(exam, area, &part))
+        diagnose_picture(exam, meant, d);
+    exam->picture = whole;
+    image_free(&part);
 }
 
 static bool is_a_book_shape(int width, int height)
@@ -206,20 +304,18 @@ bool diagnose(examination *exam, const catalog_entry *meant, diagnosis *d)
         area.width < whole->width && is_a_book_shape(area.width, area.height) &&
         (whole->width != whole->height || image_byte(whole, 0) == image_byte(whole, 2)) &&
         (whole->width != whole->height || image_byte(whole, 0) > 0);
-    image cropped = {0};
-    if (is_screenshot && with_crop(exam, area, &cropped)) {
-        diagnose_picture(exam, meant, d);
+    exam->rays = 0;
+    if (is_screenshot) {
+        diagnose_area(exam, area, meant, d);
         d->cropped = area;
     }
-    exam->picture = whole;
     /* A Cornell box in a wide picture has black sides, too. */
     if (!exam->failed && (!is_screenshot || is_puzzling(d))) {
-        diagnosis uncropped;
-        diagnose_picture(exam, meant, &uncropped);
+        diagnosis uncropped = {.verdict = VERDICT_NOT_RECOGNISED};
+        diagnose_area(exam, (rect){0, 0, whole->width, whole->height}, meant, &uncropped);
         if (!is_screenshot || !is_puzzling(&uncropped))
             *d = uncropped;
     }
-    image_free(&cropped);
     return !exam->failed;
 }
 
@@ -227,9 +323,13 @@ bool draw_diagnosis(examination *exam, const diagnosis *d, image *result)
 {
     const image *whole = exam->picture;
     image cropped = {0};
-    if (d->cropped.width > 0 && !with_crop(exam, d->cropped, &cropped))
+    if (!look_at(exam,
+                 d->cropped.width > 0 ? d->cropped : (rect){0, 0, whole->width, whole->height},
+                 &cropped))
         return false;
     reading right = d->best;
+    if (d->meant && d->meant->step > 0 && !is_as_meant(right.scene, d->meant))
+        right = at_step(right, d->meant->step);
     for (int i = 0; i < MISTAKE_COUNT; i++)
         right.mistakes.has[i] &= known_mistakes[i].is_harmless;
     int shrink = shrink_for(exam, 800);

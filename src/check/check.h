@@ -17,6 +17,14 @@ typedef enum {
 
 extern const char *const verdict_names[];
 
+typedef enum {
+    DARKNESS_NONE,
+    DARKNESS_ALL,
+    DARKNESS_ROOM,       /* nearly all */
+    DARKNESS_ROUND_LAMP, /* and there is light where the lamp belongs */
+    DARKNESS_SPECKS
+} darkness;
+
 enum { MOST_ALTERNATIVES = 8 };
 
 typedef struct {
@@ -32,7 +40,9 @@ typedef struct {
     int alternative_count;
     mistake_set cannot_show; /* they would be under the noise here */
     char difference[200];    /* where and how it differs, if that is unexplained */
-    rect cropped;            /* of width 0, unless a border was cut off */
+    char suspects[120];      /* the functions that could cause that, as quiz --only takes them */
+    darkness darkness;
+    rect cropped; /* of width 0, unless a border was cut off */
 } diagnosis;
 
 bool diagnose(examination *exam, const catalog_entry *meant, diagnosis *result);

@@ -10,23 +10,15 @@ static size_t bad_values(const image_oddities *odd)
     return odd->too_low + odd->not_numbers;
 }
 
-static void print_scene_flags(int book, const char *number, buffer *out)
-{
-    if (book != NEXT_WEEK)
-        buffer_print(out, "--book %d ", book);
-    buffer_print(out, "--scene %s", number);
-}
-
 static void describe_unknown_generator(const diagnosis *d, buffer *out)
 {
     buffer_print(out, "No generator that we know draws it: yours may be another, or seeded. ");
     if (!d->knows_scene)
-        buffer_print(
-            out,
-            "Or it has a fault that we do not know. Only the framing and the sky were judged.\n");
+        buffer_print(out, "Or it has a fault that we do not know. Only the framing and the sky "
+                          "were judged. Test your functions:\n  raytracer quiz --only perlin\n");
     else if (d->best.scene->step > 0)
-        buffer_print(out, "As far as statistics can tell it is right. To settle the rest, check a "
-                          "render of the plain noise, which is scene 4.5.\n");
+        buffer_print(out, "It looks like this step, but its veins were not judged. Test your "
+                          "functions:\n  raytracer quiz --only perlin\n");
     else
         buffer_print(
             out, "The parts that do not depend on it look right, and the rest was not judged.\n");
@@ -34,14 +26,19 @@ static void describe_unknown_generator(const diagnosis *d, buffer *out)
 
 static void describe_verdict(const diagnosis *d, buffer *out)
 {
-    bool is_books =
-        !d->knows_generator || (d->best.source.kind == RAND_MSVC && d->best.source.right_to_left);
+    bool is_books = d->knows_generator
+                        ? d->best.source.kind == RAND_MSVC && d->best.source.right_to_left
+                        : d->best.scene->step == 0;
     switch (d->verdict) {
     case VERDICT_RIGHT:
-        buffer_print(out, is_books && (d->knows_generator || d->best.scene->step == 0)
-                              ? "This is right.\n"
-                              : "This is right; its pattern differs from the book's figure because "
-                                "your rand() does.\n");
+        if (!d->knows_generator && d->best.scene->step > 0)
+            buffer_print(out, "The blend and the scale are right. Your tables were fitted to the "
+                              "picture, so their shuffles and the hash were not tested. This tests "
+                              "them:\n  raytracer quiz --only perlin\n");
+        else
+            buffer_print(out, is_books ? "This is right.\n"
+                                       : "This is right; its pattern differs from the book's "
+                                         "figure because your rand() does.\n");
         break;
     case VERDICT_WRONG:
         break;
@@ -54,6 +51,11 @@ static void describe_verdict(const diagnosis *d, buffer *out)
                      "We cannot call it right, and no mistake that we know explains it%s%s. --diff "
                      "FILE shows where.\n",
                      *d->difference ? ": " : "", d->difference);
+        if (*d->suspects)
+            buffer_print(out,
+                         "Unless you changed the scene, test the functions that draw it:\n  "
+                         "raytracer quiz --only %s\n",
+                         d->suspects);
         break;
     case VERDICT_UNKNOWN_GENERATOR:
         describe_unknown_generator(d, out);
@@ -100,12 +102,16 @@ static void describe_notes(const diagnosis *d, buffer *out)
         buffer_print(out, "Note: JPEG compression may be the cause. Save a PNG or a PPM.\n");
     if (!d->knows_scene)
         return;
+    if (d->verdict == VERDICT_UNEXPLAINED && is_moved(&r->move))
+        buffer_print(out, "Note: a window's frame looks like a moved camera. Crop a screenshot.\n");
     if (d->is_too_grainy)
         buffer_print(out,
                      "Note: it is too grainy for a mistake to be named. Use 50 samples or more.\n");
-    if (d->verdict == VERDICT_UNKNOWN_GENERATOR && d->meant && d->meant != r->scene)
-        buffer_print(out, "Note: you meant %s (%s), and this is another step.\n", d->meant->number,
-                     d->meant->name);
+    if (d->verdict != VERDICT_OTHER_STEP && d->meant && d->meant != r->scene)
+        buffer_print(out, "Note: you meant %s (%s), and this is %s.\n", d->meant->number,
+                     d->meant->name,
+                     is_as_meant(r->scene, d->meant) ? "that step as another edition has it"
+                                                     : "another step");
     if (d->verdict == VERDICT_UNEXPLAINED) /* its choices only came nearest */
         return;
     for (int i = 0; i < MISTAKE_COUNT; i++)
@@ -122,23 +128,43 @@ static void describe_notes(const diagnosis *d, buffer *out)
                      (double)r->scale);
 }
 
-static void describe_limits(const diagnosis *d, buffer *out)
+static void describe_camera(const reading *r, buffer *out)
 {
-    for (int i = 0, printed = 0; i < MISTAKE_COUNT && d->verdict == VERDICT_RIGHT; i++) {
-        const mistake *m = &known_mistakes[i];
-        if (!is_told(d->cannot_show, i, false))
-            continue;
-        buffer_print(
-            out, "%s  %s: ",
-            printed++ ? ""
-                      : "This picture cannot rule out these. To test for one, check a render of:\n",
-            m->id);
-        print_scene_flags(m->book, m->shown_by, out);
-        bool is_this_scene =
-            m->book == d->best.scene->book && strcmp(m->shown_by, d->best.scene->number) == 0;
-        buffer_print(out,
-                     is_this_scene ? ", 400 wide or more, with four times the samples\n" : "\n");
+    static const char *const names[CAMERA_SETTINGS] = {
+        "the field of view", "lookfrom's x", "lookfrom's y", "lookfrom's z",
+        "lookat's x",        "lookat's y",   "lookat's z"};
+    scene s;
+    scene_start(&s, r->source);
+    r->scene->build(&s);
+    for (int i = 0; i < CAMERA_SETTINGS; i++) {
+        double own = *camera_setting(&s.camera, i);
+        if (r->move.by[i] != 0)
+            buffer_print(out, "Note: in the camera that fits it, %s is %.4g. The book has %.4g.\n",
+                         names[i], own + r->move.by[i], own);
     }
+    scene_free(&s);
+}
+
+static void describe_darkness(const diagnosis *d, buffer *out)
+{
+    if (d->darkness == DARKNESS_ALL)
+        buffer_print(out, "The picture is all black. The usual causes: colours from 0 to 1 are cut "
+                          "to integers before they are scaled; the depth starts at 0; emitted "
+                          "light is not added under a black background; or every value is NaN.\n  "
+                          "raytracer quiz --only unit_vector,write_color,camera,diffuse_light\n");
+    else if (d->darkness == DARKNESS_SPECKS)
+        buffer_print(
+            out, "It has lone black pixels, as one NaN sample makes them. The usual causes: a "
+                 "scatter direction of length 0, the root of a negative number in refract, or a "
+                 "density of 0.\n  raytracer quiz --only near_zero,lambertian,refract,book3\n");
+    else
+        buffer_print(
+            out,
+            "%s The usual causes: the lamp faces up, or its front_face is reversed; a density is "
+            "0, as when the list of lights lacks pdf_value or random; or scattered light is not "
+            "added.\n  raytracer quiz --only lambertian,quad,diffuse_light,book3\n",
+            d->darkness == DARKNESS_ROUND_LAMP ? "The lamp is in place, and the room is black."
+                                               : "Nearly all of the picture is black.");
 }
 
 static void describe_alternatives(const diagnosis *d, buffer *out)
@@ -146,7 +172,10 @@ static void describe_alternatives(const diagnosis *d, buffer *out)
     for (const reading *r = d->alternatives; r < d->alternatives + d->alternative_count; r++) {
         if (d->knows_generator && r->source.right_to_left != d->best.source.right_to_left)
             continue;
-        buffer_print(out, "The same picture is also scene %s", r->scene->number);
+        buffer_print(out,
+                     d->verdict == VERDICT_UNKNOWN_GENERATOR ? "It also looks like scene %s"
+                                                             : "The same picture is also scene %s",
+                     r->scene->number);
         if (r->scene->book != d->best.scene->book)
             buffer_print(out, " of book %d", r->scene->book);
         buffer_print(out, "%s", count_mistakes(r) ? " with " : "");
@@ -166,7 +195,10 @@ void describe_diagnosis(const diagnosis *d, const image_oddities *odd, buffer *o
                      d->knows_generator ? generator_name(d->best.source) : "");
     else if (d->knows_framing)
         buffer_print(out, "The two spheres of the Perlin chapter, at an unknown step.\n");
-    describe_verdict(d, out);
+    if (d->darkness == DARKNESS_NONE || d->darkness == DARKNESS_SPECKS)
+        describe_verdict(d, out);
+    if (d->darkness != DARKNESS_NONE)
+        describe_darkness(d, out);
     for (int i = 0; i < MISTAKE_COUNT; i++) {
         const mistake *m = &known_mistakes[i];
         if (is_told(d->best.mistakes, i, false))
@@ -174,12 +206,13 @@ void describe_diagnosis(const diagnosis *d, const image_oddities *odd, buffer *o
     }
     if (bad_values(odd) > 0)
         buffer_print(out,
-                     "%zu values are negative or not numbers, as the square root of a negative "
-                     "colour makes them.\n",
+                     "%zu values are negative or not numbers, as the root of a negative colour, a "
+                     "direction of length 0 or a density of 0 makes them.\n",
                      bad_values(odd));
+    if (d->knows_scene)
+        describe_camera(&d->best, out);
     describe_notes(d, out);
     describe_alternatives(d, out);
-    describe_limits(d, out);
 }
 
 static void print_reading(const reading *r, bool with_scene, bool with_generator, buffer *out)

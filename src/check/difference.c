@@ -10,14 +10,15 @@ typedef struct {
     double x, y, blocks; /* weighted by the error */
 } tally;
 
-static int object_seen(const stage *st, int x, int y)
+int object_seen(const stage *st, int x, int y, vec3 *point)
 {
     sampler random = sampler_at(path_key_for(0, 0, 0), 0, false);
     viewport view = st->view;
     view.antialiasing = view.has_defocus = false;
     ray r = get_ray(&view, x, y, &random);
-    int object = world_hit(&st->world, &r, random.key, 0).object;
-    return object == NO_OBJECT ? st->scene->object_count : object;
+    closest_hit hit = world_hit(&st->world, &r, random.key, 0);
+    *point = ray_at(&r, hit.object == NO_OBJECT ? 1e6f : hit.t);
+    return hit.object == NO_OBJECT ? st->scene->object_count : hit.object;
 }
 
 static void name_object(const scene *s, int index, char *name, size_t size)
@@ -42,11 +43,14 @@ static void tally_objects(bench *b, const trial *t, const stage *st, tally *tall
     const sheet *theirs = sheet_for(b, &t->reading);
     for (int i = 0; i < t->errors.width * t->errors.height; i++) {
         int x = i % t->errors.width, y = i / t->errors.width;
-        tally *own = &tallies[object_seen(st, x, y)];
+        vec3 point;
+        tally *own = &tallies[object_seen(st, x, y, &point)];
+        if (theirs->weights.linear[3 * (size_t)i] == 0) /* a lamp, cut off at white */
+            continue;
         double error = t->errors.linear[3 * (size_t)i], weight = fmax(error, 0);
         own->error += error;
-        own->x += weight * (x + 0.5) * b->shrink;
-        own->y += weight * (y + 0.5) * b->shrink;
+        own->x += weight * (x + 0.5) * b->shrink * fmax(b->exam->stride, 1);
+        own->y += weight * (y + 0.5) * b->shrink * fmax(b->exam->stride, 1);
         own->blocks += weight;
         for (size_t at = 3 * (size_t)i; at < 3 * (size_t)i + 3; at++) {
             double ours = (t->halves[0].linear[at] + t->halves[1].linear[at]) / 2;
@@ -61,22 +65,74 @@ static void tally_objects(bench *b, const trial *t, const stage *st, tally *tall
 static void describe_tally(const tally *worst, const char *name, char *text, size_t size)
 {
     char how[64] = "displaced, or has another pattern or colour";
-    if (fabs(worst->gain) > 0.25 * worst->change && worst->light > 0)
+    if (worst->gain > 3 * worst->light)
+        snprintf(how, sizeof how, "far brighter");
+    else if (fabs(worst->gain) > 0.25 * worst->change && worst->light > 0)
         snprintf(how, sizeof how, "%.0f%% %s", ceil(100 * fabs(worst->gain) / worst->light),
                  worst->gain > 0 ? "brighter" : "darker");
     snprintf(text, size, "%s is %s, near pixel %.0f,%.0f", name, how,
              worst->x / (worst->blocks + 1e-30), worst->y / (worst->blocks + 1e-30));
 }
 
-void describe_difference(bench *b, const trial *t, char *text, size_t size)
+/* By what share the whole picture is too bright, or 0 if its objects do not agree on that. */
+static double common_gain(const tally *tallies, int count)
+{
+    double gain = 0, light = 1e-9, agreeing = 0;
+    for (int i = 0; i < count; i++) {
+        gain += tallies[i].gain;
+        light += tallies[i].light;
+    }
+    gain /= light;
+    for (const tally *t = tallies; t < tallies + count; t++)
+        agreeing += fabs(t->gain - gain * t->light) < 0.5 * fabs(gain) * t->light ? t->light : 0;
+    return fabs(gain) > 0.03 && agreeing > 0.85 * light ? gain : 0;
+}
+
+static const char *functions_of_material(const scene *s, const hittable *object)
+{
+    material_kind kind = material_of(s, object)->kind;
+    if (is_medium(object))
+        return "constant_medium,isotropic";
+    if (kind == MATERIAL_METAL)
+        return "reflect,metal";
+    if (kind == MATERIAL_DIELECTRIC || kind == MATERIAL_ALWAYS_REFRACTING ||
+        kind == MATERIAL_TOTALLY_REFLECTING)
+        return "refract,reflectance,dielectric";
+    if (kind == MATERIAL_DIFFUSE_LIGHT || kind == MATERIAL_ONE_SIDED_LIGHT)
+        return "diffuse_light";
+    if (kind == MATERIAL_NORMALS)
+        return "unit_vector";
+    texture_kind pattern = s->textures[material_of(s, object)->settings.texture.index].kind;
+    return pattern == TEXTURE_CHECKER ? "checker,lambertian"
+           : pattern == TEXTURE_IMAGE ? "image,lambertian"
+           : pattern == TEXTURE_NOISE ? "perlin,lambertian"
+                                      : "random_unit_vector,lambertian";
+}
+
+static void name_suspects(const scene *s, int index, diagnosis *d)
+{
+    const char *densities = s->camera.pdf == PDF_NONE ? "" : ",book3";
+    if (index == s->object_count) {
+        snprintf(d->suspects, sizeof d->suspects, "%swrite_color,camera%s",
+                 s->camera.background.is_sky ? "sky," : "", densities);
+        return;
+    }
+    const hittable *object = &s->objects[index];
+    snprintf(d->suspects, sizeof d->suspects, "%s,%s%s",
+             object->kind == SHAPE_BOX    ? "box,translate,rotate_y"
+             : object->kind == SHAPE_QUAD ? "quad"
+                                          : "sphere",
+             functions_of_material(s, object), densities);
+}
+
+void describe_difference(bench *b, const trial *t, diagnosis *d)
 {
     examination *exam = b->exam;
     scene s;
     stage st = {0};
     build_reading(exam, &t->reading, &s);
-    tally *tallies = calloc((size_t)s.object_count + 1, sizeof *tallies);
-    exam->failed = exam->failed || !stage_build(&st, &s, 1, &exam->why) ||
-                   !(tallies || FAILED(&exam->why, "not enough memory to check the picture"));
+    tally *tallies = exam_zeroed(exam, (size_t)s.object_count + 1, sizeof *tallies);
+    exam->failed = exam->failed || !stage_build(&st, &s, 1, &exam->why);
     if (tallies && !exam->failed) {
         st.view = viewport_of(exam, &t->reading, &s, b->shrink);
         tally_objects(b, t, &st, tallies);
@@ -85,7 +141,14 @@ void describe_difference(bench *b, const trial *t, char *text, size_t size)
             worst = tallies[i].error > tallies[worst].error ? i : worst;
         char name[80];
         name_object(&s, worst, name, sizeof name);
-        describe_tally(&tallies[worst], name, text, size);
+        describe_tally(&tallies[worst], name, d->difference, sizeof d->difference);
+        double gain = common_gain(tallies, s.object_count + 1);
+        if (gain != 0)
+            snprintf(d->difference, sizeof d->difference,
+                     "the whole picture is %.0f%% too %s. Check the lights, the depth, and what a "
+                     "pixel's sum is divided by",
+                     100 * fabs(gain), gain > 0 ? "bright" : "dark");
+        name_suspects(&s, gain != 0 ? s.object_count : worst, d);
     }
     free(tallies);
     stage_free(&st);

@@ -414,4 +414,16 @@ const mistake known_mistakes[MISTAKE_COUNT] = {
                                "The camera stands at (13, 2, 3), as in the third edition's text.",
                                2, "3", .is_harmless = true, .can_show = is_earth,
                                .alter = view_earth_from_side},
+    [CHOICE_UNIFORM_DENSITY] =
+        {"uniform-density", "The Rest of Your Life, section 6.2 (a uniform density)",
+         "The room is brighter and grainier.",
+         "It divides by 1 / (2 pi) but still scatters by the cosine, as section 6.2 lists it. That "
+         "is too bright, and the book then takes it back.",
+         3, "3", .is_harmless = true, .can_show = is_before_densities},
+    [CHOICE_TWO_SIDED_LAMP] = {"two-sided-lamp",
+                               "The Rest of Your Life, section 9.2 (sampling the light)",
+                               "The ceiling has bright specks round the lamp.",
+                               "The lamp shines upward too, as it does until section 9.3.", 3, "8",
+                               .is_harmless = true, .can_show = has_one_sided_lamp,
+                               .alter = light_both_sides},
 };

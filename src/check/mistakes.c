@@ -1,6 +1,7 @@
 #include "check/mistakes.h"
 
 mistake_set mistakes_made;
+float pixel_margin;
 
 ISA_TABLE(kernel, wrong_kernels);
 

@@ -1,9 +1,8 @@
 /* The mistakes that readers make, and their harmless choices. Nothing outside this folder knows
  * them.
  *
- * To add one, name it here, give it a row in mistake_rows.c, and write the small function that
- * makes it: in scene_changes.c, in writing_changes.c, or as a formula in one of the wrong_ files.
- */
+ * Each has a name here, a row in mistake_rows.c, and a small function that makes it: in
+ * scene_changes.c, in writing_changes.c, or as a formula in one of the wrong_ files. */
 #ifndef CHECK_MISTAKES_H
 #define CHECK_MISTAKES_H
 
@@ -101,6 +100,8 @@ typedef enum {
     CHOICE_MAP_NOT_LINEAR,
     CHOICE_MAP_IN_BYTES,
     CHOICE_OLD_EARTH_VIEW,
+    CHOICE_UNIFORM_DENSITY,
+    CHOICE_TWO_SIDED_LAMP,
 
     MISTAKE_COUNT
 } mistake_kind;
@@ -146,6 +147,9 @@ static inline mistake_set with_mistake(mistake_set set, int kind, bool has)
 
 /* What the wrong kernel does. Set it before a render, and leave it until that ends. */
 extern mistake_set mistakes_made;
+
+/* The share of a pixel's side that its rays keep out of, where pixels were left out between. */
+extern float pixel_margin;
 
 static inline bool is_made(mistake_kind kind)
 {

@@ -13,6 +13,19 @@ static double grain_between(const image *a, const image *b, const image *clean)
     return sum;
 }
 
+/* The same for the picture's own grain: what it has against both renders. This stays true where
+ * rare paths light a pixel of only one render. */
+static double own_grain(const image *theirs, const image *one, const image *other)
+{
+    double sum = 0;
+    for (size_t i = 3; i < image_values(theirs); i++) {
+        double step = theirs->linear[i] - theirs->linear[i - 3];
+        sum += (step - (one->linear[i] - one->linear[i - 3])) *
+               (step - (other->linear[i] - other->linear[i - 3]));
+    }
+    return sum;
+}
+
 int samples_for_proofs(examination *exam, const reading *r)
 {
     int affordable = PATHS_A_HALF / (exam->picture->width * exam->picture->height);
@@ -28,7 +41,9 @@ int samples_for_proofs(examination *exam, const reading *r)
     if (!exam->failed) {
         double ours = grain_between(&one, &other, &one) / 2;
         double their_grain = grain_between(&theirs, &other, &one) - ours;
-        their_samples = their_grain > 0 ? tried * ours / their_grain : affordable;
+        their_samples = their_grain > 0 ? tried * ours / their_grain : INFINITY;
+        if (own_grain(&theirs, &one, &other) * 4 * affordable < tried * ours)
+            their_samples = INFINITY;
     }
     image_free(&theirs);
     image_free(&one);
@@ -93,14 +108,25 @@ static bool differs_by_noise(examination *exam, proof *p, const reading *r, floa
     return !exam->failed && is_only_noise(p->evidence);
 }
 
+/* In levels. A way of rounding to bytes moves all of them alike. */
+static double mean_miss(const trial *t)
+{
+    double sum = 0;
+    for (size_t i = 0; i < image_values(&t->misses[0]); i++)
+        sum += t->misses[0].linear[i] + t->misses[1].linear[i];
+    return sum / (2 * (double)image_values(&t->misses[0]));
+}
+
 static void weigh(bench *b, proof *p, const reading *r)
 {
     examination *exam = b->exam;
     p->trial = trial_of_renders(b, r, p->halves, 1);
     p->passes = differs_by_noise(exam, p, r, 256);
     /* JPEG leaves a pattern of its own, so there the blocks must do: within about a level. */
-    if (!p->passes && !exam->failed && p->trial.error < 1.5)
-        p->passes = exam->is_lossy || differs_by_noise(exam, p, r, 255);
+    if (!p->passes && !exam->failed && exam->is_lossy)
+        p->passes = p->trial.error - fmin(pow(mean_miss(&p->trial), 2), 2) < 1.5;
+    else if (!p->passes && !exam->failed && p->trial.error < 1.5)
+        p->passes = differs_by_noise(exam, p, r, 255);
 }
 
 /* Cuts both halves off at white. If they `share`, what one loses goes to the other, so that
@@ -131,6 +157,25 @@ void proof_free(proof *p)
     image_free(&p->halves[0]);
     image_free(&p->halves[1]);
     trial_free(&p->trial);
+}
+
+bool fit_gain(bench *b, proof *p)
+{
+    const reading r = p->trial.reading;
+    const sheet *s = sheet_for(b, &r);
+    double theirs = 0, ours = 1e-9;
+    for (size_t i = 0; !b->exam->failed && i < image_values(&s->weights); i++) {
+        for (int half = 0; half < 2 && s->weights.linear[i] > 0; half++) {
+            theirs += s->halves[half].linear[i];
+            ours += p->trial.halves[half].linear[i];
+        }
+    }
+    for (int half = 0; half < 2 && !b->exam->failed; half++)
+        for (size_t i = 0; i < image_values(&p->halves[half]); i++)
+            p->halves[half].linear[i] *= p->halves[half].linear[i] < 1 ? (float)(theirs / ours) : 1;
+    trial_free(&p->trial);
+    weigh(b, p, &r);
+    return p->passes && fabs(theirs / ours - 1) > 0.03;
 }
 
 /* Moves `changed` along the line from `plain` until it is as bright as `theirs`, on the ground and

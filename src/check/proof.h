@@ -25,6 +25,9 @@ bool has_too_few_samples(examination *exam, const proof *p);
 proof prove(bench *b, const reading *r, int samples);
 void proof_free(proof *p);
 
+/* Scales the proof to the picture's brightness. Returns whether that was needed, and is enough. */
+bool fit_gain(bench *b, proof *p);
+
 /* How dark acne makes a surface depends on a program's rounding, and the huge ground rounds in its
  * own way. This scales ours to the picture's, and says whether a fair share of it is there and fits
  * clearly better than darker surfaces would. `without` is the same reading with no acne. */

@@ -11,6 +11,14 @@ void examination_free(examination *exam)
     exam->earth_map.bytes = NULL;
 }
 
+void *exam_zeroed(examination *exam, size_t count, size_t size)
+{
+    void *memory = exam->failed ? NULL : calloc(count + 1, size);
+    if (!memory && !exam->failed)
+        exam->failed = !FAILED(&exam->why, "not enough memory to check the picture");
+    return memory;
+}
+
 void note_progress(examination *exam)
 {
     exam->steps_taken++;
@@ -20,8 +28,7 @@ void note_progress(examination *exam)
 
 bool has_time(const examination *exam)
 {
-    double pixels = (double)exam->picture->width * exam->picture->height;
-    return (double)exam->rays < 1.6e8 * fmax(1, pixels / (400 * 225));
+    return exam->rays < 250000000;
 }
 
 int shrink_for(const examination *exam, int most_width)
@@ -141,6 +148,10 @@ void build_reading(examination *exam, const reading *r, scene *s)
     mistakes_made = r->mistakes;
     r->scene->build(s);
     lend_earth_map(exam, s);
+    move_camera(&s->camera, &r->move);
+    for (int i = 0; i < s->object_count; i++)
+        if (s->objects[i].rotate_y == r->unturned)
+            s->objects[i].rotate_y = 0;
     if (r->has_background)
         s->camera.background = r->background;
     for (int i = 0; i < s->texture_count && r->scale != 0; i++)
@@ -158,10 +169,12 @@ static float3 scaled(float3 v, double by)
 
 viewport viewport_of(const examination *exam, const reading *r, const scene *s, int shrink)
 {
-    double width = exam->picture->width, height = exam->picture->height;
+    int stride = exam->stride > 1 ? exam->stride : 1;
+    double width = stride > 1 ? exam->full_width : exam->picture->width;
+    double height = stride > 1 ? exam->full_height : exam->picture->height;
     double intended_aspect = s->camera.aspect_ratio;
     camera framed = s->camera;
-    framed.image_width = exam->picture->width;
+    framed.image_width = (int)width;
     framed.aspect_ratio = width / (height + 0.5);
     viewport view = camera_initialize(&framed);
 
@@ -179,8 +192,12 @@ viewport viewport_of(const examination *exam, const reading *r, const scene *s, 
                 corner, vec3_sub(vec3_of(view.pixel_delta_v), vec3_of(view.pixel_delta_u)), 0.5f);
         view.upper_left = vec3_lane(corner, 0);
     }
-    view.pixel_delta_u = scaled(view.pixel_delta_u, shrink);
-    view.pixel_delta_v = scaled(view.pixel_delta_v, shrink);
+    if (stride % 2 == 0) { /* the pixel that was kept lies just past the middle */
+        vec3 diagonal = vec3_add(vec3_of(view.pixel_delta_u), vec3_of(view.pixel_delta_v));
+        view.upper_left = vec3_lane(vec3_along(vec3_of(view.upper_left), diagonal, 0.5f), 0);
+    }
+    view.pixel_delta_u = scaled(view.pixel_delta_u, shrink * stride);
+    view.pixel_delta_v = scaled(view.pixel_delta_v, shrink * stride);
     view.antialiasing |= shrink > 1;
     return view;
 }
@@ -202,9 +219,11 @@ static image render_scene(examination *exam, scene *s, const reading *r, int shr
     exam->failed = exam->failed || !stage_build(&st, s, job.kernel->lanes, &exam->why) ||
                    !film_create(&f, area, &exam->why);
     st.view = viewport_of(exam, r, s, shrink);
+    pixel_margin = shrink == 1 && exam->stride > 1 ? 1 - 1 / (float)exam->stride : 0;
     exam->failed = exam->failed || !render_film(&job, &f, samples, NULL, NULL, &exam->why) ||
                    !film_develop(&f, &result, &exam->why);
-    exam->rays += job.rays;
+    pixel_margin = 0;
+    exam->rays += job.rays * (s->random.draws > 0 ? 2 : 1); /* many objects, or noise */
     film_free(&f);
     stage_free(&st);
     scene_free(s);

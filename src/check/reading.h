@@ -5,6 +5,21 @@
 #include "check/mistakes.h"
 #include "image/image.h"
 
+/* What is added to vfov, then to each coordinate of lookfrom and of lookat. */
+enum { CAMERA_SETTINGS = 7 };
+typedef struct {
+    float by[CAMERA_SETTINGS];
+} camera_move;
+
+float *camera_setting(camera *cam, int setting);
+void move_camera(camera *cam, const camera_move *move);
+bool is_moved(const camera_move *move);
+
+enum { FIRST_TURBULENT_STEP = 6 };
+
+/* The editions list turbulence in two ways, and marble too. Either is the step that was meant. */
+bool is_as_meant(const catalog_entry *found, const catalog_entry *meant);
+
 typedef struct {
     const catalog_entry *scene;
     generator source;
@@ -12,6 +27,8 @@ typedef struct {
     bool has_background; /* another than the scene's */
     background background;
     float scale; /* of the noise; 0 for the scene's own */
+    camera_move move;
+    float unturned; /* the block that the book turns by this angle is not turned */
 } reading;
 
 /* The picture under test. After a failure, calls give black pictures and `why` keeps the cause. */
@@ -24,14 +41,18 @@ typedef struct {
     void (*show_progress)(void *context, double fraction); /* or NULL */
     void *progress_context;
     int steps_taken;
+    int stride, full_width, full_height; /* above 1, `picture` has every stride-th pixel of these */
     bool has_many_samples;   /* more than half of a proof has, so it loses less light above white */
-    uint64_t rays;           /* traced so far */
+    uint64_t rays;           /* traced so far; a slow scene's count double */
     image_texture earth_map; /* read when it is first needed */
     bool failed;
     error why;
 } examination;
 
 void examination_free(examination *exam);
+
+/* As calloc, but a failure is noted in the examination. */
+void *exam_zeroed(examination *exam, size_t count, size_t size);
 
 /* After each long step. How many there will be is not known, so the bar slows as it fills. */
 void note_progress(examination *exam);

@@ -65,3 +65,31 @@ reading at_step(reading r, int step)
     r.scale = step >= 4 ? r.scale : 0;
     return r;
 }
+
+float *camera_setting(camera *cam, int setting)
+{
+    float *settings[CAMERA_SETTINGS] = {&cam->vfov,       &cam->lookfrom.x, &cam->lookfrom.y,
+                                        &cam->lookfrom.z, &cam->lookat.x,   &cam->lookat.y,
+                                        &cam->lookat.z};
+    return settings[setting];
+}
+
+void move_camera(camera *cam, const camera_move *move)
+{
+    for (int i = 0; i < CAMERA_SETTINGS; i++)
+        *camera_setting(cam, i) += move->by[i];
+}
+
+bool is_moved(const camera_move *move)
+{
+    bool found = false;
+    for (int i = 0; i < CAMERA_SETTINGS; i++)
+        found |= move->by[i] != 0;
+    return found;
+}
+
+bool is_as_meant(const catalog_entry *found, const catalog_entry *meant)
+{
+    return found == meant || (meant && meant->step >= FIRST_TURBULENT_STEP && found->step > 0 &&
+                              strcmp(found->section, meant->section) == 0);
+}

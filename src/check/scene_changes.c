@@ -243,3 +243,10 @@ void use_old_layout(scene *s)
         s->camera.defocus_angle = 32.2f; /* a lens 2 wide, from there */
     }
 }
+
+void light_both_sides(scene *s)
+{
+    for (int i = 0; i < s->material_count; i++)
+        if (s->materials[i].kind == MATERIAL_ONE_SIDED_LIGHT)
+            s->materials[i].kind = MATERIAL_DIFFUSE_LIGHT;
+}

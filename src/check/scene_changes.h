@@ -32,6 +32,7 @@ void enlarge_checker(scene *s);
 void take_map_as_linear(scene *s);
 void keep_map_in_bytes(scene *s);
 void view_earth_from_side(scene *s);
+void light_both_sides(scene *s);
 void use_old_layout(scene *s);
 
 #endif

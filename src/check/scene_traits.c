@@ -250,9 +250,14 @@ bool lists_no_fuzz(const scene *s, const catalog_entry *entry)
     return is_scene(entry, ONE_WEEKEND, "18");
 }
 
+/* One polished sphere may be the reader's choice. */
 bool needs_fuzz(const scene *s, const catalog_entry *entry)
 {
-    return has_fuzz(s, entry) && !lists_no_fuzz(s, entry);
+    (void)entry;
+    int count = 0;
+    for (int i = 0; i < s->object_count; i++)
+        count += is_fuzzy(s, &s->objects[i]);
+    return count > 1;
 }
 
 bool has_schlick_glass(const scene *s, const catalog_entry *entry)
@@ -378,4 +383,16 @@ bool is_three_spheres(const scene *s, const catalog_entry *entry)
 {
     return entry->book == ONE_WEEKEND && has_metal(s, entry) && s->object_count <= LONGEST_LIST &&
            !is_scene(entry, ONE_WEEKEND, "17");
+}
+
+bool is_before_densities(const scene *s, const catalog_entry *entry)
+{
+    return entry->book == REST_OF_YOUR_LIFE && s->camera.pdf == PDF_NONE &&
+           has_material(s, MATERIAL_LAMBERTIAN);
+}
+
+bool has_one_sided_lamp(const scene *s, const catalog_entry *entry)
+{
+    (void)entry;
+    return has_material(s, MATERIAL_ONE_SIDED_LIGHT);
 }

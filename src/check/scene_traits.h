@@ -54,6 +54,8 @@ bool has_turned_block(const scene *s, const catalog_entry *entry);
 bool has_medium(const scene *s, const catalog_entry *entry);
 bool aims_at_light(const scene *s, const catalog_entry *entry);
 bool mixes_densities(const scene *s, const catalog_entry *entry);
+bool is_before_densities(const scene *s, const catalog_entry *entry);
+bool has_one_sided_lamp(const scene *s, const catalog_entry *entry);
 bool is_three_spheres(const scene *s, const catalog_entry *entry);
 
 #endif

@@ -64,11 +64,28 @@ void find_equal_steps(examination *exam, diagnosis *d);
  * `rivals` are other scenes to try. Sets the verdict to right, unexplained or not recognised. */
 void explain(examination *exam, const shortlist *rivals, diagnosis *d);
 
-/* difference.c: which object differs most, and how. */
-void describe_difference(bench *b, const trial *t, char *text, size_t size);
+/* step_likeness.c: fills `d` from the texture's look. Returns whether it is turbulence or marble.
+ */
+bool find_likely_step(examination *exam, const reading *framing, diagnosis *d);
+
+/* camera_fit.c: moves the reading's camera, if the picture clearly asks for that. Returns how well
+ * the two then correlate. */
+double fit_camera(examination *exam, reading *r);
+
+/* difference.c: which object differs most, how, and which functions draw it. */
+void describe_difference(bench *b, const trial *t, diagnosis *d);
+
+/* Through the middle of that pixel. The background is the object after the last, and far away. */
+int object_seen(const stage *st, int x, int y, vec3 *point);
+
+/* darkness.c */
+darkness find_darkness(const image *picture);
+bool has_lamp_in_place(examination *exam, const reading *r);
 
 /* border.c: the picture within a plain border, or all of it. */
 rect within_border(const image *picture);
-bool crop_picture(const image *picture, rect area, image *result, error *why);
+
+/* Keeps the middle pixel of each `stride` x `stride` in the area. */
+bool crop_picture(const image *picture, rect area, int stride, image *result, error *why);
 
 #endif

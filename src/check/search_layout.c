@@ -43,7 +43,8 @@ double find_generator(examination *exam, reading *r)
     double lead = try_generators(b, r);
     mistake_set possible = possible_mistakes(r);
     const reading plain = *r;
-    for (int i = 0; i < MISTAKE_COUNT && lead < STANDS_OUT && !traits.is_square; i++) {
+    for (int i = 0; i < MISTAKE_COUNT && lead < STANDS_OUT && !traits.is_square && has_time(exam);
+         i++) {
         if (!possible.has[i] || !known_mistakes[i].in_noise)
             continue;
         reading wrong = plain;
@@ -126,7 +127,7 @@ void judge_fixed_parts(examination *exam, const shortlist *scenes, diagnosis *d)
     d->verdict = !is_recognised        ? VERDICT_NOT_RECOGNISED
                  : t.error > tolerable ? VERDICT_UNEXPLAINED
                                        : VERDICT_UNKNOWN_GENERATOR;
-    describe_difference(b, &t, d->difference, sizeof d->difference);
+    describe_difference(b, &t, d);
     d->alternative_count = 0;
     for (int i = 0; i < scenes->count && d->verdict == VERDICT_UNKNOWN_GENERATOR; i++)
         if (scenes->readings[i].scene != d->best.scene &&

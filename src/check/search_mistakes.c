@@ -2,6 +2,7 @@
  * the next round. */
 #include "check/mistake_search.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
 enum { MOST_ROUNDS = 5, MOST_PROOFS_A_ROUND = 4 };
@@ -36,6 +37,9 @@ static int count_formulas(const reading *r)
 static bool comes_near(search *s, proof *p)
 {
     reading stable = p->trial.reading;
+    /* Acne's darkness is fitted, and in a closed room any loss of light would fit as well. */
+    if (stable.mistakes.has[MISTAKE_SHADOW_ACNE] && traits_of(&stable).is_lamplit)
+        return false;
     for (int i = 0; i < MISTAKE_COUNT; i++)
         stable.mistakes.has[i] &= !known_mistakes[i].is_unstable;
     bool is_held =
@@ -58,7 +62,7 @@ static challenger put_to_proof(search *s, const reading *r, const change *from)
     bool is_worth_more = s->bench->exam->has_many_samples
                              ? c.proof.trial.error < 1
                              : s->samples < FEWEST_UNDER_LAMPS && worst_z < 1.6 * SIGNIFICANT_Z;
-    if (!c.proof.passes && is_worth_more && traits_of(r).is_lamplit) {
+    if (!c.proof.passes && is_worth_more && traits_of(r).is_lamplit && has_time(s->bench->exam)) {
         proof finer = prove(s->bench, r, 2 * s->samples);
         proof_free(finer.passes ? &c.proof : &finer);
         c.proof = finer.passes ? finer : c.proof;
@@ -82,7 +86,8 @@ static bool beats_holder(search *s, const challenger *c)
     const trial *held = &s->holder.trial;
     double lead = c->change->is_subpixel ? c->change->advantage : advantage(&c->proof.trial, held);
     if (!s->is_explained)
-        return c->explains ? lead > 0 : lead > DECISIVE && is_progress(&c->proof.trial, held);
+        return c->explains ? lead > (c->change->kind == CHOICE_OLD_CAMERA ? -DECISIVE : 0)
+                           : lead > DECISIVE && is_progress(&c->proof.trial, held);
     int more_mistakes = count_mistakes(&c->proof.trial.reading) - count_mistakes(&held->reading);
     if (more_mistakes < 0)
         return c->explains && lead > -DECISIVE;
@@ -107,6 +112,9 @@ static bool is_promising(const search *s, const change *c, const challenger *bes
         return advantage(&c->trial, &best->change->trial) > -DECISIVE && c->advantage > 1;
     /* How dark acne is gets fitted in the proof, so its error here says little. */
     if (c->kind == MISTAKE_SHADOW_ACNE && !s->is_explained && c->advantage > DECISIVE)
+        return true;
+    /* Blocks hide a shift of the lamp's edge by one pixel. */
+    if (c->kind == CHOICE_OLD_CAMERA && !s->is_explained && s->holder.trial.error < 10)
         return true;
     if (best->change && c->trial.error > 3 * fabs(best->change->trial.error) + 1)
         return false;
@@ -166,6 +174,31 @@ static bool take_best_change(search *s)
     return true;
 }
 
+/* The same shapes in the same places, all of one kind of material but for the lamp. */
+static double layout_of(examination *exam, const reading *r)
+{
+    scene s;
+    double sum = 0;
+    build_reading(exam, r, &s);
+    for (int i = 0; i < s.object_count; i++) {
+        aabb bounds = hittable_bounding_box(&s.objects[i]);
+        material_kind kind = material_of(&s, &s.objects[i])->kind;
+        kind = kind == MATERIAL_ONE_SIDED_LIGHT ? MATERIAL_DIFFUSE_LIGHT : kind;
+        sum += (1.0 + (int)kind) * roundf(length_squared(bounds.min) + length_squared(bounds.max)) +
+               s.objects[i].rotate_y;
+    }
+    scene_free(&s);
+    return sum;
+}
+
+static bool fits_as_well(const search *s, const reading *r)
+{
+    proof p = prove(s->bench, r, s->samples);
+    bool fits = p.passes && advantage(&p.trial, &s->holder.trial) > -1;
+    proof_free(&p);
+    return fits;
+}
+
 /* What the last round could not rule out. */
 static void note_open_questions(const search *s)
 {
@@ -173,10 +206,13 @@ static void note_open_questions(const search *s)
         if (is_excluded(s, c))
             continue;
         const reading *r = &c->trial.reading;
-        if (r->scene != s->holder.trial.reading.scene && r->scene->step == 0)
-            add_alternative(s->d, r);
-        else if (c->kind < MISTAKE_COUNT && !known_mistakes[c->kind].is_harmless &&
-                 !known_mistakes[c->kind].is_milder_form)
+        const reading *held = &s->holder.trial.reading;
+        if (r->scene != held->scene && r->scene->step == 0) {
+            if (layout_of(s->bench->exam, r) == layout_of(s->bench->exam, held) ||
+                fits_as_well(s, r))
+                add_alternative(s->d, r);
+        } else if (c->kind < MISTAKE_COUNT && !known_mistakes[c->kind].is_harmless &&
+                   !known_mistakes[c->kind].is_milder_form)
             s->d->cannot_show.has[c->kind] = r->mistakes.has[c->kind];
     }
 }
@@ -254,38 +290,100 @@ static void describe_what_is_left(search *s, const reading *start)
     for (int i = 0; i < MISTAKE_COUNT; i++)
         r.mistakes.has[i] &= known_mistakes[i].is_harmless ||
                              (is_same_scene && start->mistakes.has[i] && is_about_writing(i));
-    bench_anchor(s->bench, &s->holder.trial);
-    trial t = run_trial(s->bench, &r);
+    /* A rough render loses less light above white, and may have another reading's grain. */
+    bool is_held = is_same_reading(&r, &s->holder.trial.reading);
+    proof own = is_held ? (proof){0} : prove(s->bench, &r, s->samples);
+    const trial t = is_held ? s->holder.trial : own.trial;
     bool is_recognised = fmax(likeness(s->bench, &t), likeness(s->bench, &s->holder.trial)) > 0.6;
     s->d->verdict = is_recognised ? VERDICT_UNEXPLAINED : VERDICT_NOT_RECOGNISED;
     s->d->best = r;
     s->d->alternative_count = 0;
-    describe_difference(s->bench, &t, s->d->difference, sizeof s->d->difference);
-    trial_free(&t);
+    describe_difference(s->bench, &t, s->d);
+    proof_free(&own);
+}
+
+/* Grain can hide a block's turn from the test, but not from a contest between the two pictures. */
+static bool has_unturned_block(search *s)
+{
+    scene built;
+    bool found = false;
+    reading r = s->holder.trial.reading;
+    build_reading(s->bench->exam, &r, &built);
+    for (int i = 0; i < built.object_count && built.object_count < 10 && !found; i++) {
+        r.unturned = built.objects[i].rotate_y;
+        if (r.unturned == 0)
+            continue;
+        proof p = prove(s->bench, &r, s->samples);
+        found = advantage(&p.trial, &s->holder.trial) > 1;
+        proof_free(&p);
+    }
+    if (found) {
+        s->d->verdict = VERDICT_UNEXPLAINED;
+        s->d->alternative_count = 0;
+        snprintf(s->d->difference, sizeof s->d->difference,
+                 "it fits better if the %s block is not turned; more samples would settle that",
+                 r.unturned > 0 ? "tall" : "short");
+        snprintf(s->d->suspects, sizeof s->d->suspects, "rotate_y");
+    }
+    scene_free(&built);
+    return found;
+}
+
+/* Whether a picture that is only brighter or darker all over would do as well as the mistake. */
+static bool is_only_a_gain(search *s)
+{
+    reading plain = s->holder.trial.reading;
+    if (count_formulas(&plain) == 0)
+        return false;
+    for (int i = 0; i < MISTAKE_COUNT; i++)
+        plain.mistakes.has[i] &= known_mistakes[i].is_harmless || is_about_writing(i);
+    proof p = prove(s->bench, &plain, s->samples);
+    bool does_as_well = fit_gain(s->bench, &p) && advantage(&s->holder.trial, &p.trial) < 2;
+    proof_free(&p);
+    return does_as_well;
+}
+
+/* Where a few paths carry much of the light, grain tells little of the samples. Brightness does. */
+static int samples_by_brightness(search *s, const reading *r)
+{
+    int best = 0;
+    double least = INFINITY;
+    s->bench->exam->has_many_samples = true;
+    for (int samples = 6; samples < 250 && (best == 0 || has_time(s->bench->exam));
+         samples += samples / 2) {
+        proof p = prove(s->bench, r, samples);
+        best = p.trial.error < least ? samples : best;
+        least = fmin(least, p.trial.error);
+        proof_free(&p);
+        if (p.passes)
+            return samples;
+    }
+    return best;
 }
 
 void explain(examination *exam, const shortlist *rivals, diagnosis *d)
 {
     const reading start = d->best;
     bool is_lamplit = traits_of(&start).is_lamplit;
-    search *s = calloc(1, sizeof *s);
-    if (!s) {
-        exam->failed = !FAILED(&exam->why, "not enough memory to check the picture");
+    search *s = exam_zeroed(exam, 1, sizeof *s);
+    if (!s)
         return;
-    }
     s->d = d;
     s->samples = samples_for_proofs(exam, &start);
     s->bench = screening_bench(exam, &start);
     s->pixel_bench = bench_create(exam, 1, is_lamplit ? 6 : 2);
     if (!exam->failed) {
+        if (start.mistakes.has[CHOICE_UNIFORM_DENSITY])
+            s->samples = samples_by_brightness(s, &start);
         run_rounds(s, rivals);
         d->best = s->holder.trial.reading;
         d->verdict = VERDICT_RIGHT;
         d->is_too_grainy = is_lamplit && has_too_few_samples(exam, &s->holder);
         bool is_blamed = count_mistakes(&d->best) > 0;
-        if (!s->is_explained || (is_blamed ? d->is_too_grainy : s->is_in_doubt))
+        if (!s->is_explained ||
+            (is_blamed ? d->is_too_grainy || is_only_a_gain(s) : s->is_in_doubt))
             describe_what_is_left(s, &start);
-        else
+        else if (is_blamed || !has_unturned_block(s))
             weigh_flipped_map(s);
     }
     proof_free(&s->holder);

@@ -104,7 +104,7 @@ double find_noise(examination *exam, reading *best)
         list[i] = (entrant){*best, -2};
     texture_bench t = texture_bench_start(exam, *best, 64, 4);
     try_steps(&t, *best, MISTAKE_COUNT, list);
-    for (int i = 0; i < MISTAKE_COUNT && list[0].score < CLEARLY_FOUND; i++)
+    for (int i = 0; i < MISTAKE_COUNT && list[0].score < CLEARLY_FOUND && has_time(exam); i++)
         if (known_mistakes[i].in_noise)
             try_steps(&t, *best, i, list);
     texture_bench_end(&t);
@@ -134,7 +134,8 @@ static bool draws_the_same(examination *exam, const reading *r, const image *pro
 static int likelihood(const reading *r, const catalog_entry *meant)
 {
     bool is_usual = r->source.right_to_left == generator_of(r->source.kind).right_to_left;
-    return (r->scene == meant) * 10000 - count_mistakes(r) * 100 + r->scene->step * 2 + is_usual;
+    return is_as_meant(r->scene, meant) * 10000 - count_mistakes(r) * 100 +
+           (r->scene == meant) * 50 + r->scene->step * 2 + is_usual;
 }
 
 static void add_equal_reading(diagnosis *d, reading r)

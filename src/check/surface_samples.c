@@ -10,16 +10,6 @@ enum { USUAL_COLUMNS = 133, USUAL_ROWS = 225 };
 /* Both spheres have their centres on the y axis, and touch at the origin. */
 static const double GROUND_RADIUS = 1000, BALL_RADIUS = 2;
 
-void *exam_zeroed(examination *exam, size_t count, size_t size)
-{
-    void *memory = exam->failed ? NULL : calloc(count + 1, size);
-    if (!memory && !exam->failed) {
-        exam->failed = true;
-        error_describe(&exam->why, "out of memory");
-    }
-    return memory;
-}
-
 static float dot3(const float a[3], const float b[3])
 {
     return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
@@ -176,20 +166,4 @@ void point_of_sample(const surface_sample *sample, int index, int count, float p
     float v = (float)(((index + count - middle) * stride + middle) % count - middle) / (float)count;
     for (int i = 0; i < 3; i++)
         point[i] = sample->point[i] + u * sample->across[i] + v * sample->down[i];
-}
-
-int sample_towards(const surface_samples *samples, const float point[3])
-{
-    const float *u = samples->across, *v = samples->down;
-    float forward[3] = {u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2],
-                        u[0] * v[1] - u[1] * v[0]};
-    float way[3];
-    for (int i = 0; i < 3; i++)
-        way[i] = point[i] - samples->eye[i];
-    float stretch = dot3(samples->corner, forward) / dot3(way, forward);
-    for (int i = 0; i < 3; i++)
-        way[i] = way[i] * stretch - samples->corner[i];
-    float x = dot3(way, u) / dot3(u, u), y = dot3(way, v) / dot3(v, v);
-    bool is_inside = x >= 0 && y >= 0 && x < (float)samples->columns && y < (float)samples->rows;
-    return is_inside ? (int)y * samples->columns + (int)x : -1;
 }

@@ -23,16 +23,10 @@ typedef struct {
     float ground_mean;                           /* of the albedo, over very many cells */
 } surface_samples;
 
-/* As calloc, but a failure is noted in the examination. */
-void *exam_zeroed(examination *exam, size_t count, size_t size);
-
 /* Release `at` with free. */
 surface_samples sample_surfaces(examination *exam, const reading *r);
 
 /* One of `count` points that are spread evenly over the sample. `count` is 1, 3, 5 or 13. */
 void point_of_sample(const surface_sample *sample, int index, int count, float point[3]);
-
-/* The index of the sample in whose direction a point lies, or -1. */
-int sample_towards(const surface_samples *samples, const float point[3]);
 
 #endif

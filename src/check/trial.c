@@ -20,11 +20,9 @@ scene_traits traits_of(const reading *r)
 
 bench *bench_create(examination *exam, int shrink, int samples)
 {
-    bench *b = calloc(1, sizeof *b);
-    if (!b) {
-        exam->failed = !FAILED(&exam->why, "not enough memory to check the picture");
+    bench *b = exam_zeroed(exam, 1, sizeof *b);
+    if (!b)
         return NULL;
-    }
     b->exam = exam;
     b->shrink = shrink;
     b->samples = samples;

@@ -1,9 +1,9 @@
 #include "check/unknown_tables.h"
 
 #include "base/memory.h"
+#include "check/lattice_search.h"
 #include "check/lattice_tables.h"
 #include "check/spheres_lighting.h"
-#include "check/turbulence_search.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -11,17 +11,7 @@
 enum { NARROWEST = 96, BOOK_SCALE = 4 };
 
 /* The listed steps, as the catalog numbers them. */
-enum {
-    LISTED_HASHED = 1,
-    LISTED_TRILINEAR,
-    LISTED_HERMITE,
-    LISTED_FREQUENCY,
-    LISTED_GRADIENT,
-    LISTED_TURBULENCE,
-    LISTED_MARBLE_LISTING,
-    LISTED_TURBULENCE_FIGURE,
-    LISTED_MARBLE
-};
+enum { LISTED_HASHED = 1, LISTED_TRILINEAR, LISTED_HERMITE, LISTED_FREQUENCY, LISTED_GRADIENT };
 
 /* Misfits, in albedo. The ball's shading is only roughly known. */
 static const double GROUND_MISFIT = 0.006, BALL_MISFIT = 0.016;
@@ -89,27 +79,6 @@ static equal_readings lattice_readings(reading r, const lattice_model *model)
     return list;
 }
 
-static equal_readings turbulence_readings(reading r, const texture_recipe *recipe)
-{
-    equal_readings list = {.count = 0};
-    float scale = recipe->lattice.scale;
-    if (recipe->step == STEP_TURBULENCE) {
-        if (scale == 1)
-            add_step(&list, r, LISTED_TURBULENCE_FIGURE);
-        add_scaled_step(&list, r, LISTED_TURBULENCE, scale);
-        if (scale != 1 && scale != (float)BOOK_SCALE) {
-            r.scale = scale;
-            add_step(&list, r, LISTED_TURBULENCE_FIGURE);
-        }
-        return list;
-    }
-    if (recipe->step == STEP_MARBLE)
-        add_scaled_step(&list, r, LISTED_MARBLE, scale);
-    if (recipe->step == STEP_MARBLE_LISTING || scale == 1)
-        add_scaled_step(&list, r, LISTED_MARBLE_LISTING, scale);
-    return list;
-}
-
 static tables_verdict verdict_of(tables_outcome outcome, const equal_readings *list,
                                  const catalog_entry *meant)
 {
@@ -135,7 +104,8 @@ static bool explains_the_rest(examination *exam, const reading *r, const surface
         return true;
     if (fabsf(samples->ground_mean - 0.5f) > (has_gradients ? 0.025f : 0.075f))
         return false;
-    if (!r->mistakes.has[MISTAKE_NO_ANTIALIASING] && !has_soft_horizon(exam, r))
+    bool shows_edges = !exam->is_lossy && exam->stride <= 1;
+    if (shows_edges && !has_soft_horizon(exam, r))
         return false;
     double patchiness = (has_gradients ? 0.15 : 0.6) / model->scale;
     if (!is_lit_as_expected(exam, r, samples->ground_mean, patchiness))
@@ -165,8 +135,20 @@ static tables_verdict judge_lattice(examination *exam, const reading *framing,
     /* Values that blow up throw stray light on the ground, and blocks have edges. */
     bool is_rough = model->cell == CELL_TRUNCATED || model->kind == MODEL_BLOCKS;
     double allowed = GROUND_MISFIT * (is_rough ? 3 : 1);
+    if (fit.misfit > 3 * allowed && model->kind == MODEL_VALUES &&
+        fit_lattice(exam, samples, model, REGION_POSITIVE_GROUND, FIT_FINE).misfit <
+            fmin(0.25 * fit.misfit, 3 * GROUND_MISFIT)) {
+        equal_readings list = lattice_readings(*framing, model);
+        return verdict_of(TABLES_SEAMS, &list, meant);
+    }
     if (nodes == NODES_NOT_RANDOM || fit.samples_per_unknown < 1.5 ||
         fit.misfit > fmax(allowed, 0.08 * fit.spread))
+        return (tables_verdict){TABLES_UNEXPLAINED, .best = *framing};
+    /* A lattice of another scale with several slips can imitate a fault that we do not know. */
+    int liberties = count_mistakes(&r) - count_mistakes(framing);
+    bool is_contrived =
+        (liberties > 1 || hides_nodes) && model->scale != 1 && model->scale != (float)BOOK_SCALE;
+    if (is_contrived)
         return (tables_verdict){TABLES_UNEXPLAINED, .best = *framing};
     bool is_settled = fit.misfit < allowed && nodes == NODES_EXPLAINED &&
                       model->blend != BLEND_QUINTIC && explains_the_rest(exam, &r, samples, model);
@@ -174,45 +156,24 @@ static tables_verdict judge_lattice(examination *exam, const reading *framing,
     return verdict_of(is_settled ? TABLES_SETTLED : TABLES_STEP_ONLY, &list, meant);
 }
 
-static tables_verdict judge_turbulence(examination *exam, const reading *framing,
-                                       const catalog_entry *meant, const surface_samples *views)
-{
-    turbulence_guess guess = search_turbulence(exam, views);
-    if (!guess.is_found)
-        return (tables_verdict){TABLES_UNEXPLAINED, .best = *framing};
-    reading r = *framing;
-    if (guess.is_close) {
-        r.mistakes.has[MISTAKE_MIRRORED] = guess.view == VIEW_MIRRORED;
-        r.mistakes.has[MISTAKE_ABS_PER_OCTAVE] = guess.recipe.fold == FOLD_OCTAVES;
-        r.mistakes.has[MISTAKE_NO_ABS] = guess.recipe.fold == FOLD_NEVER;
-        r.mistakes.has[MISTAKE_VECTORS_POSITIVE] = guess.recipe.has_positive_vectors;
-        note_mistakes(&guess.recipe.lattice, &r.mistakes);
-    }
-    equal_readings list = turbulence_readings(r, &guess.recipe);
-    return verdict_of(guess.is_close ? TABLES_PLAUSIBLE : TABLES_STEP_ONLY, &list, meant);
-}
-
 static tables_verdict judge_views(examination *exam, const reading *framing,
-                                  const catalog_entry *meant, const surface_samples *views)
+                                  const catalog_entry *meant, const surface_samples *views,
+                                  bool tries_odd_scales)
 {
-    lattice_guess guess = search_lattices(exam, views);
-    tables_verdict linear = judge_lattice(exam, framing, meant, views, guess);
-    if (linear.outcome != TABLES_UNEXPLAINED)
-        return linear;
-    tables_verdict turbulent = judge_turbulence(exam, framing, meant, views);
-    if (turbulent.outcome != TABLES_UNEXPLAINED)
-        return turbulent;
-    for (int kind = MODEL_VALUES; kind <= MODEL_GRADIENTS; kind++) {
-        guess = search_odd_scales(exam, views, (model_kind)kind);
-        linear = judge_lattice(exam, framing, meant, views, guess);
-        if (linear.outcome == TABLES_SETTLED)
-            return linear;
+    tables_verdict usual = judge_lattice(exam, framing, meant, views, search_lattices(exam, views));
+    for (int kind = MODEL_VALUES;
+         kind <= MODEL_GRADIENTS && tries_odd_scales && usual.outcome == TABLES_UNEXPLAINED;
+         kind++) {
+        lattice_guess guess = search_odd_scales(exam, views, (model_kind)kind);
+        tables_verdict odd = judge_lattice(exam, framing, meant, views, guess);
+        if (odd.outcome == TABLES_SETTLED || odd.outcome == TABLES_SEAMS)
+            return odd;
     }
-    return turbulent;
+    return usual;
 }
 
 tables_verdict judge_without_tables(examination *exam, const reading *framing,
-                                    const catalog_entry *meant)
+                                    const catalog_entry *meant, bool tries_odd_scales)
 {
     tables_verdict verdict = {TABLES_UNEXPLAINED, .best = *framing};
     if (exam->picture->width < NARROWEST || exam->picture->height < NARROWEST / 2)
@@ -223,7 +184,7 @@ tables_verdict judge_without_tables(examination *exam, const reading *framing,
         views[view] = sample_surfaces(exam, &r);
     }
     if (!exam->failed)
-        verdict = judge_views(exam, framing, meant, views);
+        verdict = judge_views(exam, framing, meant, views, tries_odd_scales);
     for (int view = 0; view < VIEW_COUNT; view++)
         free(views[view].at);
     return verdict;

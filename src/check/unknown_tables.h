@@ -1,4 +1,4 @@
-/* The Perlin chapter's steps, judged without knowing the reader's random numbers. */
+/* The Perlin chapter's steps up to 5.5, judged without knowing the reader's random numbers. */
 #ifndef CHECK_UNKNOWN_TABLES_H
 #define CHECK_UNKNOWN_TABLES_H
 
@@ -6,7 +6,7 @@
 
 typedef enum {
     TABLES_SETTLED,     /* the step, its scale and any mistakes explain the whole picture */
-    TABLES_PLAUSIBLE,   /* turbulence or marble: the step, and the mistakes that statistics show */
+    TABLES_SEAMS,       /* the step fits only where no coordinate is negative */
     TABLES_STEP_ONLY,   /* the step is plain, but something else differs that we cannot name */
     TABLES_UNEXPLAINED, /* no step fits */
 } tables_outcome;
@@ -21,6 +21,6 @@ typedef struct {
 /* `framing` has the slips in writing and the background, as the sky shows them. The sky cannot show
  * whether the picture is mirrored, or which edition's camera drew it. `meant` may be NULL. */
 tables_verdict judge_without_tables(examination *exam, const reading *framing,
-                                    const catalog_entry *meant);
+                                    const catalog_entry *meant, bool tries_odd_scales);
 
 #endif

@@ -28,6 +28,11 @@ static inline scatter_record lambertian_scatter(const ray *r_in, const hit_recor
     scatter_record result = right_lambertian_scatter(r_in, rec, random);
     if (is_made(CHOICE_DIFFUSE_IN_BALL) || is_made(CHOICE_BOTH_IN_BALL))
         result.direction = vec3_add(rec->normal, random_offset(random, true));
+    if (is_made(CHOICE_UNIFORM_DENSITY)) { /* cosine / pi over 1 / (2 pi) */
+        real cosine = dot(unit_vector(result.direction), rec->normal);
+        result.attenuation =
+            vec3_scale(result.attenuation, real_select(cosine > 0, 2 * cosine, real_of(0)));
+    }
     if (is_made(MISTAKE_TARGET_AS_DIRECTION))
         result.direction = vec3_add(result.direction, rec->p);
     return result;

@@ -7,6 +7,12 @@
 #include "check/wrong_lengths.h"
 #include "check/wrong_materials.h"
 
+static inline unit_square sample_square(const viewport *view, const sampler *random)
+{
+    unit_square at = right_sample_square(view, random);
+    return (unit_square){at.x + pixel_margin * (0.5f - at.x), at.y + pixel_margin * (0.5f - at.y)};
+}
+
 static inline real random_time(path_key key)
 {
     return is_made(MISTAKE_NO_MOTION) ? real_of(0) : right_random_time(key);

@@ -1,5 +1,6 @@
 import json
 import random
+import re
 from pathlib import Path
 
 from support import ROOT, Case, output, read_png, read_ppm, run
@@ -101,19 +102,21 @@ class Check(Case):
         for scene, verdict in [("4.3", "right"), ("4.5", "right"), ("4.9", "unknown-generator")]:
             found = check(render(f"--scene {scene} --set textures.perlin.draws_before=77", 200))
             self.assertEqual((*gist(found), found["verdict"]), (scene, None, [], verdict))
-        self.assertIn("4.5", found["message"])
+        self.assertIn("quiz --only perlin", found["message"])
+        self.assertNotIn("right", found["message"])
 
     def test_an_unknown_fault_is_placed_and_not_named(self):
         found = check(render("--scene 5 --set objects.2.material.albedo=[0.2,0.2,0.6]"))
         self.assertEqual((found["verdict"], found["mistakes"]), ("unexplained", []))
         self.assertIn("darker", found["message"])
+        self.assertIn("quiz --only quad,", found["message"])
 
     def test_it_says_what_a_picture_cannot_show(self):
         found = check(render("--scene 7"), "--scene", 7)
         self.assertEqual(found["verdict"], "right")
         self.assertTrue(found["cannot_show"])
         for mistake in found["cannot_show"]:
-            self.assertRegex(found["message"], f"{mistake}: .*--scene")
+            self.assertNotIn(mistake, found["message"])
 
     def test_grain_under_a_lamp_is_not_blamed(self):
         for scene, samples in [(7, 4), (8, 4), (8, 10)]:
@@ -148,3 +151,94 @@ class Check(Case):
         for picture in [(64, 36, flat), (64, 36, static), (1, 1, flat[:3]), render("--scene 15")]:
             self.assertEqual(check(picture)["verdict"], "not-recognised")
         self.assertIn(b"Not recognised", run("check", ROOT / "images/earthmap.jpg").stdout)
+
+
+class OnlyWhatThePictureShows(Case):
+    """Most of the pictures are the book's program's, with one change."""
+
+    def judged(self, name, flags=""):
+        done = run("check", "--json", ROOT / "tests/cli/pictures" / f"{name}.png", *flags.split())
+        return json.loads(done.stdout)
+
+    def expect(self, found, scene, verdict, words):
+        self.assertEqual((found["scene"], found["verdict"]), (scene, verdict), found["message"])
+        self.assertEqual(found["mistakes"], [])
+        self.assertRegex(found["message"], words)
+        for functions in re.findall(r"quiz --only (\S+)", found["message"]):
+            self.assertTrue(output("quiz", "--only", functions, "--list"))
+
+    def test_darkness_is_explained(self):
+        self.expect(self.judged("black"), None, "not-recognised", "all black. The usual causes")
+        for name, scene in ("list-without-density", "12"), ("lamp-faces-up", "11"):
+            found = self.judged(name, f"--book 3 --scene {scene}")
+            self.expect(found, scene, "unexplained", "lamp is in place, and the room is black")
+
+    def test_black_specks_suggest_nan(self):
+        width, height, values = render("--book 1 --scene 10 --spp 50")
+        values = list(values)
+        for pixel in random.Random(1).sample(range(width * height), 60):
+            values[3 * pixel : 3 * pixel + 3] = 0, 0, 0
+        found = check((width, height, values), "--book", 1, "--scene", 10)
+        self.expect(found, "10", "unexplained", "NaN")
+
+    def test_faults_that_we_do_not_know_get_no_name(self):
+        for name, scene, verdict, words in [
+            ("swapped-corners", "4.5", "unexplained", "quiz --only perlin"),
+            ("cos-marble", "4.9", "unknown-generator", "not judged"),
+            ("cornell-depth5", "7", "unexplained", "too dark"),
+            ("cornell-unturned", "7", "unexplained", "tall block is not turned"),
+        ]:
+            with self.subTest(name):
+                self.expect(self.judged(name, f"--scene {scene}"), scene, verdict, words)
+
+    def test_fitted_tables_are_named_as_untested(self):
+        self.expect(self.judged("one-permutation"), "4.5", "right", "hash were not tested")
+
+    def test_the_scene_that_was_meant_is_believed(self):
+        found = self.judged("signed-fraction", "--scene 4.2 --diff d.ppm")
+        self.expect(found, "4.2", "unexplained", "seams where a coordinate is below 0")
+        width, height, values = read_ppm(Path("d.ppm").read_bytes())
+        row = values[3 * width * (height - 5) :][width : 2 * width : 3]
+        self.assertLess(max(abs(a - b) for a, b in zip(row, row[1:])), 25, "marble has veins")
+
+    def test_each_editions_listing_is_accepted(self):
+        found = self.judged("speckled-marble", "--scene 4.9")
+        self.expect(found, "4.7", "unknown-generator", "another edition")
+        self.assertNotIn("right", found["message"])
+        found = self.judged("right-turbulence", "--scene turbulence")
+        self.expect(found, "4.8", "right", "another edition")
+        found = self.judged("uniform-density", "--book 3 --scene 3")
+        self.expect(found, "3", "right", "section 6.2")
+
+    def test_a_two_sided_lamp_is_right(self):
+        flags = "--book 3 --scene 8"
+        picture = render(f"{flags} --set objects.0.material.type=diffuse_light", 200)
+        self.expect(check(picture, *flags.split()), "8", "right", "This is right")
+
+    def test_the_camera_is_fitted(self):
+        self.expect(self.judged("vfov21", "--scene 4"), "4.9", "right", "field of view is 21\\.")
+        for scene, setting, words in [
+            ("4.2", "lookfrom=[12,2,3]", "lookfrom's x is 12\\."),
+            ("5", "vfov=70", "field of view is 70\\."),
+            ("7", "lookat=[278,260,0] --spp 100", "lookat's y is 260\\."),
+        ]:
+            picture = render(f"--scene {scene} --set camera.{setting}", 300)
+            self.expect(check(picture, "--scene", scene), scene, "right", words)
+
+    def test_a_dim_picture_blames_no_wall(self):
+        found = self.judged("strata-divisor", "--book 3 --scene 11")
+        self.expect(found, "11", "unexplained", "whole picture is 2[123]% too dark")
+
+    def test_a_clean_caustic_is_right(self):
+        picture = render("--book 3 --scene 12 --spp 1000", 400)
+        self.expect(check(picture, "--book", 3, "--scene", 12), "12", "right", "This is right")
+
+    def test_only_true_twins_are_listed(self):
+        found = check(render("--scene 7 --spp 200", 150))
+        scenes = {(r["book"], r["scene"]) for r in [found, *found["alternatives"]]}
+        self.assertIn((2, "7"), scenes)
+        self.assertLessEqual(scenes, {(2, "7"), (3, "3"), (3, "9"), (3, "11")})
+
+    def test_a_large_picture_is_thinned_out_in_step(self):
+        for width in 700, 1001:
+            self.expect(check(render("--scene 5 --spp 4", width)), "5", "right", "This is right")

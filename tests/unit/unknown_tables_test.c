@@ -28,7 +28,7 @@ static tables_verdict judged(const reading *truth, float brightness, const catal
         picture.linear[i] *= brightness;
     exam.picture = &picture;
     reading framing = reading_of("4.9", NO_MISTAKE, 0);
-    tables_verdict verdict = judge_without_tables(&exam, &framing, meant);
+    tables_verdict verdict = judge_without_tables(&exam, &framing, meant, true);
     CHECK(!exam.failed);
     image_free(&picture);
     examination_free(&exam);
@@ -57,7 +57,7 @@ static void the_step_that_was_meant_wins(void)
 static void is_not_settled(const char *number, float brightness)
 {
     reading truth = reading_of(number, NO_MISTAKE, 0);
-    CHECK(judged(&truth, brightness, NULL).outcome >= TABLES_STEP_ONLY);
+    CHECK(judged(&truth, brightness, NULL).outcome != TABLES_SETTLED);
 }
 
 void run_tests(void)
@@ -68,9 +68,8 @@ void run_tests(void)
     is_found("4.4", NO_MISTAKE, 5, TABLES_SETTLED);
     is_found("4.4", MISTAKE_UNSHUFFLED, 0, TABLES_SETTLED);
     is_found("4.5", CHOICE_OLD_CAMERA, 0, TABLES_SETTLED);
-    is_found("4.8", MISTAKE_ABS_PER_OCTAVE, 0, TABLES_PLAUSIBLE);
-    is_found("4.9", NO_MISTAKE, 0, TABLES_PLAUSIBLE);
     the_step_that_was_meant_wins();
+    is_not_settled("4.9", 1);
     is_not_settled("4.0", 1);
     is_not_settled("4.4", 0.8f);
 }
