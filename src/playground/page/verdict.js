@@ -20,8 +20,6 @@ const REWORDINGS = [
     /--rand ((\w+):\w+)/,
     (_, full, name) => `the random numbers of ${GENERATORS[full] ?? GENERATORS[name]}`,
   ],
-  [/--book (\d) --scene ([\d.]+)/g, "scene $2 of book $1"],
-  [/--scene ([\d.]+)/g, "scene $1 of book 2"],
 ];
 
 function show(name, kind, headline, parts) {
