@@ -8,7 +8,7 @@
 static const float LARGER = 2.5f;      /* than the other picture's largest, by chance */
 static const double MOST_GRAINIER = 4; /* with a sixteenth of the samples */
 static const double SUN_SHARE = 0.9;   /* of the picture's light */
-static const float SUN_DIMMEST = 32;   /* by how much dark surfaces make its firefly smaller */
+static const int FEW = 8; /* chance seldom gives one picture more, and the other none */
 
 /* The second brightest of the pixels round this one, as a firefly may have another beside it. */
 static float level_round(const channel_pair *c, const float *roots, size_t pixel)
@@ -49,27 +49,34 @@ static double grain(const channel_pair *c, const float *roots, const float *othe
     return fmax(sum, 1e-30);
 }
 
-/* Under such a sun a lone firefly needs no like in the other picture. Its rim, where a sample hits
- * or misses, shows how much one is worth. */
-static float sample_of_sun(const channel_pair *c, float *const roots[2])
+/* A light in the frame explains a lone firefly that has no like in the other picture. Its rim,
+ * where a sample hits or misses, shows how much one is worth, unless the file stops at white.
+ * A sun explains none if the scene is mostly lit by something else. */
+static float firefly_of_light(const channel_pair *c, float *const roots[2])
 {
+    if (c->may_hide_sun)
+        return 1;
     double glare = 0, all = 0;
     float largest = 0;
+    bool is_sun = false;
     for (size_t i = 0; i < (size_t)c->width * (size_t)c->height; i++) {
         if (is_ignored(c, i))
             continue;
         all += c->light[0][i];
         if (c->shade[i] < 1) {
+            is_sun |= c->shade[i] < LAMP_SHADE;
             glare += c->light[0][i];
             largest = fmaxf(largest, fabsf(roots[1][i] - roots[0][i]));
         }
     }
-    return glare > SUN_SHARE * all ? largest : 0;
+    if (glare > SUN_SHARE * all)
+        return 2 * LARGER * largest;
+    return is_sun ? 0 : LARGER * largest;
 }
 
 fireflies expect_fireflies(const channel_pair *c, float *const roots[2])
 {
-    fireflies expected = {.of_sun = sample_of_sun(c, roots)};
+    fireflies expected = {.of_light = firefly_of_light(c, roots)};
     double grains[2] = {grain(c, roots[0], roots[1]), grain(c, roots[1], roots[0])};
     for (int side = 0; side < 2; side++) {
         double grainier = fmin(fmax(sqrt(grains[side] / grains[!side]), 1), MOST_GRAINIER);
@@ -81,8 +88,13 @@ fireflies expect_fireflies(const channel_pair *c, float *const roots[2])
 
 float firefly_excess(const fireflies *expected, int side, float size)
 {
-    float largest = expected->largest[side];
-    if (size > expected->of_sun / SUN_DIMMEST)
-        largest = fmaxf(largest, 2 * LARGER * expected->of_sun);
-    return size / (largest + 1e-30f);
+    return size / (expected->largest[side] + 1e-30f);
+}
+
+bool count_as_light(fireflies *expected, const channel_pair *c, float *const roots[2], size_t pixel)
+{
+    int side = roots[1][pixel] > roots[0][pixel];
+    float size = roots[side][pixel] - roots[!side][pixel];
+    bool is_lone = roots[side][pixel] - level_round(c, roots[side], pixel) > size / 2;
+    return is_lone && size <= expected->of_light && ++expected->from_light[side] <= FEW;
 }

@@ -154,5 +154,10 @@ pair_result judge_pictures(const image *expected, const image *new, const match_
             summary,
             "%s; light above white is lost, which may be the cause, so use PFM or more samples",
             summary->message);
+    else if (result.evidence.is_clipped)
+        error_describe(
+            summary,
+            "%s; lone white pixels cannot be judged, as light above white is lost, so use PFM",
+            summary->message);
     return result;
 }

@@ -22,8 +22,9 @@ typedef struct {
     float *shade;           /* under 1 in the glare of a sun or a lamp, else 1 */
     const uint8_t *ignored; /* or NULL */
     bool has_glare;
-    float highlight; /* light from which a place counts as one, or 0 if nothing passes white */
-    bool is_clamped; /* at 1, because a file holds no more */
+    float highlight;   /* light from which a place counts as one, or 0 if nothing passes white */
+    bool is_clamped;   /* at 1, because a file holds no more */
+    bool may_hide_sun; /* a small part of both is clamped, and may be of any brightness */
 } channel_pair;
 
 static inline size_t clamped_place(const channel_pair *c, int x, int y)
@@ -71,6 +72,7 @@ enum { SQUARE_SIZES = 13 }; /* from CELL to the largest picture */
 typedef struct {
     double brightness_z, pattern_z, stray_z;
     region brighter[SQUARE_SIZES], darker[SQUARE_SIZES], patterned[SQUARE_SIZES], strays, lines;
+    bool excused_firefly;   /* as a sample of a light in the frame */
     double noise_per_light; /* of the latest channel, from test_squares */
 } findings;
 

@@ -44,6 +44,19 @@ static size_t count_clipped(const channel_pair *c)
     return count;
 }
 
+/* Only a small light is found so seldom that one picture may have no sample of it. */
+static bool has_small_white_light(const image *a, const image *b)
+{
+    size_t white = 0, pixels = image_values(a) / 3;
+    for (size_t pixel = 0; pixel < pixels; pixel++) {
+        size_t at = 3 * pixel, end = at + 3;
+        while (at < end && image_linear(a, at) > 0.99f && image_linear(b, at) > 0.99f)
+            at++;
+        white += at == end;
+    }
+    return white > 0 && white < pixels / 16;
+}
+
 static fault fault_in(fault_kind kind, region r)
 {
     return (fault){kind, r.left, r.top, r.right - r.left, r.bottom - r.top};
@@ -85,6 +98,7 @@ bool weigh_evidence(const image *a, const image *b, const uint8_t *ignored, evid
                       planes + 3 * pixels,
                       ignored,
                       .is_clamped = a->kind != IMAGE_LINEAR || b->kind != IMAGE_LINEAR};
+    c.may_hide_sun = c.is_clamped && has_small_white_light(a, b);
     findings found = {0};
     bool tested = true;
     size_t clipped = 0;
@@ -104,6 +118,7 @@ bool weigh_evidence(const image *a, const image *b, const uint8_t *ignored, evid
     test_markers(a, b, ignored, &found);
     *result = (evidence){fmin(found.brightness_z, LARGEST_Z), found.pattern_z,
                          fmin(found.stray_z, LARGEST_Z), worst_fault(&found),
-                         .is_clipped = clipped > pixels / 100 && clipped < pixels};
+                         .is_clipped = (clipped > pixels / 100 && clipped < pixels) ||
+                                       (c.may_hide_sun && found.excused_firefly)};
     return tested || FAILED(why, "not enough memory to compare the pictures");
 }

@@ -166,6 +166,8 @@ static float spread_at(const survey *s, const picture_noise *noise, size_t pixel
     /* A glint past white is a light's rim too, seen in a mirror. */
     float brighter = fmaxf(c->light[0][pixel], c->light[1][pixel]);
     bool may_be_rim = c->shade[pixel] < 1 || brighter > 1 || may_have_been_brighter(c, brighter);
+    may_be_rim |= c->may_hide_sun &&
+                  may_have_been_brighter(c, darkest_round(s, 0, pixel) + s->contrast[pixel]);
     float per_contrast = fmaxf(noise->per_contrast, may_be_rim ? RIM_PER_CONTRAST : 0);
     return fmaxf(s->spreads[y / CELL * (size_t)s->across + x / CELL],
                  per_contrast * s->contrast[pixel]);
@@ -189,6 +191,8 @@ static float score_pixel(const survey *s, picture_noise *noise, size_t pixel)
         /* Fireflies come one by one, so even a likely one counts towards a patch. */
         float as_firefly = LONE_LIMIT * firefly_excess(&noise->fireflies, brighter, size);
         score = fminf(score, fmaxf(as_firefly, PATCH_MOST));
+        if (score >= LONE_LIMIT && count_as_light(&noise->fireflies, s->c, s->roots, pixel))
+            score = PATCH_MOST;
     }
 
     /* No bright sample explains a hole, which is darker than all round it in the other picture.
@@ -198,7 +202,7 @@ static float score_pixel(const survey *s, picture_noise *noise, size_t pixel)
     return copysignf(fmaxf(score, depth / fmaxf(fmaxf(own, spread), LEVEL)), difference);
 }
 
-static void score_pixels(const survey *s)
+static void score_pixels(const survey *s, findings *found)
 {
     const channel_pair *c = s->c;
     picture_noise noise = measure_picture(s);
@@ -206,6 +210,7 @@ static void score_pixels(const survey *s)
         bool is_rounding = fabsf(c->light[1][i] - c->light[0][i]) <= 3 * c->rounding[i];
         s->scores[i] = is_ignored(c, i) || is_rounding ? 0 : score_pixel(s, &noise, i);
     }
+    found->excused_firefly |= noise.fireflies.from_light[0] + noise.fireflies.from_light[1] > 0;
 }
 
 /* Takes in the patch that `first` is part of, and sets its scores to 0. Returns its own score. */
@@ -249,7 +254,7 @@ bool test_strays(const channel_pair *c, findings *found)
         s.contrast = planes + 3 * n;
         s.spreads = planes + 4 * n;
         measure_pixels(&s);
-        score_pixels(&s);
+        score_pixels(&s, found);
     }
     for (size_t i = 0; has_room && i < n; i++) {
         region place = {0};

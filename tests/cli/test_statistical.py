@@ -116,6 +116,21 @@ class Statistical(Case):
                 found = verdict(first, painted(second, colours)[0])
                 self.assertEqual(found["status"], "different", (name, first, second))
 
+    def test_a_few_samples_of_a_sun_pass_but_many_white_pixels_fail(self):
+        flags = ["--scene", ROOT / "scenes/lavender.yaml", "--width", 120, "--spp", 24]
+        files = seeded("field", range(4), *flags, "--no-light-sampling")
+        for file in files:
+            output("convert", file, file + ".png")
+        self.assert_all_match(files)
+        self.assert_all_match([file + ".png" for file in files])
+
+        first, second = seeded("aimed", range(2), *flags)
+        for count, expected in [(3, "match"), (12, "different")]:
+            white = {(5 + 9 * i, 45 + i): (500, 500, 500) for i in range(count)}
+            pfm, png = (verdict(first, file) for file in painted(second, white))
+            self.assertEqual([pfm["status"], png["status"]], [expected] * 2)
+            self.assertIn("use PFM", png["summary"])
+
     def test_glints_pass(self):
         scene = ROOT / "scenes/urn.yaml"
         self.assert_all_match(
