@@ -54,28 +54,26 @@ void give_ray(question *q, wide_vector aim, double size, dice *d)
     give_number(q, roll_chance(d, 0.2) ? t_min + 0.1 + roll(d) * distance / length : 1000);
 }
 
-/* A count or a flag cannot be nudged. */
-static void nudge(question *q, dice *d, double size)
+/* Whether that number of the question is a count or a flag, which cannot be nudged. */
+static bool is_whole(const question *q, int index)
 {
-    double *number = q->given;
-    for (const parameter *p = quiz_functions[q->function].parameters; p->name; p++) {
-        double *end = number + parameter_size(p->kind, number);
-        if (p->kind == GIVEN_WHOLE || p->kind == GIVEN_FLAG || p->kind == GIVEN_SPHERES)
-            number++;
-        for (; number < end; number++)
-            *number += size * roll_between(d, -1, 1);
-    }
+    const parameter *p = quiz_functions[q->function].parameters;
+    int at = 0;
+    for (; at < index; p++)
+        at += parameter_size(p->kind, q->given + at);
+    return at == index &&
+           (p->kind == GIVEN_WHOLE || p->kind == GIVEN_FLAG || p->kind == GIVEN_SPHERES);
 }
 
-/* Whether a nudge to the question's numbers moves its answer only a little. If it does not, the ray
- * grazes something, or there is some other tie that rounding could decide either way. */
+/* Whether a nudge to any of the question's numbers moves its answer only a little. If it does not,
+ * the ray grazes something, or there is some other tie that rounding could decide either way. They
+ * are nudged one at a time, as two ties can cancel. */
 static bool is_clear_for(const topic *t, const question *q, unsigned form)
 {
     answer still = t->model(q->given, form, NULL);
-    for (int trial = 0; trial < 24; trial++) {
+    for (int trial = 0; trial < 2 * q->count; trial++) {
         question near = *q;
-        dice d = dice_for(0, trial / 2);
-        nudge(&near, &d, trial % 2 ? 5e-4 : -5e-4);
+        near.given[trial / 2] += is_whole(q, trial / 2) ? 0 : trial % 2 ? 8e-4 : -8e-4;
         answer moved = t->model(near.given, form, NULL);
         if (moved.kind != still.kind)
             return false;

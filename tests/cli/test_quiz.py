@@ -44,6 +44,12 @@ class Report(Case):
             self.assertEqual({f["status"] for f in report["functions"]}, {"right"})
             self.assertEqual(report["perlin_step"], "5.7")
 
+    def test_no_checker_question_lies_on_a_wall(self):
+        for seed in range(590, 630):  # two of these draw a point on two walls at once
+            lines = output("quiz", "--questions", "--only", "checker", "--seed", seed).splitlines()
+            for scale, *p in (map(float, line.split()[1:]) for line in lines):
+                self.assertGreater(min(abs(math.remainder(x, scale)) for x in p), 1e-4)
+
     def test_one_fault_gives_one_complaint(self):
         verdict, found = self.judged(dot=dot_without_z, reflect=reflect_by(dot_without_z))
         self.assertEqual(verdict, "wrong")
