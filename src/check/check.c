@@ -222,6 +222,8 @@ static void settle_verdict(const examination *exam, diagnosis *d)
         for (int i = 0; i < MISTAKE_COUNT; i++)
             d->best.mistakes.has[i] &= known_mistakes[i].is_harmless;
         d->cannot_show = (mistake_set){{false}};
+        /* Under a changed lamp, any tables may come nearest by chance. */
+        d->knows_generator = d->knows_generator && !traits_of(&d->best).is_lamplit;
         return;
     }
     add_mistakes_of_the_file(exam, &d->best);

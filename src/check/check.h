@@ -34,6 +34,7 @@ typedef struct {
     bool knows_framing;      /* of the Perlin chapter, even if not its step */
     bool may_have_other_map; /* the scene shows the earth, and no map was named */
     bool is_too_grainy;      /* for a mistake to be named */
+    bool hides_turns;        /* its grain would also fit a block that is not turned */
     bool is_lossy;
     const catalog_entry *meant;              /* or NULL */
     reading alternatives[MOST_ALTERNATIVES]; /* the picture cannot tell these from the best */

@@ -25,16 +25,20 @@ static bool is_speck(const image *picture, int pixel)
 
 darkness find_darkness(const image *picture)
 {
-    int pixels = picture->width * picture->height, lit = 0, bright = 0, specks = 0;
+    int pixels = picture->width * picture->height, lit = 0, bright = 0, specks = 0, gaps = 0;
     for (int i = 0; i < pixels; i++) {
         int value = brightest_byte(picture, i);
         lit += value > 0;
         bright += value > 24;
         specks += value == 0 && is_speck(picture, i);
+        gaps += value == 0 && i > 0 && i + 1 < pixels && brightest_byte(picture, i - 1) > 50 &&
+                brightest_byte(picture, i + 1) > 50;
     }
+    /* Heavy grain leaves so many black gaps that a few lie amid even light by chance. */
+    bool has_specks = specks >= 3 && 20 * specks > gaps;
     return lit == 0               ? DARKNESS_ALL
            : bright < pixels / 25 ? DARKNESS_ROOM
-           : specks >= 3          ? DARKNESS_SPECKS
+           : has_specks           ? DARKNESS_SPECKS
                                   : DARKNESS_NONE;
 }
 

@@ -35,6 +35,10 @@ static void describe_verdict(const diagnosis *d, buffer *out)
             buffer_print(out, "The blend and the scale are right. Your tables were fitted to the "
                               "picture, so their shuffles and the hash were not tested. This tests "
                               "them:\n  raytracer quiz --only perlin\n");
+        else if (d->hides_turns)
+            buffer_print(out,
+                         "What shows through the grain is right, but the blocks' turns were not "
+                         "tested. Use more samples, or:\n  raytracer quiz --only rotate_y\n");
         else
             buffer_print(out, is_books ? "This is right.\n"
                                        : "This is right; its pattern differs from the book's "
@@ -62,7 +66,10 @@ static void describe_verdict(const diagnosis *d, buffer *out)
         break;
     case VERDICT_NOT_RECOGNISED:
         if (d->meant)
-            buffer_print(out, "Not recognised as a render of scene %s.", d->meant->number);
+            buffer_print(out,
+                         "Not recognised as a render of scene %s. Compare your objects' places and "
+                         "sizes, and your camera, with section %s.",
+                         d->meant->number, d->meant->section);
         else
             buffer_print(out, "Not recognised as a scene of the three books. If you know which it "
                               "is, add --book and --scene.");
@@ -128,8 +135,9 @@ static void describe_notes(const diagnosis *d, buffer *out)
                      (double)r->scale);
 }
 
-static void describe_camera(const reading *r, buffer *out)
+static void describe_camera(const diagnosis *d, buffer *out)
 {
+    const reading *r = &d->best;
     static const char *const names[CAMERA_SETTINGS] = {
         "the field of view", "lookfrom's x", "lookfrom's y", "lookfrom's z",
         "lookat's x",        "lookat's y",   "lookat's z"};
@@ -138,7 +146,12 @@ static void describe_camera(const reading *r, buffer *out)
     r->scene->build(&s);
     for (int i = 0; i < CAMERA_SETTINGS; i++) {
         double own = *camera_setting(&s.camera, i);
-        if (r->move.by[i] != 0)
+        if (r->move.by[i] != 0 && d->verdict == VERDICT_UNEXPLAINED)
+            buffer_print(out,
+                         "Note: it comes nearer if %s is %.4g, not the book's %.4g. A moved object "
+                         "can do that too.\n",
+                         names[i], own + r->move.by[i], own);
+        else if (r->move.by[i] != 0)
             buffer_print(out, "Note: in the camera that fits it, %s is %.4g. The book has %.4g.\n",
                          names[i], own + r->move.by[i], own);
     }
@@ -188,8 +201,10 @@ void describe_diagnosis(const diagnosis *d, const image_oddities *odd, buffer *o
 {
     const catalog_entry *entry = d->best.scene;
     if (d->knows_scene)
-        buffer_print(out, "Scene %s%s%s (%s, section %s)%s%s.\n", entry->number,
-                     entry->book == NEXT_WEEK ? "" : " of ",
+        buffer_print(out, "%s %s%s%s (%s, section %s)%s%s.\n",
+                     d->verdict == VERDICT_UNEXPLAINED && !d->meant ? "It is most like scene"
+                                                                    : "Scene",
+                     entry->number, entry->book == NEXT_WEEK ? "" : " of ",
                      entry->book == NEXT_WEEK ? "" : catalog_of(entry->book)->title, entry->name,
                      entry->section, d->knows_generator ? ", drawn with --rand " : "",
                      d->knows_generator ? generator_name(d->best.source) : "");
@@ -210,7 +225,7 @@ void describe_diagnosis(const diagnosis *d, const image_oddities *odd, buffer *o
                      "direction of length 0 or a density of 0 makes them.\n",
                      bad_values(odd));
     if (d->knows_scene)
-        describe_camera(&d->best, out);
+        describe_camera(d, out);
     describe_notes(d, out);
     describe_alternatives(d, out);
 }

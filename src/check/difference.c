@@ -113,7 +113,11 @@ static void name_suspects(const scene *s, int index, diagnosis *d)
 {
     const char *densities = s->camera.pdf == PDF_NONE ? "" : ",book3";
     if (index == s->object_count) {
-        snprintf(d->suspects, sizeof d->suspects, "%swrite_color,camera%s",
+        bool has_mist = false;
+        for (int i = 0; i < s->object_count; i++)
+            has_mist |= is_medium(&s->objects[i]);
+        snprintf(d->suspects, sizeof d->suspects, "%s%swrite_color,camera%s",
+                 has_mist ? "constant_medium,isotropic," : "",
                  s->camera.background.is_sky ? "sky," : "", densities);
         return;
     }

@@ -314,7 +314,9 @@ static bool has_unturned_block(search *s)
         if (r.unturned == 0)
             continue;
         proof p = prove(s->bench, &r, s->samples);
-        found = advantage(&p.trial, &s->holder.trial) > 1;
+        double lead = advantage(&p.trial, &s->holder.trial);
+        found = lead > 1;
+        s->d->hides_turns |= lead > -2;
         proof_free(&p);
     }
     if (found) {
@@ -378,10 +380,11 @@ void explain(examination *exam, const shortlist *rivals, diagnosis *d)
         run_rounds(s, rivals);
         d->best = s->holder.trial.reading;
         d->verdict = VERDICT_RIGHT;
-        d->is_too_grainy = is_lamplit && has_too_few_samples(exam, &s->holder);
+        bool is_too_black = is_lamplit && has_too_few_samples(exam, &s->holder);
+        /* A smooth picture is black for another reason, such as a mirror. */
+        d->is_too_grainy = is_too_black && !exam->has_many_samples;
         bool is_blamed = count_mistakes(&d->best) > 0;
-        if (!s->is_explained ||
-            (is_blamed ? d->is_too_grainy || is_only_a_gain(s) : s->is_in_doubt))
+        if (!s->is_explained || (is_blamed ? is_too_black || is_only_a_gain(s) : s->is_in_doubt))
             describe_what_is_left(s, &start);
         else if (is_blamed || !has_unturned_block(s))
             weigh_flipped_map(s);

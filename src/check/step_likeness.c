@@ -57,10 +57,12 @@ static void describe_resemblance(resemblance found, diagnosis *d)
         snprintf(d->difference, sizeof d->difference, "the ground is %.0f%% too %s",
                  100 * fabs(exp(found.brightness) - 1), found.brightness > 0 ? "bright" : "dark");
     else
-        snprintf(d->difference, sizeof d->difference, "the texture %s",
-                 found.distance < ALIKE ? "looks like this step's, but no tables give it"
-                 : found.fineness > 0   ? "is finer or harsher than this step's"
-                                        : "is coarser or softer than this step's");
+        snprintf(
+            d->difference, sizeof d->difference, "the texture %s",
+            found.distance < ALIKE ? "looks like this step's, but no tables give it"
+            : found.fineness > 0
+                ? "is finer or harsher than this step's, as with a larger scale"
+                : "is coarser or softer than this step's, as with a smaller scale or an open lens");
 }
 
 bool find_likely_step(examination *exam, const reading *framing, diagnosis *d)

@@ -181,6 +181,31 @@ class OnlyWhatThePictureShows(Case):
         found = check((width, height, values), "--book", 1, "--scene", 10)
         self.expect(found, "10", "unexplained", "NaN")
 
+    def test_an_unturned_block_never_passes_unremarked(self):
+        scene = output("--scene", 7, "--dump-scene")
+        Path("u.yaml").write_bytes(scene.replace(b"rotate_y: 15", b"rotate_y: 0"))
+        for seed in range(4):
+            found = check(render(f"--scene u.yaml --seed {seed}", 100), "--scene", 7)
+            self.assertIn("quiz --only rotate_y", found["message"])
+
+    def test_grain_does_not_suggest_nan(self):
+        for seed in range(3):
+            found = check(render(f"--scene 7.1 --spp 100 --seed {seed}", 300), "--scene", 7)
+            self.assertNotEqual(found["verdict"], "right")
+            self.assertNotIn("NaN", found["message"])
+
+    def test_a_black_patch_is_not_called_grain(self):
+        width, height, values = render("--book 3 --scene 15 --spp 200", 200)
+        values = list(values)
+        for y in range(90, 130):
+            values[3 * (y * width + 65) : 3 * (y * width + 100)] = [0] * 105
+        found = check((width, height, values), "--book", 3, "--scene", 15)
+        self.expect(found, "15", "unexplained", "darker")
+        self.assertNotIn("grainy", found["message"])
+
+    def test_an_unexplained_picture_only_resembles_a_scene(self):
+        self.expect(self.judged("cornell-depth5"), "7", "unexplained", "^It is most like scene 7 ")
+
     def test_faults_that_we_do_not_know_get_no_name(self):
         for name, scene, verdict, words in [
             ("swapped-corners", "4.5", "unexplained", "quiz --only perlin"),
