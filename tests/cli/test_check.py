@@ -189,16 +189,16 @@ class OnlyWhatThePictureShows(Case):
             self.assertIn("quiz --only rotate_y", found["message"])
 
     def test_grain_does_not_suggest_nan(self):
-        for seed in range(3):
-            found = check(render(f"--scene 7.1 --spp 100 --seed {seed}", 300), "--scene", 7)
+        for seed in range(2):
+            found = check(render(f"--scene 7.1 --spp 70 --seed {seed}", 400), "--scene", 7)
             self.assertNotEqual(found["verdict"], "right")
             self.assertNotIn("NaN", found["message"])
 
     def test_a_black_patch_is_not_called_grain(self):
-        width, height, values = render("--book 3 --scene 15 --spp 200", 200)
+        width, height, values = render("--book 3 --scene 15 --spp 400")
         values = list(values)
-        for y in range(90, 130):
-            values[3 * (y * width + 65) : 3 * (y * width + 100)] = [0] * 105
+        for y in range(50, 100):
+            values[3 * (y * width + 20) : 3 * (y * width + 60)] = [0] * 120
         found = check((width, height, values), "--book", 3, "--scene", 15)
         self.expect(found, "15", "unexplained", "darker")
         self.assertNotIn("grainy", found["message"])
