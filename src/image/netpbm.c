@@ -140,8 +140,15 @@ static bool read_plain(parser *p, size_t count, error *why)
         return true;
     if (!word_value(p->word, &value))
         return stray_text(p, why);
-    return FAILED(why, "line %zu has more values than the header's %dx%d pixels need",
-                  line_number(p), p->picture->width, p->picture->height);
+    size_t line = line_number(p), extra = 1;
+    while (next_word(p) && word_value(p->word, &value))
+        extra++;
+    bool is_one_row = extra == (size_t)p->picture->width * (size_t)p->channels;
+    return FAILED(why, "line %zu has more values than the header's %dx%d pixels need%s", line,
+                  p->picture->width, p->picture->height,
+                  is_one_row ? "; there is one row too many, as when a loop counts both 0 and the "
+                               "height"
+                             : "");
 }
 
 /* Where `size` bytes end, if each line feed among them has become CRLF. NULL if they do not fit. */

@@ -62,6 +62,7 @@ class Convert(Case):
             ("Rendering...\n" + PLAIN, "line 1", "progress"),
             (PLAIN + "Done.", "'Done.'"),
             (PLAIN + "1 2 3", "more values"),
+            ("P3 2 1 255" + " 7" * 12, "more values", "one row too many"),
             ("P3 99999 99999 255", "limit"),
             ("P3 0 1 255", "no pixels"),
             ("P3 1 1 70000 0 0 0", "65535"),
