@@ -1,4 +1,4 @@
-/* A screenshot of a viewer has the picture within a plain border. */
+/* A screenshot of a viewer has the picture within a plain border, or under a title bar. */
 #include "check/search.h"
 
 #include <stdlib.h>
@@ -40,6 +40,40 @@ rect within_border(const image *picture)
     /* A globe on a plain background has no straight edge. */
     is_framed = is_framed && 3 * count_others(picture, (rect){r.x, r.y, 1, r.height}) > r.height;
     return is_framed ? r : (rect){0, 0, picture->width, picture->height};
+}
+
+/* The row's longest stretch of one grey, other than black. */
+static rect longest_grey(const image *picture, int y)
+{
+    rect longest = {0, y, 0, 1};
+    for (int x = 0, length = 0, last = 0; x < picture->width; x++) {
+        size_t at = 3 * ((size_t)y * (size_t)picture->width + (size_t)x);
+        int level = image_byte(picture, at);
+        bool is_grey = level > 0 && level == image_byte(picture, at + 1) &&
+                       level == image_byte(picture, at + 2);
+        length = !is_grey ? 0 : level == last ? length + 1 : 1;
+        last = level;
+        if (length > longest.width)
+            longest = (rect){x + 1 - length, y, length, 1};
+    }
+    return longest;
+}
+
+rect below_title_bar(const image *picture)
+{
+    const int thinnest_bar = 12;
+    for (int y = picture->height / 4; y >= thinnest_bar; y--) {
+        rect bar = longest_grey(picture, y);
+        if (4 * bar.width < 3 * picture->width)
+            continue;
+        int room = picture->height - y - 1;
+        int height = bar.width <= room ? bar.width : (int)(bar.width / (16.0 / 9));
+        /* Under the window there is at most its shadow, which shows at the sides too. */
+        if (height <= room && room - height <= picture->width - bar.width)
+            return (rect){bar.x, y + 1, bar.width, height};
+        break;
+    }
+    return (rect){0};
 }
 
 bool crop_picture(const image *picture, rect area, int stride, image *result, error *why)

@@ -318,6 +318,18 @@ bool diagnose(examination *exam, const catalog_entry *meant, diagnosis *d)
         if (!is_screenshot || !is_puzzling(&uncropped))
             *d = uncropped;
     }
+    rect window = below_title_bar(whole);
+    /* In a picture of a book's shape, a grey band is a fault and no title bar. */
+    if (!exam->failed && is_puzzling(d) && !is_screenshot && window.width > 0 &&
+        !is_a_book_shape(whole->width, whole->height)) {
+        diagnosis within = {.verdict = VERDICT_NOT_RECOGNISED};
+        exam->rays = 0;
+        diagnose_area(exam, window, meant, &within);
+        if (!exam->failed && !is_puzzling(&within)) {
+            *d = within;
+            d->cropped = window;
+        }
+    }
     return !exam->failed;
 }
 

@@ -99,7 +99,7 @@ static void describe_notes(const diagnosis *d, buffer *out)
 {
     const reading *r = &d->best;
     if (d->cropped.width > 0)
-        buffer_print(out, "Note: a plain border was cut off, leaving %dx%d pixels.\n",
+        buffer_print(out, "Note: a border or title bar was cut off, leaving %dx%d pixels.\n",
                      d->cropped.width, d->cropped.height);
     if (d->may_have_other_map &&
         (d->verdict == VERDICT_UNEXPLAINED || d->verdict == VERDICT_NOT_RECOGNISED))

@@ -8,6 +8,7 @@
 typedef struct {
     double error, gain, change, light;
     double x, y, blocks; /* weighted by the error */
+    int count;
 } tally;
 
 int object_seen(const stage *st, int x, int y, vec3 *point)
@@ -49,6 +50,7 @@ static void tally_objects(bench *b, const trial *t, const stage *st, tally *tall
             continue;
         double error = t->errors.linear[3 * (size_t)i], weight = fmax(error, 0);
         own->error += error;
+        own->count++;
         own->x += weight * (x + 0.5) * b->shrink * fmax(b->exam->stride, 1);
         own->y += weight * (y + 0.5) * b->shrink * fmax(b->exam->stride, 1);
         own->blocks += weight;
@@ -72,6 +74,20 @@ static void describe_tally(const tally *worst, const char *name, char *text, siz
                  worst->gain > 0 ? "brighter" : "darker");
     snprintf(text, size, "%s is %s, near pixel %.0f,%.0f", name, how,
              worst->x / (worst->blocks + 1e-30), worst->y / (worst->blocks + 1e-30));
+}
+
+/* A difference of a level or less may have a harmless cause. Errors are in squared levels. */
+static void describe_if_slight(const trial *t, const tally *worst, const char *name, diagnosis *d)
+{
+    if (t->error < 0.25 && worst->error < 0.25 * worst->count)
+        snprintf(d->difference, sizeof d->difference,
+                 "its blocks of pixels fit to within a level on average, but finer detail differs. "
+                 "Resizing, denoising or other antialiasing can do that, and so can a small fault");
+    else if (t->error < 4 && worst->error < 4 * worst->count &&
+             fabs(worst->gain) > 0.25 * worst->change && fabs(worst->gain) < 0.01 * worst->light)
+        snprintf(d->difference, sizeof d->difference,
+                 "%s differs most, and is under 1%% %s. Rounding or compression can do that", name,
+                 worst->gain > 0 ? "brighter" : "darker");
 }
 
 /* By what share the whole picture is too bright, or 0 if its objects do not agree on that. */
@@ -106,7 +122,7 @@ static const char *functions_of_material(const scene *s, const hittable *object)
     return pattern == TEXTURE_CHECKER ? "checker,lambertian"
            : pattern == TEXTURE_IMAGE ? "image,lambertian"
            : pattern == TEXTURE_NOISE ? "perlin,lambertian"
-                                      : "random_unit_vector,lambertian";
+                                      : "random_unit_vector,near_zero,lambertian";
 }
 
 static void name_suspects(const scene *s, int index, diagnosis *d)
@@ -146,6 +162,7 @@ void describe_difference(bench *b, const trial *t, diagnosis *d)
         char name[80];
         name_object(&s, worst, name, sizeof name);
         describe_tally(&tallies[worst], name, d->difference, sizeof d->difference);
+        describe_if_slight(t, &tallies[worst], name, d);
         double gain = common_gain(tallies, s.object_count + 1);
         if (gain != 0)
             snprintf(d->difference, sizeof d->difference,

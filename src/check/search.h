@@ -84,6 +84,8 @@ bool has_lamp_in_place(examination *exam, const reading *r);
 
 /* border.c: the picture within a plain border, or all of it. */
 rect within_border(const image *picture);
+/* A picture of a book's shape under a window's grey title bar. Of width 0 if there is none. */
+rect below_title_bar(const image *picture);
 
 /* Keeps the middle pixel of each `stride` x `stride` in the area. */
 bool crop_picture(const image *picture, rect area, int stride, image *result, error *why);

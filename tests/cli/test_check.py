@@ -142,6 +142,34 @@ class Check(Case):
         self.assertEqual(found["verdict"], "right")
         self.assertIn(f"leaving {width}x{height}", found["message"])
 
+    def test_a_title_bar(self):
+        width, height, values = render("--book 1 --scene 10")
+        bar = [40] * width * 3 * 18
+        found = check((width, height + 18, bar + list(values)), "--book", "1", "--scene", "10")
+        self.assertEqual(found["verdict"], "right")
+        self.assertIn(f"leaving {width}x{height}", found["message"])
+        covered = bar + list(values[len(bar) :])
+        found = check((width, height, covered), "--book", "1", "--scene", "10")
+        self.assertNotEqual(found["verdict"], "right")
+
+    def test_a_difference_in_fine_detail_is_not_blamed_on_an_object(self):
+        width, height, values = read_ppm(output("--scene", 5, "--spp", 30))
+        # Each step up has a step down beside it, so the blocks keep their colours.
+        steps = (
+            4 if (x + y) % 2 else -4 for y in range(height) for x in range(width) for _ in "rgb"
+        )
+        ribbed = [v + step * (8 < v < 247) for v, step in zip(values, steps)]
+        found = check((width, height, ribbed), "--scene", "5")
+        self.assertEqual(found["verdict"], "unexplained")
+        self.assertIn("finer detail differs", found["message"])
+
+    def test_a_slightly_darker_sky_is_called_slight(self):
+        width, height, values = read_ppm(output("--book", 1, "--scene", 14, "--spp", 30))
+        darker = [v - 2 * (i < len(values) // 12) for i, v in enumerate(values)]
+        found = check((width, height, darker), "--book", "1", "--scene", "14")
+        self.assertEqual(found["verdict"], "unexplained")
+        self.assertIn("under 1% darker", found["message"])
+
     def test_linear_light(self):
         output("--scene", 5, "--width", 120, "--spp", 10, "-o", "a.pfm")
         self.assertIn(b"This is right", output("check", "a.pfm"))
