@@ -52,8 +52,8 @@ scene_function noise_kinds, height_field, terrain, clouds, fire, ocean, organic;
 texture_id green_checker(scene *s);
 void random_spheres(scene *s, texture_id ground, bool bouncing);
 material_id cornell_room(scene *s); /* returns its white */
-hittable cornell_lamp(material_id light);
-hittable tall_box(material_id mat);
-hittable short_box(material_id mat);
+object_description cornell_lamp(material_id light);
+object_description tall_box(material_id mat);
+object_description short_box(material_id mat);
 
 #endif

@@ -19,7 +19,7 @@ material_id cornell_room(scene *s)
     return white;
 }
 
-hittable cornell_lamp(material_id light)
+object_description cornell_lamp(material_id light)
 {
     return quad_at((float3){343, 554, 332}, (float3){-130, 0, 0}, (float3){0, 0, -105}, light);
 }
@@ -30,15 +30,15 @@ static material_id lit_room(scene *s)
     return cornell_room(s);
 }
 
-hittable tall_box(material_id mat)
+object_description tall_box(material_id mat)
 {
-    hittable tall = box_between((float3){0, 0, 0}, (float3){165, 330, 165}, mat);
+    object_description tall = box_between((float3){0, 0, 0}, (float3){165, 330, 165}, mat);
     return instance(tall, 15, (float3){265, 0, 295});
 }
 
-hittable short_box(material_id mat)
+object_description short_box(material_id mat)
 {
-    hittable cube = box_between((float3){0, 0, 0}, (float3){165, 165, 165}, mat);
+    object_description cube = box_between((float3){0, 0, 0}, (float3){165, 165, 165}, mat);
     return instance(cube, -18, (float3){130, 0, 65});
 }
 

@@ -19,7 +19,7 @@ static void add_cluster(scene *s)
     material_id white = matte(s, 0.73f, 0.73f, 0.73f);
     for (int i = 0; i < 1000; i++) {
         double3 center = random_vector(&s->random, 0, 165);
-        hittable ball =
+        object_description ball =
             sphere_at((float3){(float)center.x, (float)center.y, (float)center.z}, 10, white);
         add_object(s, instance(ball, 15, (float3){-100, 270, 395}));
     }

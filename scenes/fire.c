@@ -20,7 +20,7 @@ void fire(scene *s)
                                {0.55f, {7, 2.4f, 0.2f}},
                                {0.8f, {9, 7, 2.5f}}}};
     texture_id heat = field(s, flame);
-    hittable bounds =
+    object_description bounds =
         box_between((float3){-1.2f, 0, -1.2f}, (float3){1.2f, 3, 1.2f}, diffuse_light(s, heat));
     add_object(s, noisy_medium(bounds, 2.5f, heat));
 

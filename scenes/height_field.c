@@ -8,8 +8,8 @@ void height_field(scene *s)
     patch.center = (float3){-0.5f, 0, 0.5f};
     patch.axes = (float3){1, 1, -1};
     patch.turbulence = 0.25f;
-    hittable bounds = box_between((float3){-0.5f, -0.2f, -0.5f}, (float3){0.5f, 0.2f, 0.5f},
-                                  matte(s, 0.85f, 0.7f, 0.45f));
+    object_description bounds = box_between(
+        (float3){-0.5f, -0.2f, -0.5f}, (float3){0.5f, 0.2f, 0.5f}, matte(s, 0.85f, 0.7f, 0.45f));
     add_object(s, isosurface(bounds, field(s, patch)));
 
     /* Three units away, 30 degrees round and 30 degrees up, with the light behind the camera. */

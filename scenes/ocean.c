@@ -12,7 +12,7 @@ void ocean(scene *s)
     waves.pattern = PATTERN_SLOPE;
     waves.axes = (float3){0, -1, 0};
     waves.turbulence = 0.9f;
-    hittable bounds =
+    object_description bounds =
         box_between((float3){-400, -0.8f, -600}, (float3){400, 0.8f, 30}, dielectric(s, 1.33f));
     add_object(s, isosurface(bounds, field(s, waves)));
 

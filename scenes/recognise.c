@@ -1,6 +1,6 @@
 #include "scenes/catalog.h"
 
-static bool is_same_object(const hittable *a, const hittable *b)
+static bool is_same_object(const object_description *a, const object_description *b)
 {
     bool is_same = !a->original && a->kind == b->kind && a->filling == b->filling &&
                    a->rotate_y == b->rotate_y && a->translate.x == b->translate.x &&

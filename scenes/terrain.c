@@ -25,7 +25,7 @@ void terrain(scene *s)
                                 {0.5f, {0.6f, 0.38f, 0.22f}},
                                 {0.8f, {0.75f, 0.65f, 0.5f}}}};
 
-    hittable bounds =
+    object_description bounds =
         box_between((float3){-14, 0, -18}, (float3){14, 3, 9}, lambertian(s, field(s, strata)));
     add_object(s, isosurface(bounds, field(s, land)));
     add_quad(s, (float3){-500, 0, -500}, (float3){1000, 0, 0}, (float3){0, 0, 1000},

@@ -1,14 +1,23 @@
-# A new file in one of these folders needs no entry here.
-file(GLOB core_sources CONFIGURE_DEPENDS
-     base/*.c simd/packing.c simd/row_table.c tracer/*.c extras/*.c scene/*.c engine/*.c render/render.c
-     render/session.c inspect/*.c quiz/*.c quiz/*/*.c compare/*.c check/*.c report/*.c image/*.c ../scenes/*.c)
-list(FILTER core_sources EXCLUDE REGEX "/([a-z_]*kernel|tracer/texture|wrong_[a-z]*)\\.c$") # lane code
+# A new file needs no entry here. One whose name ends in `kernel` is lane code, which is compiled
+# for each instruction set.
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS base/*.c tracer/*.c formula/*.c production/*.c scene/*.c
+     engine/*.c render/*.c inspect/*.c quiz/*.c compare/*.c check/*.c report/*.c image/*.c ../scenes/*.c)
+file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS cli/*.c)
 file(GLOB starters CONFIGURE_DEPENDS quiz/starters/answer.*) # text for readers, not our code
-list(REMOVE_ITEM core_sources ${starters})
-file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.c)
+list(FILTER core_sources EXCLUDE REGEX "/(quiz/starters|check/wrong)/[^/]*$")
 
-add_library(core STATIC ${core_sources} scene_file/dump.c scene_file/format.c scene_file/schema.c
-            scene_file/descriptions.c)
+# set_aside(NAME PATTERN) moves the sources whose paths end so from core_sources to NAME.
+macro(set_aside name pattern)
+  set(${name} ${core_sources})
+  list(FILTER ${name} INCLUDE REGEX "/(${pattern})[.]c$")
+  list(REMOVE_ITEM core_sources ${${name}})
+endmacro()
+set_aside(lane_sources "[a-z_]*kernel|tracer/texture")
+set_aside(file_sources "scene/models/[a-z_]*|render/(checkpoint[a-z_]*|meshes|textures)") # not for the browser
+set_aside(yaml_sources "scene/file/(change|document|read|values)")
+set_aside(without_yaml "scene/file/without_yaml")
+
+add_library(core STATIC ${core_sources} simd/packing.c simd/row_table.c)
 if(CMAKE_C_FLAGS MATCHES "-fsanitize=.*undefined")
   # stb's JPEG writer shifts bits out through an int's sign, which GCC and Clang define.
   set_source_files_properties(image/stb.c PROPERTIES COMPILE_OPTIONS -fno-sanitize=shift-base)
@@ -20,23 +29,22 @@ include(../packaging/embed.cmake)
 embed_files(core starters ${starters})
 file(GLOB report_files CONFIGURE_DEPENDS report/*.html report/*.css report/*.js)
 embed_files(core report ${report_files})
-file(GLOB lane_sources CONFIGURE_DEPENDS engine/*kernel.c extras/*kernel.c)
-target_lane_sources(core kernel ${lane_sources} tracer/texture.c)
+target_lane_sources(core kernel ${lane_sources})
 
 if(CHECK_TUNING) # the quick build compiles these again after each edit to perlin.h
   set_source_files_properties(inspect/chapter_noise.c quiz/lesson_noise.c PROPERTIES COMPILE_OPTIONS -O0)
-  set_source_files_properties(extras/chapter_kernel.c PROPERTIES COMPILE_OPTIONS -Og)
+  set_source_files_properties(formula/chapter_kernel.c PROPERTIES COMPILE_OPTIONS -Og)
 endif()
 
-# check has a kernel of its own, compiled from copies of the lesson: see check/copy_lesson.cmake.
+# check has a kernel of its own, compiled from copies of the lesson: see check/wrong/copy_lesson.cmake.
 foreach(part wrong_paths wrong_textures)
   set(copy ${CMAKE_CURRENT_BINARY_DIR}/${part})
   file(GLOB_RECURSE copies RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} tracer/*.h)
   list(TRANSFORM copies PREPEND ${copy}/)
   add_custom_target(${part}_lesson BYPRODUCTS ${copies}
-                    COMMAND ${CMAKE_COMMAND} -DREPLACEMENTS=check/${part}.c -DCOPY=${copy} -P check/copy_lesson.cmake
+                    COMMAND ${CMAKE_COMMAND} -DREPLACEMENTS=check/wrong/${part}.c -DCOPY=${copy} -P check/wrong/copy_lesson.cmake
                     WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
-  target_lane_sources(core ${part} check/${part}.c)
+  target_lane_sources(core ${part} check/wrong/${part}.c)
   foreach(set ${LANE_SETS})
     add_dependencies(${part}_${set} ${part}_lesson)
     target_include_directories(${part}_${set} BEFORE PRIVATE ${copy})
@@ -53,8 +61,6 @@ if("wasm" IN_LIST LANE_SETS)
   return()
 endif()
 
-file(GLOB file_sources CONFIGURE_DEPENDS model/*.c render/*.c)
-list(REMOVE_ITEM file_sources ${core_sources})
 target_sources(core PRIVATE platform/files.c platform/file_identity.c platform/parallel.c
                platform/signals.c ${file_sources})
 if(WIN32)
@@ -81,13 +87,12 @@ endif()
 find_path(YAML_INCLUDE_DIR yaml.h)
 find_library(YAML_LIBRARY yaml)
 if(RAYTRACER_YAML AND YAML_INCLUDE_DIR AND YAML_LIBRARY)
-  target_sources(core PRIVATE scene_file/change.c scene_file/document.c scene_file/read.c
-                 scene_file/values.c)
+  target_sources(core PRIVATE ${yaml_sources})
   target_include_directories(core SYSTEM PRIVATE ${YAML_INCLUDE_DIR})
   target_link_libraries(core PRIVATE ${YAML_LIBRARY})
 else()
   message(STATUS "Building without libyaml: no scene files, and no --set")
-  target_sources(core PRIVATE scene_file/without_yaml.c)
+  target_sources(core PRIVATE ${without_yaml})
 endif()
 
 add_library(cli STATIC ${cli_sources})

@@ -1,7 +1,7 @@
 #include "base/memory.h"
 #include "base/words.h"
 #include "cli/commands.h"
-#include "cli/messages.h"
+#include "cli/common/messages.h"
 #include "platform/system.h"
 
 static const struct {

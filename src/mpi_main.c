@@ -5,8 +5,8 @@
  *
  * Rank 0 alone heeds signals and the time limit, and tells the others when to abandon a pass. */
 #include "cli/commands.h"
-#include "cli/messages.h"
-#include "cli/session.h"
+#include "cli/common/messages.h"
+#include "cli/render/session.h"
 #include "platform/system.h"
 
 #include <mpi.h>

@@ -1,7 +1,7 @@
 #include "check/check.h"
 
-#include "check/search.h"
-#include "check/unknown_tables.h"
+#include "check/search/search.h"
+#include "check/unknown_tables/unknown_tables.h"
 #include "compare/difference.h"
 
 #include <stdio.h>

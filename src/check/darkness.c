@@ -1,5 +1,5 @@
 /* Black where there should be light. So many faults give it that none is named. */
-#include "check/search.h"
+#include "check/search/search.h"
 
 static int brightest_byte(const image *picture, int pixel)
 {

@@ -1,5 +1,5 @@
 /* Where and how a picture differs from a render, in the scene's own terms. */
-#include "check/search.h"
+#include "check/search/search.h"
 #include "tracer/world_hit.h"
 
 #include <stdio.h>
@@ -28,7 +28,7 @@ static void name_object(const scene *s, int index, char *name, size_t size)
         snprintf(name, size, "the background");
         return;
     }
-    const hittable *object = &s->objects[index];
+    const object_description *object = &s->objects[index];
     aabb bounds = hittable_bounding_box(object);
     vec3 middle = vec3_lerp(bounds.min, bounds.max, 0.5f);
     if (object->kind == SHAPE_SPHERE && middle.y <= -100)
@@ -104,7 +104,7 @@ static double common_gain(const tally *tallies, int count)
     return fabs(gain) > 0.03 && agreeing > 0.85 * light ? gain : 0;
 }
 
-static const char *functions_of_material(const scene *s, const hittable *object)
+static const char *functions_of_material(const scene *s, const object_description *object)
 {
     material_kind kind = material_of(s, object)->kind;
     if (is_medium(object))
@@ -137,7 +137,7 @@ static void name_suspects(const scene *s, int index, diagnosis *d)
                  s->camera.background.is_sky ? "sky," : "", densities);
         return;
     }
-    const hittable *object = &s->objects[index];
+    const object_description *object = &s->objects[index];
     snprintf(d->suspects, sizeof d->suspects, "%s,%s%s",
              object->kind == SHAPE_BOX    ? "box,translate,rotate_y"
              : object->kind == SHAPE_QUAD ? "quad"

@@ -2,7 +2,7 @@
 #ifndef CHECK_READING_H
 #define CHECK_READING_H
 
-#include "check/mistakes.h"
+#include "check/mistakes/mistakes.h"
 #include "image/image.h"
 
 /* What is added to vfov, then to each coordinate of lookfrom and of lookat. */

@@ -32,7 +32,8 @@ static bool has_noise_from(const scene *s, noise_step first)
     return tex && tex->noise.step >= first;
 }
 
-static bool has_object(const scene *s, bool (*is_wanted)(const scene *s, const hittable *object))
+static bool has_object(const scene *s,
+                       bool (*is_wanted)(const scene *s, const object_description *object))
 {
     for (int i = 0; i < s->object_count; i++)
         if (is_wanted(s, &s->objects[i]))
@@ -40,23 +41,23 @@ static bool has_object(const scene *s, bool (*is_wanted)(const scene *s, const h
     return false;
 }
 
-static bool is_fuzzy(const scene *s, const hittable *object)
+static bool is_fuzzy(const scene *s, const object_description *object)
 {
     const material_description *mat = material_of(s, object);
     return mat->kind == MATERIAL_METAL && mat->settings.numbers[FUZZ] > 0;
 }
 
-static bool is_shaded_sphere(const scene *s, const hittable *object)
+static bool is_shaded_sphere(const scene *s, const object_description *object)
 {
     return object->kind == SHAPE_SPHERE && material_of(s, object)->kind != MATERIAL_DIFFUSE_LIGHT;
 }
 
-static bool is_matte_quad(const scene *s, const hittable *object)
+static bool is_matte_quad(const scene *s, const object_description *object)
 {
     return object->kind == SHAPE_QUAD && material_of(s, object)->kind == MATERIAL_LAMBERTIAN;
 }
 
-static bool is_moving(const scene *s, const hittable *object)
+static bool is_moving(const scene *s, const object_description *object)
 {
     (void)s;
     sphere_settings ball;
@@ -64,13 +65,13 @@ static bool is_moving(const scene *s, const hittable *object)
     return object->kind == SHAPE_SPHERE && length_squared(vec3_of(ball.motion)) > 0;
 }
 
-static bool is_turned(const scene *s, const hittable *object)
+static bool is_turned(const scene *s, const object_description *object)
 {
     (void)s;
     return object->rotate_y != 0;
 }
 
-static bool is_turned_block(const scene *s, const hittable *object)
+static bool is_turned_block(const scene *s, const object_description *object)
 {
     (void)s;
     return object->kind == SHAPE_BOX && object->rotate_y != 0 && !is_medium(object);

@@ -1,12 +1,12 @@
 /* The tiles of --aov, with the very camera rays of the picture. Compiled once for each instruction
  * set. */
 #include "engine/aov_picture.h"
-#include "extras/aov.h"
+#include "production/aov.h"
 
 #if LANES == 1
 #include "engine/plain_tile.h"
 #else
-#include "engine/batch_tile.h"
+#include "engine/batch/batch_tile.h"
 #endif
 
 static aov_settings settings_for(const tile *work)

@@ -1,10 +1,11 @@
 /* An AOV, or "arbitrary output variable", is a picture of something other than light. It is
- * gathered on an ordinary film, by a kernel of its own. extras/aov.h has what a path adds to it. */
+ * gathered on an ordinary film, by a kernel of its own. production/aov.h has what a path adds to
+ * it. */
 #ifndef ENGINE_AOV_PICTURE_H
 #define ENGINE_AOV_PICTURE_H
 
-#include "extras/aov_kind.h"
 #include "image/image.h"
+#include "production/aov_kind.h"
 #include "tracer/camera.h"
 
 extern const char *const aov_names[AOV_COUNT];

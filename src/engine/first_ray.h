@@ -2,7 +2,7 @@
 #define ENGINE_FIRST_RAY_H
 
 #include "engine/stage.h"
-#include "extras/even_sampler.h"
+#include "production/even_sampler.h"
 #include "tracer/ray_color.h"
 
 /* Path number `sample` of the pixel in column x and row y. */

@@ -1,7 +1,7 @@
 #include "engine/fitting.h"
 
 #include "engine/neighbours.h"
-#include "extras/slanted_shapes.h"
+#include "production/geometry/slanted_shapes.h"
 #include "simd/row_table.h"
 
 #include <stdlib.h>
@@ -12,7 +12,7 @@ static float slack_of(float3 edge, float largest_number)
     return fminf(0x1p-21f * largest_number / real_sqrt(length_squared(vec3_of(edge))), 0x1p-6f);
 }
 
-static void grow_flat_shape(hittable *object)
+static void grow_flat_shape(object_description *object)
 {
     plane_settings flat;
     memcpy(&flat, object->settings, sizeof flat);
@@ -29,7 +29,7 @@ static void grow_flat_shape(hittable *object)
     memcpy(object->settings, &flat, sizeof flat);
 }
 
-static void lift_flat_shape(const neighbourhood *around, int index, hittable *object)
+static void lift_flat_shape(const neighbourhood *around, int index, object_description *object)
 {
     const shape_class *kind = shape_class_of((int)object->kind);
     shape placed;
@@ -50,7 +50,7 @@ static void lift_flat_shape(const neighbourhood *around, int index, hittable *ob
         object->translate = vec3_lane(vec3_along(vec3_of(object->translate), normal, lift), 0);
 }
 
-static aabb extent_of(const hittable *object)
+static aabb extent_of(const object_description *object)
 {
     box_settings corners;
     memcpy(&corners, object->settings, sizeof corners);
@@ -58,7 +58,7 @@ static aabb extent_of(const hittable *object)
 }
 
 /* A ray is moved and turned into a box's space, and a turn mixes x with z. */
-static vec3 reach_of_box(const hittable *object)
+static vec3 reach_of_box(const object_description *object)
 {
     vec3 own = aabb_magnitudes(extent_of(object)), moved = vec3_abs(vec3_of(object->translate));
     if (object->rotate_y == 0)
@@ -69,7 +69,7 @@ static vec3 reach_of_box(const hittable *object)
 
 /* Water that fills a glass to the brim shrinks more than the glass. A coat stays outside its core.
  */
-static void shrink_box(const neighbourhood *around, int index, hittable *object)
+static void shrink_box(const neighbourhood *around, int index, object_description *object)
 {
     aabb extent = extent_of(object);
     float share = 0x1p-18f * (float)(1 + 2 * count_glass_boxes_round(around, index));
@@ -82,7 +82,7 @@ static void shrink_box(const neighbourhood *around, int index, hittable *object)
 }
 
 /* What is left of an axis, from the middle to the surface, when its object shrinks. */
-static float share_left_of(vec3 axis, const hittable *object)
+static float share_left_of(vec3 axis, const object_description *object)
 {
     vec3 numbers =
         vec3_add(aabb_magnitudes(hittable_bounding_box(object)), limits_of(object).reach);
@@ -90,12 +90,12 @@ static float share_left_of(vec3 axis, const hittable *object)
     return length > 0 ? 1 - fminf(0x1p-16f * largest_part(numbers) / length, 0x1p-6f) : 1;
 }
 
-static bool is_glass(const scene *s, const hittable *object)
+static bool is_glass(const scene *s, const object_description *object)
 {
     return object->filling == FILLING_NONE && material_of(s, object)->kind == MATERIAL_DIELECTRIC;
 }
 
-static void shrink_slanted_box(hittable *object)
+static void shrink_slanted_box(object_description *object)
 {
     slanted_settings block;
     memcpy(&block, object->settings, sizeof block);
@@ -106,7 +106,7 @@ static void shrink_slanted_box(hittable *object)
     memcpy(object->settings, &block, sizeof block);
 }
 
-original fitted_mesh(const scene *s, const hittable *object)
+original fitted_mesh(const scene *s, const object_description *object)
 {
     original placed = *object->original;
     if (!is_glass(s, object))
@@ -124,13 +124,13 @@ original fitted_mesh(const scene *s, const hittable *object)
     return placed;
 }
 
-hittable *fitted_objects(const scene *s)
+object_description *fitted_objects(const scene *s)
 {
-    hittable *objects = calloc((size_t)s->object_count + 1, sizeof *objects);
+    object_description *objects = calloc((size_t)s->object_count + 1, sizeof *objects);
     neighbourhood around;
     neighbourhood_start(&around, s);
     for (int i = 0; objects && i < s->object_count; i++) {
-        hittable *object = &objects[i];
+        object_description *object = &objects[i];
         *object = s->objects[i];
         bool has_edges = object->kind == SHAPE_QUAD || object->kind == SHAPE_TRIANGLE;
         if (has_edges || object->kind == SHAPE_DISK)
@@ -155,12 +155,12 @@ static aabb just_inside(aabb b)
 }
 
 /* 3.3 / 1.1 may round to just under 3, yet a floor at 3.3 is meant to lie in cell 3. */
-static vec3 just_above(vec3 v, const hittable *object)
+static vec3 just_above(vec3 v, const object_description *object)
 {
     return vec3_along(v, vec3_add(vec3_abs(v), vec3_abs(vec3_of(object->translate))), 0x1p-21f);
 }
 
-surface_limits limits_of(const hittable *object)
+surface_limits limits_of(const object_description *object)
 {
     aabb bounds = hittable_bounding_box(object);
     vec3 sides = vec3_sub(bounds.max, bounds.min);

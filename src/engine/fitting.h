@@ -1,9 +1,9 @@
 /* Makes objects that touch behave as their author meant, in spite of rounding. This is for scenes
- * that do not keep the book's t_min: see extras/rounding.h. */
+ * that do not keep the book's t_min: see production/geometry/rounding.h. */
 #ifndef ENGINE_FITTING_H
 #define ENGINE_FITTING_H
 
-#include "extras/surface_limits.h"
+#include "production/geometry/surface_limits.h"
 #include "scene/transform.h"
 
 /* A copy of the scene's objects to be freed, or NULL, with each changed by a few millionths:
@@ -11,11 +11,11 @@
  * - Quads and triangles grow, so that no ray slips through a shared edge.
  * - A flat shape on a larger surface, like a rug or a lamp, is lifted toward the camera.
  * - Glass boxes shrink, so that air lies between them and what they stand on. */
-hittable *fitted_objects(const scene *s);
+object_description *fitted_objects(const scene *s);
 
 /* The place of a copy of a mesh. Glass shrinks likewise. */
-original fitted_mesh(const scene *s, const hittable *object);
+original fitted_mesh(const scene *s, const object_description *object);
 
-surface_limits limits_of(const hittable *object);
+surface_limits limits_of(const object_description *object);
 
 #endif

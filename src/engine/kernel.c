@@ -2,7 +2,7 @@
 #if LANES == 1
 #include "engine/plain_tile.h"
 #else
-#include "engine/batch_tile.h"
+#include "engine/batch/batch_tile.h"
 #endif
 
 const kernel ISA_NAME(kernels) = {LANES, WORKSPACE_SIZE, render_tile};

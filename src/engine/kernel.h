@@ -4,7 +4,7 @@
 
 #include "engine/film.h"
 #include "engine/stage.h"
-#include "extras/aov_kind.h"
+#include "production/aov_kind.h"
 #include "simd/isa.h"
 
 /* A way to ask, from any thread, whether to stop. All zeros never stops. */

@@ -1,7 +1,7 @@
 #include "engine/light_choice.h"
 
 #include "engine/mesh_glow.h"
-#include "extras/slanted_shapes.h"
+#include "production/geometry/slanted_shapes.h"
 #include "scene/transform.h"
 #include "tracer/hittable.h"
 
@@ -31,7 +31,7 @@ static double stretch_of(float3 x, float3 y, float3 z)
 }
 
 /* A flat shape shines from both of its sides. */
-static double shining_area(const hittable *object)
+static double shining_area(const object_description *object)
 {
     union {
         sphere_settings ball;
@@ -71,7 +71,7 @@ static double own_power(const mesh *m)
  * of its first material, for its other copies. */
 static double power_of_light(const stage *st, int index, double *own_powers)
 {
-    const hittable *object = &st->scene->objects[index];
+    const object_description *object = &st->scene->objects[index];
     double stretch = 1;
     if (object->kind == SHAPE_MESH) {
         const matrix *axes = &object->original->axes;

@@ -5,7 +5,7 @@
 #define ENGINE_LONG_PATH_H
 
 #include "engine/lookout.h"
-#include "extras/light_sampling.h"
+#include "production/light_sampling.h"
 
 /* False for all of the books' scenes at their own depths. */
 static inline bool paths_may_be_long(const world *w, const lookout *look)

@@ -4,7 +4,7 @@
 #define ENGINE_LOOKOUT_H
 
 #include "engine/kernel.h"
-#include "extras/mesh_copies.h"
+#include "production/mesh/mesh_copies.h"
 #include "tracer/world_hit.h"
 
 /* Work is counted in tests of a ray against an object. The dearest texture costs about so many. */

@@ -2,7 +2,7 @@
 #ifndef ENGINE_MESH_GLOW_H
 #define ENGINE_MESH_GLOW_H
 
-#include "extras/mesh_copies.h"
+#include "production/mesh/mesh_copies.h"
 #include "tracer/book_random.h"
 
 /* As a vector along its normal. In floats, a sliver's would have few right digits. */

@@ -1,6 +1,6 @@
 #include "engine/neighbours.h"
 
-#include "engine/bvh_split.h"
+#include "engine/bvh/bvh_split.h"
 #include "tracer/hittable.h"
 
 void neighbourhood_start(neighbourhood *around, const scene *s)
@@ -33,7 +33,7 @@ static point3 middle_of(aabb bounds)
     return vec3_lerp(bounds.min, bounds.max, 0.5f);
 }
 
-static bool passes_through(const hittable *object, point3 p, vec3 normal, float tolerance)
+static bool passes_through(const object_description *object, point3 p, vec3 normal, float tolerance)
 {
     if (object->kind == SHAPE_MESH)
         return false;
@@ -50,7 +50,7 @@ int count_surfaces_beneath(const neighbourhood *around, int object, point3 middl
 {
     int count = 0;
     for (int i = 0; i < around->count && around->largest[i].object != object; i++) {
-        const hittable *other = &around->scene->objects[around->largest[i].object];
+        const object_description *other = &around->scene->objects[around->largest[i].object];
         count += holds(aabb_expand(around->largest[i].bounds, tolerance), middle) &&
                  !is_glass_box(around->scene, other) &&
                  passes_through(other, middle, normal, tolerance);

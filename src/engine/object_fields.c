@@ -1,6 +1,6 @@
 #include "engine/object_fields.h"
 
-#include "extras/surface_limits.h"
+#include "production/geometry/surface_limits.h"
 #include "scene/transform.h"
 
 bool needs_frames(const scene *s)
@@ -14,7 +14,7 @@ bool needs_frames(const scene *s)
 }
 
 /* The same for every object, as if the book's had an original too. */
-static original original_of(const hittable *object)
+static original original_of(const object_description *object)
 {
     if (object->original)
         return *object->original;
@@ -31,12 +31,12 @@ static aabb own_bounds(const original *from)
 {
     if (from->mesh)
         return (aabb){vec3_of(from->mesh->min), vec3_of(from->mesh->max)};
-    hittable unmoved = {.kind = from->kind};
+    object_description unmoved = {.kind = from->kind};
     memcpy(unmoved.settings, from->settings, sizeof unmoved.settings);
     return hittable_bounding_box(&unmoved);
 }
 
-object_frame frame_of(const hittable *object)
+object_frame frame_of(const object_description *object)
 {
     const original from = original_of(object);
     const matrix *m = &from.axes;
@@ -69,7 +69,7 @@ static shaping shaping_of(const scene *s, texture_id id)
     return field ? (shaping){field, s->textures[id.index].space, field->steepness} : (shaping){0};
 }
 
-relief relief_of(const scene *s, const hittable *object)
+relief relief_of(const scene *s, const object_description *object)
 {
     const material_description *mat = material_of(s, object);
     relief made = {.is_isosurface = object->filling == FILLING_ISOSURFACE, mat->bump_height};

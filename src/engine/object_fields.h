@@ -2,18 +2,18 @@
 #ifndef ENGINE_OBJECT_FIELDS_H
 #define ENGINE_OBJECT_FIELDS_H
 
-#include "extras/object_space.h"
-#include "extras/shaping.h"
+#include "production/textures/object_space.h"
+#include "production/textures/shaping.h"
 #include "scene/scene.h"
 
 bool needs_frames(const scene *s);
-object_frame frame_of(const hittable *object);
+object_frame frame_of(const object_description *object);
 
-static inline bool has_bumps(const scene *s, const hittable *object)
+static inline bool has_bumps(const scene *s, const object_description *object)
 {
     return material_of(s, object)->bump_height != 0;
 }
 
-relief relief_of(const scene *s, const hittable *object);
+relief relief_of(const scene *s, const object_description *object);
 
 #endif

@@ -5,7 +5,7 @@
 #include "engine/first_ray.h"
 #include "engine/kernel.h"
 #include "engine/long_path.h"
-#include "extras/light_sampling.h"
+#include "production/light_sampling.h"
 
 enum { WORKSPACE_SIZE = 1 }; /* it needs none */
 

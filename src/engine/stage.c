@@ -1,13 +1,13 @@
 #include "engine/stage.h"
 
 #include "base/memory.h"
-#include "engine/bvh_split.h"
+#include "engine/bvh/bvh_split.h"
+#include "engine/bvh/mesh_trees.h"
+#include "engine/bvh/outliers.h"
 #include "engine/fitting.h"
 #include "engine/light_choice.h"
-#include "engine/mesh_trees.h"
 #include "engine/object_fields.h"
-#include "engine/outliers.h"
-#include "extras/tint.h"
+#include "production/materials/tint.h"
 #include "tracer/scatter.h"
 
 #include <stdlib.h>
@@ -25,7 +25,7 @@ _Static_assert(SHAPE_FIELDS % 4 == 0 && MATERIAL_FIELDS % 4 == 0 && LIMITS_FIELD
                "rows are read four fields at a time");
 
 /* A mesh is taken to be closed, so that a ray knows when it has entered a tinted one. */
-static shape shape_for(const scene *s, const hittable *object)
+static shape shape_for(const scene *s, const object_description *object)
 {
     const shape_class *kind = shape_class_of((int)object->kind);
     shape made = {.kind = (int32_t)object->kind,
@@ -52,7 +52,7 @@ static material material_for(const scene *s, const material_description *mat)
 static bool is_sampled_light(const stage *st, int index)
 {
     const scene *s = st->scene;
-    const hittable *object = &s->objects[index];
+    const object_description *object = &s->objects[index];
     const mesh_copies *meshes = st->world.meshes;
     if (meshes && object->kind == SHAPE_MESH)
         return meshes->copies[meshes->copy_of_object[index]].glow;
@@ -63,17 +63,17 @@ static bool is_sampled_light(const stage *st, int index)
 /* Bumps let light through the book's way of leaving a surface, in any scene. */
 static bool must_allow_for_rounding(const scene *s)
 {
-    bool must = s->is_users_own;
+    bool must = s->render.integrator == INTEGRATOR_PRODUCTION;
     for (int i = 0; i < s->object_count; i++)
         must |= has_bumps(s, &s->objects[i]) || s->objects[i].original;
     return must;
 }
 
-static void prepare_objects(stage *st, const hittable *traced)
+static void prepare_objects(stage *st, const object_description *traced)
 {
     const scene *s = st->scene;
     for (int i = 0; i < s->object_count; i++) {
-        const hittable *object = &s->objects[i];
+        const object_description *object = &s->objects[i];
         shape placed = shape_for(s, &traced[i]);
         material mat = material_for(s, material_of(s, object));
         row_table_set(&st->world.shapes, i, &placed);
@@ -113,13 +113,13 @@ static int in_rising_order(const void *a, const void *b)
 }
 
 /* Shares the objects out, and returns how many `items` are left for the tree. */
-static int sort_objects(stage *st, const hittable *traced, bvh_item *items)
+static int sort_objects(stage *st, const object_description *traced, bvh_item *items)
 {
     const scene *s = st->scene;
     world *w = &st->world;
     int count = 0;
     for (int i = 0; i < s->object_count; i++) {
-        const hittable *object = &traced[i];
+        const object_description *object = &traced[i];
         if (object->kind == SHAPE_MESH)
             continue;
         if (object->filling == FILLING_NONE) {
@@ -140,7 +140,7 @@ static int sort_objects(stage *st, const hittable *traced, bvh_item *items)
     return kept;
 }
 
-static bool build_tree(stage *st, const hittable *traced, int lanes)
+static bool build_tree(stage *st, const object_description *traced, int lanes)
 {
     bvh_item *items = calloc((size_t)st->scene->object_count + 1, sizeof *items);
     if (!items)
@@ -177,8 +177,8 @@ static bool add_meshes(stage *st, int lanes)
 static bool add_objects(stage *st, int lanes)
 {
     bool fits = st->world.allows_for_rounding;
-    hittable *fitted = fits ? fitted_objects(st->scene) : NULL;
-    const hittable *traced = fits ? fitted : st->scene->objects;
+    object_description *fitted = fits ? fitted_objects(st->scene) : NULL;
+    const object_description *traced = fits ? fitted : st->scene->objects;
     bool added = (fitted || !fits) && build_tree(st, traced, lanes);
     if (added)
         prepare_objects(st, traced);

@@ -2,8 +2,8 @@
 #ifndef ENGINE_STAGE_H
 #define ENGINE_STAGE_H
 
-#include "engine/wide_tree.h"
-#include "extras/light_list.h"
+#include "engine/bvh/wide_tree.h"
+#include "production/lights/light_list.h"
 #include "scene/scene.h"
 #include "tracer/world.h"
 

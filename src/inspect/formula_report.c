@@ -1,7 +1,7 @@
 #include "inspect/formula_report.h"
 
-#include "extras/object_space.h"
-#include "extras/shaping.h"
+#include "production/textures/object_space.h"
+#include "production/textures/shaping.h"
 #include "tracer/checker_texture.h"
 
 static void print_value(const char *name, const formula_value *value, const real *slots,

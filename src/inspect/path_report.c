@@ -1,8 +1,8 @@
 #include "inspect/path_report.h"
 
 #include "engine/first_ray.h"
-#include "extras/light_sampling.h"
 #include "inspect/formula_report.h"
+#include "production/light_sampling.h"
 
 static void print_vector(buffer *out, const char *label, vec3 v)
 {
@@ -14,7 +14,7 @@ static void print_bounce(const stage *st, int depth, real t, const hit_record *r
                          buffer *out)
 {
     const world *w = &st->world;
-    const hittable *object = &st->scene->objects[rec->object];
+    const object_description *object = &st->scene->objects[rec->object];
     const char *filling = is_medium(object)                 ? "medium in a "
                           : object->filling == FILLING_NONE ? ""
                                                             : "isosurface in a ";
@@ -28,7 +28,8 @@ static void print_bounce(const stage *st, int depth, real t, const hit_record *r
     print_vector(out, "texture", rec->mat.texture_color);
     real scattering = scattering_pdf(rec, p->ray.direction);
     if (w->pdf != PDF_NONE && scattering > 0)
-        buffer_print(out, "  %-11s scattering %.6g, hittable %.6g\n", "pdf", (double)scattering,
+        buffer_print(out, "  %-11s scattering %.6g, object_description %.6g\n", "pdf",
+                     (double)scattering,
                      w->target_count > 0 ? (double)hittable_pdf_value(w, &p->ray) : 0);
     print_vector(out, "throughput", p->throughput);
     if (is_not_black(p->throughput))

@@ -1,7 +1,7 @@
 /* The noise away from any render: a formula's values at a point, a flat slice through it, and the
  * corners of a cell. */
 #include "base/escape.h"
-#include "extras/formula_run.h"
+#include "formula/evaluator.h"
 #include "inspect/chapter_noise.h"
 #include "inspect/working.h"
 #include "playground/reply.h"

@@ -2,7 +2,7 @@
 
 #include "base/escape.h"
 #include "playground/reply.h"
-#include "scene_file/scene_file.h"
+#include "scene/file/scene_file.h"
 #include "scenes/catalog.h"
 
 /* scenes/swatch.yaml, as there is no libyaml here. A test holds the two to the same pixels. */
@@ -17,7 +17,7 @@ static void swatch(scene *s)
     s->camera.samples_per_pixel = 160;
     s->camera.max_depth = 6;
     s->camera.background = (background){.color = {0.4f, 0.43f, 0.5f}};
-    s->is_users_own = true;
+    s->render.integrator = INTEGRATOR_PRODUCTION;
 }
 
 static const catalog_entry swatch_entry = {

@@ -1,7 +1,7 @@
 /* Builds the little world that a question describes, and asks the lesson about it. */
 #include "quiz/lesson.h"
 #include "scene/scene.h"
-#include "tracer/pdf.h"
+#include "tracer/third_book/pdf.h"
 
 #include <stdlib.h>
 
@@ -38,7 +38,7 @@ void lesson_world_free(world *w)
 /* The offset or the angle follows the object, in the questions that have one. */
 static placement take_placement(function_id function, given_numbers *given)
 {
-    hittable moved = {0};
+    object_description moved = {0};
     if (function == ASK_TRANSLATE || function == ASK_TRANSLATE_BBOX)
         moved.translate = take_float3(given);
     if (function == ASK_ROTATE_Y || function == ASK_ROTATE_Y_BBOX)

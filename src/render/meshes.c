@@ -1,8 +1,8 @@
 #include "render/meshes.h"
 
-#include "model/edges.h"
-#include "model/materials.h"
 #include "platform/files.h"
+#include "scene/models/edges.h"
+#include "scene/models/materials.h"
 #include "scene/shorthand.h"
 #include "scene/transform.h"
 

@@ -2,9 +2,9 @@
 
 #include "base/memory.h"
 #include "base/portable_math.h"
-#include "extras/sky_map.h"
 #include "image/decode.h"
 #include "platform/files.h"
+#include "production/lights/sky_map.h"
 
 #include <errno.h>
 #include <stdlib.h>

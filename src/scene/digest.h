@@ -2,7 +2,7 @@
 #ifndef SCENE_DIGEST_H
 #define SCENE_DIGEST_H
 
-#include "extras/mesh.h"
+#include "production/mesh/mesh.h"
 #include "tracer/texture.h"
 
 typedef struct {

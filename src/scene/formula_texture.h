@@ -2,7 +2,7 @@
 #ifndef SCENE_FORMULA_TEXTURE_H
 #define SCENE_FORMULA_TEXTURE_H
 
-#include "extras/formula.h"
+#include "formula/formula.h"
 #include "scene/scene.h"
 
 /* Its tables are those of a perlin texture with that `draws_before`. It leaves the scene's own

@@ -2,8 +2,8 @@
 
 #include "base/memory.h"
 #include "base/portable_math.h"
-#include "extras/field_texture.h"
-#include "extras/sky_map.h"
+#include "production/lights/sky_map.h"
+#include "production/textures/field_texture.h"
 #include "scene/transform.h"
 #include "tracer/hittable.h"
 
@@ -104,7 +104,7 @@ material_id add_material(scene *s, material_description mat)
     return (material_id){s->material_count - 1};
 }
 
-void add_object(scene *s, hittable object)
+void add_object(scene *s, object_description object)
 {
     s->objects = append(s, s->objects, &s->object_count, &object, sizeof object);
 }
@@ -128,7 +128,7 @@ const field_texture *field_of(const scene *s, texture_id id)
     return is_field ? s->textures[id.index].field : NULL;
 }
 
-placement hittable_placement(const hittable *object)
+placement hittable_placement(const object_description *object)
 {
     rotation turn = {1, 0};
     if (object->rotate_y != 0)
@@ -148,7 +148,7 @@ static aabb mesh_bounding_box(const original *from)
     return bounds;
 }
 
-aabb hittable_bounding_box(const hittable *object)
+aabb hittable_bounding_box(const object_description *object)
 {
     if (object->kind == SHAPE_MESH)
         return mesh_bounding_box(object->original);

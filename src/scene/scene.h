@@ -25,7 +25,8 @@ typedef struct {
     texture_id bump;
 } material_description;
 
-/* With anything inside it, a shape is only a boundary. The last two are in extras/volumes.h. */
+/* With anything inside it, a shape is only a boundary. The last two are in
+ * production/textures/volumes.h. */
 typedef enum {
     FILLING_NONE,
     FILLING_CONSTANT_MEDIUM,
@@ -46,12 +47,15 @@ typedef struct {
     bool aimed_at; /* by the third book's densities */
     const struct original
         *original; /* NULL unless it is a mesh, scaled or tilted: see transform.h */
-} hittable;
+} object_description;
 
 typedef enum { SAMPLER_RANDOM, SAMPLER_LATTICE, SAMPLER_COUNT } sampler_kind;
 
+typedef enum { INTEGRATOR_BOOK, INTEGRATOR_PRODUCTION, INTEGRATOR_COUNT } integrator_kind;
+
 /* Beyond the books, whose way is all zeros. */
 typedef struct {
+    integrator_kind integrator;
     bool samples_lights;
     sampler_kind sampler;
     float clamp; /* see `world` */
@@ -63,7 +67,7 @@ typedef struct {
     render_settings render;
     texture *textures;
     material_description *materials;
-    hittable *objects;
+    object_description *objects;
     int texture_count, material_count, object_count;
     struct mesh **meshes;
     int mesh_count;
@@ -72,8 +76,8 @@ typedef struct {
     int kept_count;
     float time;         /* in seconds, for textures that move */
     book_random random; /* draws the noise tables and random layouts */
-    bool is_users_own;  /* and not a numbered scene, which keeps the book's t_min */
-    bool failed;        /* set by any failed addition, so that scenes need not check each */
+
+    bool failed; /* set by any failed addition, so that scenes need not check each */
     error failure;
 } scene;
 
@@ -89,17 +93,18 @@ void *scene_keep(scene *s, const void *item, size_t size);
 
 texture_id add_texture(scene *s, texture tex);
 material_id add_material(scene *s, material_description mat);
-void add_object(scene *s, hittable object);
+void add_object(scene *s, object_description object);
 
 /* Takes over `bytes`. */
 void image_texture_fill(image_texture *image, int width, int height, uint8_t *bytes);
 
-static inline bool is_medium(const hittable *object)
+static inline bool is_medium(const object_description *object)
 {
     return object->filling == FILLING_CONSTANT_MEDIUM || object->filling == FILLING_NOISY_MEDIUM;
 }
 
-static inline const material_description *material_of(const scene *s, const hittable *object)
+static inline const material_description *material_of(const scene *s,
+                                                      const object_description *object)
 {
     static const material_description plain = {
         {.texture = {NO_TEXTURE}}, MATERIAL_LAMBERTIAN, .bump = {NO_TEXTURE}};
@@ -110,12 +115,12 @@ static inline const material_description *material_of(const scene *s, const hitt
 /* NULL unless it is a field texture. */
 const struct field_texture *field_of(const scene *s, texture_id id);
 
-placement hittable_placement(const hittable *object);
-aabb hittable_bounding_box(const hittable *object);
+placement hittable_placement(const object_description *object);
+aabb hittable_bounding_box(const object_description *object);
 
 bool camera_validate(const camera *cam, error *why);
-bool size_validate(const hittable *object, error *why);
-bool hittable_validate(const scene *s, const hittable *object, error *why);
+bool size_validate(const object_description *object, error *why);
+bool hittable_validate(const scene *s, const object_description *object, error *why);
 bool scene_validate(const scene *s, error *why);
 
 #endif

@@ -70,53 +70,53 @@ material_id isotropic(scene *s, texture_id albedo)
     return material_with(s, MATERIAL_ISOTROPIC, albedo, 0);
 }
 
-hittable shape_with(shape_kind kind, const void *settings, size_t size, material_id mat)
+object_description shape_with(shape_kind kind, const void *settings, size_t size, material_id mat)
 {
-    hittable object = {.kind = kind, .material = mat, .field = {NO_TEXTURE}};
+    object_description object = {.kind = kind, .material = mat, .field = {NO_TEXTURE}};
     memcpy(object.settings, settings, size);
     return object;
 }
 
-hittable sphere_at(float3 center, float radius, material_id mat)
+object_description sphere_at(float3 center, float radius, material_id mat)
 {
     return moving_sphere(center, (float3){0, 0, 0}, radius, mat);
 }
 
-hittable moving_sphere(float3 center, float3 motion, float radius, material_id mat)
+object_description moving_sphere(float3 center, float3 motion, float radius, material_id mat)
 {
     sphere_settings settings = {center, radius, motion};
     return shape_with(SHAPE_SPHERE, &settings, sizeof settings, mat);
 }
 
-hittable quad_at(float3 Q, float3 u, float3 v, material_id mat)
+object_description quad_at(float3 Q, float3 u, float3 v, material_id mat)
 {
     plane_settings settings = {Q, u, v};
     return shape_with(SHAPE_QUAD, &settings, sizeof settings, mat);
 }
 
-hittable box_between(float3 a, float3 b, material_id mat)
+object_description box_between(float3 a, float3 b, material_id mat)
 {
     box_settings settings = {a, b};
     return shape_with(SHAPE_BOX, &settings, sizeof settings, mat);
 }
 
-hittable instance(hittable object, float rotate_y_degrees, float3 translate)
+object_description instance(object_description object, float rotate_y_degrees, float3 translate)
 {
-    hittable outer = {.rotate_y = rotate_y_degrees, .translate = translate};
+    object_description outer = {.rotate_y = rotate_y_degrees, .translate = translate};
     object.rotate_y += rotate_y_degrees;
     object.translate =
         vec3_lane(to_world_space(hittable_placement(&outer), vec3_of(object.translate)), 0);
     return object;
 }
 
-hittable constant_medium(hittable boundary, float density)
+object_description constant_medium(object_description boundary, float density)
 {
     boundary.filling = FILLING_CONSTANT_MEDIUM;
     boundary.density = density;
     return boundary;
 }
 
-hittable aimed_at(hittable object)
+object_description aimed_at(object_description object)
 {
     object.aimed_at = true;
     return object;
@@ -151,7 +151,7 @@ material_id bumped(scene *s, material_id mat, texture_id shaped_by, float height
     return mat;
 }
 
-hittable noisy_medium(hittable boundary, float densest, texture_id shaped_by)
+object_description noisy_medium(object_description boundary, float densest, texture_id shaped_by)
 {
     boundary.filling = FILLING_NOISY_MEDIUM;
     boundary.density = densest;
@@ -159,7 +159,7 @@ hittable noisy_medium(hittable boundary, float densest, texture_id shaped_by)
     return boundary;
 }
 
-hittable isosurface(hittable boundary, texture_id shaped_by)
+object_description isosurface(object_description boundary, texture_id shaped_by)
 {
     boundary.filling = FILLING_ISOSURFACE;
     boundary.field = shaped_by;

@@ -3,7 +3,7 @@
 #ifndef SCENE_SHORTHAND_H
 #define SCENE_SHORTHAND_H
 
-#include "extras/field_texture.h"
+#include "production/textures/field_texture.h"
 #include "scene/scene.h"
 
 #define FLAT_BACKGROUND ((background){.color = {0.7f, 0.8f, 1}})
@@ -31,18 +31,18 @@ material_id white_light(scene *s, float brightness);
 material_id isotropic(scene *s, texture_id albedo);
 
 /* Any kind of shape, from its own struct of settings. */
-hittable shape_with(shape_kind kind, const void *settings, size_t size, material_id mat);
-hittable sphere_at(float3 center, float radius, material_id mat);
-hittable moving_sphere(float3 center, float3 motion, float radius, material_id mat);
-hittable quad_at(float3 Q, float3 u, float3 v, material_id mat);
-hittable box_between(float3 a, float3 b, material_id mat);
-hittable constant_medium(hittable boundary, float density);
+object_description shape_with(shape_kind kind, const void *settings, size_t size, material_id mat);
+object_description sphere_at(float3 center, float radius, material_id mat);
+object_description moving_sphere(float3 center, float3 motion, float radius, material_id mat);
+object_description quad_at(float3 Q, float3 u, float3 v, material_id mat);
+object_description box_between(float3 a, float3 b, material_id mat);
+object_description constant_medium(object_description boundary, float density);
 
 /* Turns and then moves an object from wherever it is, so one instance can go round another. */
-hittable instance(hittable object, float rotate_y_degrees, float3 translate);
+object_description instance(object_description object, float rotate_y_degrees, float3 translate);
 
 /* One of the third book's `lights`, which its densities send rays to. */
-hittable aimed_at(hittable object);
+object_description aimed_at(object_description object);
 
 void add_sphere(scene *s, float3 center, float radius, material_id mat);
 void add_quad(scene *s, float3 Q, float3 u, float3 v, material_id mat);
@@ -50,8 +50,8 @@ void add_quad(scene *s, float3 Q, float3 u, float3 v, material_id mat);
 /* Beyond the book. A `shaped_by` is a texture that field() returned. */
 texture_id field(scene *s, field_texture described);
 material_id bumped(scene *s, material_id mat, texture_id shaped_by, float height);
-hittable noisy_medium(hittable boundary, float densest, texture_id shaped_by);
-hittable isosurface(hittable boundary, texture_id shaped_by);
+object_description noisy_medium(object_description boundary, float densest, texture_id shaped_by);
+object_description isosurface(object_description boundary, texture_id shaped_by);
 
 /* About 1000 away, and so wide that paths find it by chance. */
 void add_sun(scene *s, float3 center, float brightness);

@@ -15,7 +15,7 @@ static const float OPEN_SCALE = 1.0078125f;
 
 bool studio_start(scene *s, const char *model_path, bool has_lamp, error *why)
 {
-    s->is_users_own = true;
+    s->render.integrator = INTEGRATOR_PRODUCTION;
     s->camera.image_width = 800;
     s->camera.aspect_ratio = USUAL_ASPECT;
     s->camera.samples_per_pixel = 32;
@@ -25,7 +25,7 @@ bool studio_start(scene *s, const char *model_path, bool has_lamp, error *why)
     s->render = (render_settings){true, SAMPLER_LATTICE, .clamp = 4,
                                   .finish = {.tone = TONE_SOFT, .encoding = ENCODING_SRGB}};
 
-    hittable model;
+    object_description model;
     placing unplaced = {.scale = {OPEN_SCALE, OPEN_SCALE, OPEN_SCALE}};
     if (!mesh_object(s, model_path, false, (material_id){MESH_OWN_MATERIAL}, unplaced, &model, why))
         return false;

@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "base/portable_math.h"
-#include "extras/slanted_shapes.h"
+#include "production/geometry/slanted_shapes.h"
 #include "scene/shorthand.h"
 #include "tracer/hittable.h"
 
@@ -97,7 +97,7 @@ static bool texture_reads_uv(const scene *s, texture_id id)
     return field && field->formula && field->formula->uses_uv;
 }
 
-static bool reads_uv(const scene *s, const hittable *object)
+static bool reads_uv(const scene *s, const object_description *object)
 {
     const material_description *mat = material_of(s, object);
     return texture_reads_uv(s, mat->settings.texture) ||
@@ -105,7 +105,7 @@ static bool reads_uv(const scene *s, const hittable *object)
 }
 
 /* A flat shape stays flat, so it only needs its vectors moved. */
-static void transform_flat_shape(const scene *s, const original *from, hittable *object)
+static void transform_flat_shape(const scene *s, const original *from, object_description *object)
 {
     plane_settings flat;
     memcpy(&flat, from->settings, sizeof flat);
@@ -116,13 +116,14 @@ static void transform_flat_shape(const scene *s, const original *from, hittable 
     memcpy(object->settings, &flat, sizeof flat);
 }
 
-static void make_slanted(hittable *object, shape_kind kind, slanted_settings made)
+static void make_slanted(object_description *object, shape_kind kind, slanted_settings made)
 {
     object->kind = kind;
     memcpy(object->settings, &made, sizeof made);
 }
 
-static bool transform_sphere(const scene *s, const original *from, hittable *object, error *why)
+static bool transform_sphere(const scene *s, const original *from, object_description *object,
+                             error *why)
 {
     sphere_settings ball;
     memcpy(&ball, from->settings, sizeof ball);
@@ -167,7 +168,7 @@ static bool keeps_a_box(const placing *place)
     return true;
 }
 
-static void transform_box(const original *from, hittable *object)
+static void transform_box(const original *from, object_description *object)
 {
     box_settings corners;
     memcpy(&corners, from->settings, sizeof corners);
@@ -208,7 +209,7 @@ static bool has_usable_size(const original *from, error *why)
            FAILED(why, "its groups move it further than %g from the origin", FAR);
 }
 
-static original *give_original(scene *s, hittable *object, placing place, error *why)
+static original *give_original(scene *s, object_description *object, placing place, error *why)
 {
     original made = {.kind = object->kind,
                      .place = place,
@@ -226,7 +227,8 @@ static original *give_original(scene *s, hittable *object, placing place, error 
     return kept;
 }
 
-static bool change_shape(const scene *s, const original *from, hittable *object, error *why)
+static bool change_shape(const scene *s, const original *from, object_description *object,
+                         error *why)
 {
     if (from->kind == SHAPE_SPHERE)
         return transform_sphere(s, from, object, why);
@@ -240,7 +242,7 @@ static bool change_shape(const scene *s, const original *from, hittable *object,
     return true;
 }
 
-bool transform_object(scene *s, hittable *object, placing place, error *why)
+bool transform_object(scene *s, object_description *object, placing place, error *why)
 {
     const char *complaint = shape_class_of((int)object->kind)->validate(object->settings);
     if (complaint)
@@ -263,9 +265,9 @@ static mesh *mesh_named(scene *s, const char *path)
 }
 
 bool mesh_object(scene *s, const char *path, bool is_flat, material_id mat, placing place,
-                 hittable *object, error *why)
+                 object_description *object, error *why)
 {
-    *object = (hittable){.kind = SHAPE_MESH, .material = mat, .field = {NO_TEXTURE}};
+    *object = (object_description){.kind = SHAPE_MESH, .material = mat, .field = {NO_TEXTURE}};
     original *from = give_original(s, object, place, why);
     if (!from)
         return false;

@@ -2,8 +2,8 @@
 #ifndef SCENE_TRANSFORM_H
 #define SCENE_TRANSFORM_H
 
-#include "extras/matrix.h"
-#include "extras/mesh.h"
+#include "production/geometry/matrix.h"
+#include "production/mesh/mesh.h"
 #include "scene/scene.h"
 
 /* What one object or group says of its place, in the order in which it is applied. */
@@ -37,10 +37,10 @@ const placing *keep_placing(scene *s, placing place);
 bool is_book_placing(const placing *place);
 
 /* Puts an unmoved object in its place, and gives it an `original`. */
-bool transform_object(scene *s, hittable *object, placing place, error *why);
+bool transform_object(scene *s, object_description *object, placing place, error *why);
 
 /* A copy of the mesh in that file, which is read later. `mat` may be MESH_OWN_MATERIAL. */
 bool mesh_object(scene *s, const char *path, bool is_flat, material_id mat, placing place,
-                 hittable *object, error *why);
+                 object_description *object, error *why);
 
 #endif

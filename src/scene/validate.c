@@ -1,7 +1,7 @@
 /* Refuses scenes that would draw nonsense. */
 #include "base/portable_math.h"
-#include "extras/field_texture.h"
-#include "extras/surface_limits.h"
+#include "production/geometry/surface_limits.h"
+#include "production/textures/field_texture.h"
 #include "scene/scene.h"
 #include "tracer/scatter.h"
 
@@ -14,7 +14,7 @@ bool camera_validate(const camera *cam, error *why)
            FAILED(why, "the camera looks along its up vector; change vup");
 }
 
-bool size_validate(const hittable *object, error *why)
+bool size_validate(const object_description *object, error *why)
 {
     aabb bounds = hittable_bounding_box(object);
     if (!(largest_part(aabb_magnitudes(bounds)) <= 4 * FAR))
@@ -22,7 +22,7 @@ bool size_validate(const hittable *object, error *why)
     return true;
 }
 
-static bool shape_validate(const hittable *object, error *why)
+static bool shape_validate(const object_description *object, error *why)
 {
     if (object->kind == SHAPE_MESH) /* its bounds are empty until its file is read */
         return size_validate(object, why);
@@ -35,7 +35,7 @@ static bool shape_validate(const hittable *object, error *why)
     return !complaint || FAILED(why, "%s", complaint);
 }
 
-static bool medium_validate(const scene *s, const hittable *object, error *why)
+static bool medium_validate(const scene *s, const object_description *object, error *why)
 {
     if (!material_class_of((int)material_of(s, object)->kind)->fills_media)
         return FAILED(why, "a medium's material must be isotropic, or a light");
@@ -62,7 +62,7 @@ static bool isosurface_validate(const field_texture *field, error *why)
                                  "white noise, stripes or rings");
 }
 
-bool hittable_validate(const scene *s, const hittable *object, error *why)
+bool hittable_validate(const scene *s, const object_description *object, error *why)
 {
     const material_description *mat = material_of(s, object);
     const field_texture *bump = mat->bump_height != 0 ? field_of(s, mat->bump) : NULL;
@@ -87,7 +87,7 @@ bool hittable_validate(const scene *s, const hittable *object, error *why)
 }
 
 /* Floats far from the origin lie far apart. That does not matter for a speck in the distance. */
-static bool precision_validate(const scene *s, const hittable *object, error *why)
+static bool precision_validate(const scene *s, const object_description *object, error *why)
 {
     const float fewest_steps = 128, speck = 0.01f; /* of the picture's height */
     aabb bounds = hittable_bounding_box(object);

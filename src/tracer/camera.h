@@ -8,7 +8,7 @@
 typedef struct {
     bool is_sky;         /* the first book's blend from white to blue */
     float3 color;        /* or else section 7.2's one colour */
-    struct sky_map *map; /* not in the books: see extras/full_bounce.h */
+    struct sky_map *map; /* not in the books: see production/full_bounce.h */
 } background;
 
 /* Where a diffuse bounce gets its direction. Before the third book, from scatter() alone. */

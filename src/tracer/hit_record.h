@@ -13,7 +13,7 @@ typedef struct {
     real numbers[MATERIAL_NUMBERS]; /* such as a metal's fuzz */
 } material;
 
-/* Not in the books: where new rays start. See extras/rounding.h. */
+/* Not in the books: where new rays start. See production/geometry/rounding.h. */
 typedef struct {
     point3 near_side, passing;
     vec3 geometric_normal; /* before any bumps */

@@ -6,7 +6,7 @@
 #define TRACER_MATERIAL_H
 
 #include "tracer/hit_record.h"
-#include "tracer/material_pdf.h"
+#include "tracer/third_book/material_pdf.h"
 
 /* What scatter() gives back. Where the book's returns false, the attenuation is black. */
 typedef struct {

@@ -6,9 +6,9 @@
 #ifndef TRACER_RAY_COLOR_H
 #define TRACER_RAY_COLOR_H
 
-#include "tracer/pdf.h"
 #include "tracer/pixel_sum.h"
 #include "tracer/scatter.h"
+#include "tracer/third_book/pdf.h"
 #include "tracer/world_hit.h"
 
 typedef struct {

@@ -5,13 +5,13 @@
 #include "tracer/material.h"
 
 BEGIN_COMPLETE_STRUCTS
+#include "tracer/first_book/materials.h"
 #include "tracer/materials/dielectric.h"
 #include "tracer/materials/diffuse_light.h"
-#include "tracer/materials/first_book.h"
 #include "tracer/materials/isotropic.h"
 #include "tracer/materials/lambertian.h"
 #include "tracer/materials/metal.h"
-#include "tracer/materials/one_sided_light.h"
+#include "tracer/third_book/one_sided_light.h"
 END_COMPLETE_STRUCTS
 
 #define extras_polished_class ISA_NAME(extras_polished_class) /* a seam: see seams.h */

@@ -3,7 +3,8 @@
  * The book ignores hits nearer than 0.001. A float near 555 is too coarse for that alone, so a ray
  * also remembers the object that it leaves, and whether it heads into it or away.
  *
- * 0.001 suits only scenes of the book's size. Scene files take another way: see extras/rounding.h.
+ * 0.001 suits only scenes of the book's size. Scene files take another way: see
+ * production/geometry/rounding.h.
  */
 #ifndef TRACER_SPAWN_RAY_H
 #define TRACER_SPAWN_RAY_H

@@ -3,9 +3,9 @@
  * Both get the very same rays, a pixel's samples side by side as in a render. Each side's best time
  * counts, and Embree's is that of whichever of its calls is fastest. */
 #include "base/memory.h"
+#include "engine/bvh/mesh_trees.h"
+#include "engine/bvh/mesh_walk.h"
 #include "engine/first_ray.h"
-#include "engine/mesh_trees.h"
-#include "engine/mesh_walk.h"
 #include "platform/system.h"
 #include "render/meshes.h"
 #include "scene/shorthand.h"
@@ -197,7 +197,7 @@ static void bounce_rays(const stage *st, ray_set *rays)
 
 static bool load_model(scene *s, const char *path, error *why)
 {
-    hittable model;
+    object_description model;
     buffer remarks = {0};
     scene_start(s, generator_of(RAND_MSVC));
     if (!mesh_object(s, path, false, matte(s, 1, 1, 1), UNMOVED, &model, why) ||

@@ -7,7 +7,7 @@
  *
  * The two take turns, and each one's least processor time counts. */
 #include "base/memory.h"
-#include "extras/field_texture.h"
+#include "production/textures/field_texture.h"
 
 #include <dlfcn.h>
 #include <stdio.h>

@@ -1,8 +1,8 @@
 /* A libFuzzer target for OBJ and MTL text. Each input is read as both. What is accepted must keep
- * the promises of extras/mesh.h. It opens no file. */
+ * the promises of production/mesh/mesh.h. It opens no file. */
 #include "base/memory.h"
-#include "model/mtl.h"
-#include "model/obj.h"
+#include "scene/models/mtl.h"
+#include "scene/models/obj.h"
 
 #include <math.h>
 #include <stdlib.h>

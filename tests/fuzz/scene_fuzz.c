@@ -1,7 +1,7 @@
 /* A libFuzzer target for scene files. The input is tried as a file, and as a --set of a good one.
  */
 #include "engine/stage.h"
-#include "scene_file/scene_file.h"
+#include "scene/file/scene_file.h"
 
 static void try_scene(const buffer *text, const char *change)
 {

@@ -4,9 +4,9 @@
 #include "test_lanes.h"
 
 #if LANES > 1
-#include "engine/batch_hit.h"
+#include "engine/batch/batch_hit.h"
 #else
-#include "engine/batch.h"
+#include "engine/batch/batch.h"
 #include "engine/stage.h"
 #endif
 
@@ -19,17 +19,17 @@ static float3 random_place(double reach, bool on_grid)
     return vec3_lane(on_grid ? vec3_floor(p) : p, 0);
 }
 
-static hittable random_object(double reach, bool on_grid)
+static object_description random_object(double reach, bool on_grid)
 {
     float3 at = random_place(reach, on_grid);
     float3 x = {1, 0, 0}, z = {0, 0, 1}, motion = random_place(1, on_grid);
     float radius = on_grid ? 1 : (float)test_uniform(0.01, 1);
-    const hittable objects[] = {
+    const object_description objects[] = {
         box_between(at, (float3){at.x + 1, at.y + 2, at.z - 1}, FIRST),
         moving_sphere(at, motion, radius, FIRST),
         quad_at(at, (float3){2, 1, 0}, (float3){-2, 1, 0}, FIRST), /* skewed */
         quad_at(at, x, z, FIRST)};
-    hittable object = objects[test_bits() % 4];
+    object_description object = objects[test_bits() % 4];
     const shape_kind flat_kinds[] = {SHAPE_QUAD, SHAPE_TRIANGLE, SHAPE_DISK};
     if (object.kind == SHAPE_QUAD)
         object.kind = flat_kinds[test_bits() % 3];

@@ -1,5 +1,5 @@
 /* The wrong formulas, found again in renders that have them. */
-#include "check/search.h"
+#include "check/search/search.h"
 #include "harness.h"
 #include "render/render.h"
 

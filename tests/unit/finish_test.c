@@ -101,7 +101,7 @@ static void one_lane_gives_the_same_bytes(bool is_tinted, float clamp)
 {
     scene s;
     start_furnace(&s);
-    s.is_users_own = true;
+    s.render.integrator = INTEGRATOR_PRODUCTION;
     s.camera.samples_per_pixel = 3;
     s.camera.max_depth = 8;
     look(&s, (float3){0, 2, 6}, (float3){0, 0, 0}, 45);

@@ -1,5 +1,5 @@
 /* In even white light, whatever absorbs nothing is invisible. */
-#include "engine/add_light.h"
+#include "engine/batch/add_light.h"
 #include "test_scene.h"
 
 static void white_spheres_vanish(void)
@@ -29,7 +29,8 @@ static void clear_things_vanish(void)
     add_sphere(&s, (float3){-0.8f, 0.8f, 0}, 0.7f, dielectric(&s, 1.5f));
     add_sphere(&s, (float3){-0.8f, 0.8f, 0}, 0.6f, dielectric(&s, 1 / 1.5f));
     add_sphere(&s, (float3){0.8f, 0.8f, 0}, 0.7f, metal(&s, white, 0));
-    hittable smoke = box_between((float3){-1, -1.5f, -1}, (float3){1, 0, 1}, isotropic(&s, white));
+    object_description smoke =
+        box_between((float3){-1, -1.5f, -1}, (float3){1, 0, 1}, isotropic(&s, white));
     add_object(&s, constant_medium(instance(smoke, 30, (float3){0, 0, 0}), 3));
     add_object(&s, constant_medium(sphere_at((float3){0, 0, 0}, 5000, smoke.material), 0.0001f));
     CHECK_NEAR(mean_brightness(&s), 1, 1e-4);
@@ -61,8 +62,8 @@ static void uneven_slab_has_no_bias(void)
     ramp.pattern = PATTERN_SLOPE;
     ramp.axes = (float3){0, 0, 0.25f};
     ramp.turbulence = 0;
-    hittable slab = box_between((float3){-9, -9, -2}, (float3){9, 9, 2},
-                                isotropic(&s, solid_color(&s, 0, 0, 0)));
+    object_description slab = box_between((float3){-9, -9, -2}, (float3){9, 9, 2},
+                                          isotropic(&s, solid_color(&s, 0, 0, 0)));
     add_object(&s, noisy_medium(slab, 0.8f, field(&s, ramp)));
     CHECK_NEAR(mean_brightness(&s), exp(-1.6), 0.003);
 }
@@ -72,7 +73,7 @@ static void a_closed_room_stays_dark(void)
     scene s;
     start_furnace(&s);
     s.camera.max_depth = 20;
-    hittable room =
+    object_description room =
         box_between((float3){-555, -555, -555}, (float3){555, 555, 555}, matte(&s, 1, 1, 1));
     add_object(&s, instance(room, 15, (float3){265, 0, 295}));
     CHECK_NEAR(mean_brightness(&s), 0, 1e-4);
@@ -83,7 +84,7 @@ static void a_far_face_shows_its_albedo(bool as_quad)
     scene s;
     start_furnace(&s);
     material_id half = matte(&s, 0.5f, 0, 0);
-    hittable wall =
+    object_description wall =
         quad_at((float3){-555, -555, 0}, (float3){1110, 0, 0}, (float3){0, 1110, 0}, half);
     if (!as_quad)
         wall = box_between((float3){-555, -555, -9}, (float3){555, 555, 0}, half);

@@ -1,7 +1,7 @@
 /* The trees of meshes against testing every triangle, and rays aimed at the cracks. */
 #include "base/memory.h"
-#include "engine/mesh_search.h"
-#include "engine/mesh_walk.h"
+#include "engine/bvh/mesh_search.h"
+#include "engine/bvh/mesh_walk.h"
 #include "engine/stage.h"
 #include "scene/shorthand.h"
 #include "test_lanes.h"

@@ -9,8 +9,9 @@ static void add_solid(scene *s, solid which, material_id mat, placing place)
 {
     if (which == BOX || which == SPHERE) {
         error why;
-        hittable object = which == BOX ? box_between((float3){-1, -1, -1}, (float3){1, 1, 1}, mat)
-                                       : sphere_at((float3){0, 0, 0}, 1, mat);
+        object_description object = which == BOX
+                                        ? box_between((float3){-1, -1, -1}, (float3){1, 1, 1}, mat)
+                                        : sphere_at((float3){0, 0, 0}, 1, mat);
         REQUIRE(transform_object(s, &object, place, &why));
         add_object(s, object);
         return;
@@ -98,7 +99,8 @@ static double moving_sphere_cover(bool is_stretched)
     scene s;
     error why;
     start_furnace(&s);
-    hittable ball = moving_sphere((float3){0, 0, 0}, (float3){1, 2, 0}, 1, matte(&s, 0, 0, 0));
+    object_description ball =
+        moving_sphere((float3){0, 0, 0}, (float3){1, 2, 0}, 1, matte(&s, 0, 0, 0));
     placing inner = UNMOVED, outer = UNMOVED;
     inner.scale.x = 4;
     outer.scale.x = 0.25f;
@@ -127,7 +129,7 @@ static void order_is_scale_x_y_z_translate(void)
     scene s;
     error why;
     scene_start(&s, generator_of(RAND_MSVC));
-    hittable ball = sphere_at((float3){1, 2, 3}, 1, matte(&s, 1, 1, 1));
+    object_description ball = sphere_at((float3){1, 2, 3}, 1, matte(&s, 1, 1, 1));
     REQUIRE(
         transform_object(&s, &ball, (placing){{2, 2, 2}, 90, 90, 90, {10, 20, 30}, NULL}, &why));
     /* (2, 4, 6) turns to (2, -6, 4), then to (4, -6, -2), then to (6, 4, -2). */

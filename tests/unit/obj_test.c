@@ -1,12 +1,12 @@
 /* The readers of OBJ and MTL files. */
 #include "base/memory.h"
 #include "harness.h"
-#include "model/edges.h"
-#include "model/fields.h"
-#include "model/mtl.h"
-#include "model/obj.h"
 #include "platform/files.h"
 #include "render/meshes.h"
+#include "scene/models/edges.h"
+#include "scene/models/fields.h"
+#include "scene/models/mtl.h"
+#include "scene/models/obj.h"
 #include "scene/shorthand.h"
 #include "scene/transform.h"
 
@@ -323,7 +323,7 @@ static void hear(const char *path)
 
 static void add_copy(scene *s, const char *path, material_id mat)
 {
-    hittable object;
+    object_description object;
     REQUIRE(mesh_object(s, path, false, mat, UNMOVED, &object, &why));
     add_object(s, object);
 }

@@ -2,7 +2,7 @@
 #include "engine/stage.h"
 #include "harness.h"
 #include "scene/shorthand.h"
-#include "tracer/pdf.h"
+#include "tracer/third_book/pdf.h"
 
 /* Bins of equal area on the sphere of directions, each integrated over FINE x FINE points. */
 enum { SIDE = 12, BINS = SIDE * SIDE, FINE = 80, DRAWS = 40000 };
@@ -78,7 +78,7 @@ static void check_density(const density *d)
     CHECK(freedom > 4 && chi_square < freedom + 5 * sqrt(2.0 * freedom));
 }
 
-static void check_targets(const hittable *targets, int count, const hit_record *rec)
+static void check_targets(const object_description *targets, int count, const hit_record *rec)
 {
     for (pdf_kind pdf = PDF_HITTABLE; pdf <= PDF_MIXTURE; pdf++) {
         scene s;
@@ -104,10 +104,10 @@ void run_tests(void)
 
     const material_id light = {0};
     disk_settings flat = {{{-0.5f, 1, -0.7f}, {1.8f, 0.3f, 0}, {0.4f, 0, 1.5f}}, 0.4f};
-    const hittable targets[] = {sphere_at((float3){0.5f, 2, 0.3f}, 1.3f, light),
-                                shape_with(SHAPE_QUAD, &flat, sizeof flat, light),
-                                shape_with(SHAPE_TRIANGLE, &flat, sizeof flat, light),
-                                shape_with(SHAPE_DISK, &flat, sizeof flat, light)};
+    const object_description targets[] = {sphere_at((float3){0.5f, 2, 0.3f}, 1.3f, light),
+                                          shape_with(SHAPE_QUAD, &flat, sizeof flat, light),
+                                          shape_with(SHAPE_TRIANGLE, &flat, sizeof flat, light),
+                                          shape_with(SHAPE_DISK, &flat, sizeof flat, light)};
     for (int i = 0; i < 4; i++)
         check_targets(&targets[i], 1, &rec);
     check_targets(targets, 4, &rec);

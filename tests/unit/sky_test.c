@@ -1,5 +1,5 @@
 /* Which way a sky map faces, and how much light it gives. */
-#include "extras/sky_light.h"
+#include "production/lights/sky_light.h"
 #include "test_light.h"
 #include "tracer/shapes/instance.h"
 

@@ -10,7 +10,8 @@ static const placement UNMOVED = {{1, 0}, {0, 0, 0}};
 
 static void skewed_quad_box_has_all_four_corners(void)
 {
-    hittable diamond = quad_at((float3){0, 0, 0}, (float3){2, 1, 0}, (float3){-2, 1, 0}, FIRST);
+    object_description diamond =
+        quad_at((float3){0, 0, 0}, (float3){2, 1, 0}, (float3){-2, 1, 0}, FIRST);
     aabb b = hittable_bounding_box(&diamond);
     CHECK(b.min.x == -2 && b.max.x == 2 && b.min.y == 0 && b.max.y == 2);
 }
@@ -122,13 +123,14 @@ static void flat_shapes_have_their_areas(void)
 
 static void instances_nest(void)
 {
-    hittable inner = instance(sphere_at((float3){1, 0, 0}, 1, FIRST), 90, (float3){5, 0, 0});
-    hittable outer = instance(inner, 90, (float3){0, 2, 0});
+    object_description inner =
+        instance(sphere_at((float3){1, 0, 0}, 1, FIRST), 90, (float3){5, 0, 0});
+    object_description outer = instance(inner, 90, (float3){0, 2, 0});
     aabb b = hittable_bounding_box(&outer); /* the centre goes to (5, 0, -1), then to (-1, 2, -5) */
     CHECK(b.max.x == 0 && b.max.y == 3 && b.max.z == -4);
 }
 
-static void check_refused(hittable object, const char *remedy)
+static void check_refused(object_description object, const char *remedy)
 {
     scene s;
     error why;

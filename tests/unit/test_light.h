@@ -2,7 +2,7 @@
 #ifndef TESTS_TEST_LIGHT_H
 #define TESTS_TEST_LIGHT_H
 
-#include "extras/sky_map.h"
+#include "production/lights/sky_map.h"
 #include "test_scene.h"
 
 #include <stdlib.h>

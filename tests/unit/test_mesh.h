@@ -12,7 +12,7 @@
 static inline mesh *add_mesh_copy(scene *s, const char *name, material_id mat, placing place)
 {
     error why;
-    hittable object;
+    object_description object;
     REQUIRE(mesh_object(s, name, false, mat, place, &object, &why));
     add_object(s, object);
     return s->meshes[s->mesh_count - 1];

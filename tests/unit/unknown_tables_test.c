@@ -1,5 +1,5 @@
 /* The Perlin steps, found again in renders whose tables the judge is not told. */
-#include "check/unknown_tables.h"
+#include "check/unknown_tables/unknown_tables.h"
 #include "harness.h"
 
 #include <string.h>

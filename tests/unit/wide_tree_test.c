@@ -1,7 +1,7 @@
 /* The wide tree's builder, on ordinary boxes and on the most awkward ones. */
 #include "base/memory.h"
-#include "engine/bvh_split.h"
-#include "engine/wide_tree.h"
+#include "engine/bvh/bvh_split.h"
+#include "engine/bvh/wide_tree.h"
 #include "harness.h"
 
 #include <stdlib.h>

@@ -5,7 +5,7 @@
 #include "tracer/material.h"
 
 enum { REFRACTION_INDEX }; /* inside over outside, so below 1 for a bubble in glass */
-enum { TINT_DEPTH = 1 };   /* the tint is not in the books: see extras/tint.h */
+enum { TINT_DEPTH = 1 };   /* the tint is not in the books: see production/materials/tint.h */
 
 static const file_key dielectric_keys[] = {
     {"refraction_index", KEY_FLOAT, offsetof(material_settings, numbers[REFRACTION_INDEX]),

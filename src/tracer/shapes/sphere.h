@@ -2,8 +2,8 @@
 #ifndef TRACER_SHAPES_SPHERE_H
 #define TRACER_SHAPES_SPHERE_H
 
-#include "tracer/onb.h"
 #include "tracer/shape.h"
+#include "tracer/third_book/onb.h"
 
 typedef struct {
     float3 center;

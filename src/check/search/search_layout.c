@@ -1,0 +1,138 @@
+/* Scenes whose layout or marble comes from rand(). */
+#include "check/search/search.h"
+
+/* In squared levels. */
+static const double FIXED_WITHIN = 4, FIXED_PARTS_AGREE = 12;
+
+static double error_of(bench *b, const reading *r)
+{
+    trial t = run_trial(b, r);
+    trial_free(&t);
+    return t.error;
+}
+
+/* By how many of their own deviations the other generators fit worse than the best. */
+static double try_generators(bench *b, reading *r)
+{
+    double errors[GENERATORS], mean = 0, variance = 1e-9;
+    int best = 0;
+    for (int n = 0; n < GENERATORS; n++) {
+        r->source = numbered_generator(n);
+        errors[n] = error_of(b, r);
+        best = errors[n] < errors[best] ? n : best;
+    }
+    r->source = numbered_generator(best);
+    /* The same numbers in the other order can give much the same layout, so they are left out. */
+    const int others = GENERATORS - 2;
+    for (int n = 0; n < GENERATORS; n++)
+        mean += n % RAND_KIND_COUNT == best % RAND_KIND_COUNT ? 0 : errors[n] / others;
+    for (int n = 0; n < GENERATORS; n++)
+        if (n % RAND_KIND_COUNT != best % RAND_KIND_COUNT)
+            variance += (errors[n] - mean) * (errors[n] - mean) / (others - 1);
+    return (mean - errors[best]) / fmax(sqrt(variance), 0.05 * mean);
+}
+
+double find_generator(examination *exam, reading *r)
+{
+    scene_traits traits = traits_of(r);
+    /* Veins are fine, so they need smaller blocks than a grainy scene otherwise gets. */
+    int shrink = shrink_for(exam, 100);
+    bench *b = bench_create(exam, shrink > 1 ? shrink : 2, traits.is_lamplit ? 16 : 4);
+    if (!b)
+        return 0;
+    double lead = try_generators(b, r);
+    mistake_set possible = possible_mistakes(r);
+    const reading plain = *r;
+    for (int i = 0; i < MISTAKE_COUNT && lead < STANDS_OUT && !traits.is_square && has_time(exam);
+         i++) {
+        if (!possible.has[i] || !known_mistakes[i].in_noise)
+            continue;
+        reading wrong = plain;
+        wrong.mistakes.has[i] = true;
+        double wrong_lead = try_generators(b, &wrong);
+        if (wrong_lead > lead) {
+            lead = wrong_lead;
+            r->source = wrong.source;
+        }
+    }
+    bench_free(b);
+    return lead;
+}
+
+/* A block counts for less the more it changes from one generator to the next. Returns the mean. */
+static double trust_fixed_parts(bench *b, reading r)
+{
+    image sums[2] = {shrunk_blank(b->exam, b->shrink), shrunk_blank(b->exam, b->shrink)};
+    image trust = shrunk_blank(b->exam, b->shrink);
+    size_t count = image_values(&trust);
+    for (int n = 0; n < GENERATORS; n++) {
+        r.source = numbered_generator(n);
+        trial t = run_trial(b, &r);
+        for (size_t i = 0; !b->exam->failed && i < count; i++) {
+            sums[0].linear[i] += t.halves[0].linear[i] / (float)GENERATORS;
+            sums[1].linear[i] += t.halves[1].linear[i] / (float)GENERATORS;
+            trust.linear[i] += t.halves[0].linear[i] * t.halves[1].linear[i] / (float)GENERATORS;
+        }
+        trial_free(&t);
+    }
+    const sheet *s = sheet_for(b, &r);
+    double mean = 1e-9;
+    for (size_t i = 0; !b->exam->failed && i < count; i++) {
+        double variance = fabsf(trust.linear[i] - sums[0].linear[i] * sums[1].linear[i]);
+        trust.linear[i] = (float)pow(1 + variance * s->weights.linear[i] / FIXED_WITHIN, -1.5);
+        mean += trust.linear[i] / (double)count;
+    }
+    image_free(&sums[0]);
+    image_free(&sums[1]);
+    b->trust = trust;
+    return mean;
+}
+
+/* The one change that takes away nearly all the error in the fixed parts, if there is one. */
+static void explain_fixed_parts(bench *b, trial *best)
+{
+    const reading start = best->reading;
+    double enough = 0.15 * best->error;
+    mistake_set possible = possible_mistakes(&start);
+    for (int i = 0; i < MISTAKE_COUNT; i++) {
+        if (!possible.has[i] || known_mistakes[i].in_noise)
+            continue;
+        reading r = toggled(start, i);
+        trial t = run_trial(b, &r);
+        if (t.error < fmin(enough, best->error)) {
+            trial displaced = *best;
+            *best = t;
+            t = displaced;
+        }
+        trial_free(&t);
+    }
+}
+
+void judge_fixed_parts(examination *exam, const shortlist *scenes, diagnosis *d)
+{
+    int shrink = shrink_for(exam, 50);
+    bench *b =
+        bench_create(exam, shrink > 1 ? shrink : 2, traits_of(&d->best).is_lamplit ? 128 : 24);
+    if (!b)
+        return;
+    trial whole = run_trial(b, &d->best);
+    bool is_recognised = likeness(b, &whole) > 0.5;
+    trial_free(&whole);
+    double tolerable = FIXED_PARTS_AGREE * trust_fixed_parts(b, d->best);
+    trial t = run_trial(b, &d->best);
+    if (is_recognised && t.error > tolerable)
+        explain_fixed_parts(b, &t);
+
+    d->best = t.reading;
+    d->verdict = !is_recognised        ? VERDICT_NOT_RECOGNISED
+                 : t.error > tolerable ? VERDICT_UNEXPLAINED
+                                       : VERDICT_UNKNOWN_GENERATOR;
+    describe_difference(b, &t, d);
+    d->alternative_count = 0;
+    for (int i = 0; i < scenes->count && d->verdict == VERDICT_UNKNOWN_GENERATOR; i++)
+        if (scenes->readings[i].scene != d->best.scene &&
+            error_of(b, &scenes->readings[i]) <= tolerable)
+            add_alternative(d, &scenes->readings[i]);
+    trial_free(&t);
+    bench_free(b);
+}

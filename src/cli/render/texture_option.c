@@ -1,0 +1,84 @@
+#include "cli/render/texture_option.h"
+
+#include "base/checksum.h"
+#include "base/memory.h"
+#include "base/words.h"
+#include "base/yaml_number.h"
+#include "cli/common/messages.h"
+#include "scene/formula_texture.h"
+
+#include <stdio.h>
+
+static bool set_number(const request *asked, const char *name, const char *text,
+                       formula_source *source, error *why)
+{
+    double value;
+    bool is_swept = parse_sweep(text, asked->frame, asked->frames, &value);
+    if (is_swept && asked->frames == 0)
+        return FAILED(why, "a range needs --frames");
+    if (!(is_swept || parse_yaml_number(text, &value)) || !(fabs(value) <= FAR))
+        return FAILED(why, "%s takes a number from %g to %g", name, -FAR, FAR);
+    return formula_numbers_set(&source->numbers, name, (float)value, why);
+}
+
+/* The formula replaces all that these keys of a perlin texture say. */
+static bool is_replaced_key(const char *name)
+{
+    static const char *const keys[] = {"step", "scale", "octaves", "turbulence"};
+    for (int i = 0; i < COUNT_OF(keys); i++)
+        if (strcmp(keys[i], name) == 0)
+            return true;
+    return false;
+}
+
+bool take_formula_settings(request *asked, formula_source *source, error *why)
+{
+    int kept = 0;
+    for (int i = 0; i < asked->change_count; i++) {
+        const char *change = asked->changes[i], *equals = strchr(change, '=');
+        char name[2 * LONGEST_FORMULA_NAME];
+        snprintf(name, sizeof name, "%.*s", equals ? (int)(equals - change) : 0, change);
+        if (equals && formula_has_name(source->text, name)) {
+            if (!set_number(asked, name, equals + 1, source, why))
+                return FAILED(why, "--set %.200s: %s", change, why->message);
+        } else if (equals && strcmp(name, "seed") == 0) {
+            int64_t seed;
+            if (!parse_whole_number(equals + 1, &seed) || seed < 0 || seed > UINT32_MAX)
+                return FAILED(why, "--set %.200s: seed takes a whole number from 0 to %u", change,
+                              (unsigned)UINT32_MAX);
+            source->seed = (uint32_t)seed;
+        } else if (is_replaced_key(name)) {
+            return FAILED(why, "--set %.200s: the formula of --texture has no '%s'", change, name);
+        } else {
+            asked->changes[kept++] = change;
+        }
+    }
+    asked->change_count = kept;
+    return true;
+}
+
+static bool is_first_mention(const char *text)
+{
+    static uint64_t mentioned[64];
+    static int count;
+    uint64_t hash = hash_bytes(0, text, strlen(text));
+    for (int i = 0; i < count && i < COUNT_OF(mentioned); i++)
+        if (mentioned[i] == hash)
+            return false;
+    mentioned[count++ % COUNT_OF(mentioned)] = hash;
+    return true;
+}
+
+void note_formula_complaints(const scene *s)
+{
+    for (int i = 0; i < s->texture_count; i++) {
+        const formula *f = formula_of(&s->textures[i]);
+        const char *complaint = f ? formula_complaint(f) : NULL;
+        if (!complaint || !is_first_mention(f->source.text))
+            continue;
+        const char *text = f->source.text + strspn(f->source.text, " \r\n");
+        int shown = (int)strcspn(text, "\r\n#");
+        shown = shown < 40 ? shown : 40;
+        note("the formula '%.*s%s' %s", shown, text, text[shown] ? "..." : "", complaint);
+    }
+}

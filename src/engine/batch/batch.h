@@ -1,0 +1,40 @@
+/* Paths in flight, kept without gaps so that every lane has work. A packet is LANES paths. */
+#ifndef ENGINE_BATCH_BATCH_H
+#define ENGINE_BATCH_BATCH_H
+
+#include "simd/packing.h"
+#include "tracer/ray_color.h"
+
+/* Enough that the last, thin bounces cost little; few enough to stay in the cache. */
+enum { BATCH_PATHS = 2048, BATCH_PACKETS = BATCH_PATHS / LANES + 1 };
+
+typedef struct {
+    path path;
+    integer pixel;       /* its place in the film */
+    closest_hit closest; /* last, so that packing can leave out its triangle */
+} packet;
+
+typedef struct {
+    packet packets[BATCH_PACKETS];
+    real scattering_pdfs[BATCH_PACKETS]; /* only --light-sampling uses these */
+    int count;                           /* of paths */
+    bool any_mesh_blocks; /* they are aimed at no mesh, so any hit on one will do for the closest */
+} batch;
+
+static inline int batch_packets(const batch *b)
+{
+    return (b->count + LANES - 1) / LANES;
+}
+
+/* Fills up the last packet with paths that carry no light. */
+static inline void batch_close(batch *b)
+{
+    if (b->count % LANES == 0)
+        return;
+    packet *last = &b->packets[b->count / LANES];
+    mask used = lane_numbers() < b->count % LANES;
+    pad_lanes(last, sizeof *last, used);
+    last->path.throughput = vec3_select(used, last->path.throughput, black());
+}
+
+#endif

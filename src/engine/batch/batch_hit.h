@@ -1,0 +1,56 @@
+/* The lesson's world_hit, for every ray of a batch. */
+#ifndef ENGINE_BATCH_BATCH_HIT_H
+#define ENGINE_BATCH_BATCH_HIT_H
+
+#include "engine/batch/listed_hit.h"
+#include "engine/bvh/bvh_walk.h"
+#include "engine/lookout.h"
+#include "engine/stage.h"
+
+/* So many packets stay in the first-level cache while each listed object is tested on them. */
+enum { CACHED_PACKETS = 128 / LANES };
+
+/* Returns the number of rays. A path that has ended has none, and hits nothing. */
+static inline int start_hits(packet *first, packet *end)
+{
+    int rays = 0;
+    for (packet *p = first; p < end; p++) {
+        mask is_going = is_not_black(p->path.throughput);
+        p->closest = no_hit();
+        p->closest.t = real_select(is_going, p->closest.t, real_of(0));
+        rays += count_lanes(mask_bits(is_going));
+    }
+    return rays;
+}
+
+/* Returns the number of rays. If the lookout gives up, some hits are not the nearest. */
+static inline int batch_hit(const stage *st, int depth, batch *b, bvh_walk *walk, lookout *look)
+{
+    const world *w = &st->world;
+    packet *end = b->packets + batch_packets(b);
+    walk->meshes.stops_at_any_hit = b->any_mesh_blocks;
+    int rays = 0;
+    for (packet *first = b->packets, *next; first < end; first = next) {
+        next = end - first < CACHED_PACKETS ? end : first + CACHED_PACKETS;
+        rays += start_hits(first, next);
+        test_listed(w, first, next);
+    }
+    for (packet *first = b->packets, *next; first < end; first = next) {
+        next = end - first < WALKERS / LANES ? end : first + WALKERS / LANES;
+        wide_tree_hit(&st->tree, w, first, (int)(next - first), depth == 0, walk);
+        if (w->meshes)
+            walk_meshes(w->meshes->trees, first, (int)(next - first), depth == 0, &walk->meshes);
+        if (gives_up_after(look, (int)(next - first) * LANES))
+            return rays;
+    }
+    for (packet *p = b->packets; p < end && w->volume_count > 0; p++) {
+        sampler random = sampler_at(p->path.key, depth, false);
+        if (look->has_field_volumes)
+            watched_volumes_hit(w, &p->path.ray, random, &p->closest, look);
+        else
+            volumes_hit(w, &p->path.ray, &random, &p->closest);
+    }
+    return rays;
+}
+
+#endif

@@ -1,0 +1,80 @@
+/* Finds nearest hits in the wide tree of objects: the very ones that the lesson's bvh_hit would. */
+#ifndef ENGINE_BVH_BVH_WALK_H
+#define ENGINE_BVH_BVH_WALK_H
+
+#include "engine/bvh/bvh_bundle.h"
+#include "engine/bvh/mesh_walk.h"
+#include "engine/bvh/object_test.h"
+#include "engine/bvh/walkers.h"
+
+/* Scratch memory for all of one stage's trees. It starts zeroed. */
+typedef struct {
+    float ray_rows[WALKERS][sizeof(ray) / sizeof(real)];
+    walkers among_objects;
+    mesh_walk meshes;
+} bvh_walk;
+
+static inline void test_reached(bvh_walk *walk, const world *w, int reached)
+{
+    walkers *rays = &walk->among_objects;
+    for (int first = 0; first < reached; first += LANES) {
+        ray r;
+        gather_row(&r, sizeof r, walk->ray_rows, sizeof *walk->ray_rows,
+                   integer_load(rays->reached_ray + first));
+        int32_t t_bits[LANES];
+        real_store(t_bits, distance_to_each(w, integer_load(rays->reached_leaf + first), &r));
+        for (int lane = 0; lane < LANES; lane++) {
+            uint64_t *nearest = &rays->nearest[rays->reached_ray[first + lane]];
+            uint64_t offered = hit_key(t_bits[lane], rays->reached_leaf[first + lane]);
+            *nearest = offered < *nearest ? offered : *nearest;
+        }
+    }
+}
+
+static inline void walk_packets(const wide_tree *tree, const world *w, packet **packets, int count,
+                                bvh_walk *walk)
+{
+    walkers *rays = &walk->among_objects;
+    int turns = 0;
+    for (int i = 0; i < count; i++) {
+        const ray *r = &packets[i]->path.ray;
+        scatter_rows(walk->ray_rows[(size_t)i * LANES], r, sizeof *r);
+        turns = start_walking(rays, tree, turns, i * LANES, r, packets[i]->closest);
+    }
+    for (; turns > 0; turns = move_on(rays, tree, turns))
+        test_reached(walk, w, visit_nodes(rays, tree, turns));
+    for (int i = 0; i < count; i++)
+        packets[i]->closest = walk_result(rays, i * LANES);
+}
+
+/* Returns false, and does nothing, unless the rays are a narrow bundle. */
+static inline bool bundle_hit(const wide_tree *tree, const world *w, packet *packets, int count)
+{
+    bundle rays;
+    if (!start_bundle(&rays, bounds_of_packets(packets, count), NARROW, 0))
+        return false;
+    for (int object; (object = next_leaf(&rays, tree, farthest_hit(packets, count))) >= 0;)
+        for (packet *p = packets; p < packets + count; p++)
+            keep_closer(&p->closest, distance_to(w, object, &p->path.ray), integer_of(object));
+    return true;
+}
+
+/* Improves on the closest hits of up to WALKERS rays. */
+static inline void wide_tree_hit(const wide_tree *tree, const world *w, packet *packets, int count,
+                                 bool from_camera, bvh_walk *walk)
+{
+    if (tree->node_count == 0)
+        return;
+    packet *scattered[WALKERS / LANES];
+    int scattered_count = 0;
+    for (int i = 0, length; i < count; i += length) {
+        length = from_camera ? bundle_length(packets + i, packets + count) : count;
+        if (from_camera && bundle_hit(tree, w, packets + i, length))
+            continue;
+        for (int n = 0; n < length; n++)
+            scattered[scattered_count++] = &packets[i + n];
+    }
+    walk_packets(tree, w, scattered, scattered_count, walk);
+}
+
+#endif

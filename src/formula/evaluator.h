@@ -1,0 +1,40 @@
+/* Runs a formula's program over lanes. The work is in formula_kernel.c. */
+#ifndef FORMULA_EVALUATOR_H
+#define FORMULA_EVALUATOR_H
+
+#include "formula/formula.h"
+#include "simd/isa.h"
+#include "tracer/shape.h"
+
+typedef struct {
+    point3 p;
+    surface_uv uv;
+    vec3 normal;
+    float time;
+} formula_inputs;
+
+/* chapter_kernel.c */
+real ISA_NAME(book_noise)(const formula *f, const formula_step *step, const point3 *p);
+
+/* Fills the first f->slot_count slots. */
+void ISA_NAME(run_formula)(const formula *f, const formula_inputs *at, real *slots);
+
+/* How fast u, v and the normal's three parts change as p moves. */
+typedef struct {
+    vec3 of[SLOT_T - SLOT_U];
+} input_slopes;
+
+/* The direction in which the level rises, and how fast. `slopes` may be NULL. */
+vec3 ISA_NAME(formula_uphill)(const formula *f, const formula_inputs *at,
+                              const input_slopes *slopes);
+
+/* The same direction for a surface, even if the level only jumps there, as length(p) < 1 does. */
+vec3 ISA_NAME(formula_inward)(const formula *f, const formula_inputs *at);
+
+/* What is not a number counts as 0. */
+real ISA_NAME(formula_level)(const formula *f, const formula_inputs *at);
+
+/* A channel that cannot be light is black, and is noted in f->found if its lane `is_seen`. */
+color ISA_NAME(formula_color)(formula *f, const formula_inputs *at, mask is_seen);
+
+#endif

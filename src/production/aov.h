@@ -1,0 +1,56 @@
+/* What a path finds in place of light: the normal, the albedo or the depth. A denoiser uses them to
+ * tell detail from noise. The choices follow the manual of Intel's Open Image Denoise. */
+#ifndef PRODUCTION_AOV_H
+#define PRODUCTION_AOV_H
+
+#include "production/aov_kind.h"
+#include "production/full_bounce.h"
+
+typedef struct {
+    aov_kind kind;
+    float depth_unit;
+} aov_settings;
+
+static inline color at_most_white(color c)
+{
+    real one = real_of(1);
+    return (color){real_min(c.x, one), real_min(c.y, one), real_min(c.z, one)};
+}
+
+/* Glass and mirrors have no detail of their own. They show that of other things. */
+static inline mask shows_other_things(const material *mat)
+{
+    mask is_mirror = (mat->kind == MATERIAL_METAL) & (mat->numbers[FUZZ] == 0);
+    return is_mirror | is_glass_kind(mat->kind);
+}
+
+/* Smoke has no surface, and so no normal. */
+static inline vec3 surface_normal(const hit_record *rec)
+{
+    return vec3_select(rec->mat.kind == MATERIAL_ISOTROPIC, black(), rec->normal);
+}
+
+/* As ray_color, which it follows. A path goes on only to find the albedo beyond glass or a mirror.
+ */
+static inline color aov_color(const world *w, aov_settings aov, path *p, int depth,
+                              closest_hit closest)
+{
+    color throughput = p->throughput;
+    hit_record rec;
+    color light = full_ray_color(w, p, depth, closest, &rec);
+    if (all(closest.object == NO_OBJECT))
+        return aov.kind == AOV_ALBEDO ? at_most_white(light) : black();
+    if (aov.kind != AOV_ALBEDO) {
+        p->throughput = black();
+        color distance_and_count = {rec.t / aov.depth_unit, real_of(1), real_of(0)};
+        return aov.kind == AOV_DEPTH ? distance_and_count : surface_normal(&rec);
+    }
+    mask is_clear = shows_other_things(&rec.mat);
+    color own =
+        vec3_select(is_not_black(light), light, vec3_mul(throughput, rec.mat.texture_color));
+    color beyond = depth + 1 < w->max_depth ? black() : p->throughput;
+    p->throughput = vec3_select(is_clear, p->throughput, black());
+    return at_most_white(vec3_select(is_clear, beyond, own));
+}
+
+#endif

@@ -1,0 +1,17 @@
+#include "production/mesh/mesh.h"
+
+#include <stdlib.h>
+
+void mesh_release(mesh *m)
+{
+    for (int i = 0; i < m->material_count; i++)
+        free(m->materials[i].image_path);
+    free(m->path);
+    free(m->positions);
+    free(m->colors);
+    free(m->normals);
+    free(m->uvs);
+    free(m->triangles);
+    free(m->materials);
+    *m = (mesh){0};
+}

@@ -1,0 +1,50 @@
+/* A model made of triangles. src/model reads it, and every copy in a scene shares it. */
+#ifndef PRODUCTION_MESH_MESH_H
+#define PRODUCTION_MESH_MESH_H
+
+#include "tracer/vec3.h"
+
+enum { MOST_TRIANGLES = 20000000 }; /* in all of a scene's meshes, not counting copies */
+enum { NOT_GIVEN = -1 };
+
+/* Seen from outside, the corners run anticlockwise. Each number is a place in one of the mesh's
+ * lists. A triangle has all three of its normals or none, and likewise its uvs. */
+typedef struct {
+    int32_t position[3];
+    int32_t normal[3]; /* NOT_GIVEN if it is flat */
+    int32_t uv[3];     /* or NOT_GIVEN */
+    int32_t material;  /* among the mesh's own, of which there is at least one */
+} mesh_triangle;
+
+typedef struct {
+    float u, v;
+} mesh_uv;
+
+/* A material as the model's own file has it. Colours are linear. */
+typedef struct {
+    float3 diffuse, emitted;
+    char *image_path;        /* takes the place of `diffuse`, unless it is NULL */
+    bool uses_vertex_colors; /* they multiply `diffuse` */
+} mesh_material;
+
+typedef struct mesh {
+    char *path;
+
+    /* The rest is empty until the file is read. Each list is from malloc. */
+    float3 *positions;
+    float3 *colors;  /* linear, one for each position; or NULL */
+    float3 *normals; /* of length 1 */
+    mesh_uv *uvs;
+    mesh_triangle *triangles;
+    mesh_material *materials;
+    int position_count, normal_count, uv_count, triangle_count, material_count;
+    float3 min, max; /* of the positions that triangles use */
+
+    bool needs_own_materials; /* some copy of it has no `material` */
+    int first_material;       /* if so, where its materials start in the scene's list */
+} mesh;
+
+/* Frees the lists and the path. */
+void mesh_release(mesh *m);
+
+#endif

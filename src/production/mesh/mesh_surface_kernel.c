@@ -1,0 +1,274 @@
+/* Compiled once for each instruction set. */
+#include "production/mesh/facet.h"
+#include "production/mesh/mesh_copies.h"
+#include "production/mesh/mesh_surface.h"
+
+/* What the file gives for the corners of one triangle. A field more makes rows a multiple of 4. */
+typedef struct {
+    vec3 normals[3];
+    integer material_row; /* or NOT_GIVEN */
+    mask repeats;         /* it wears an image, which tiles where u or v goes past 0 or 1 */
+    real unused;
+} corner_normals;
+
+typedef struct {
+    surface_uv uvs[3];
+    color colors[3];
+    real unused;
+} corner_paint;
+
+/* Those two as one lane has them. */
+typedef struct {
+    float3 normals[3];
+    int32_t material_row, repeats, unused;
+} normals_row;
+
+typedef struct {
+    mesh_uv uvs[3];
+    float3 colors[3];
+    float unused;
+} paint_row;
+
+_Static_assert(sizeof(corner_normals) == LANES * sizeof(normals_row) &&
+                   sizeof(corner_paint) == LANES * sizeof(paint_row),
+               "a row has the fields of its struct");
+
+/* As on the book's triangle, u and v run along two edges unless the file says otherwise. */
+static const paint_row unpainted = {{{0, 0}, {1, 0}, {0, 1}}, {{1, 1, 1}, {1, 1, 1}, {1, 1, 1}}, 0};
+
+static inline bool wears_image(const world *w, const mesh_copy *copy, const mesh_triangle *triangle,
+                               int texture)
+{
+    if (copy->first_material != NOT_GIVEN)
+        return copy->mesh->materials[triangle->material].image_path;
+    return texture != NO_TEXTURE && w->textures[texture].kind == TEXTURE_IMAGE;
+}
+
+static inline void read_normals(const mesh_copy *copy, const mesh_triangle *triangle,
+                                normals_row *row)
+{
+    for (int i = 0; i < 3 && triangle->normal[0] != NOT_GIVEN; i++)
+        row->normals[i] = copy->mesh->normals[triangle->normal[i]];
+    if (copy->first_material != NOT_GIVEN)
+        row->material_row = copy->first_material + triangle->material;
+}
+
+static inline void read_paint(const mesh_copy *copy, const mesh_triangle *triangle, paint_row *row)
+{
+    const mesh *m = copy->mesh;
+    bool is_colored = m->colors && copy->first_material != NOT_GIVEN &&
+                      m->materials[triangle->material].uses_vertex_colors;
+    for (int i = 0; i < 3 && triangle->uv[0] != NOT_GIVEN; i++)
+        row->uvs[i] = m->uvs[triangle->uv[i]];
+    for (int i = 0; i < 3 && is_colored; i++)
+        row->colors[i] = m->colors[triangle->position[i]];
+}
+
+typedef struct {
+    const mesh_copy *copies[LANES];
+    const mesh_triangle *triangles[LANES];
+    bool needs_paint; /* false if no lane's u, v or colours will be read */
+} lane_triangles;
+
+static inline corner_normals gather_normals(const world *w, const hit_record *rec, integer copy,
+                                            integer number, lane_triangles *found)
+{
+    normals_row rows[LANES];
+    found->needs_paint = any(rec->shape.has_relief | (rec->mat.texture != NO_TEXTURE));
+    for (int lane = 0; lane < LANES; lane++) {
+        found->copies[lane] = &w->meshes->copies[integer_lane(copy, lane)];
+        found->triangles[lane] = &found->copies[lane]->mesh->triangles[integer_lane(number, lane)];
+    }
+    for (int lane = 0; lane < LANES; lane++) {
+        const mesh_copy *own = found->copies[lane];
+        rows[lane] = (normals_row){.material_row = NOT_GIVEN};
+        read_normals(own, found->triangles[lane], &rows[lane]);
+        rows[lane].repeats =
+            -wears_image(w, own, found->triangles[lane], integer_lane(rec->mat.texture, lane));
+        found->needs_paint |=
+            rows[lane].repeats || (own->first_material != NOT_GIVEN && own->mesh->colors);
+    }
+    corner_normals corners;
+    gather_row(&corners, sizeof corners, rows, sizeof *rows, lane_numbers());
+    return corners;
+}
+
+static inline corner_paint gather_paint(const lane_triangles *found)
+{
+    paint_row rows[LANES];
+    for (int lane = 0; lane < LANES; lane++) {
+        rows[lane] = unpainted;
+        read_paint(found->copies[lane], found->triangles[lane], &rows[lane]);
+    }
+    corner_paint corners;
+    gather_row(&corners, sizeof corners, rows, sizeof *rows, lane_numbers());
+    return corners;
+}
+
+/* How much of corners b and c a point has: the book's alpha and beta, with their axes. */
+typedef struct {
+    real b, c;
+    vec3 b_axis, c_axis;
+} corner_shares;
+
+static inline corner_shares shares_at(const slot_triangle *triangle, point3 p)
+{
+    vec3 u = vec3_sub(triangle->b, triangle->a), v = vec3_sub(triangle->c, triangle->a);
+    real twice_area = dot(triangle->normal, cross(u, v));
+    vec3 w =
+        vec3_select(twice_area > 1e-36f, vec3_scale(triangle->normal, 1 / twice_area), black());
+    vec3 b_axis = cross(v, w), c_axis = cross(w, u), from_a = vec3_sub(p, triangle->a);
+    real b = real_clamp(dot(b_axis, from_a), 0, 1);
+    return (corner_shares){b, real_min(real_clamp(dot(c_axis, from_a), 0, 1), 1 - b), b_axis,
+                           c_axis};
+}
+
+static inline vec3 blended(const vec3 corners[3], const corner_shares *at)
+{
+    return vec3_along(vec3_lerp(corners[0], corners[1], at->b), vec3_sub(corners[2], corners[0]),
+                      at->c);
+}
+
+static inline real tiled(mask repeats, real x)
+{
+    return real_select(repeats & ((x < 0) | (x > 1)), x - real_floor(x), x);
+}
+
+static inline void paint_facet(const corner_paint *corners, const corner_shares *at, mask repeats,
+                               const copy_row *copy, facet *made)
+{
+    const surface_uv *uv = corners->uvs;
+    surface_uv to_b = {uv[1].u - uv[0].u, uv[1].v - uv[0].v};
+    surface_uv to_c = {uv[2].u - uv[0].u, uv[2].v - uv[0].v};
+    made->uv = (surface_uv){tiled(repeats, uv[0].u + at->b * to_b.u + at->c * to_c.u),
+                            tiled(repeats, uv[0].v + at->b * to_b.v + at->c * to_c.v)};
+    vec3 b_axis = apply_transposed(&copy->to_model, at->b_axis);
+    vec3 c_axis = apply_transposed(&copy->to_model, at->c_axis);
+    made->u_slope = vec3_along(vec3_scale(b_axis, to_b.u), c_axis, to_c.u);
+    made->v_slope = vec3_along(vec3_scale(b_axis, to_b.v), c_axis, to_c.v);
+}
+
+/* Replaces the chosen lanes of a struct of lane types. */
+static inline void set_lanes(void *item, const void *with, size_t size, mask chosen)
+{
+    for (size_t at = 0; at < size; at += sizeof(integer))
+        integer_store((char *)item + at,
+                      integer_select(chosen, integer_load((const char *)with + at),
+                                     integer_load((char *)item + at)));
+}
+
+static inline void take_own_material(const world *w, integer row, mask chosen, hit_record *rec)
+{
+    material own;
+    read_rows(&own, sizeof own, &w->materials, integer_select(chosen, row, rec->object));
+    set_lanes(&rec->mat, &own, sizeof own, chosen);
+}
+
+/* Which way the triangle faces in the world, and how densely light sampling picks its points. */
+static inline facet facet_for(const slot_triangle *triangle, const copy_row *copy, vec3 incoming)
+{
+    const matrix *m = &copy->to_model;
+    vec3 outward = apply_transposed(m, triangle->normal);
+    real shrink = 1 / real_sqrt(length_squared(outward));
+    real model_area_in_a_unit = real_abs(dot(cross(vec3_scale(m->x, shrink), m->y), m->z));
+    mask has_area = is_not_black(triangle->normal);
+    return (facet){vec3_select(has_area, vec3_scale(outward, shrink), vec3_negate(incoming)),
+                   .density = real_select(
+                       has_area, copy->inverse_glowing_area * model_area_in_a_unit, real_of(0))};
+}
+
+/* A normal that would face away from the ray, as near an outline, is left flat. */
+static inline vec3 smooth_normal(vec3 in_model, const copy_row *copy, vec3 flat, vec3 incoming)
+{
+    vec3 normal = unit_vector(apply_transposed(&copy->to_model, in_model));
+    normal = vec3_select(dot(normal, flat) < 0, vec3_negate(normal), normal);
+    mask is_usable = copy->is_smooth & (length_squared(in_model) > 1e-10f);
+    return vec3_select(is_usable & (dot(normal, incoming) < 0), normal, flat);
+}
+
+/* A face along the axes may also be a wall of a checker's cells: see `snapped` in rounding.h. */
+static inline real onto_face(real x, real normal, real others, real corner, real offset)
+{
+    real just_above = corner + (real_abs(corner) + real_abs(offset)) * 0x1p-21f;
+    return real_select((others == 0) & (normal != 0), just_above, x);
+}
+
+static inline point3 onto_faces_along_axes(point3 p, vec3 normal, point3 a, const copy_row *copy)
+{
+    vec3 n = vec3_abs(normal);
+    if (!any((n.x + n.y == 0) | (n.y + n.z == 0) | (n.z + n.x == 0)))
+        return p;
+    matrix axes = matrix_inverse(&copy->to_model);
+    point3 corner = vec3_add(matrix_apply(&axes, a), copy->offset);
+    return (point3){onto_face(p.x, n.x, n.y + n.z, corner.x, copy->offset.x),
+                    onto_face(p.y, n.y, n.z + n.x, corner.y, copy->offset.y),
+                    onto_face(p.z, n.z, n.x + n.y, corner.z, copy->offset.z)};
+}
+
+/* Other lanes follow the first of those wanted, so that they too read only what exists. */
+static inline integer as_first_unless(mask wanted, integer values)
+{
+    return integer_select(wanted, values, integer_of(first_where(wanted, values)));
+}
+
+vec3 record_facet(const world *w, const ray *r, mask on_mesh, hit_record *rec)
+{
+    const mesh_copies *meshes = w->meshes;
+    integer copy_number =
+        gather_integer(meshes->copy_of_object, as_first_unless(on_mesh, rec->object));
+    copy_row copy;
+    read_rows(&copy, sizeof copy, &meshes->rows, copy_number);
+    slot_triangle triangle = triangles_in(meshes, as_first_unless(on_mesh, rec->triangle));
+    lane_triangles found;
+    corner_normals corners = gather_normals(w, rec, copy_number, triangle.number, &found);
+    corner_shares at = shares_at(&triangle, model_point(&copy, rec->p));
+    facet made = facet_for(&triangle, &copy, r->direction);
+
+    mask has_own_material = on_mesh & (corners.material_row != NOT_GIVEN);
+    if (any(has_own_material))
+        take_own_material(w, corners.material_row, has_own_material, rec);
+    if (found.needs_paint) {
+        corner_paint paint = gather_paint(&found);
+        paint_facet(&paint, &at, corners.repeats, &copy, &made);
+        color tinted = vec3_mul(rec->mat.texture_color, blended(paint.colors, &at));
+        rec->mat.texture_color = vec3_select(on_mesh, tinted, rec->mat.texture_color);
+    }
+    set_lanes(rec->shape.self, &made, sizeof made, on_mesh);
+
+    mask front_face = dot(r->direction, made.normal) < 0;
+    vec3 flat = vec3_select(front_face, made.normal, vec3_negate(made.normal));
+    rec->front_face = mask_select(on_mesh, front_face, rec->front_face);
+    rec->normal = vec3_select(on_mesh, flat, rec->normal);
+    rec->p = vec3_select(on_mesh, onto_faces_along_axes(rec->p, flat, triangle.a, &copy), rec->p);
+    return smooth_normal(blended(corners.normals, &at), &copy, flat, r->direction);
+}
+
+/* The first triangle whose share_so_far is above `random`. */
+static inline int glowing_triangle_at(const glowing_triangles *glow, float random)
+{
+    int first = 0;
+    for (int left = glow->count; left > 1; left -= left / 2)
+        first += glow->share_so_far[first + left / 2 - 1] <= random ? left / 2 : 0;
+    return first;
+}
+
+mesh_point random_glowing_point(const world *w, integer object, mask wanted, unit_square pair,
+                                real which)
+{
+    const mesh_copies *meshes = w->meshes;
+    integer copy_number = gather_integer(meshes->copy_of_object, as_first_unless(wanted, object));
+    int32_t slots[LANES];
+    for (int lane = 0; lane < LANES; lane++) {
+        const glowing_triangles *glow = meshes->copies[integer_lane(copy_number, lane)].glow;
+        slots[lane] = glow->slots[glowing_triangle_at(glow, real_lane(which, lane))];
+    }
+    slot_triangle triangle = triangles_in(meshes, integer_load(slots));
+
+    /* The area between a corner and a line across the triangle grows as the distance squared. */
+    point3 on_far_edge = vec3_lerp(triangle.b, triangle.c, pair.y);
+    point3 p = vec3_lerp(triangle.a, on_far_edge, real_sqrt(pair.x));
+    copy_row copy;
+    read_rows(&copy, sizeof copy, &meshes->rows, copy_number);
+    matrix axes = matrix_inverse(&copy.to_model);
+    return (mesh_point){vec3_add(matrix_apply(&axes, p), copy.offset), integer_load(slots)};
+}

@@ -1,0 +1,77 @@
+/* An object's own space has its origin at the object's middle, and moves, turns and grows with it.
+ */
+#ifndef PRODUCTION_TEXTURES_OBJECT_SPACE_H
+#define PRODUCTION_TEXTURES_OBJECT_SPACE_H
+
+#include "formula/evaluator.h"
+#include "production/geometry/matrix.h"
+#include "tracer/hit_record.h"
+#include "tracer/world.h"
+
+typedef struct {
+    matrix to_own;
+    point3 center; /* at time 0 */
+    vec3 motion;
+    vec3 half_size;
+    real rounding; /* a point this near to a side of that box lies on it */
+    real scale;    /* about how long its own unit is in the world */
+} object_frame;
+
+static inline point3 own_point(const object_frame *frame, point3 p, real time)
+{
+    return matrix_apply(&frame->to_own,
+                        vec3_sub(vec3_along(p, frame->motion, -time), frame->center));
+}
+
+/* As in rounding.h, a flat side needs the same coordinate at every hit, on the positive side. */
+static inline real onto_side(real x, real half_size, real rounding)
+{
+    real side = real_copysign(half_size, x) + half_size * 0x1p-21f;
+    return real_select(real_abs(real_abs(x) - half_size) < rounding, side, x);
+}
+
+static inline object_frame frame_of_hit(const world *w, const hit_record *rec)
+{
+    object_frame frame;
+    read_rows(&frame, sizeof frame, &w->frames, rec->object);
+    return frame;
+}
+
+static inline point3 texture_point(const world *w, texture_space space, const hit_record *rec)
+{
+    if (space == SPACE_WORLD)
+        return rec->p;
+    if (space == SPACE_UV) {
+        surface_uv uv = get_uv(rec);
+        return (point3){uv.u, uv.v, real_of(0)};
+    }
+    object_frame frame = frame_of_hit(w, rec);
+    point3 p = own_point(&frame, rec->p, rec->time);
+    return (point3){onto_side(p.x, frame.half_size.x, frame.rounding),
+                    onto_side(p.y, frame.half_size.y, frame.rounding),
+                    onto_side(p.z, frame.half_size.z, frame.rounding)};
+}
+
+static inline vec3 own_normal(const object_frame *frame, vec3 normal)
+{
+    matrix to_world = matrix_inverse(&frame->to_own);
+    return direction_of(apply_transposed(&to_world, normal));
+}
+
+/* What a formula is told of a hit. Its normal points outward, whichever side the ray is on. */
+static inline formula_inputs inputs_at_hit(const world *w, const formula *f, texture_space space,
+                                           float time, const hit_record *rec)
+{
+    formula_inputs at = {texture_point(w, space, rec), .time = time};
+    if (f->uses_uv)
+        at.uv = get_uv(rec);
+    if (f->uses_normal)
+        at.normal = vec3_select(rec->front_face, rec->normal, vec3_negate(rec->normal));
+    if (f->uses_normal && space == SPACE_OBJECT) {
+        object_frame frame = frame_of_hit(w, rec);
+        at.normal = own_normal(&frame, at.normal);
+    }
+    return at;
+}
+
+#endif

@@ -1,0 +1,437 @@
+#include "scene/file/scene_file.h"
+
+#include "base/checksum.h"
+#include "base/escape.h"
+#include "base/yaml_number.h"
+#include "production/lights/sky_map.h"
+#include "scene/digest.h"
+#include "scene/formula_texture.h"
+
+#include <stdlib.h>
+
+typedef struct {
+    const scene *scene;
+    buffer *out;
+    bool for_fingerprint;
+    int *uses; /* by material: how many objects have it */
+    digest *mesh_digests;
+} writer;
+
+/* Checkpoints hold fingerprints, so the numbers in those must always be spelt as they are now. */
+static void print_number(const writer *w, double value, bool is_float)
+{
+    if (value == 16.0 / 9)
+        buffer_print(w->out, "16/9");
+    else if (w->for_fingerprint)
+        print_shortest_number(w->out, value, is_float);
+    else
+        print_yaml_number(w->out, value, is_float);
+}
+
+static void print_floats(const writer *w, const void *floats, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        float value;
+        memcpy(&value, (const char *)floats + i * sizeof value, sizeof value);
+        buffer_print(w->out, i ? ", " : "[");
+        print_number(w, value, true);
+    }
+    buffer_print(w->out, "]");
+}
+
+static int type_of_texture(const writer *w, const texture *tex)
+{
+    bool is_earth = tex->kind == TEXTURE_IMAGE && !tex->image->path && !w->for_fingerprint;
+    return is_earth ? FORM_EARTH : formula_of(tex) ? FORM_FORMULA : (int)tex->kind;
+}
+
+/* Solid colours stand where they are used. Others are named by their type, and numbered. */
+static void print_texture_name(const writer *w, int index)
+{
+    const texture *all = w->scene->textures;
+    if (all[index].kind == TEXTURE_SOLID) {
+        print_floats(w, &all[index].solid_color, 3);
+        return;
+    }
+    int number = 1;
+    int type = type_of_texture(w, &all[index]);
+    for (int i = 0; i < index; i++)
+        number += type_of_texture(w, &all[i]) == type;
+    buffer_print(w->out, number > 1 ? "%s%d" : "%s", texture_form(type).type, number);
+}
+
+static void print_named_numbers(const writer *w, const formula_numbers *numbers)
+{
+    buffer_print(w->out, "{");
+    for (int i = 0; i < numbers->count; i++) {
+        buffer_print(w->out, "%s\"%s\": ", i ? ", " : "", numbers->items[i].name);
+        print_number(w, numbers->items[i].value, true);
+    }
+    buffer_print(w->out, "}");
+}
+
+static void print_sky(const writer *w, const sky_map *sky)
+{
+    buffer_print(w->out, "{type: image, file: ");
+    digest content = w->for_fingerprint ? image_digest(&sky->image) : (digest){""};
+    print_json_text(w->out, w->for_fingerprint ? content.text : sky->image.path);
+    buffer_print(w->out, ", rotate_y: ");
+    print_number(w, sky->rotate_y, true);
+    buffer_print(w->out, ", strength: ");
+    print_number(w, sky->strength, true);
+    buffer_print(w->out, "}");
+}
+
+static bool is_all(const float3 *v, float value)
+{
+    return v->x == value && v->y == value && v->z == value;
+}
+
+static void print_scale(const writer *w, const float3 *scale)
+{
+    if (is_all(scale, scale->x))
+        print_number(w, scale->x, true);
+    else
+        print_floats(w, scale, 3);
+}
+
+static void print_background(const writer *w, const background *behind)
+{
+    if (behind->map)
+        print_sky(w, behind->map);
+    else if (behind->is_sky)
+        buffer_print(w->out, "sky");
+    else
+        print_floats(w, &behind->color, 3);
+}
+
+static void print_value(const writer *w, const file_key *k, const void *value)
+{
+    const int *whole = value;
+    const color_ramp *ramp = value;
+    if (k->kind == KEY_FLOAT || k->kind == KEY_DOUBLE)
+        print_number(w, k->kind == KEY_FLOAT ? *(const float *)value : *(const double *)value,
+                     k->kind == KEY_FLOAT);
+    else if (k->kind == KEY_INT || k->kind == KEY_SEED)
+        buffer_print(w->out, "%u", (unsigned)*whole);
+    else if (k->kind == KEY_BOOL)
+        buffer_print(w->out, *(const bool *)value ? "true" : "false");
+    else if (k->kind == KEY_CHOICE)
+        buffer_print(w->out, "%s", k->names[*whole]);
+    else if (k->kind == KEY_SCALE)
+        print_scale(w, value);
+    else if (k->kind == KEY_BACKGROUND)
+        print_background(w, value);
+    else if (k->kind == KEY_VECTOR)
+        print_floats(w, value, 3);
+    else if (k->kind == KEY_REPEAT)
+        buffer_print(w->out, "[%d, %d, %d, %d]", whole[0], whole[1], whole[2], whole[3]);
+    else if (k->kind == KEY_NUMBERS)
+        print_named_numbers(w, value);
+    else if (k->kind == KEY_PATH || k->kind == KEY_FORMULA)
+        print_json_text(w->out, *(const char *const *)value);
+    else if (k->kind == KEY_TEXTURE)
+        print_texture_name(w, *whole);
+    for (int i = 0; k->kind == KEY_RAMP && i < ramp->count; i++) {
+        buffer_print(w->out, "\n      - ");
+        print_floats(w, &ramp->stops[i], 4);
+    }
+}
+
+static bool is_unset(const file_key *k, const void *value)
+{
+    const float *v = value;
+    if (k->required || k->kind == KEY_TEXTURE)
+        return k->kind == KEY_TEXTURE && *(const int *)value == NO_TEXTURE;
+    if (k->kind == KEY_BOOL)
+        return !*(const bool *)value;
+    if (k->kind == KEY_MATERIAL)
+        return *(const int *)value == MESH_OWN_MATERIAL;
+    if (k->kind == KEY_VECTOR || k->kind == KEY_SCALE)
+        return is_all(value, k->kind == KEY_SCALE ? 1 : 0);
+    return k->kind == KEY_FLOAT && v[0] == 0;
+}
+
+/* On one line, without the options that are zero, and without its closing brace. */
+static void print_inline(const writer *w, form f, const void *entry)
+{
+    buffer_print(w->out, "{type: %s", f.type);
+    for (int list = 0; list < KEY_LISTS; list++) {
+        for (const file_key *k = f.keys[list]; k && k->name; k++) {
+            const void *value = (const char *)entry + k->offset;
+            if (!is_unset(k, value)) {
+                buffer_print(w->out, ", %s: ", k->name);
+                print_value(w, k, value);
+            }
+        }
+    }
+}
+
+static void print_line(const writer *w, const char *indent, const file_key *k, const void *entry)
+{
+    buffer_print(w->out, "%s%s:%s", indent, k->name, k->kind == KEY_RAMP ? "" : " ");
+    print_value(w, k, (const char *)entry + k->offset);
+    buffer_print(w->out, "\n");
+}
+
+static void print_texture(const writer *w, int index)
+{
+    const texture *tex = &w->scene->textures[index];
+    form f = texture_form(type_of_texture(w, tex));
+    texture_entry entry = {.texture = *tex};
+    digest content;
+    if (tex->kind == TEXTURE_NOISE)
+        entry.draws_before = tex->noise.draws_before;
+    if (tex->kind == TEXTURE_FIELD)
+        entry.field = *tex->field;
+    if (formula_of(tex)) {
+        entry.formula = formula_of(tex)->source;
+        entry.draws_before = formula_of(tex)->draws_before;
+    }
+    if (tex->kind == TEXTURE_IMAGE) {
+        const image_texture *picture = tex->image;
+        if (w->for_fingerprint)
+            content = image_digest(picture);
+        entry.file = w->for_fingerprint ? content.text : picture->path;
+    }
+    buffer_print(w->out, "  ");
+    print_texture_name(w, index);
+    buffer_print(w->out, ":\n    type: %s\n", f.type);
+    for (const file_key *k = f.keys[0]; k && k->name; k++)
+        if (tex->kind != TEXTURE_NOISE || step_has_key(tex->noise.step, k->name))
+            print_line(w, "    ", k, &entry);
+    if (tex->space != SPACE_WORLD) /* stored fingerprints have no such line */
+        print_line(w, "    ", f.keys[1], &entry);
+}
+
+static void print_material(const writer *w, int index)
+{
+    material_description mat = w->scene->materials[index];
+    mat.bump.index = mat.bump_height != 0 ? mat.bump.index : NO_TEXTURE;
+    print_inline(w, material_form((int)mat.kind), &mat);
+    buffer_print(w->out, "}");
+}
+
+/* `uses` ends up holding the number in each shared material's name, and 0 for the others. */
+static void print_shared_materials(const writer *w)
+{
+    const scene *s = w->scene;
+    for (int i = 0; i < s->object_count; i++)
+        if (s->objects[i].material.index != MESH_OWN_MATERIAL)
+            w->uses[s->objects[i].material.index]--;
+    for (int i = 0, named = 0; i < s->object_count; i++) {
+        int index = s->objects[i].material.index;
+        if (index == MESH_OWN_MATERIAL)
+            continue;
+        if (w->uses[index] < -1) {
+            w->uses[index] = ++named;
+            buffer_print(w->out, "%s  material%d: ", named == 1 ? "\nmaterials:\n" : "", named);
+            print_material(w, index);
+            buffer_print(w->out, "\n");
+        }
+        w->uses[index] += w->uses[index] == -1;
+    }
+}
+
+static const char *mesh_file(const writer *w, const mesh *m)
+{
+    if (!w->for_fingerprint)
+        return m->path;
+    int index = 0;
+    while (w->scene->meshes[index] != m)
+        index++;
+    if (!*w->mesh_digests[index].text) /* once for all of its copies */
+        w->mesh_digests[index] = mesh_digest(m);
+    return w->mesh_digests[index].text;
+}
+
+static object_entry as_written(const writer *w, const object_description *object)
+{
+    const original *from = object->original;
+    object_entry entry = {*object, .place = UNMOVED};
+    entry.place.rotate_y = object->rotate_y;
+    entry.place.translate = object->translate;
+    if (!from)
+        return entry;
+    entry.object.kind = from->kind;
+    memcpy(entry.object.settings, from->settings, sizeof from->settings);
+    entry.place = from->place;
+    entry.file = from->mesh ? mesh_file(w, from->mesh) : NULL;
+    entry.is_flat = from->is_flat;
+    return entry;
+}
+
+/* Of the dash before an item that has so many groups round it. */
+static int indent_within(int groups)
+{
+    return 2 + 4 * groups;
+}
+
+static void print_object(const writer *w, const object_entry *entry, int groups)
+{
+    int index = entry->object.material.index;
+    buffer_print(w->out, "%*s- ", indent_within(groups), "");
+    print_inline(w, object_form((int)entry->object.kind), entry); /* ends with the material's key */
+    if (index != MESH_OWN_MATERIAL && w->uses[index])
+        buffer_print(w->out, "material%d", w->uses[index]);
+    else if (index != MESH_OWN_MATERIAL)
+        print_material(w, index);
+    buffer_print(w->out, "}\n");
+}
+
+/* The book's two keys are always there, as stored fingerprints have them. */
+static void open_group(const writer *w, const placing *place, int groups)
+{
+    const object_entry entry = {.place = *place};
+    int indent = indent_within(groups);
+    buffer_print(w->out, "%*s- type: group\n", indent, "");
+    for (const file_key *k = object_form(FORM_GROUP).keys[0]; k->name; k++) {
+        bool is_books = strcmp(k->name, "rotate_y") == 0 || strcmp(k->name, "translate") == 0;
+        if (is_books || !is_unset(k, (const char *)&entry + k->offset)) {
+            buffer_print(w->out, "%*s", indent, "");
+            print_line(w, "  ", k, &entry);
+        }
+    }
+    buffer_print(w->out, "%*s  objects:\n", indent, "");
+}
+
+static bool is_in_group(const object_description *object, const placing *group)
+{
+    const placing *outer = object && object->original ? object->original->place.group : NULL;
+    while (outer && outer != group)
+        outer = outer->group;
+    return outer != NULL;
+}
+
+/* Opens those that the object before has not left open. Returns how deep they are nested. */
+// NOLINTNEXTLINE(misc-no-recursion): the reader limits that depth
+static int open_groups(const writer *w, const placing *innermost, const object_description *before)
+{
+    if (!innermost)
+        return 0;
+    int outer = open_groups(w, innermost->group, before);
+    if (!is_in_group(before, innermost))
+        open_group(w, innermost, outer);
+    return outer + 1;
+}
+
+static bool same_instance(const object_description *a, const object_description *b)
+{
+    return b && !b->original && a->rotate_y == b->rotate_y && a->translate.x == b->translate.x &&
+           a->translate.y == b->translate.y && a->translate.z == b->translate.z;
+}
+
+/* The book's instances do not remember their groups, so neighbours in one place are given one. */
+static void print_instance(const writer *w, const object_description *object,
+                           const object_description *before, const object_description *after)
+{
+    object_entry entry = as_written(w, object);
+    bool is_moved = !same_instance(object, &(object_description){.rotate_y = 0});
+    bool follows = is_moved && same_instance(object, before);
+    bool is_grouped = follows || (is_moved && same_instance(object, after));
+    if (is_grouped && !follows)
+        open_group(w, &entry.place, 0);
+    if (is_grouped)
+        entry.place = UNMOVED;
+    print_object(w, &entry, is_grouped ? 1 : 0);
+}
+
+static void print_objects(const writer *w)
+{
+    const scene *s = w->scene;
+    buffer_print(w->out, "\nobjects:%s\n", s->object_count ? "" : " []");
+    for (int i = 0; i < s->object_count; i++) {
+        const object_description *object = &s->objects[i], *before = i > 0 ? object - 1 : NULL;
+        if (object->original) {
+            object_entry entry = as_written(w, object);
+            print_object(w, &entry, open_groups(w, entry.place.group, before));
+        } else {
+            print_instance(w, object, before, i + 1 < s->object_count ? object + 1 : NULL);
+        }
+    }
+}
+
+/* The keys that only the first and third books use are left out where they have their defaults. A
+ * fingerprint leaves out what changes no sample. */
+static bool is_worth_printing(const writer *w, const file_key *k)
+{
+    const camera *cam = &w->scene->camera;
+    if (k->offset == offsetof(camera, samples_per_pixel))
+        return !w->for_fingerprint;
+    if (k->offset == offsetof(camera, gamma))
+        return !cam->gamma && !w->for_fingerprint;
+    if (k->offset == offsetof(camera, antialiasing))
+        return !cam->antialiasing;
+    return k->offset != offsetof(camera, pdf) || cam->pdf != PDF_NONE;
+}
+
+/* The textures of MTL files come back with their meshes, so only a fingerprint needs them. */
+static void print_textures(const writer *w)
+{
+    const scene *s = w->scene;
+    int count = s->texture_count - (w->for_fingerprint ? 0 : s->mesh_texture_count);
+    for (int i = 0, named = 0; i < count; i++) {
+        if (s->textures[i].kind != TEXTURE_SOLID) {
+            buffer_print(w->out, "%s", named++ ? "" : "\ntextures:\n");
+            print_texture(w, i);
+        }
+    }
+}
+
+/* A fingerprint has only the clamp. The way of sampling is in its salt, and the finish changes no
+ * sample. */
+static void print_render_settings(const writer *w)
+{
+    const render_settings *how = &w->scene->render;
+    int printed = 0;
+    for (const file_key *k = render_keys; k->name; k++) {
+        const void *value = (const char *)how + k->offset;
+        bool is_default = k->kind == KEY_CHOICE ? *(const int *)value == 0 : is_unset(k, value);
+        if (!is_default && (!w->for_fingerprint || value == &how->clamp)) {
+            buffer_print(w->out, "%s", printed++ ? "" : "\nrender:\n");
+            print_line(w, "  ", k, how);
+        }
+    }
+}
+
+static void print_sections(const writer *w)
+{
+    const scene *s = w->scene;
+    buffer_print(w->out, "version: %d\nrand: \"%s\"\ntime: ", SCENE_FILE_VERSION,
+                 generator_name(s->random.source));
+    print_number(w, s->time, true);
+    buffer_print(w->out, "\n\ncamera:\n");
+    for (const file_key *k = camera_keys; k->name; k++)
+        if (is_worth_printing(w, k))
+            print_line(w, "  ", k, &s->camera);
+    print_render_settings(w);
+    print_textures(w);
+    print_shared_materials(w);
+    print_objects(w);
+}
+
+static void print_scene(const scene *s, bool for_fingerprint, buffer *out)
+{
+    writer w = {s, out, for_fingerprint, calloc((size_t)s->material_count + 1, sizeof(int)),
+                calloc((size_t)s->mesh_count + 1, sizeof(digest))};
+    if (w.uses && w.mesh_digests)
+        print_sections(&w);
+    else
+        out->failed = true;
+    free(w.uses);
+    free(w.mesh_digests);
+}
+
+void dump_scene(const scene *s, buffer *out)
+{
+    print_scene(s, false, out);
+}
+
+uint64_t scene_fingerprint(const scene *s, uint64_t salt)
+{
+    buffer text = {0};
+    print_scene(s, true, &text);
+    uint64_t hash = hash_bytes(salt, text.data, text.size);
+    buffer_free(&text);
+    return hash;
+}

@@ -1,0 +1,206 @@
+#include "scene/file/format.h"
+
+#include "image/image.h"
+#include "render/render.h"
+#include "tracer/scatter.h"
+
+#define CAMERA(field) offsetof(camera, field)
+#define RENDER(field) offsetof(render_settings, field)
+#define TEXTURE(field) offsetof(texture_entry, field)
+#define MATERIAL(field) offsetof(material_description, field)
+#define OBJECT(field) offsetof(object_entry, field)
+
+static const char *const step_names[STEP_COUNT] = {"tiled",      "hashed",         "trilinear",
+                                                   "hermite",    "frequency",      "gradient",
+                                                   "turbulence", "marble-listing", "marble"};
+
+static const char *const pdf_names[PDF_KIND_COUNT] = {"none", "material", "hittable", "mixture"};
+
+const char *const truth_names[TRUTH_NAME_COUNT] = {
+    "true", "false", "True", "False", "TRUE", "FALSE", "yes", "no", "Yes",
+    "No",   "YES",   "NO",   "on",    "off",  "On",    "Off", "ON", "OFF"};
+
+const file_key time_key = {"time", KEY_FLOAT, offsetof(scene, time), .min = -1e6, .max = 1e6};
+
+const file_key camera_keys[] = {
+    {"width", KEY_INT, CAMERA(image_width), .min = 1, .max = MAX_IMAGE_SIDE},
+    {"aspect_ratio", KEY_DOUBLE, CAMERA(aspect_ratio), .min = 0.001, .max = 1000},
+    {"samples", KEY_INT, CAMERA(samples_per_pixel), .min = 1, .max = MAX_SAMPLES},
+    {"depth", KEY_INT, CAMERA(max_depth), .min = 1, .max = MAX_DEPTH},
+    {"lookfrom", KEY_VECTOR, CAMERA(lookfrom), ANYWHERE},
+    {"lookat", KEY_VECTOR, CAMERA(lookat), ANYWHERE},
+    {"vup", KEY_VECTOR, CAMERA(vup), ANYWHERE},
+    {"vfov", KEY_FLOAT, CAMERA(vfov), .min = 0.001, .max = 179},
+    {"defocus_angle", KEY_FLOAT, CAMERA(defocus_angle), .max = 179},
+    {"focus_dist", KEY_FLOAT, CAMERA(focus_dist), .min = TINY, .max = FAR},
+    {"background", KEY_BACKGROUND, CAMERA(background), .max = BRIGHTEST},
+    {"antialiasing", KEY_BOOL, .offset = CAMERA(antialiasing)},
+    {"gamma", KEY_BOOL, .offset = CAMERA(gamma)},
+    {"pdf", KEY_CHOICE, CAMERA(pdf), .max = PDF_KIND_COUNT, .names = pdf_names},
+    {0}};
+
+const char *const sampler_names[SAMPLER_COUNT] = {"random", "lattice"};
+
+const file_key render_keys[] = {
+    {"light_sampling", KEY_BOOL, .offset = RENDER(samples_lights)},
+    {"sampler", KEY_CHOICE, RENDER(sampler), .max = SAMPLER_COUNT, .names = sampler_names},
+    {"clamp", KEY_FLOAT, RENDER(clamp), .max = BRIGHTEST},
+    {"exposure", KEY_FLOAT, RENDER(finish.exposure), .min = -MOST_STOPS, .max = MOST_STOPS},
+    {"tone", KEY_CHOICE, RENDER(finish.tone), .max = TONE_COUNT, .names = tone_names},
+    {"encoding", KEY_CHOICE, RENDER(finish.encoding), .max = ENCODING_COUNT,
+     .names = encoding_names},
+    {0}};
+
+static const file_key solid_keys[] = {
+    {"color", KEY_VECTOR, TEXTURE(texture.solid_color), .max = BRIGHTEST, .required = true}, {0}};
+static const file_key checker_keys[] = {
+    {"scale", KEY_FLOAT, TEXTURE(texture.checker.scale), .min = TINY, .max = FAR, .required = true},
+    {"even", KEY_TEXTURE, TEXTURE(texture.checker.even), .required = true},
+    {"odd", KEY_TEXTURE, TEXTURE(texture.checker.odd), .required = true},
+    {0}};
+static const file_key image_keys[] = {{"file", KEY_PATH, TEXTURE(file), .required = true}, {0}};
+static const file_key perlin_keys[] = {
+    {"step", KEY_CHOICE, TEXTURE(texture.noise.step), .max = STEP_COUNT, .required = true,
+     .names = step_names},
+    {"scale", KEY_FLOAT, TEXTURE(texture.noise.scale), ANYWHERE},
+    {"octaves", KEY_INT, TEXTURE(texture.noise.octaves), .min = 1, .max = NOISE_MAX_OCTAVES},
+    {"turbulence", KEY_FLOAT, TEXTURE(texture.noise.turbulence), ANYWHERE},
+    {"draws_before", KEY_INT, TEXTURE(draws_before), .max = 2e6},
+    {0}};
+static const file_key field_keys[] = {
+    {"kind", KEY_CHOICE, TEXTURE(field.settings.kind), .max = NOISE_KIND_COUNT,
+     .names = noise_kind_names},
+    {"dimensions", KEY_INT, TEXTURE(field.settings.dimensions), .min = 1, .max = VECTOR_DIMENSIONS},
+    {"seed", KEY_SEED, TEXTURE(field.settings.seed), .max = UINT32_MAX},
+    {"frequency", KEY_DOUBLE, TEXTURE(field.settings.frequency), .min = TINY, .max = FAR},
+    {"octaves", KEY_INT, TEXTURE(field.settings.octaves), .min = 1, .max = NOISE_MAX_OCTAVES},
+    {"persistence", KEY_DOUBLE, TEXTURE(field.settings.persistence), .max = 16},
+    {"lacunarity", KEY_DOUBLE, TEXTURE(field.settings.lacunarity), .min = 0.0625, .max = 8},
+    {"sum", KEY_CHOICE, TEXTURE(field.settings.sum), .max = NOISE_RIDGED + 1,
+     .names = noise_sum_names},
+    {"warp", KEY_DOUBLE, TEXTURE(field.settings.warp), ANYWHERE},
+    {"repeat", KEY_REPEAT, TEXTURE(field.settings.repeat), .max = 1e9},
+    {"timed", KEY_BOOL, .offset = TEXTURE(field.timed)},
+    {"stretch", KEY_VECTOR, TEXTURE(field.stretch), ANYWHERE},
+    {"drift", KEY_VECTOR, TEXTURE(field.drift), ANYWHERE},
+    {"pattern", KEY_CHOICE, TEXTURE(field.pattern), .max = PATTERN_COUNT, .names = pattern_names},
+    {"center", KEY_VECTOR, TEXTURE(field.center), ANYWHERE},
+    {"axes", KEY_VECTOR, TEXTURE(field.axes), ANYWHERE},
+    {"turbulence", KEY_FLOAT, TEXTURE(field.turbulence), ANYWHERE},
+    {"ramp", KEY_RAMP, TEXTURE(field.ramp), .max = BRIGHTEST},
+    {0}};
+
+static const file_key formula_keys[] = {
+    {"value", KEY_FORMULA, TEXTURE(formula.text), .required = true},
+    {"numbers", KEY_NUMBERS, TEXTURE(formula.numbers), ANYWHERE},
+    {"seed", KEY_SEED, TEXTURE(formula.seed), .max = UINT32_MAX},
+    {"draws_before", KEY_INT, TEXTURE(draws_before), .max = 2e6},
+    {0}};
+
+static const char *const space_names[SPACE_COUNT] = {"world", "object", "uv"};
+static const file_key solid_space_keys[] = {
+    {"space", KEY_CHOICE, TEXTURE(texture.space), .max = SPACE_UV, .names = space_names}, {0}};
+static const file_key any_space_keys[] = {
+    {"space", KEY_CHOICE, TEXTURE(texture.space), .max = SPACE_COUNT, .names = space_names}, {0}};
+
+form texture_form(int type)
+{
+    if (type == FORM_FORMULA)
+        return (form){"formula", {formula_keys, solid_space_keys}};
+    switch ((texture_kind)type) {
+    case TEXTURE_SOLID:
+        return (form){"solid", {solid_keys}};
+    case TEXTURE_CHECKER:
+        return (form){"checker", {checker_keys, any_space_keys}};
+    case TEXTURE_IMAGE:
+        return (form){"image", {image_keys}};
+    case TEXTURE_NOISE:
+        return (form){"perlin", {perlin_keys, solid_space_keys}};
+    case TEXTURE_FIELD:
+        return (form){"field", {field_keys, solid_space_keys}};
+    case TEXTURE_KIND_COUNT:
+        break;
+    }
+    return (form){"earth", {NULL}};
+}
+
+texture_entry texture_entry_defaults(int type)
+{
+    texture_entry entry = {.draws_before = type == FORM_FORMULA ? 0 : NO_INDEX,
+                           .field = field_texture_defaults(NOISE_IMPROVED, 1, 1)};
+    if (type == TEXTURE_NOISE)
+        entry.texture.noise = (noise_texture){.scale = 1, .octaves = 7, .turbulence = 10};
+    return entry;
+}
+
+static const file_key bump_keys[] = {{"bump", KEY_TEXTURE, .offset = MATERIAL(bump)},
+                                     {"bump_height", KEY_FLOAT, MATERIAL(bump_height), ANYWHERE},
+                                     {0}};
+
+form material_form(int type)
+{
+    const material_class *mat = material_class_of(type);
+    return (form){mat->name, {mat->keys, mat->fills_media ? NULL : bump_keys}};
+}
+
+static const file_key sky_keys[] = {
+    {"file", KEY_PATH, offsetof(sky_entry, file), .required = true},
+    {"rotate_y", KEY_FLOAT, offsetof(sky_entry, rotate_y), ANYWHERE},
+    {"strength", KEY_FLOAT, offsetof(sky_entry, strength), .max = BRIGHTEST},
+    {0}};
+
+form sky_form(int type)
+{
+    (void)type;
+    return (form){"image", {sky_keys}};
+}
+
+static const file_key filling_keys[] = {
+    {"density", KEY_FLOAT, OBJECT(object.density), .min = 1e-18, .max = FAR},
+    {"shaped_by", KEY_TEXTURE, .offset = OBJECT(object.field)},
+    {0}};
+static const file_key placing_keys[] = {
+    {"scale", KEY_SCALE, OBJECT(place.scale), ANYWHERE},
+    {"rotate_x", KEY_FLOAT, OBJECT(place.rotate_x), ANYWHERE},
+    {"rotate_y", KEY_FLOAT, OBJECT(place.rotate_y), ANYWHERE},
+    {"rotate_z", KEY_FLOAT, OBJECT(place.rotate_z), ANYWHERE},
+    {"translate", KEY_VECTOR, OBJECT(place.translate), ANYWHERE},
+    {0}};
+static const file_key surface_keys[] = {
+    {"aimed_at", KEY_BOOL, .offset = OBJECT(object.aimed_at)},
+    {"material", KEY_MATERIAL, OBJECT(object.material), .required = true},
+    {0}};
+static const file_key mesh_keys[] = {{"file", KEY_PATH, OBJECT(file), .required = true},
+                                     {"flat", KEY_BOOL, .offset = OBJECT(is_flat)},
+                                     {0}};
+static const file_key mesh_surface_keys[] = {
+    {"material", KEY_MATERIAL, .offset = OBJECT(object.material)}, {0}};
+static const file_key group_keys[] = {{"objects", KEY_OBJECTS, .required = true}, {0}};
+
+form object_form(int type)
+{
+    if (type == FORM_GROUP)
+        return (form){"group", {placing_keys, group_keys}};
+    if (type == SHAPE_MESH)
+        return (form){"mesh", {mesh_keys, placing_keys, mesh_surface_keys}};
+    if (type == SHAPE_ELLIPSOID || type == SHAPE_SLANTED_BOX)
+        return (form){0};
+    const shape_class *kind = shape_class_of(type);
+    return (form){kind->name, {kind->keys, filling_keys, placing_keys, surface_keys}};
+}
+
+object_entry object_entry_defaults(int type)
+{
+    object_description object = {
+        .kind = (shape_kind)type, .material = {MESH_OWN_MATERIAL}, .field = {NO_TEXTURE}};
+    return (object_entry){object, .place = UNMOVED};
+}
+
+bool step_has_key(noise_step step, const char *name)
+{
+    if (strcmp(name, "scale") == 0)
+        return step >= STEP_FREQUENCY;
+    if (strcmp(name, "octaves") == 0)
+        return step >= STEP_TURBULENCE;
+    return strcmp(name, "turbulence") != 0 || step >= STEP_MARBLE_LISTING;
+}

@@ -1,0 +1,13 @@
+/* Reading the values that refer to nothing else. */
+#ifndef SCENE_FILE_VALUES_H
+#define SCENE_FILE_VALUES_H
+
+#include "scene/file/document.h"
+
+/* For every kind of key up to KEY_PATH. */
+bool read_plain_value(const document *d, int n, const file_key *k, void *value);
+
+/* The index of the node's text among `names`, or -1. */
+int read_choice(const document *d, int n, const char *what, const char *const *names, int count);
+
+#endif

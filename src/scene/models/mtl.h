@@ -1,0 +1,34 @@
+/* Reads the text of MTL files, which hold the materials of OBJ models. It opens no file itself. */
+#ifndef SCENE_MODELS_MTL_H
+#define SCENE_MODELS_MTL_H
+
+#include "base/buffer.h"
+#include "scene/models/names.h"
+#include "scene/models/uv_placement.h"
+
+typedef struct {
+    float3 diffuse, emitted;  /* Kd and Ke */
+    char *image_name;         /* as map_Kd spells it, or NULL */
+    uv_placement placement;   /* its -s and -o */
+    bool has_glow_image;      /* map_Ke */
+    bool has_d, is_dissolved; /* by d, or else by Tr */
+    bool has_glass_illum;
+    const char *file; /* the path that mtl_read was given */
+} mtl_material;
+
+/* Start with zeros. */
+typedef struct {
+    name_list names;
+    mtl_material *materials; /* one for each name */
+    name_list loose_names;   /* see mtl_find */
+    int *loose_owners;       /* the first material that has each */
+} mtl_library;
+
+/* Adds a file's materials. Of two with one name the first counts. `path` must outlast them. */
+bool mtl_read(mtl_library *library, const char *path, const char *bytes, size_t size, error *why);
+
+/* Failing the exact name, it ignores capitals and anything after " #". NULL if there is none. */
+const mtl_material *mtl_find(const mtl_library *library, const char *name);
+void mtl_free(mtl_library *library);
+
+#endif
