@@ -97,6 +97,7 @@ endif()
 
 add_library(cli STATIC ${cli_sources})
 target_compile_definitions(cli PRIVATE RAYTRACER_VERSION="${PROJECT_VERSION}")
+set_property(SOURCE render/checkpoint_resume.c PROPERTY COMPILE_DEFINITIONS RAYTRACER_VERSION="${PROJECT_VERSION}")
 target_link_libraries(cli PUBLIC core)
 
 configure_file(../images/earthmap.jpg ${PROJECT_BINARY_DIR}/images/earthmap.jpg COPYONLY)

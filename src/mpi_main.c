@@ -8,6 +8,7 @@
 #include "cli/common/messages.h"
 #include "cli/render/session.h"
 #include "platform/system.h"
+#include "render/checkpoint_resume.h"
 
 #include <mpi.h>
 #include <signal.h>
@@ -160,6 +161,14 @@ static void add_up_films(film *f)
                (int)(3 * film_pixels(f)), MPI_INT64_T, MPI_SUM, 0, MPI_COMM_WORLD);
     if (rank)
         memset(f->sums, 0, film_pixels(f) * sizeof *f->sums);
+}
+
+static uint64_t job_fingerprint(const render_job *job)
+{
+    error why;
+    checkpoint_label label;
+    require(checkpoint_label_of(job, &label, &why), &why);
+    return label.fingerprint;
 }
 
 static bool lead_pass(render_job *job, film *f, int first, int count, error *why)

@@ -63,13 +63,6 @@ static void write_shortest(char text[LONGEST], double value, bool is_float)
     }
 }
 
-void print_shortest_number(buffer *out, double value, bool is_float)
-{
-    char text[LONGEST];
-    write_shortest(text, value, is_float);
-    buffer_print(out, "%s", text);
-}
-
 /* Without a point, YAML 1.1 takes 1e-05 for a word, and -0 for a whole number with no sign. */
 void print_yaml_number(buffer *out, double value, bool is_float)
 {

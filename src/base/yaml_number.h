@@ -10,10 +10,7 @@ bool parse_yaml_number(const char *text, double *value);
 /* For A..B: the value in that frame, which runs from A in the first to B in the last. */
 bool parse_sweep(const char *text, int frame, int frames, double *value);
 
-/* The fewest digits that read back as the same number, in the style of printf's %g. */
-void print_shortest_number(buffer *out, double value, bool is_float);
-
-/* The same digits, spelt so that JSON and every version of YAML take them for that number. */
+/* The fewest digits that JSON and every version of YAML read back as the same number. */
 void print_yaml_number(buffer *out, double value, bool is_float);
 
 #endif

@@ -45,12 +45,12 @@ static void shade_depths(image *picture)
     }
 }
 
-void aov_finish(image *picture, aov_kind kind, const camera *cam, bool is_for_screen)
+void aov_finish(image *picture, aov_kind kind, float depth_unit, bool is_for_screen)
 {
     if (kind == AOV_DEPTH && is_for_screen)
         shade_depths(picture);
     else if (kind == AOV_DEPTH)
-        measure_depths(picture, aov_depth_unit(cam));
+        measure_depths(picture, depth_unit);
     for (size_t i = 0; kind == AOV_NORMAL && is_for_screen && i < image_values(picture); i++)
         picture->linear[i] = 0.5f * (picture->linear[i] + 1);
     picture->skips_gamma |= kind == AOV_DEPTH || kind == AOV_NORMAL;

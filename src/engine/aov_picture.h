@@ -14,6 +14,6 @@ extern const char *const aov_names[AOV_COUNT];
 float aov_depth_unit(const camera *cam);
 
 /* Turns a developed film into the values themselves, or for a screen into 0 to 1. */
-void aov_finish(image *picture, aov_kind kind, const camera *cam, bool is_for_screen);
+void aov_finish(image *picture, aov_kind kind, float depth_unit, bool is_for_screen);
 
 #endif

@@ -2,13 +2,33 @@
 
 #include "base/checksum.h"
 #include "platform/files.h"
-#include "render/render.h"
 
 static const char MAGIC[] = "RTCHECK\n";
 
 /* The file is the magic and then 64-bit words: these, the sums, and a checksum. */
-enum { VERSION_WORD = 1, FINGERPRINT_WORD, AREA_WORD, SAMPLES_WORD = AREA_WORD + 4, SUMS_WORD };
-enum { VERSION = 1, WORD = 8 };
+enum {
+    VERSION_WORD = 1,
+    FINGERPRINT_WORD,
+    X_WORD,
+    Y_WORD,
+    WIDTH_WORD,
+    HEIGHT_WORD,
+    SAMPLES_WORD,
+    SCHEME_WORD, /* version 1 has its sums from here on */
+    EXPOSURE_WORD,
+    TONE_WORD,
+    ENCODING_WORD,
+    SKIPS_GAMMA_WORD,
+    AOV_WORD,
+    DEPTH_UNIT_WORD,
+    HEADER_WORDS
+};
+enum { VERSION = 2, WORD = 8 };
+
+typedef struct {
+    uint64_t words[HEADER_WORDS];
+    size_t count;
+} header;
 
 static void put_word(buffer *out, uint64_t word)
 {
@@ -18,66 +38,157 @@ static void put_word(buffer *out, uint64_t word)
     buffer_append(out, bytes, WORD);
 }
 
-static int64_t word_at(const buffer *in, size_t index)
+static uint64_t word_at(const char *bytes, size_t index)
 {
     uint64_t word = 0;
     for (size_t i = 0; i < WORD; i++)
-        word |= (uint64_t)(uint8_t)in->data[index * WORD + i] << 8 * i;
-    return (int64_t)word;
+        word |= (uint64_t)(uint8_t)bytes[index * WORD + i] << 8 * i;
+    return word;
 }
 
-bool checkpoint_save(const char *path, uint64_t fingerprint, const film *f, error *why)
+typedef union {
+    float value;
+    uint32_t bits;
+} float_bits;
+
+static float float_in(uint64_t word)
 {
-    const int header[] = {f->area.x, f->area.y, f->area.width, f->area.height, f->samples};
+    return (float_bits){.bits = (uint32_t)word}.value;
+}
+
+bool checkpoint_save(const char *path, const checkpoint *saved, error *why)
+{
+    const film *f = &saved->film;
+    const development *how = &saved->development;
+    const uint64_t words[HEADER_WORDS] = {
+        word_at(MAGIC, 0),
+        [VERSION_WORD] = VERSION,
+        [FINGERPRINT_WORD] = saved->label.fingerprint,
+        [X_WORD] = (uint64_t)f->area.x,
+        [Y_WORD] = (uint64_t)f->area.y,
+        [WIDTH_WORD] = (uint64_t)f->area.width,
+        [HEIGHT_WORD] = (uint64_t)f->area.height,
+        [SAMPLES_WORD] = (uint64_t)f->samples,
+        [SCHEME_WORD] = saved->label.scheme,
+        [EXPOSURE_WORD] = (float_bits){how->finish.exposure}.bits,
+        [TONE_WORD] = how->finish.tone,
+        [ENCODING_WORD] = how->finish.encoding,
+        [SKIPS_GAMMA_WORD] = how->skips_gamma,
+        [AOV_WORD] = how->aov,
+        [DEPTH_UNIT_WORD] = (float_bits){how->depth_unit}.bits,
+    };
     buffer out = {0};
-    buffer_reserve(&out, (SUMS_WORD + 3 * film_pixels(f) + 1) * WORD);
-    buffer_append(&out, MAGIC, WORD);
-    put_word(&out, VERSION);
-    put_word(&out, fingerprint);
-    for (int i = 0; i < SUMS_WORD - AREA_WORD; i++)
-        put_word(&out, (uint64_t)header[i]);
+    buffer_reserve(&out, (HEADER_WORDS + 3 * film_pixels(f) + 1) * WORD);
+    for (int i = 0; i < HEADER_WORDS; i++)
+        put_word(&out, words[i]);
     for (size_t i = 0; i < film_pixels(f); i++) {
         put_word(&out, (uint64_t)f->sums[i].red);
         put_word(&out, (uint64_t)f->sums[i].green);
         put_word(&out, (uint64_t)f->sums[i].blue);
     }
     put_word(&out, crc32_add(0, out.data, out.size));
-    bool saved = write_file(path, &out, why);
+    bool is_saved = write_file(path, &out, why);
     buffer_free(&out);
-    return saved;
+    return is_saved;
 }
 
-static bool decode(const buffer *in, uint64_t fingerprint, film *f, error *why)
+/* Stops the reading at the first piece. */
+static bool take_header(void *context, const char *bytes, size_t size, error *why)
 {
-    size_t words = in->size / WORD;
-    if (in->size < WORD || memcmp(in->data, MAGIC, WORD) != 0)
-        return FAILED(why, "it is not a checkpoint");
-    if (words > VERSION_WORD && word_at(in, VERSION_WORD) != VERSION)
-        return FAILED(why, "its version is not %d, the only one that this release reads", VERSION);
-    if (words <= SUMS_WORD || in->size % WORD ||
-        word_at(in, words - 1) != crc32_add(0, in->data, in->size - WORD) ||
-        (uint64_t)word_at(in, SAMPLES_WORD) > MAX_SAMPLES)
-        return FAILED(why, "it is damaged: its checksum is wrong");
-    if ((uint64_t)word_at(in, FINGERPRINT_WORD) != fingerprint ||
-        words != SUMS_WORD + 3 * film_pixels(f) + 1 || word_at(in, AREA_WORD) != f->area.x ||
-        word_at(in, AREA_WORD + 1) != f->area.y || word_at(in, AREA_WORD + 2) != f->area.width)
-        return FAILED(why, "it belongs to another scene, size, seed or sampling method");
-    f->samples = (int)word_at(in, SAMPLES_WORD);
-    for (size_t i = 0, at = SUMS_WORD; i < film_pixels(f); i++, at += 3)
-        f->sums[i] = (pixel_sum){word_at(in, at), word_at(in, at + 1), word_at(in, at + 2)};
-    return true;
+    header *head = context;
+    for (; head->count < HEADER_WORDS && head->count < size / WORD; head->count++)
+        head->words[head->count] = word_at(bytes, head->count);
+    return FAILED(why, "it is not a checkpoint");
 }
 
-bool checkpoint_load(const char *path, uint64_t fingerprint, film *f, error *why)
+static bool read_header(const char *path, header *head, error *why)
 {
-    path_kind kind = kind_of_path(path);
-    if (kind != PATH_FILE)
-        return kind == PATH_MISSING ||
-               FAILED(why, "the checkpoint '%s' must be an ordinary file", path);
-    buffer in = {0};
-    bool loaded = read_file(path, UINT32_MAX, &in, why) &&
-                  (decode(&in, fingerprint, f, why) ||
-                   FAILED(why, "cannot resume from '%s': %s", path, why->message));
+    *head = (header){0};
+    if (kind_of_path(path) != PATH_FILE)
+        return FAILED(why, "the checkpoint '%s' must be an ordinary file", path);
+    if (read_file_in_pieces(path, UINT64_MAX, take_header, head, why) || head->count > 0)
+        error_describe(why, "cannot read '%s': it is not a checkpoint", path);
+    return head->words[0] == word_at(MAGIC, 0);
+}
+
+bool is_checkpoint(const char *path)
+{
+    return strcmp(path, "-") != 0 && read_header(path, &(header){0}, &(error){0});
+}
+
+static bool is_within_limits(const uint64_t *words)
+{
+    for (int i = X_WORD; i <= HEIGHT_WORD; i++)
+        if (words[i] > MAX_IMAGE_SIDE)
+            return false;
+    uint64_t pixels = words[WIDTH_WORD] * words[HEIGHT_WORD];
+    return pixels > 0 && pixels <= MAX_IMAGE_PIXELS && words[SAMPLES_WORD] > 0 &&
+           words[SAMPLES_WORD] <= MAX_SAMPLES &&
+           fabsf(float_in(words[EXPOSURE_WORD])) <= MOST_STOPS && words[TONE_WORD] < TONE_COUNT &&
+           words[ENCODING_WORD] < ENCODING_COUNT && words[AOV_WORD] < AOV_COUNT &&
+           isfinite(float_in(words[DEPTH_UNIT_WORD]));
+}
+
+static checkpoint described_by(const uint64_t *words)
+{
+    finish_settings finish = {float_in(words[EXPOSURE_WORD]), (tone_curve)words[TONE_WORD],
+                              (byte_encoding)words[ENCODING_WORD]};
+    rect area = {(int)words[X_WORD], (int)words[Y_WORD], (int)words[WIDTH_WORD],
+                 (int)words[HEIGHT_WORD]};
+    return (checkpoint){{words[FINGERPRINT_WORD], words[SCHEME_WORD]},
+                        {finish, words[SKIPS_GAMMA_WORD] != 0, (aov_kind)words[AOV_WORD],
+                         float_in(words[DEPTH_UNIT_WORD])},
+                        {.area = area, .samples = (int)words[SAMPLES_WORD]}};
+}
+
+typedef struct {
+    buffer bytes;
+    const char *path;
+    size_t size; /* that the header gives it */
+} content;
+
+static bool take_content(void *context, const char *bytes, size_t size, error *why)
+{
+    content *file = context;
+    if (size > file->size - file->bytes.size)
+        return FAILED(why, "cannot read '%s': it is damaged: it goes on past its end", file->path);
+    buffer_append(&file->bytes, bytes, size);
+    return !file->bytes.failed || FAILED(why, "not enough memory");
+}
+
+static bool read_sums(const char *path, size_t first_word, film *f, error *why)
+{
+    size_t last_word = first_word + 3 * film_pixels(f), size = (last_word + 1) * WORD;
+    int samples = f->samples;
+    content file = {.path = path, .size = size};
+    bool fine = read_file_in_pieces(path, UINT64_MAX, take_content, &file, why);
+    buffer in = file.bytes;
+    if (fine && in.size < size)
+        fine = FAILED(why, "cannot read '%s': it is damaged: its end is missing", path);
+    if (fine && word_at(in.data, last_word) != crc32_add(0, in.data, size - WORD))
+        fine = FAILED(why, "cannot read '%s': it is damaged: its checksum is wrong", path);
+    fine = fine && film_create(f, f->area, why);
+    f->samples = samples;
+    for (size_t i = 0, at = first_word; fine && at < last_word; i++, at += 3)
+        f->sums[i] = (pixel_sum){(int64_t)word_at(in.data, at), (int64_t)word_at(in.data, at + 1),
+                                 (int64_t)word_at(in.data, at + 2)};
     buffer_free(&in);
-    return loaded;
+    return fine;
+}
+
+bool checkpoint_load(const char *path, checkpoint *loaded, error *why)
+{
+    header head;
+    if (!read_header(path, &head, why))
+        return false;
+    uint64_t version = head.words[VERSION_WORD];
+    if (version > VERSION)
+        return FAILED(why, "cannot read '%s': it is damaged, or of a version later than %d", path,
+                      VERSION);
+    size_t length = version == 1 ? SCHEME_WORD : HEADER_WORDS;
+    memset(head.words + length, 0, (HEADER_WORDS - length) * WORD);
+    if (version == 0 || !is_within_limits(head.words))
+        return FAILED(why, "cannot read '%s': it is damaged: its header is cut or wrong", path);
+    *loaded = described_by(head.words);
+    return read_sums(path, length, &loaded->film, why);
 }

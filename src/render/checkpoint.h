@@ -2,12 +2,26 @@
 #ifndef RENDER_CHECKPOINT_H
 #define RENDER_CHECKPOINT_H
 
-#include "engine/film.h"
+#include "render/session.h"
 
-/* `fingerprint` stands for everything that decides the samples, apart from their count. */
-bool checkpoint_save(const char *path, uint64_t fingerprint, const film *f, error *why);
+/* What a film is a picture of. Two fingerprints can be compared only if their schemes are equal. */
+typedef struct {
+    uint64_t fingerprint, scheme;
+} checkpoint_label;
 
-/* Fills a new film. A file that is not there yet is no error, and leaves it empty. */
-bool checkpoint_load(const char *path, uint64_t fingerprint, film *f, error *why);
+/* Version 1 has no scheme and no development, which are left as zeros. */
+typedef struct {
+    checkpoint_label label;
+    development development;
+    film film;
+} checkpoint;
+
+bool checkpoint_save(const char *path, const checkpoint *saved, error *why);
+
+/* Whether it is an ordinary file that starts as a checkpoint does. */
+bool is_checkpoint(const char *path);
+
+/* Reads any version. Free its film, unless this fails. */
+bool checkpoint_load(const char *path, checkpoint *loaded, error *why);
 
 #endif

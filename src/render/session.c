@@ -29,19 +29,29 @@ void session_close(session *s)
     scene_free(&s->scene);
 }
 
-bool session_develop(const session *s, bool is_for_screen, image *picture, error *why)
+development session_development(const session *s)
 {
-    finish_settings how = s->scene.render.finish;
-    if (!film_develop(&s->film, picture, why))
+    const camera *cam = &s->scene.camera;
+    return (development){s->scene.render.finish, !cam->gamma, s->job.aov, aov_depth_unit(cam)};
+}
+
+bool develop_picture(const film *f, development how, bool is_for_screen, image *picture, error *why)
+{
+    if (!film_develop(f, picture, why))
         return false;
-    picture->skips_gamma = !s->scene.camera.gamma;
-    if (s->job.aov != AOV_NONE) { /* it is not light, so it has no exposure or tone */
-        aov_finish(picture, s->job.aov, &s->scene.camera, is_for_screen);
-        how = (finish_settings){.encoding =
-                                    s->job.aov == AOV_ALBEDO ? how.encoding : ENCODING_GAMMA_2};
+    picture->skips_gamma = how.skips_gamma;
+    if (how.aov != AOV_NONE) { /* it is not light, so it has no exposure or tone */
+        aov_finish(picture, how.aov, how.depth_unit, is_for_screen);
+        how.finish = (finish_settings){.encoding = how.aov == AOV_ALBEDO ? how.finish.encoding
+                                                                         : ENCODING_GAMMA_2};
     }
-    if (finish_picture(picture, how, is_for_screen, why))
+    if (finish_picture(picture, how.finish, is_for_screen, why))
         return true;
     image_free(picture);
     return false;
+}
+
+bool session_develop(const session *s, bool is_for_screen, image *picture, error *why)
+{
+    return develop_picture(&s->film, session_development(s), is_for_screen, picture, why);
 }

@@ -20,7 +20,19 @@ bool session_prepare(session *s, rect window, error *why);
 void session_clear(session *s);
 void session_close(session *s);
 
+/* All that it takes to turn a film into a picture. */
+typedef struct {
+    finish_settings finish;
+    bool skips_gamma;
+    aov_kind aov;
+    float depth_unit;
+} development;
+
+development session_development(const session *s);
+
 /* The picture so far. It is linear unless it is for a screen. */
+bool develop_picture(const film *f, development how, bool is_for_screen, image *picture,
+                     error *why);
 bool session_develop(const session *s, bool is_for_screen, image *picture, error *why);
 
 #endif

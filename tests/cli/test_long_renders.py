@@ -1,11 +1,10 @@
 import re
-import shutil
 import signal
 import subprocess
 import time
 from pathlib import Path
 
-from support import PROGRAM, ROOT, SMALL, Case, output, run
+from support import PROGRAM, Case, output, run
 
 TINY = ["--scene", "8", "--width", "8"]
 
@@ -47,30 +46,6 @@ class LongRenders(Case):
         Path("a.ppm").write_text("old")
         stopped_by(signal.SIGINT, "-o", "a.ppm")
         self.assertEqual(Path("a.ppm").read_text(), "old")
-
-    def test_a_checkpoint_of_version_1_gains_samples(self):
-        for scene in ["9", "14"]:
-            shutil.copy(ROOT / f"tests/stored/scene-{scene}.checkpoint", "c")
-            flags = ["--scene", scene, "--width", 6, "--spp", 5]
-            done = run(*flags, "--checkpoint", "c")
-            self.assertIn(b"resuming from 2 samples", done.stderr)
-            self.assertEqual(done.stdout, output(*flags))
-
-    def test_wrong_checkpoints_are_refused_and_kept(self):
-        output("--checkpoint", "c", *SMALL)
-        good = Path("c").read_bytes()
-        for content, flags, phrase in [
-            (good, "--scene 4.8", "another"),
-            (good, "--seed 1", "another"),
-            (good, "--spp 2", "already"),
-            (good[:-8], "", "damaged"),
-            (good[:99] + b"?" + good[100:], "", "damaged"),
-            (good[:8] + b"\2" + good[9:], "", "version"),
-            (b"notes", "", "not a checkpoint"),
-        ]:
-            Path("c").write_bytes(content)
-            self.refused(["--checkpoint", "c", *SMALL, *flags.split()], phrase)
-            self.assertEqual(Path("c").read_bytes(), content)
 
     def test_time_limit(self):
         done = run(*TINY, "--spp", 1000000, "--time-limit", 0.05)

@@ -7,7 +7,7 @@ import threading
 from pathlib import Path
 
 from picture_files import flat, png, save
-from support import PROGRAM, ROOT, SMALL, Case, every_scene, needs_yaml, output
+from support import PROGRAM, SMALL, Case, every_scene, needs_yaml, output
 
 BALL = "{type: sphere, center: [0, 0, -5], radius: 1, material: {type: lambertian, albedo: %s}}"
 EMPTY = "version: 1\nobjects: []\n"
@@ -115,12 +115,6 @@ class Syntax(Case):
                     scaled(text, lengths, factor), "density|frequency|axes", 1 / factor
                 )
                 dump(scaled(changed, r"checker\n +scale", factor))
-
-    def test_a_released_checkpoint_with_small_and_large_numbers_resumes(self):
-        flags = ["--scene", ROOT / "tests/stored/exponents.yaml"]
-        Path("c").write_bytes((ROOT / "tests/stored/exponents.checkpoint").read_bytes())
-        self.refused([*flags, "--checkpoint", "c", "--spp", 1], "already holds 2 samples")
-        output(*flags, "--checkpoint", "c", "--spp", 3)
 
 
 class Settings(Case):

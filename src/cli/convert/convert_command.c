@@ -7,28 +7,76 @@
 #include "cli/common/options.h"
 #include "cli/common/output.h"
 #include "cli/common/output_guard.h"
+#include "engine/aov_picture.h"
+#include "render/checkpoint.h"
 
 static const char usage[] =
     "Usage: raytracer convert [OPTION]... IN OUT\n"
-    "Read a PNG, JPEG, HDR, TGA, BMP, PFM or PPM, and write the format of OUT's extension.\n"
-    "An IN of - is standard input. An OUT of - draws it in the terminal, or pipes a PPM.";
+    "Read a PNG, JPEG, HDR, TGA, BMP, PFM, PPM or checkpoint, and write the format of OUT's\n"
+    "extension. An IN of - is a picture on standard input. An OUT of - draws it in the terminal,\n"
+    "or pipes a PPM.";
+
+enum { EXPOSURE, TONE, ENCODING, NO_GAMMA, AOV, OPTION_COUNT };
+
+static image finished_picture(const char *path, const option *options, finish_settings how,
+                              bool is_for_screen)
+{
+    error why;
+    image picture = load_picture(path, &(image_oddities){0});
+    for (int i = 0; i < OPTION_COUNT; i++) {
+        if (options[i].given && i >= NO_GAMMA)
+            fail("%s needs a checkpoint, and '%s' is not one", options[i].name, path);
+        if (options[i].given && picture.kind != IMAGE_LINEAR)
+            fail("%s needs a PFM or an HDR, and '%s' is neither", options[i].name, path);
+    }
+    require(finish_picture(&picture, how, is_for_screen, &why), &why);
+    return picture;
+}
+
+/* Each option that is given takes the place of what the checkpoint stores. */
+static image developed_checkpoint(const char *path, const option *options, development asked,
+                                  bool is_for_screen)
+{
+    error why;
+    checkpoint stored;
+    image picture;
+    require(checkpoint_load(path, &stored, &why), &why);
+    development how = stored.development;
+    how.finish.exposure = (options[EXPOSURE].given ? asked : how).finish.exposure;
+    how.finish.tone = (options[TONE].given ? asked : how).finish.tone;
+    how.finish.encoding = (options[ENCODING].given ? asked : how).finish.encoding;
+    how.skips_gamma |= asked.skips_gamma;
+    how.aov = (options[AOV].given ? asked : how).aov;
+    how.depth_unit = how.depth_unit > 0 ? how.depth_unit : 1; /* version 1 has none */
+    bool developed = develop_picture(&stored.film, how, is_for_screen, &picture, &why);
+    film_free(&stored.film);
+    require(developed, &why);
+    return picture;
+}
 
 int convert_command(char **arguments)
 {
-    const char *paths[2];
+    const char *paths[2], *aov = aov_names[AOV_NONE];
     finish_words words = {0};
-    option options[] = {exposure_option(&words), tone_option(&words), encoding_option(&words)};
+    development asked = {0};
+    option options[OPTION_COUNT] = {
+        [EXPOSURE] = exposure_option(&words),
+        [TONE] = tone_option(&words),
+        [ENCODING] = encoding_option(&words),
+        [NO_GAMMA] = {"--no-gamma", NULL, "a version 1 checkpoint's scene has gamma: false",
+                      .flag = &asked.skips_gamma},
+        [AOV] = {"--aov", "normal|albedo|depth", "what a version 1 checkpoint holds", .text = &aov},
+    };
     parse_options(&(command_line){usage, options, COUNT_OF(options), paths, 2}, arguments);
-    finish_settings how = choose_finish(&words);
+    asked.finish = choose_finish(&words);
+    asked.aov = (aov_kind)choose("AOV", aov, aov_names, AOV_COUNT);
     output to = output_open(paths[1]);
     add_input(paths[0]);
     guard_output("the output", to.path);
-    image picture = load_picture(paths[0], &(image_oddities){0});
-    for (int i = 0; i < COUNT_OF(options); i++)
-        if (options[i].given && picture.kind != IMAGE_LINEAR)
-            fail("%s needs a PFM or an HDR, and '%s' is neither", options[i].name, paths[0]);
-    error why;
-    require(finish_picture(&picture, how, !holds_light(to.format), &why), &why);
+    bool is_for_screen = !holds_light(to.format);
+    image picture = is_checkpoint(paths[0])
+                        ? developed_checkpoint(paths[0], options, asked, is_for_screen)
+                        : finished_picture(paths[0], options, asked.finish, is_for_screen);
     output_write(&to, &picture);
     image_free(&picture);
     return 0;

@@ -7,8 +7,7 @@
 #include "cli/render/texture_option.h"
 #include "platform/files.h"
 #include "platform/system.h"
-#include "render/checkpoint.h"
-#include "scene/file/scene_file.h"
+#include "render/checkpoint_resume.h"
 
 #include <signal.h>
 
@@ -47,14 +46,6 @@ bool session_move_on(session *s, const request *asked, scene_still first, error 
     return session_prepare(s, request_window(asked, &s->scene.camera), why);
 }
 
-uint64_t job_fingerprint(const render_job *job)
-{
-    uint64_t method =
-        (job->stage->samples_lights ? 1U : 0) | (job->stage->world.samples_evenly ? 2U : 0);
-    method |= (uint64_t)job->aov << 2;
-    return scene_fingerprint(job->stage->scene, method << 32 | job->seed);
-}
-
 void session_write(session *s, const output *to)
 {
     error why;
@@ -70,7 +61,7 @@ typedef struct {
     const request *asked;
     session *session;
     progress bar;
-    uint64_t fingerprint;
+    checkpoint_label label;
     int first_sample, saved_samples;
     double saved_at;
     file_lock lock;
@@ -85,8 +76,8 @@ static void save(supervisor *sup)
     if (!sup->asked->checkpoint || s->film.samples == sup->saved_samples)
         return;
     render_collect(&s->job, &s->film);
-    sup->save_failed =
-        !checkpoint_save(sup->asked->checkpoint, sup->fingerprint, &s->film, &sup->why_unsaved);
+    const checkpoint so_far = {sup->label, session_development(s), s->film};
+    sup->save_failed = !checkpoint_save(sup->asked->checkpoint, &so_far, &sup->why_unsaved);
     if (!sup->save_failed)
         sup->saved_samples = s->film.samples;
     sup->saved_at = seconds_now();
@@ -123,28 +114,19 @@ static bool must_stop(void *context)
     return stop_signal() || (job->deadline > 0 && seconds_now() > job->deadline + GRACE_SECONDS);
 }
 
-static bool load_checkpoint(supervisor *sup, error *why)
-{
-    session *s = sup->session;
-    const char *path = sup->asked->checkpoint;
-    if (!checkpoint_load(path, sup->fingerprint, &s->film, why))
-        return false;
-    return s->film.samples <= s->scene.camera.samples_per_pixel ||
-           FAILED(why, "'%s' already holds %d samples; ask for at least that many with --spp", path,
-                  s->film.samples);
-}
-
 static void resume(supervisor *sup)
 {
     session *s = sup->session;
     const char *path = sup->asked->checkpoint;
     error why, why_unlocked;
-    sup->fingerprint = job_fingerprint(&s->job);
+    buffer copy = {0};
+    require(checkpoint_label_of(&s->job, &sup->label, &why), &why);
     require(check_writable(path, &why), &why);
     lock_outcome claim = lock_file(path, &sup->lock, &why_unlocked);
     if (claim == LOCK_BUSY)
         fail("the checkpoint '%s' is in use by another render", path);
-    if (!load_checkpoint(sup, &why)) {
+    if (!checkpoint_resume(path, sup->label, s, &copy, &why)) {
+        buffer_free(&copy);
         unlock_file(&sup->lock);
         fail("%s", why.message);
     }
@@ -153,6 +135,9 @@ static void resume(supervisor *sup)
     sup->first_sample = sup->saved_samples = s->film.samples;
     if (s->film.samples > 0 && !sup->asked->quiet)
         note("resuming from %d samples", s->film.samples);
+    if (copy.data && !sup->asked->quiet)
+        note("another release made '%s', so it is kept as '%s'", path, copy.data);
+    buffer_free(&copy);
 }
 
 /* The first of a-0000.png, a-0001.png... that is free. */

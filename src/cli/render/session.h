@@ -12,9 +12,6 @@ bool session_open(session *s, const request *asked, error *why);
 /* Makes it ready for another frame, without loading the scene again. A failure closes it. */
 bool session_move_on(session *s, const request *asked, scene_still first, error *why);
 
-/* Stands for everything that decides the samples, apart from their count. */
-uint64_t job_fingerprint(const render_job *job);
-
 void session_write(session *s, const output *to);
 
 /* All of it: progress, checkpoints, the time limit and Ctrl-C. */

@@ -1,10 +1,9 @@
 #include "scene/file/scene_file.h"
 
-#include "base/checksum.h"
 #include "base/escape.h"
 #include "base/yaml_number.h"
 #include "production/lights/sky_map.h"
-#include "scene/digest.h"
+#include "production/mesh/mesh.h"
 #include "scene/formula_texture.h"
 
 #include <stdlib.h>
@@ -12,18 +11,13 @@
 typedef struct {
     const scene *scene;
     buffer *out;
-    bool for_fingerprint;
     int *uses; /* by material: how many objects have it */
-    digest *mesh_digests;
 } writer;
 
-/* Checkpoints hold fingerprints, so the numbers in those must always be spelt as they are now. */
 static void print_number(const writer *w, double value, bool is_float)
 {
     if (value == 16.0 / 9)
         buffer_print(w->out, "16/9");
-    else if (w->for_fingerprint)
-        print_shortest_number(w->out, value, is_float);
     else
         print_yaml_number(w->out, value, is_float);
 }
@@ -39,9 +33,9 @@ static void print_floats(const writer *w, const void *floats, size_t count)
     buffer_print(w->out, "]");
 }
 
-static int type_of_texture(const writer *w, const texture *tex)
+int type_of_texture(const texture *tex)
 {
-    bool is_earth = tex->kind == TEXTURE_IMAGE && !tex->image->path && !w->for_fingerprint;
+    bool is_earth = tex->kind == TEXTURE_IMAGE && !tex->image->path;
     return is_earth ? FORM_EARTH : formula_of(tex) ? FORM_FORMULA : (int)tex->kind;
 }
 
@@ -54,9 +48,9 @@ static void print_texture_name(const writer *w, int index)
         return;
     }
     int number = 1;
-    int type = type_of_texture(w, &all[index]);
+    int type = type_of_texture(&all[index]);
     for (int i = 0; i < index; i++)
-        number += type_of_texture(w, &all[i]) == type;
+        number += type_of_texture(&all[i]) == type;
     buffer_print(w->out, number > 1 ? "%s%d" : "%s", texture_form(type).type, number);
 }
 
@@ -73,8 +67,7 @@ static void print_named_numbers(const writer *w, const formula_numbers *numbers)
 static void print_sky(const writer *w, const sky_map *sky)
 {
     buffer_print(w->out, "{type: image, file: ");
-    digest content = w->for_fingerprint ? image_digest(&sky->image) : (digest){""};
-    print_json_text(w->out, w->for_fingerprint ? content.text : sky->image.path);
+    print_json_text(w->out, sky->image.path);
     buffer_print(w->out, ", rotate_y: ");
     print_number(w, sky->rotate_y, true);
     buffer_print(w->out, ", strength: ");
@@ -174,12 +167,9 @@ static void print_line(const writer *w, const char *indent, const file_key *k, c
     buffer_print(w->out, "\n");
 }
 
-static void print_texture(const writer *w, int index)
+texture_entry texture_as_written(const texture *tex)
 {
-    const texture *tex = &w->scene->textures[index];
-    form f = texture_form(type_of_texture(w, tex));
     texture_entry entry = {.texture = *tex};
-    digest content;
     if (tex->kind == TEXTURE_NOISE)
         entry.draws_before = tex->noise.draws_before;
     if (tex->kind == TEXTURE_FIELD)
@@ -188,26 +178,36 @@ static void print_texture(const writer *w, int index)
         entry.formula = formula_of(tex)->source;
         entry.draws_before = formula_of(tex)->draws_before;
     }
-    if (tex->kind == TEXTURE_IMAGE) {
-        const image_texture *picture = tex->image;
-        if (w->for_fingerprint)
-            content = image_digest(picture);
-        entry.file = w->for_fingerprint ? content.text : picture->path;
-    }
+    if (tex->kind == TEXTURE_IMAGE)
+        entry.file = tex->image->path;
+    return entry;
+}
+
+static void print_texture(const writer *w, int index)
+{
+    const texture *tex = &w->scene->textures[index];
+    form f = texture_form(type_of_texture(tex));
+    texture_entry entry = texture_as_written(tex);
     buffer_print(w->out, "  ");
     print_texture_name(w, index);
     buffer_print(w->out, ":\n    type: %s\n", f.type);
     for (const file_key *k = f.keys[0]; k && k->name; k++)
         if (tex->kind != TEXTURE_NOISE || step_has_key(tex->noise.step, k->name))
             print_line(w, "    ", k, &entry);
-    if (tex->space != SPACE_WORLD) /* stored fingerprints have no such line */
+    if (tex->space != SPACE_WORLD)
         print_line(w, "    ", f.keys[1], &entry);
+}
+
+material_description material_as_written(const material_description *described)
+{
+    material_description mat = *described;
+    mat.bump.index = mat.bump_height != 0 ? mat.bump.index : NO_TEXTURE;
+    return mat;
 }
 
 static void print_material(const writer *w, int index)
 {
-    material_description mat = w->scene->materials[index];
-    mat.bump.index = mat.bump_height != 0 ? mat.bump.index : NO_TEXTURE;
+    material_description mat = material_as_written(&w->scene->materials[index]);
     print_inline(w, material_form((int)mat.kind), &mat);
     buffer_print(w->out, "}");
 }
@@ -233,19 +233,7 @@ static void print_shared_materials(const writer *w)
     }
 }
 
-static const char *mesh_file(const writer *w, const mesh *m)
-{
-    if (!w->for_fingerprint)
-        return m->path;
-    int index = 0;
-    while (w->scene->meshes[index] != m)
-        index++;
-    if (!*w->mesh_digests[index].text) /* once for all of its copies */
-        w->mesh_digests[index] = mesh_digest(m);
-    return w->mesh_digests[index].text;
-}
-
-static object_entry as_written(const writer *w, const object_description *object)
+object_entry object_as_written(const object_description *object)
 {
     const original *from = object->original;
     object_entry entry = {*object, .place = UNMOVED};
@@ -256,7 +244,7 @@ static object_entry as_written(const writer *w, const object_description *object
     entry.object.kind = from->kind;
     memcpy(entry.object.settings, from->settings, sizeof from->settings);
     entry.place = from->place;
-    entry.file = from->mesh ? mesh_file(w, from->mesh) : NULL;
+    entry.file = from->mesh ? from->mesh->path : NULL;
     entry.is_flat = from->is_flat;
     return entry;
 }
@@ -279,7 +267,7 @@ static void print_object(const writer *w, const object_entry *entry, int groups)
     buffer_print(w->out, "}\n");
 }
 
-/* The book's two keys are always there, as stored fingerprints have them. */
+/* The book's two keys are always there. */
 static void open_group(const writer *w, const placing *place, int groups)
 {
     const object_entry entry = {.place = *place};
@@ -325,7 +313,7 @@ static bool same_instance(const object_description *a, const object_description 
 static void print_instance(const writer *w, const object_description *object,
                            const object_description *before, const object_description *after)
 {
-    object_entry entry = as_written(w, object);
+    object_entry entry = object_as_written(object);
     bool is_moved = !same_instance(object, &(object_description){.rotate_y = 0});
     bool follows = is_moved && same_instance(object, before);
     bool is_grouped = follows || (is_moved && same_instance(object, after));
@@ -343,7 +331,7 @@ static void print_objects(const writer *w)
     for (int i = 0; i < s->object_count; i++) {
         const object_description *object = &s->objects[i], *before = i > 0 ? object - 1 : NULL;
         if (object->original) {
-            object_entry entry = as_written(w, object);
+            object_entry entry = object_as_written(object);
             print_object(w, &entry, open_groups(w, entry.place.group, before));
         } else {
             print_instance(w, object, before, i + 1 < s->object_count ? object + 1 : NULL);
@@ -351,25 +339,22 @@ static void print_objects(const writer *w)
     }
 }
 
-/* The keys that only the first and third books use are left out where they have their defaults. A
- * fingerprint leaves out what changes no sample. */
+/* The keys that only the first and third books use are left out where they have their defaults. */
 static bool is_worth_printing(const writer *w, const file_key *k)
 {
     const camera *cam = &w->scene->camera;
-    if (k->offset == offsetof(camera, samples_per_pixel))
-        return !w->for_fingerprint;
     if (k->offset == offsetof(camera, gamma))
-        return !cam->gamma && !w->for_fingerprint;
+        return !cam->gamma;
     if (k->offset == offsetof(camera, antialiasing))
         return !cam->antialiasing;
     return k->offset != offsetof(camera, pdf) || cam->pdf != PDF_NONE;
 }
 
-/* The textures of MTL files come back with their meshes, so only a fingerprint needs them. */
+/* The textures of MTL files come back with their meshes. */
 static void print_textures(const writer *w)
 {
     const scene *s = w->scene;
-    int count = s->texture_count - (w->for_fingerprint ? 0 : s->mesh_texture_count);
+    int count = s->texture_count - s->mesh_texture_count;
     for (int i = 0, named = 0; i < count; i++) {
         if (s->textures[i].kind != TEXTURE_SOLID) {
             buffer_print(w->out, "%s", named++ ? "" : "\ntextures:\n");
@@ -378,8 +363,6 @@ static void print_textures(const writer *w)
     }
 }
 
-/* A fingerprint has only the clamp. The way of sampling is in its salt, and the finish changes no
- * sample. */
 static void print_render_settings(const writer *w)
 {
     const render_settings *how = &w->scene->render;
@@ -387,7 +370,7 @@ static void print_render_settings(const writer *w)
     for (const file_key *k = render_keys; k->name; k++) {
         const void *value = (const char *)how + k->offset;
         bool is_default = k->kind == KEY_CHOICE ? *(const int *)value == 0 : is_unset(k, value);
-        if (!is_default && (!w->for_fingerprint || value == &how->clamp)) {
+        if (!is_default) {
             buffer_print(w->out, "%s", printed++ ? "" : "\nrender:\n");
             print_line(w, "  ", k, how);
         }
@@ -410,28 +393,12 @@ static void print_sections(const writer *w)
     print_objects(w);
 }
 
-static void print_scene(const scene *s, bool for_fingerprint, buffer *out)
+void dump_scene(const scene *s, buffer *out)
 {
-    writer w = {s, out, for_fingerprint, calloc((size_t)s->material_count + 1, sizeof(int)),
-                calloc((size_t)s->mesh_count + 1, sizeof(digest))};
-    if (w.uses && w.mesh_digests)
+    writer w = {s, out, calloc((size_t)s->material_count + 1, sizeof(int))};
+    if (w.uses)
         print_sections(&w);
     else
         out->failed = true;
     free(w.uses);
-    free(w.mesh_digests);
-}
-
-void dump_scene(const scene *s, buffer *out)
-{
-    print_scene(s, false, out);
-}
-
-uint64_t scene_fingerprint(const scene *s, uint64_t salt)
-{
-    buffer text = {0};
-    print_scene(s, true, &text);
-    uint64_t hash = hash_bytes(salt, text.data, text.size);
-    buffer_free(&text);
-    return hash;
 }

@@ -137,8 +137,8 @@ static bool add_perlin(reader *r, int n, const texture_entry *entry, int *index)
     return true;
 }
 
-/* A scene may name one image any number of times. The first mentions stay textures of their own,
- * because a checkpoint's fingerprint lists them so. Their pixels are shared all the same. */
+/* A scene may name one image any number of times. The first mentions stay textures of their own.
+ * Their pixels are shared all the same. */
 static texture_id image_named(reader *r, const char *path)
 {
     r->images++;

@@ -9,9 +9,11 @@ enum { MAX_SCENE_FILE = 256 << 20 };
 /* Text that reads back as the very same scene. It needs no libyaml. */
 void dump_scene(const scene *s, buffer *out);
 
-/* Differs for scenes that draw different samples. The sample count and the images' names are not
- * part of it. Checkpoints store it, so it must not change between releases. */
-uint64_t scene_fingerprint(const scene *s, uint64_t salt);
+/* A scene's parts, laid out for the tables of keys. */
+int type_of_texture(const texture *tex);
+texture_entry texture_as_written(const texture *tex);
+material_description material_as_written(const material_description *described);
+object_entry object_as_written(const object_description *object);
 
 typedef struct {
     const char *path;           /* for messages, and to find images */
