@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.16)
-project(raytracer VERSION 1.0.0 LANGUAGES C)
+project(raytracer VERSION 2.0.0 LANGUAGES C)
 
 option(RAYTRACER_WERROR "Treat warnings as errors" OFF)
 option(RAYTRACER_TESTS "Build the tests, which need POSIX" ${UNIX})

@@ -19,7 +19,8 @@ install(TARGETS raytracer_noise EXPORT raytracer ARCHIVE DESTINATION lib)
 install(DIRECTORY src/noise/include/ DESTINATION include)
 install(EXPORT raytracer NAMESPACE raytracer:: FILE raytracer-config.cmake
         DESTINATION lib/cmake/raytracer)
-write_basic_package_version_file(raytracer-config-version.cmake COMPATIBILITY SameMajorVersion)
+# The library's interface is that of version 1, so a project that asks for 1 is served too.
+write_basic_package_version_file(raytracer-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${PROJECT_BINARY_DIR}/raytracer-config-version.cmake DESTINATION lib/cmake/raytracer)
 if(NOT WIN32)
   set(MATH_LINK_FLAG " -lm")

@@ -64,7 +64,7 @@ class Options(Case):
             self.refused(["--simd", name], "lacks")
 
     def test_information(self):
-        self.assertRegex(output("--version"), rb"^raytracer \d+\.\d+")
+        self.assertRegex(output("--version"), rb"^raytracer 2\.\d+\.\d+")
         self.assertIn(b"--background sky|R,G,B", output("--help"))
         self.assertRegex(output("--list"), rb"4\.5 +gradient +5\.5 +\w")
         self.assertRegex(

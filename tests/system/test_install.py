@@ -56,7 +56,8 @@ class Install(Case):
                 shell(f"{prefix}/bin/raytracer --scene {scene} {' '.join(SMALL)}"),
                 output("--scene", scene, *SMALL),
             )
-        self.use_library("found", "find_package(raytracer 1 REQUIRED)")
+        for version in [1, 2]:
+            self.use_library(f"found-{version}", f"find_package(raytracer {version} REQUIRED)")
         self.assertEqual(
             shell(
                 "cc first_noise.c $(PKG_CONFIG_PATH=usr/lib/pkgconfig pkg-config --cflags "
