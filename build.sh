@@ -55,8 +55,6 @@ if [ -n "$missing" ]; then
         echo "build.sh: install your system's packages for those (the names are Debian's)." >&2
         exit 2
     fi
-    # It only makes reading PNGs faster, so it is never the reason to install anything.
-    has_header libdeflate.h || need libdeflate-dev
     as_root=
     if [ "$(id -u)" != 0 ]; then
         if ! has sudo; then

@@ -69,20 +69,13 @@ if(WIN32)
   target_compile_definitions(core PUBLIC __USE_MINGW_ANSI_STDIO=1)
 else()
   find_package(Threads REQUIRED)
-  target_link_libraries(core PUBLIC Threads::Threads)
+  find_package(Iconv REQUIRED) # part of the C library, but for macOS
+  target_link_libraries(core PUBLIC Threads::Threads Iconv::Iconv)
   target_sources(core PRIVATE platform/threads_posix.c platform/process_posix.c)
   target_sources(core PRIVATE platform/files_posix.c platform/system_posix.c)
 endif()
 set_source_files_properties(platform/files_posix.c platform/system_posix.c platform/process_posix.c
                             base/memory.c PROPERTIES COMPILE_DEFINITIONS _GNU_SOURCE)
-
-find_path(DEFLATE_INCLUDE_DIR libdeflate.h)
-find_library(DEFLATE_LIBRARY deflate)
-if(DEFLATE_INCLUDE_DIR AND DEFLATE_LIBRARY AND NOT CMAKE_CROSSCOMPILING)
-  set_source_files_properties(image/png_inflate.c PROPERTIES COMPILE_DEFINITIONS HAVE_LIBDEFLATE)
-  target_include_directories(core SYSTEM PRIVATE ${DEFLATE_INCLUDE_DIR})
-  target_link_libraries(core PRIVATE ${DEFLATE_LIBRARY})
-endif()
 
 find_path(YAML_INCLUDE_DIR yaml.h)
 find_library(YAML_LIBRARY yaml)

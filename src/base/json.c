@@ -1,8 +1,9 @@
 #include "base/json.h"
 
-#include "base/text.h"
+#include "base/charset.h"
 
 #include <ctype.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -49,20 +50,24 @@ static bool take_sign(walker *w, char sign)
     return peek(w) == sign && take(w);
 }
 
-/* The four digits after \u. */
-static bool take_code_unit(walker *w, uint32_t *unit)
+/* `u` and four digits: one unit of UTF-16, with its high byte first. */
+static bool take_code_unit(walker *w, uint8_t unit[2])
 {
     char digits[5] = "";
+    if (take(w) != 'u')
+        return false;
     for (int i = 0; i < 4; i++) {
         digits[i] = take(w);
         if (!isxdigit((unsigned char)digits[i]))
             return false;
     }
-    *unit = (uint32_t)strtoul(digits, NULL, 16);
+    unsigned long number = strtoul(digits, NULL, 16);
+    unit[0] = (uint8_t)(number >> 8);
+    unit[1] = (uint8_t)number;
     return true;
 }
 
-/* A character past U+FFFF is written as two units, a surrogate pair. */
+/* A character past U+FFFF is written as two units, of which the first is from D800 to DBFF. */
 static bool take_escape(walker *w)
 {
     static const char letters[] = "\"\\/bfnrt", meanings[] = "\"\\/\b\f\n\r\t";
@@ -70,16 +75,15 @@ static bool take_escape(walker *w)
         buffer_append(&w->value, meanings + (strchr(letters, take(w)) - letters), 1);
         return true;
     }
-    uint32_t code, second;
-    if (take(w) != 'u' || !take_code_unit(w, &code))
+    uint8_t units[4];
+    if (!take_code_unit(w, units))
         return false;
     walker ahead = *w;
-    bool is_escape = take(&ahead) == '\\';
-    if (is_escape && take(&ahead) == 'u' && take_code_unit(&ahead, &second) &&
-        join_surrogates(&code, second))
+    bool is_pair =
+        units[0] >> 2 == 0x36 && take(&ahead) == '\\' && take_code_unit(&ahead, units + 2);
+    if (is_pair)
         *w = ahead;
-    uint8_t bytes[4];
-    buffer_append(&w->value, bytes, put_utf8(code, bytes));
+    append_converted(&w->value, CHARSET_UTF16_BE, units, is_pair ? 4 : 2);
     return true;
 }
 

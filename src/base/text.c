@@ -1,5 +1,7 @@
 #include "base/text.h"
 
+#include "base/charset.h"
+
 #include <stdint.h>
 #include <string.h>
 
@@ -37,23 +39,6 @@ text_encoding text_encoding_of(const void *bytes, size_t size)
     return has_utf16_mark(bytes, size) || starts_as_utf16(bytes, size) ? TEXT_UTF16 : TEXT_PLAIN;
 }
 
-bool join_surrogates(uint32_t *code, uint32_t second)
-{
-    if (*code >> 10 != 0x36 || second >> 10 != 0x37)
-        return false;
-    *code = 0x10000 + ((*code & 0x3ff) << 10 | (second & 0x3ff));
-    return true;
-}
-
-size_t put_utf8(uint32_t code, uint8_t *to)
-{
-    size_t length = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-    for (size_t i = length - 1; i > 0; i--, code >>= 6)
-        to[i] = (uint8_t)(0x80 | (code & 0x3f));
-    to[0] = (uint8_t)(length == 1 ? code : 0xff00U >> length | code);
-    return length;
-}
-
 void text_to_utf8(const void *bytes, size_t size, buffer *out)
 {
     const uint8_t *from = bytes;
@@ -63,15 +48,16 @@ void text_to_utf8(const void *bytes, size_t size, buffer *out)
         buffer_append(out, size ? from + mark : from, size - mark);
         return;
     }
-    uint8_t *to = (uint8_t *)buffer_reserve(out, size / 2 * 3);
-    if (!to)
+    size_t mark = has_utf16_mark(bytes, size) ? 2 : 0;
+    append_converted(out, is_big_endian(from) ? CHARSET_UTF16_BE : CHARSET_UTF16_LE, from + mark,
+                     size - size % 2 - mark);
+}
+
+void append_as_utf8(buffer *out, const char *text, size_t length)
+{
+    size_t start = out->size;
+    if (append_converted(out, CHARSET_UTF8, text, length))
         return;
-    size_t written = 0;
-    for (size_t at = has_utf16_mark(bytes, size) ? 2 : 0; at + 2 <= size; at += 2) {
-        uint32_t code = unit_at(from, at);
-        if (at + 4 <= size && join_surrogates(&code, unit_at(from, at + 2)))
-            at += 2;
-        written += put_utf8(code, to + written);
-    }
-    buffer_advance(out, written);
+    out->size = start;
+    append_converted(out, CHARSET_WINDOWS_1252, text, length);
 }

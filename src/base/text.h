@@ -14,10 +14,8 @@ text_encoding text_encoding_of(const void *bytes, size_t size);
 /* Appends the text as UTF-8, without any byte order mark. */
 void text_to_utf8(const void *bytes, size_t size, buffer *out);
 
-/* Writes one character, and returns how many bytes it took: at most 4. */
-size_t put_utf8(uint32_t code, uint8_t *to);
-
-/* If two UTF-16 units are the halves of one character, `code` becomes that character. */
-bool join_surrogates(uint32_t *code, uint32_t second);
+/* Appends a name as UTF-8. Unless it is that already, it is taken to be in code page 1252, which
+ * Windows programs call ANSI. */
+void append_as_utf8(buffer *out, const char *text, size_t length);
 
 #endif

@@ -4,7 +4,6 @@
 #include "image/integrity.h"
 #include "image/netpbm.h"
 #include "image/orientation.h"
-#include "image/png_inflate.h"
 #include "image/stb_decode.h"
 #include "platform/files.h"
 
@@ -52,11 +51,7 @@ static bool decode_png(const uint8_t *bytes, size_t size, bool fully, image *res
     bool has_alpha =
         (size > COLOR_TYPE && bytes[COLOR_TYPE] & WITH_ALPHA) || png_has_chunk(bytes, size, "tRNS");
     alpha_use alpha = fully && has_alpha ? ALPHA_KEPT : ALPHA_DROPPED;
-    buffer plain = {0};
-    bool decoded = png_inflate(bytes, size, &plain)
-                       ? stb_decode((const uint8_t *)plain.data, plain.size, alpha, result, why)
-                       : stb_decode(bytes, size, alpha, result, why);
-    buffer_free(&plain);
+    bool decoded = stb_decode(bytes, size, alpha, result, why);
     result->stated_gamma = png_stated_gamma(bytes, size);
     return decoded && turn_upright(result, png_chunk(bytes, size, "eXIf"), why);
 }

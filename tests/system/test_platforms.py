@@ -8,7 +8,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "cli"))
 from random_formulas import random_formulas  # noqa: E402
 from support import PROGRAM, ROOT, Case, instruction_sets, output  # noqa: E402
 
-ARM = ["qemu-aarch64", ROOT / "build-arm64/raytracer"]
+ARM = ["qemu-aarch64", "-L", "/usr/aarch64-linux-gnu", ROOT / "build-arm64/raytracer"]
 WINDOWS = ["wine", ROOT / "build-mingw/raytracer.exe"]
 WINE = {
     "WINEPREFIX": str(ROOT / "build-mingw/wine"),

@@ -1,6 +1,6 @@
 #include "scene/models/fields.h"
 
-#include "scene/models/code_page.h"
+#include "base/text.h"
 
 #include "base/buffer.h"
 

@@ -2,8 +2,8 @@
 
 #include "base/key.h"
 #include "base/memory.h"
+#include "base/text.h"
 #include "base/words.h"
-#include "scene/models/code_page.h"
 #include "scene/models/colors.h"
 #include "scene/models/edges.h"
 #include "scene/models/fields.h"
