@@ -2,12 +2,14 @@
 #include "engine/batch/add_light.h"
 #include "test_scene.h"
 
+/* The spheres must not touch. Where they are nearer than the book's 0.001, a ray from one overlooks
+ * the other's surface and is shut inside it, as in the book's own program. */
 static void white_spheres_vanish(void)
 {
     scene s;
     start_furnace(&s);
     material_id white = lambertian(&s, solid_color(&s, 1, 1, 1));
-    add_sphere(&s, (float3){0, 0, 0}, 1, white);
+    add_sphere(&s, (float3){0, 0.01f, 0}, 1, white);
     add_sphere(&s, (float3){0, -1001, 0}, 1000, white);
     CHECK(mean_brightness(&s) == 1);
 }
@@ -99,7 +101,7 @@ static void bad_samples_leave_the_sums_finite(void)
     CHECK(sum.red == 0 && sum.green == (int64_t)1 << 42 && sum.blue == 1 << 20);
 }
 
-void run_tests(void)
+static void furnaces(void)
 {
     white_spheres_vanish();
     a_convex_body_shows_its_albedo(2);
@@ -112,5 +114,10 @@ void run_tests(void)
     uneven_slab_has_no_bias();
     slab_follows_beers_law(8, 2);
     slab_follows_beers_law(20, 4);
+}
+
+void run_tests(void)
+{
+    for_several_seeds(furnaces);
     bad_samples_leave_the_sums_finite();
 }

@@ -22,7 +22,11 @@ void record_nearness(double actual, double expected, double tolerance, const cha
                      const char *file, int line);
 _Noreturn void stop_tests(void);
 
-/* From a fixed seed. */
+/* For whatever a test draws at random: 0, or the value of RAYTRACER_TEST_SEED. */
+extern uint32_t test_seed;
+void for_several_seeds(void (*tests)(void));
+
+/* From the first test_seed. */
 uint32_t test_bits(void);
 double test_uniform(double low, double high);
 

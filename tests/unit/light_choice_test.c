@@ -47,7 +47,7 @@ static findings render_choosing(const scene *s, const kernel *k, bool by_power)
     error why;
     build(&st, s, k->lanes, by_power);
     stage_choose_method(&st, true, false);
-    render_job job = {&st, .kernel = k, .threads = 1};
+    render_job job = {&st, .seed = test_seed, .kernel = k, .threads = 1};
     REQUIRE(film_create(&f, (rect){0, 0, 32, 32}, &why) &&
             render_film(&job, &f, 16, NULL, NULL, &why));
     findings found = findings_of(&f);

@@ -42,7 +42,7 @@ void run_tests(void)
     hit_record rec = {.normal = normal, .mat.kind = MATERIAL_LAMBERTIAN};
     for (uint32_t i = 0; i < DRAWS; i++) {
         uint32_t pixel = i / 50, sample = i % 50;
-        sampler random = sampler_at(path_key_for(0, pixel, sample), 0, false);
+        sampler random = sampler_at(path_key_for(test_seed, pixel, sample), 0, false);
 
         /* Under the cosine law the squared cosine is uniform. */
         vec3 out = scatter(&r_in, &rec, &random).direction;
@@ -51,11 +51,11 @@ void run_tests(void)
         circle_point disk = random_in_unit_disk(&random, DRAW_LENS);
         count(&seen[DISK], disk.x * disk.x + disk.y * disk.y, turn_of(disk.x, disk.y));
 
-        double first = first_number(0, pixel, sample, 0);
-        count(&seen[DIMENSIONS], first, first_number(0, pixel, sample, 1));
-        count(&seen[PIXELS], first, first_number(0, pixel + 1, sample, 0));
-        count(&seen[SAMPLES], first, first_number(0, pixel, sample + 1, 0));
-        count(&seen[SEEDS], first, first_number(1, pixel, sample, 0));
+        double first = first_number(test_seed, pixel, sample, 0);
+        count(&seen[DIMENSIONS], first, first_number(test_seed, pixel, sample, 1));
+        count(&seen[PIXELS], first, first_number(test_seed, pixel + 1, sample, 0));
+        count(&seen[SAMPLES], first, first_number(test_seed, pixel, sample + 1, 0));
+        count(&seen[SEEDS], first, first_number(test_seed + 1, pixel, sample, 0));
     }
     for (int i = 0; i < PAIRINGS; i++)
         check_even(&seen[i]);

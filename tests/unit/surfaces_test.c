@@ -82,7 +82,7 @@ static void bubbles_reflect_totally(void)
 
     hit_record rec = {.normal = up, .front_face = true, .mat.numbers = {1 / 1.5f}};
     for (uint32_t i = 0; i < 20; i++) {
-        sampler random = sampler_at(path_key_for(0, i, 0), 0, false);
+        sampler random = sampler_at(path_key_for(test_seed, i, 0), 0, false);
         CHECK_NEAR(dielectric_scatter(&(ray){.direction = shallow}, &rec, &random).direction.y, 0.6,
                    1e-6);
     }

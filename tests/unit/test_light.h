@@ -45,8 +45,8 @@ static inline findings render_by(const scene *s, method by)
     stage st = {0};
     film f;
     rect whole = {0, 0, s->camera.image_width, camera_image_height(&s->camera)};
-    render_job job = {&st, .kernel = kernel_for(by.one_lane ? ISA_SCALAR : isa_best()),
-                      .threads = 1};
+    render_job job = {&st, .seed = test_seed,
+                      .kernel = kernel_for(by.one_lane ? ISA_SCALAR : isa_best()), .threads = 1};
     REQUIRE(stage_build(&st, s, job.kernel->lanes, &why) && film_create(&f, whole, &why));
     stage_choose_method(&st, by.aims, by.evenly);
     st.world.clamp = by.clamp;
