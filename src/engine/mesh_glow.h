@@ -2,8 +2,8 @@
 #ifndef ENGINE_MESH_GLOW_H
 #define ENGINE_MESH_GLOW_H
 
+#include "base/book_random.h"
 #include "production/mesh/mesh_copies.h"
-#include "tracer/book_random.h"
 
 /* As a vector along its normal. In floats, a sliver's would have few right digits. */
 double3 twice_the_area(const mesh *m, int triangle);

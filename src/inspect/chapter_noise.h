@@ -2,8 +2,8 @@
 #ifndef INSPECT_CHAPTER_NOISE_H
 #define INSPECT_CHAPTER_NOISE_H
 
+#include "base/generators.h"
 #include "noise/field.h"
-#include "scene/generators.h"
 
 struct perlin;
 

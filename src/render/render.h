@@ -4,8 +4,6 @@
 
 #include "engine/kernel.h"
 
-enum { MAX_SAMPLES = 1000000, MAX_DEPTH = 10000 };
-
 typedef struct render_job render_job;
 
 /* Other processes that share a render. A pass that they abandon leaves every film as it was. */

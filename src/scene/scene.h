@@ -2,12 +2,13 @@
 #ifndef SCENE_SCENE_H
 #define SCENE_SCENE_H
 
+#include "base/generators.h"
 #include "image/finish.h"
-#include "scene/generators.h"
 #include "tracer/camera.h"
 #include "tracer/material_settings.h"
 #include "tracer/shape.h"
 
+enum { MAX_SAMPLES = 1000000, MAX_DEPTH = 10000 };
 enum { MAX_MESHES = 4096 };
 enum { MAX_VOLUMES = 256, MAX_TARGETS = 256 }; /* every ray is tested against each */
 

@@ -5,8 +5,8 @@
 #ifndef TRACER_PERLIN_H
 #define TRACER_PERLIN_H
 
+#include "base/book_random.h"
 #include "simd/corners.h"
-#include "tracer/book_random.h"
 #include "tracer/vec3.h"
 
 /* What stands on the lattice: numbers up to section 5.4, unit vectors from 5.5 on. */

@@ -1,5 +1,5 @@
+#include "base/generators.h"
 #include "harness.h"
-#include "scene/generators.h"
 
 /* The draw with this number, counted from 1. */
 static double draw(rand_kind kind, int number)

@@ -1,6 +1,6 @@
 /* Also compiled with `real` as a double. */
+#include "base/generators.h"
 #include "base/words.h"
-#include "scene/generators.h"
 #include "test_lanes.h"
 #include "tracer/perlin.h"
 

@@ -1,4 +1,5 @@
 /* `raytracer check PICTURE|FOLDER...` */
+#include "check/check_report.h"
 #include "cli/check/check_request.h"
 #include "cli/commands.h"
 #include "cli/common/input.h"
@@ -8,7 +9,6 @@
 #include "cli/render/progress.h"
 #include "platform/files.h"
 #include "platform/system.h"
-#include "report/check_report.h"
 
 #include <stdlib.h>
 

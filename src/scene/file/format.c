@@ -1,7 +1,6 @@
 #include "scene/file/format.h"
 
 #include "image/image.h"
-#include "render/render.h"
 #include "tracer/scatter.h"
 
 #define CAMERA(field) offsetof(camera, field)

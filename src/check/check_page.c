@@ -1,6 +1,6 @@
 /* check's web page: the count, a link to each file, and then what was found in it. */
 #include "base/escape.h"
-#include "report/check_report.h"
+#include "check/check_report.h"
 #include "report/page.h"
 
 void record_figure(checked_file *file, const image *picture, const char *caption)

@@ -1,6 +1,6 @@
 /* What `check` found in each of its files, in the forms for people and for programs. */
-#ifndef REPORT_CHECK_REPORT_H
-#define REPORT_CHECK_REPORT_H
+#ifndef CHECK_CHECK_REPORT_H
+#define CHECK_CHECK_REPORT_H
 
 #include "base/junit.h"
 #include "check/check.h"

@@ -1,9 +1,9 @@
-/* Each platform's rand(), behind the calls of tracer/book_random.h. */
-#ifndef SCENE_GENERATORS_H
-#define SCENE_GENERATORS_H
+/* Each platform's rand(), behind the calls of base/book_random.h. */
+#ifndef BASE_GENERATORS_H
+#define BASE_GENERATORS_H
 
+#include "base/book_random.h"
 #include "base/error.h"
-#include "tracer/book_random.h"
 
 #include <stdint.h>
 

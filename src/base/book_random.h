@@ -1,8 +1,8 @@
 /* The book's random_double() and its kin, for building a scene. The book never seeds rand(), so the
- * platform's own sequence decides the noise tables and the random layouts. scene/generators.c has
- * those sequences. Paths take their numbers from sampler.h. */
-#ifndef TRACER_BOOK_RANDOM_H
-#define TRACER_BOOK_RANDOM_H
+ * platform's own sequence decides the noise tables and the random layouts. base/generators.c has
+ * those sequences. Paths take their numbers from tracer/sampler.h. */
+#ifndef BASE_BOOK_RANDOM_H
+#define BASE_BOOK_RANDOM_H
 
 typedef struct book_random book_random;
 

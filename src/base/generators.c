@@ -1,4 +1,4 @@
-#include "scene/generators.h"
+#include "base/generators.h"
 
 #include "base/words.h"
 

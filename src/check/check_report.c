@@ -1,4 +1,4 @@
-#include "report/check_report.h"
+#include "check/check_report.h"
 
 #include "base/escape.h"
 
