@@ -9,7 +9,7 @@
 
 #include <stdlib.h>
 
-enum { MOST_TEXTURES = 1000, SEPARATE_IMAGES = 64, MOST_OBJECTS = 2000000, IN_PROGRESS = -1 };
+enum { MOST_TEXTURES = 1000, MOST_OBJECTS = 2000000, IN_PROGRESS = -1 };
 
 typedef struct {
     document *d;
@@ -17,7 +17,7 @@ typedef struct {
     int *made; /* by node: the index of its texture plus 1, or IN_PROGRESS; then the same for
                   materials */
     size_t node_count;
-    int depth, patterned, images;
+    int depth, patterned;
     texture_id patterns[MOST_TEXTURES]; /* the textures that are not solid */
 } reader;
 
@@ -137,12 +137,10 @@ static bool add_perlin(reader *r, int n, const texture_entry *entry, int *index)
     return true;
 }
 
-/* A scene may name one image any number of times. The first mentions stay textures of their own.
- * Their pixels are shared all the same. */
+/* A scene may name one image any number of times. */
 static texture_id image_named(reader *r, const char *path)
 {
-    r->images++;
-    for (int i = 0; r->images > SEPARATE_IMAGES && i < r->patterned; i++) {
+    for (int i = 0; i < r->patterned; i++) {
         const texture *tex = &r->s->textures[r->patterns[i].index];
         if (tex->kind != TEXTURE_IMAGE)
             continue;
