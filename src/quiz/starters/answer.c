@@ -87,7 +87,7 @@ static const char *say_vector(quiz_vector v)
 // Step 2. Replace a "skip" with your answer, such as say_vector(cross(a, b)). Each say_number and
 // say_vector adds to the line. Several questions ask for a hit, so write that once, like this:
 //
-//     static const char *say_hit(const object_description *object, quiz_ray r, quiz_real ray_time)
+//     static const char *say_hit(const hittable *object, quiz_ray r, quiz_real ray_time)
 //     {
 //         hit_record rec;
 //         if (!hit(object, (ray){r.origin, r.direction, ray_time}, r.t_min, r.t_max, &rec))
