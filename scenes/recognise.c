@@ -1,10 +1,13 @@
+#include "scene/transform.h"
 #include "scenes/catalog.h"
 
 static bool is_same_object(const object_description *a, const object_description *b)
 {
-    bool is_same = !a->original && a->kind == b->kind && a->filling == b->filling &&
-                   a->rotate_y == b->rotate_y && a->translate.x == b->translate.x &&
-                   a->translate.y == b->translate.y && a->translate.z == b->translate.z;
+    bool is_same = is_book_instance(a) && !a->place.group && a->kind == b->kind &&
+                   a->filling == b->filling && a->place.rotate_y == b->place.rotate_y &&
+                   a->place.translate.x == b->place.translate.x &&
+                   a->place.translate.y == b->place.translate.y &&
+                   a->place.translate.z == b->place.translate.z;
     for (int i = 0; i < SETTINGS_ROOM; i++)
         is_same &= a->settings[i] == b->settings[i];
     return is_same;

@@ -29,7 +29,7 @@ static void name_object(const scene *s, int index, char *name, size_t size)
         return;
     }
     const object_description *object = &s->objects[index];
-    aabb bounds = hittable_bounding_box(object);
+    aabb bounds = object_bounding_box(object);
     vec3 middle = vec3_lerp(bounds.min, bounds.max, 0.5f);
     if (object->kind == SHAPE_SPHERE && middle.y <= -100)
         snprintf(name, size, "the ground");

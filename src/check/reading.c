@@ -150,8 +150,8 @@ void build_reading(examination *exam, const reading *r, scene *s)
     lend_earth_map(exam, s);
     move_camera(&s->camera, &r->move);
     for (int i = 0; i < s->object_count; i++)
-        if (s->objects[i].rotate_y == r->unturned)
-            s->objects[i].rotate_y = 0;
+        if (s->objects[i].place.rotate_y == r->unturned)
+            s->objects[i].place.rotate_y = 0;
     if (r->has_background)
         s->camera.background = r->background;
     for (int i = 0; i < s->texture_count && r->scale != 0; i++)

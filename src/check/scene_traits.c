@@ -68,13 +68,13 @@ static bool is_moving(const scene *s, const object_description *object)
 static bool is_turned(const scene *s, const object_description *object)
 {
     (void)s;
-    return object->rotate_y != 0;
+    return object->place.rotate_y != 0;
 }
 
 static bool is_turned_block(const scene *s, const object_description *object)
 {
     (void)s;
-    return object->kind == SHAPE_BOX && object->rotate_y != 0 && !is_medium(object);
+    return object->kind == SHAPE_BOX && object->place.rotate_y != 0 && !is_medium(object);
 }
 
 bool has_gamma(const scene *s, const catalog_entry *entry)

@@ -1,8 +1,8 @@
 #include "engine/fitting.h"
 
 #include "engine/neighbours.h"
-#include "production/geometry/slanted_shapes.h"
 #include "simd/row_table.h"
+#include "tracer/hittable.h"
 
 #include <stdlib.h>
 
@@ -12,13 +12,13 @@ static float slack_of(float3 edge, float largest_number)
     return fminf(0x1p-21f * largest_number / real_sqrt(length_squared(vec3_of(edge))), 0x1p-6f);
 }
 
-static void grow_flat_shape(object_description *object)
+static void grow_flat_shape(placed_shape *placed)
 {
     plane_settings flat;
-    memcpy(&flat, object->settings, sizeof flat);
-    float largest = largest_part(aabb_magnitudes(hittable_bounding_box(object)));
+    memcpy(&flat, placed->settings, sizeof flat);
+    float largest = largest_part(aabb_magnitudes(placed_bounding_box(placed)));
     float along_u = slack_of(flat.u, largest), along_v = slack_of(flat.v, largest), sides = 2;
-    if (object->kind == SHAPE_TRIANGLE) { /* it must keep its proportions, for its third edge */
+    if (placed->kind == SHAPE_TRIANGLE) { /* it must keep its proportions, for its third edge */
         along_u = along_v = fmaxf(along_u, along_v);
         sides = 3;
     }
@@ -26,42 +26,41 @@ static void grow_flat_shape(object_description *object)
     flat.Q = vec3_lane(vec3_along(vec3_along(vec3_of(flat.Q), u, -along_u), v, -along_v), 0);
     flat.u = vec3_lane(vec3_along(u, u, sides * along_u), 0);
     flat.v = vec3_lane(vec3_along(v, v, sides * along_v), 0);
-    memcpy(object->settings, &flat, sizeof flat);
+    memcpy(placed->settings, &flat, sizeof flat);
 }
 
-static void lift_flat_shape(const neighbourhood *around, int index, object_description *object)
+static void lift_flat_shape(const neighbourhood *around, int index, placed_shape *placed)
 {
-    const shape_class *kind = shape_class_of((int)object->kind);
-    shape placed;
-    kind->construct(placed.self, object->settings, hittable_placement(object));
+    const shape_class *kind = shape_class_of((int)placed->kind);
+    shape made = shape_of(placed, NULL, 0);
     plane_settings flat;
-    memcpy(&flat, object->settings, sizeof flat);
-    point3 middle = plane_point(&flat, hittable_placement(object), 1.0f / 3, 1.0f / 3);
-    vec3 normal = kind->outward_normal(placed.self, middle, 0);
+    memcpy(&flat, placed->settings, sizeof flat);
+    point3 middle = plane_point(&flat, placed->where, 1.0f / 3, 1.0f / 3);
+    vec3 normal = kind->outward_normal(made.self, middle, 0);
     vec3 to_camera = vec3_sub(vec3_of(around->scene->camera.lookfrom), middle);
 
-    vec3 numbers = vec3_add(aabb_magnitudes(hittable_bounding_box(object)),
-                            vec3_abs(vec3_of(object->translate)));
+    vec3 numbers =
+        vec3_add(aabb_magnitudes(placed_bounding_box(placed)), vec3_abs(placed->where.offset));
     float rounding =
         0x1p-21f * (dot(vec3_abs(normal), numbers) + 2 * largest_part(vec3_abs(to_camera)));
     int layers = count_surfaces_beneath(around, index, middle, normal, rounding);
     float lift = copysignf(4 * rounding * (float)layers, dot(normal, to_camera));
     if (layers > 0)
-        object->translate = vec3_lane(vec3_along(vec3_of(object->translate), normal, lift), 0);
+        placed->where.offset = vec3_along(placed->where.offset, normal, lift);
 }
 
-static aabb extent_of(const object_description *object)
+static aabb extent_of(const placed_shape *placed)
 {
     box_settings corners;
-    memcpy(&corners, object->settings, sizeof corners);
+    memcpy(&corners, placed->settings, sizeof corners);
     return aabb_between(vec3_of(corners.a), vec3_of(corners.b));
 }
 
 /* A ray is moved and turned into a box's space, and a turn mixes x with z. */
-static vec3 reach_of_box(const object_description *object)
+static vec3 reach_of_box(const placed_shape *placed)
 {
-    vec3 own = aabb_magnitudes(extent_of(object)), moved = vec3_abs(vec3_of(object->translate));
-    if (object->rotate_y == 0)
+    vec3 own = aabb_magnitudes(extent_of(placed)), moved = vec3_abs(placed->where.offset);
+    if (placed->where.turn.sin_theta == 0 && placed->where.turn.cos_theta == 1)
         return moved;
     float across = own.x + own.z + moved.x + moved.z;
     return (vec3){across, moved.y, across};
@@ -69,23 +68,23 @@ static vec3 reach_of_box(const object_description *object)
 
 /* Water that fills a glass to the brim shrinks more than the glass. A coat stays outside its core.
  */
-static void shrink_box(const neighbourhood *around, int index, object_description *object)
+static void shrink_box(const neighbourhood *around, int index, placed_shape *placed)
 {
-    aabb extent = extent_of(object);
+    aabb extent = extent_of(placed);
     float share = 0x1p-18f * (float)(1 + 2 * count_glass_boxes_round(around, index));
-    vec3 gap = vec3_scale(vec3_add(aabb_magnitudes(extent), reach_of_box(object)), share);
+    vec3 gap = vec3_scale(vec3_add(aabb_magnitudes(extent), reach_of_box(placed)), share);
     gap = vec3_min(gap, vec3_scale(vec3_sub(extent.max, extent.min), 0x1p-6f));
     gap = vec3_min(gap, grey(thinnest_coat(around, index) / 8));
     box_settings corners = {vec3_lane(vec3_add(extent.min, gap), 0),
                             vec3_lane(vec3_sub(extent.max, gap), 0)};
-    memcpy(object->settings, &corners, sizeof corners);
+    memcpy(placed->settings, &corners, sizeof corners);
 }
 
 /* What is left of an axis, from the middle to the surface, when its object shrinks. */
-static float share_left_of(vec3 axis, const object_description *object)
+static float share_left_of(const scene *s, vec3 axis, const object_description *object)
 {
     vec3 numbers =
-        vec3_add(aabb_magnitudes(hittable_bounding_box(object)), limits_of(object).reach);
+        vec3_add(aabb_magnitudes(object_bounding_box(object)), limits_of(s, object).reach);
     float length = largest_part(vec3_abs(axis));
     return length > 0 ? 1 - fminf(0x1p-16f * largest_part(numbers) / length, 0x1p-6f) : 1;
 }
@@ -95,54 +94,45 @@ static bool is_glass(const scene *s, const object_description *object)
     return object->filling == FILLING_NONE && material_of(s, object)->kind == MATERIAL_DIELECTRIC;
 }
 
-static void shrink_slanted_box(object_description *object)
+static void shrink_matrix(const scene *s, const object_description *object, placed_shape *placed)
 {
-    slanted_settings block;
-    memcpy(&block, object->settings, sizeof block);
-    for (int i = 0; i < 3; i++) {
-        vec3 axis = vec3_of(block.axes[i]);
-        block.axes[i] = vec3_lane(vec3_scale(axis, share_left_of(axis, object)), 0);
-    }
-    memcpy(object->settings, &block, sizeof block);
+    aabb own = own_bounding_box(object);
+    vec3 half = vec3_scale(vec3_sub(own.max, own.min), 0.5f);
+    const matrix whole = placed->axes;
+    vec3 left = {share_left_of(s, vec3_scale(whole.x, half.x), object),
+                 share_left_of(s, vec3_scale(whole.y, half.y), object),
+                 share_left_of(s, vec3_scale(whole.z, half.z), object)};
+    placed->axes = (matrix){vec3_scale(whole.x, left.x), vec3_scale(whole.y, left.y),
+                            vec3_scale(whole.z, left.z)};
+    vec3 middle_lost = vec3_mul(vec3_add(own.min, half), vec3_sub(xyz(1, 1, 1), left));
+    placed->offset = vec3_add(placed->offset, matrix_apply(&whole, middle_lost));
 }
 
-original fitted_mesh(const scene *s, const object_description *object)
+placed_shape fitted_mesh(const scene *s, const object_description *object)
 {
-    original placed = *object->original;
-    if (!is_glass(s, object))
-        return placed;
-    vec3 min = vec3_of(placed.mesh->min),
-         half = vec3_scale(vec3_sub(vec3_of(placed.mesh->max), min), 0.5f);
-    const matrix whole = placed.axes;
-    vec3 left = {share_left_of(vec3_scale(whole.x, half.x), object),
-                 share_left_of(vec3_scale(whole.y, half.y), object),
-                 share_left_of(vec3_scale(whole.z, half.z), object)};
-    placed.axes = (matrix){vec3_scale(whole.x, left.x), vec3_scale(whole.y, left.y),
-                           vec3_scale(whole.z, left.z)};
-    vec3 middle_lost = vec3_mul(vec3_add(min, half), vec3_sub(xyz(1, 1, 1), left));
-    placed.offset = vec3_add(placed.offset, matrix_apply(&whole, middle_lost));
+    placed_shape placed = placed_outline(object);
+    if (is_glass(s, object))
+        shrink_matrix(s, object, &placed);
     return placed;
 }
 
-object_description *fitted_objects(const scene *s)
+void fit_shapes(const scene *s, placed_shape *shapes)
 {
-    object_description *objects = calloc((size_t)s->object_count + 1, sizeof *objects);
     neighbourhood around;
     neighbourhood_start(&around, s);
-    for (int i = 0; objects && i < s->object_count; i++) {
-        object_description *object = &objects[i];
-        *object = s->objects[i];
+    for (int i = 0; i < s->object_count; i++) {
+        const object_description *object = &s->objects[i];
+        placed_shape *placed = &shapes[i];
         bool has_edges = object->kind == SHAPE_QUAD || object->kind == SHAPE_TRIANGLE;
         if (has_edges || object->kind == SHAPE_DISK)
-            lift_flat_shape(&around, i, object);
+            lift_flat_shape(&around, i, placed);
         if (has_edges)
-            grow_flat_shape(object);
-        if (is_glass_box(s, object))
-            shrink_box(&around, i, object);
-        if (object->kind == SHAPE_SLANTED_BOX && is_glass(s, object))
-            shrink_slanted_box(object);
+            grow_flat_shape(placed);
+        if (is_glass_box(s, object) && placed->needs_matrix)
+            shrink_matrix(s, object, placed);
+        else if (is_glass_box(s, object))
+            shrink_box(&around, i, placed);
     }
-    return objects;
 }
 
 /* A sphere only touches its box. Just inside, a checker shows the cell that the rest of it is in.
@@ -155,34 +145,33 @@ static aabb just_inside(aabb b)
 }
 
 /* 3.3 / 1.1 may round to just under 3, yet a floor at 3.3 is meant to lie in cell 3. */
-static vec3 just_above(vec3 v, const object_description *object)
+static vec3 just_above(vec3 v, const placed_shape *placed)
 {
-    return vec3_along(v, vec3_add(vec3_abs(v), vec3_abs(vec3_of(object->translate))), 0x1p-21f);
+    return vec3_along(v, vec3_add(vec3_abs(v), vec3_abs(placed->where.offset)), 0x1p-21f);
 }
 
-surface_limits limits_of(const object_description *object)
+surface_limits limits_of(const scene *s, const object_description *object)
 {
-    aabb bounds = hittable_bounding_box(object);
+    const placed_shape placed = placed_surface(s, object);
+    aabb bounds = placed_bounding_box(&placed);
     vec3 sides = vec3_sub(bounds.max, bounds.min);
-    surface_limits limits = {{just_above(bounds.min, object), just_above(bounds.max, object)},
+    surface_limits limits = {{just_above(bounds.min, &placed), just_above(bounds.max, &placed)},
                              sides,
                              largest_part(sides),
                              stored_mask(object->filling != FILLING_NONE),
                              stored_mask(object->filling == FILLING_ISOSURFACE)};
-    if (object->kind == SHAPE_BOX)
-        limits.reach = reach_of_box(object);
-    if (object->kind == SHAPE_MESH) {
-        const original *from = object->original;
-        vec3 own = aabb_magnitudes((aabb){vec3_of(from->mesh->min), vec3_of(from->mesh->max)});
-        limits.reach = matrix_reach(&from->axes, vec3_scale(own, 2));
-        limits.bounds = aabb_expand(bounds, rounding_margin(aabb_magnitudes(bounds)));
-    }
-    if (object->kind == SHAPE_ELLIPSOID) {
+    if (object->kind == SHAPE_SPHERE)
         limits.bounds = just_inside(bounds);
-        limits.reach = grey(limits.size);
-    }
-    if (object->kind == SHAPE_SPHERE) {
-        limits.bounds = just_inside(bounds);
+    if (placed.needs_matrix) {
+        vec3 own = aabb_magnitudes(own_bounding_box(object));
+        limits.reach = matrix_reach(&placed.axes, vec3_scale(own, 2));
+        if (object->kind != SHAPE_BOX && !object->mesh) /* a curve mixes the axes' errors */
+            limits.reach = grey(largest_part(limits.reach));
+        if (object->mesh)
+            limits.bounds = aabb_expand(bounds, rounding_margin(aabb_magnitudes(bounds)));
+    } else if (object->kind == SHAPE_BOX) {
+        limits.reach = reach_of_box(&placed);
+    } else if (object->kind == SHAPE_SPHERE) {
         limits.reach.y = 0; /* sphere_hit loses no digits along y */
     }
     return limits;

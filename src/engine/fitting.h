@@ -6,16 +6,16 @@
 #include "production/geometry/surface_limits.h"
 #include "scene/transform.h"
 
-/* A copy of the scene's objects to be freed, or NULL, with each changed by a few millionths:
+/* Changes the shape of each of the scene's objects by a few millionths:
  *
  * - Quads and triangles grow, so that no ray slips through a shared edge.
  * - A flat shape on a larger surface, like a rug or a lamp, is lifted toward the camera.
  * - Glass boxes shrink, so that air lies between them and what they stand on. */
-object_description *fitted_objects(const scene *s);
+void fit_shapes(const scene *s, placed_shape *shapes);
 
 /* The place of a copy of a mesh. Glass shrinks likewise. */
-original fitted_mesh(const scene *s, const object_description *object);
+placed_shape fitted_mesh(const scene *s, const object_description *object);
 
-surface_limits limits_of(const object_description *object);
+surface_limits limits_of(const scene *s, const object_description *object);
 
 #endif

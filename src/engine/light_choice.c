@@ -1,7 +1,6 @@
 #include "engine/light_choice.h"
 
 #include "engine/mesh_glow.h"
-#include "production/geometry/slanted_shapes.h"
 #include "scene/transform.h"
 #include "tracer/hittable.h"
 
@@ -31,20 +30,16 @@ static double stretch_of(float3 x, float3 y, float3 z)
 }
 
 /* A flat shape shines from both of its sides. */
-static double shining_area(const object_description *object)
+static double shining_area(const placed_shape *object)
 {
     union {
         sphere_settings ball;
-        slanted_settings slanted;
         disk_settings disk;
         plane_settings flat;
     } as;
     memcpy(&as, object->settings, sizeof as);
     if (object->kind == SHAPE_SPHERE)
         return 4 * (double)PI * as.ball.radius * as.ball.radius;
-    if (object->kind == SHAPE_ELLIPSOID)
-        return 4 * (double)PI *
-               stretch_of(as.slanted.axes[0], as.slanted.axes[1], as.slanted.axes[2]);
     double both_sides = 2 * area_between(as.flat.u, as.flat.v);
     if (object->kind == SHAPE_DISK)
         return both_sides * PI * (1 - as.disk.hole * as.disk.hole);
@@ -73,12 +68,13 @@ static double power_of_light(const stage *st, int index, double *own_powers)
 {
     const object_description *object = &st->scene->objects[index];
     double stretch = 1;
-    if (object->kind == SHAPE_MESH) {
-        const matrix *axes = &object->original->axes;
+    const placed_shape placed = placed_outline(object);
+    if (placed.needs_matrix) {
+        const matrix *axes = &placed.axes;
         stretch = stretch_of(vec3_lane(axes->x, 0), vec3_lane(axes->y, 0), vec3_lane(axes->z, 0));
     }
     if (object->material.index == MESH_OWN_MATERIAL) {
-        const mesh *m = object->original->mesh;
+        const mesh *m = object->mesh;
         if (own_powers[m->first_material] == 0)
             own_powers[m->first_material] = own_power(m);
         return stretch * own_powers[m->first_material];
@@ -90,7 +86,7 @@ static double power_of_light(const stage *st, int index, double *own_powers)
     const mesh_copies *meshes = st->world.meshes;
     double area = object->kind == SHAPE_MESH
                       ? meshes->copies[meshes->copy_of_object[index]].glow->area
-                      : shining_area(object);
+                      : shining_area(&placed);
     return stretch * area * brightness_of(tex->solid_color);
 }
 
@@ -129,7 +125,7 @@ static void deal_tickets(light_list *lights, const double *powers, double sum)
 static bool must_choose_evenly(const scene *s)
 {
     for (int i = 0; i < s->object_count; i++)
-        if (s->objects[i].original)
+        if (!is_book_instance(&s->objects[i]))
             return false;
     return !s->camera.background.map;
 }

@@ -1,7 +1,8 @@
 #include "engine/neighbours.h"
 
 #include "engine/bvh/bvh_split.h"
-#include "tracer/hittable.h"
+#include "production/geometry/transformed.h"
+#include "scene/transform.h"
 
 void neighbourhood_start(neighbourhood *around, const scene *s)
 {
@@ -10,7 +11,7 @@ void neighbourhood_start(neighbourhood *around, const scene *s)
     for (int object = 0; object < s->object_count; object++) {
         if (s->objects[object].filling != FILLING_NONE)
             continue;
-        aabb bounds = hittable_bounding_box(&s->objects[object]);
+        aabb bounds = object_bounding_box(&s->objects[object]);
         float area = aabb_half_area(bounds);
         bool is_full = around->count == MOST_NEIGHBOURS;
         if (is_full && area <= aabb_half_area(around->largest[MOST_NEIGHBOURS - 1].bounds))
@@ -37,9 +38,10 @@ static bool passes_through(const object_description *object, point3 p, vec3 norm
 {
     if (object->kind == SHAPE_MESH)
         return false;
-    const shape_class *kind = shape_class_of((int)object->kind);
-    shape s;
-    kind->construct(s.self, object->settings, hittable_placement(object));
+    const placed_shape placed = placed_outline(object);
+    transformed room;
+    const shape s = shape_of(&placed, &room, 0);
+    const shape_class *kind = class_of(&s);
     interval roots = kind->hit(s.self, &(ray){p, normal, 0, NO_OBJECT});
     return fminf(fabsf(roots.min), fabsf(roots.max)) <= tolerance &&
            fabsf(dot(kind->outward_normal(s.self, p, 0), normal)) > 0.99999f;
@@ -60,7 +62,7 @@ int count_surfaces_beneath(const neighbourhood *around, int object, point3 middl
 
 int count_glass_boxes_round(const neighbourhood *around, int object)
 {
-    point3 middle = middle_of(hittable_bounding_box(&around->scene->objects[object]));
+    point3 middle = middle_of(object_bounding_box(&around->scene->objects[object]));
     int count = 0;
     for (int i = 0; i < around->count && around->largest[i].object != object; i++)
         count += holds(around->largest[i].bounds, middle) &&
@@ -70,7 +72,7 @@ int count_glass_boxes_round(const neighbourhood *around, int object)
 
 float thinnest_coat(const neighbourhood *around, int object)
 {
-    aabb outer = hittable_bounding_box(&around->scene->objects[object]);
+    aabb outer = object_bounding_box(&around->scene->objects[object]);
     float thinnest = INFINITY;
     for (int i = 0; i < around->count; i++) {
         aabb inner = around->largest[i].bounds;

@@ -13,46 +13,23 @@ bool needs_frames(const scene *s)
     return false;
 }
 
-/* The same for every object, as if the book's had an original too. */
-static original original_of(const object_description *object)
-{
-    if (object->original)
-        return *object->original;
-    placement where = hittable_placement(object);
-    original plain = {.kind = object->kind,
-                      .axes = {rotate_y(where.turn, xyz(1, 0, 0)), xyz(0, 1, 0),
-                               rotate_y(where.turn, xyz(0, 0, 1))},
-                      .offset = where.offset};
-    memcpy(plain.settings, object->settings, sizeof plain.settings);
-    return plain;
-}
-
-static aabb own_bounds(const original *from)
-{
-    if (from->mesh)
-        return (aabb){vec3_of(from->mesh->min), vec3_of(from->mesh->max)};
-    object_description unmoved = {.kind = from->kind};
-    memcpy(unmoved.settings, from->settings, sizeof unmoved.settings);
-    return hittable_bounding_box(&unmoved);
-}
-
 object_frame frame_of(const object_description *object)
 {
-    const original from = original_of(object);
+    const placed_shape from = placed_outline(object);
     const matrix *m = &from.axes;
-    aabb own = own_bounds(&from), placed = hittable_bounding_box(object);
+    aabb own = own_bounding_box(object), placed = placed_bounding_box(&from);
     point3 middle = vec3_scale(vec3_add(own.min, own.max), 0.5f);
     object_frame frame = {.to_own = matrix_transposed(m), /* which undoes a turn exactly */
                           .half_size = vec3_scale(vec3_sub(own.max, own.min), 0.5f),
                           .scale = 1};
-    if (object->original) {
+    if (!is_book_instance(object)) {
         frame.to_own = matrix_inverse(m);
         frame.scale =
             real_sqrt((length_squared(m->x) + length_squared(m->y) + length_squared(m->z)) / 3);
     }
     if (from.kind == SHAPE_SPHERE) {
         sphere_settings ball;
-        memcpy(&ball, from.settings, sizeof ball);
+        memcpy(&ball, object->settings, sizeof ball);
         middle = vec3_of(ball.center);
         frame.motion = matrix_apply(m, vec3_of(ball.motion));
         frame.half_size = grey(ball.radius);
@@ -80,10 +57,10 @@ relief relief_of(const scene *s, const object_description *object)
     if (made.is_isosurface && made.filling.field && made.filling.field->formula) {
         vec3 half = frame_of(object).half_size;
         aabb within = made.filling.space == SPACE_OBJECT ? (aabb){vec3_negate(half), half}
-                                                         : hittable_bounding_box(object);
+                                                         : object_bounding_box(object);
         made.filling.steepness = measure_steepness(made.filling.field, within);
     }
-    if (object->original &&
+    if (!is_book_instance(object) &&
         made.filling.space == SPACE_OBJECT) { /* rays step in the world's units */
         matrix to_own = frame_of(object).to_own;
         made.filling.steepness *= largest_part(matrix_reach(&to_own, xyz(1, 1, 1)));

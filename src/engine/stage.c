@@ -7,6 +7,7 @@
 #include "engine/fitting.h"
 #include "engine/light_choice.h"
 #include "engine/object_fields.h"
+#include "production/geometry/transformed.h"
 #include "production/materials/tint.h"
 #include "tracer/scatter.h"
 
@@ -23,19 +24,6 @@ enum {
 _Static_assert(SHAPE_FIELDS % 4 == 0 && MATERIAL_FIELDS % 4 == 0 && LIMITS_FIELDS % 4 == 0 &&
                    FRAME_FIELDS % 4 == 0,
                "rows are read four fields at a time");
-
-/* A mesh is taken to be closed, so that a ray knows when it has entered a tinted one. */
-static shape shape_for(const scene *s, const object_description *object)
-{
-    const shape_class *kind = shape_class_of((int)object->kind);
-    shape made = {.kind = (int32_t)object->kind,
-                  .is_closed = stored_mask(kind->closure == CLOSED || object->kind == SHAPE_MESH),
-                  .has_relief =
-                      stored_mask(object->filling == FILLING_ISOSURFACE || has_bumps(s, object))};
-    if (object->kind != SHAPE_MESH) /* each hit on a mesh brings its own facet */
-        kind->construct(made.self, object->settings, hittable_placement(object));
-    return made;
-}
 
 static material material_for(const scene *s, const material_description *mat)
 {
@@ -65,21 +53,23 @@ static bool must_allow_for_rounding(const scene *s)
 {
     bool must = s->render.integrator == INTEGRATOR_PRODUCTION;
     for (int i = 0; i < s->object_count; i++)
-        must |= has_bumps(s, &s->objects[i]) || s->objects[i].original;
+        must |= has_bumps(s, &s->objects[i]) || !is_book_instance(&s->objects[i]);
     return must;
 }
 
-static void prepare_objects(stage *st, const object_description *traced)
+static void prepare_objects(stage *st, const placed_shape *traced)
 {
     const scene *s = st->scene;
     for (int i = 0; i < s->object_count; i++) {
         const object_description *object = &s->objects[i];
-        shape placed = shape_for(s, &traced[i]);
+        shape placed = shape_of(&traced[i], st->transformed, i);
+        placed.has_relief =
+            stored_mask(object->filling == FILLING_ISOSURFACE || has_bumps(s, object));
         material mat = material_for(s, material_of(s, object));
         row_table_set(&st->world.shapes, i, &placed);
         row_table_set(&st->world.materials, i, &mat);
         if (st->world.allows_for_rounding) {
-            surface_limits limits = limits_of(object);
+            surface_limits limits = limits_of(s, object);
             row_table_set(&st->world.limits, i, &limits);
         }
         if (st->world.frames.count > 0) {
@@ -113,17 +103,17 @@ static int in_rising_order(const void *a, const void *b)
 }
 
 /* Shares the objects out, and returns how many `items` are left for the tree. */
-static int sort_objects(stage *st, const object_description *traced, bvh_item *items)
+static int sort_objects(stage *st, const placed_shape *traced, bvh_item *items)
 {
     const scene *s = st->scene;
     world *w = &st->world;
     int count = 0;
     for (int i = 0; i < s->object_count; i++) {
-        const object_description *object = &traced[i];
+        const object_description *object = &s->objects[i];
         if (object->kind == SHAPE_MESH)
             continue;
         if (object->filling == FILLING_NONE) {
-            items[count++] = bvh_item_of(hittable_bounding_box(object), i);
+            items[count++] = bvh_item_of(placed_bounding_box(&traced[i]), i);
         } else {
             w->volumes[w->volume_count++] = (volume){
                 i, is_medium(object) ? object->density : 0,
@@ -140,7 +130,7 @@ static int sort_objects(stage *st, const object_description *traced, bvh_item *i
     return kept;
 }
 
-static bool build_tree(stage *st, const object_description *traced, int lanes)
+static bool build_tree(stage *st, const placed_shape *traced, int lanes)
 {
     bvh_item *items = calloc((size_t)st->scene->object_count + 1, sizeof *items);
     if (!items)
@@ -176,13 +166,17 @@ static bool add_meshes(stage *st, int lanes)
 
 static bool add_objects(stage *st, int lanes)
 {
-    bool fits = st->world.allows_for_rounding;
-    object_description *fitted = fits ? fitted_objects(st->scene) : NULL;
-    const object_description *traced = fits ? fitted : st->scene->objects;
-    bool added = (fitted || !fits) && build_tree(st, traced, lanes);
+    const scene *s = st->scene;
+    placed_shape *traced = calloc((size_t)s->object_count + 1, sizeof *traced);
+    st->transformed = calloc((size_t)s->object_count + 1, sizeof *st->transformed);
+    for (int i = 0; traced && i < s->object_count; i++)
+        traced[i] = placed_surface(s, &s->objects[i]);
+    if (traced && st->world.allows_for_rounding)
+        fit_shapes(s, traced);
+    bool added = traced && st->transformed && build_tree(st, traced, lanes);
     if (added)
         prepare_objects(st, traced);
-    free(fitted);
+    free(traced);
     return added;
 }
 
@@ -256,6 +250,7 @@ void stage_free(stage *st)
     row_table_free(&st->world.materials);
     row_table_free(&st->world.limits);
     row_table_free(&st->world.frames);
+    free(st->transformed);
     free(st->world.listed);
     free(st->world.tree);
     free(st->world.volumes);

@@ -11,8 +11,9 @@ typedef struct {
     const scene *scene;
     world world;
     viewport view;
-    wide_tree tree;                /* with more than one lane, this stands in for world.tree */
-    struct mesh_trees *mesh_trees; /* NULL without meshes */
+    wide_tree tree;                  /* with more than one lane, this stands in for world.tree */
+    struct mesh_trees *mesh_trees;   /* NULL without meshes */
+    struct transformed *transformed; /* the table that such shapes point into */
     light_list lights;
     bool has_glowing_mesh;
     bool samples_lights; /* false after stage_build, as in the book */

@@ -1,6 +1,6 @@
 /* Builds the little world that a question describes, and asks the lesson about it. */
 #include "quiz/lesson.h"
-#include "scene/scene.h"
+#include "scene/transform.h"
 #include "tracer/third_book/pdf.h"
 
 #include <stdlib.h>
@@ -38,12 +38,12 @@ void lesson_world_free(world *w)
 /* The offset or the angle follows the object, in the questions that have one. */
 static placement take_placement(function_id function, given_numbers *given)
 {
-    object_description moved = {0};
+    placing moved = UNMOVED;
     if (function == ASK_TRANSLATE || function == ASK_TRANSLATE_BBOX)
         moved.translate = take_float3(given);
     if (function == ASK_ROTATE_Y || function == ASK_ROTATE_Y_BBOX)
         moved.rotate_y = take_number(given);
-    return hittable_placement(&moved);
+    return book_placement(moved.rotate_y, moved.translate);
 }
 
 static void place_object(little_world *l, shape_kind kind, const void *settings, placement where)

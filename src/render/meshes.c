@@ -75,8 +75,8 @@ static void point_copies_at(scene *s, mesh *const *firsts)
         if (names_add(&paths, s->meshes[i]->path) < 0)
             scene_allocated(s, NULL);
     for (int i = 0; i < s->object_count && !s->failed; i++) {
-        original *copy = (original *)s->objects[i].original; /* the scene's own, so it may change */
-        if (copy && copy->mesh)
+        object_description *copy = &s->objects[i];
+        if (copy->mesh)
             copy->mesh = firsts[names_find(&paths, copy->mesh->path)];
     }
     names_free(&paths);

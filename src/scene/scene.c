@@ -5,7 +5,6 @@
 #include "production/lights/sky_map.h"
 #include "production/textures/field_texture.h"
 #include "scene/transform.h"
-#include "tracer/hittable.h"
 
 #include <stdlib.h>
 
@@ -126,32 +125,4 @@ const field_texture *field_of(const scene *s, texture_id id)
 {
     bool is_field = id.index != NO_TEXTURE && s->textures[id.index].kind == TEXTURE_FIELD;
     return is_field ? s->textures[id.index].field : NULL;
-}
-
-placement hittable_placement(const object_description *object)
-{
-    rotation turn = {1, 0};
-    if (object->rotate_y != 0)
-        turn =
-            (rotation){(float)cos_degrees(object->rotate_y), (float)sin_degrees(object->rotate_y)};
-    return (placement){turn, vec3_of(object->translate)};
-}
-
-static aabb mesh_bounding_box(const original *from)
-{
-    vec3 min = vec3_of(from->mesh->min), max = vec3_of(from->mesh->max);
-    aabb bounds = aabb_empty();
-    for (int n = 0; n < 8; n++) {
-        point3 corner = {n & 1 ? min.x : max.x, n & 2 ? min.y : max.y, n & 4 ? min.z : max.z};
-        bounds = aabb_including(bounds, vec3_add(matrix_apply(&from->axes, corner), from->offset));
-    }
-    return bounds;
-}
-
-aabb hittable_bounding_box(const object_description *object)
-{
-    if (object->kind == SHAPE_MESH)
-        return mesh_bounding_box(object->original);
-    return shape_class_of((int)object->kind)
-        ->bounding_box(object->settings, hittable_placement(object));
 }

@@ -4,9 +4,9 @@
 
 #include "base/generators.h"
 #include "image/finish.h"
+#include "production/geometry/shape_kinds.h"
 #include "tracer/camera.h"
 #include "tracer/material_settings.h"
-#include "tracer/shape.h"
 
 enum { MAX_SAMPLES = 1000000, MAX_DEPTH = 10000 };
 enum { MAX_MESHES = 4096 };
@@ -35,6 +35,16 @@ typedef enum {
     FILLING_ISOSURFACE
 } filling_kind;
 
+/* What one object or group says of its place, in the order in which it is applied. */
+typedef struct placing {
+    float3 scale;                       /* a negative one mirrors */
+    float rotate_x, rotate_y, rotate_z; /* degrees */
+    float3 translate;
+    const struct placing *group; /* the one round it, from keep_placing; or NULL */
+} placing;
+
+#define UNMOVED ((placing){.scale = {1, 1, 1}})
+
 /* An object, as a scene describes it. */
 typedef struct {
     float settings[SETTINGS_ROOM]; /* such as a sphere_settings; first, as a material's are */
@@ -43,11 +53,10 @@ typedef struct {
     filling_kind filling;
     float density;    /* of a medium */
     texture_id field; /* what shapes a noisy medium or an isosurface */
-    float rotate_y;   /* degrees */
-    float3 translate;
-    bool aimed_at; /* by the third book's densities */
-    const struct original
-        *original; /* NULL unless it is a mesh, scaled or tilted: see transform.h */
+    placing place;
+    struct mesh *mesh; /* if it is a copy of one */
+    bool is_flat;      /* the mesh's normals are ignored */
+    bool aimed_at;     /* by the third book's densities */
 } object_description;
 
 typedef enum { SAMPLER_RANDOM, SAMPLER_LATTICE, SAMPLER_COUNT } sampler_kind;
@@ -116,12 +125,10 @@ static inline const material_description *material_of(const scene *s,
 /* NULL unless it is a field texture. */
 const struct field_texture *field_of(const scene *s, texture_id id);
 
-placement hittable_placement(const object_description *object);
-aabb hittable_bounding_box(const object_description *object);
+aabb object_bounding_box(const object_description *object);
 
 bool camera_validate(const camera *cam, error *why);
-bool size_validate(const object_description *object, error *why);
-bool hittable_validate(const scene *s, const object_description *object, error *why);
+bool object_validate(const scene *s, const object_description *object, error *why);
 bool scene_validate(const scene *s, error *why);
 
 #endif

@@ -1,6 +1,7 @@
 #include "scene/shorthand.h"
 
 #include "base/memory.h"
+#include "scene/transform.h"
 #include "tracer/hittable.h"
 
 #include <stdlib.h>
@@ -72,7 +73,8 @@ material_id isotropic(scene *s, texture_id albedo)
 
 object_description shape_with(shape_kind kind, const void *settings, size_t size, material_id mat)
 {
-    object_description object = {.kind = kind, .material = mat, .field = {NO_TEXTURE}};
+    object_description object = {
+        .kind = kind, .material = mat, .field = {NO_TEXTURE}, .place = UNMOVED};
     memcpy(object.settings, settings, size);
     return object;
 }
@@ -102,10 +104,9 @@ object_description box_between(float3 a, float3 b, material_id mat)
 
 object_description instance(object_description object, float rotate_y_degrees, float3 translate)
 {
-    object_description outer = {.rotate_y = rotate_y_degrees, .translate = translate};
-    object.rotate_y += rotate_y_degrees;
-    object.translate =
-        vec3_lane(to_world_space(hittable_placement(&outer), vec3_of(object.translate)), 0);
+    placement outer = book_placement(rotate_y_degrees, translate);
+    object.place.rotate_y += rotate_y_degrees;
+    object.place.translate = vec3_lane(to_world_space(outer, vec3_of(object.place.translate)), 0);
     return object;
 }
 

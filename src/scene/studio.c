@@ -48,7 +48,7 @@ bool studio_follow(scene *s, const scene *changed, error *why)
     s->camera.aspect_ratio = changed->camera.aspect_ratio;
     if (changed->object_count == 0 || changed->objects[0].kind != SHAPE_MESH)
         return true;
-    placing wanted = changed->objects[0].original->place;
+    placing wanted = changed->objects[0].place;
     return put_model(
         s,
         (placing){wanted.scale, wanted.rotate_x, wanted.rotate_y, wanted.rotate_z, .group = NULL},
@@ -56,13 +56,13 @@ bool studio_follow(scene *s, const scene *changed, error *why)
 }
 
 /* Corner number n of all the triangles' corners, in the world. */
-static point3 corner_of(const original *model, int n)
+static point3 corner_of(const placed_shape *model, int n)
 {
     float3 p = model->mesh->positions[model->mesh->triangles[n / 3].position[n % 3]];
     return vec3_add(matrix_apply(&model->axes, vec3_of(p)), model->offset);
 }
 
-static aabb tight_bounds(const original *model)
+static aabb tight_bounds(const placed_shape *model)
 {
     aabb bounds = aabb_empty();
     for (int n = 0; n < 3 * model->mesh->triangle_count; n++)
@@ -109,7 +109,7 @@ typedef struct {
 } picture_edge;
 
 /* The least distance that keeps every corner of every triangle inside that edge. */
-static double distance_needed(const original *model, picture_edge edge)
+static double distance_needed(const placed_shape *model, picture_edge edge)
 {
     double needed = -INFINITY;
     for (int n = 0; n < 3 * model->mesh->triangle_count; n++) {
@@ -121,7 +121,7 @@ static double distance_needed(const original *model, picture_edge edge)
 }
 
 /* As near as it can be, with the model in view all the way round an orbit. */
-static void frame_model(camera *cam, const original *model, double elevation)
+static void frame_model(camera *cam, const placed_shape *model, double elevation)
 {
     double sine = sin_degrees(elevation), cosine = cos_degrees(elevation);
     double zoom = 1 / (FILLED * tan_degrees(FIELD_OF_VIEW / 2)),
@@ -156,27 +156,28 @@ static void resize_studio(scene *s, float factor)
 
 bool studio_place_model(scene *s, error *why)
 {
-    placing asked = s->objects[0].original->place;
+    placing asked = s->objects[0].place;
     bool keeps_scale =
         asked.scale.x != OPEN_SCALE || asked.scale.y != OPEN_SCALE || asked.scale.z != OPEN_SCALE;
     if (!keeps_scale)
         asked.scale = (float3){1, 1, 1};
     if (!put_model(s, asked, why))
         return false;
-    const original *model = s->objects[0].original;
-    aabb bounds = tight_bounds(model);
+    placed_shape model = placed_outline(&s->objects[0]);
+    aabb bounds = tight_bounds(&model);
     vec3 size = vec3_sub(bounds.max, bounds.min);
     float longest_side = largest_part(size), breadth = fmaxf(size.x, size.z);
     if (!(longest_side >= 4 / FAR && longest_side <= FAR))
         return FAILED(why, "%s: the model's size is %g, and it must be from %g to %g",
-                      model->mesh->path, (double)longest_side, 4 / FAR, FAR);
+                      model.mesh->path, (double)longest_side, 4 / FAR, FAR);
     float fit = to_two_digits(MODEL_SIZE / longest_side);
     if (!put_model(s, standing_on_origin(asked, bounds, fit), why))
         return false;
     bool is_tall = size.y > 1.3f * breadth, is_low = size.y < 0.15f * breadth;
     if (is_tall && s->camera.aspect_ratio == USUAL_ASPECT)
         s->camera.aspect_ratio = 1;
-    frame_model(&s->camera, s->objects[0].original, is_low ? 35 : 20);
+    model = placed_outline(&s->objects[0]);
+    frame_model(&s->camera, &model, is_low ? 35 : 20);
     if (!keeps_scale)
         return true;
     resize_studio(s, 1 / fit);

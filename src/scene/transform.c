@@ -2,9 +2,9 @@
 
 #include "base/memory.h"
 #include "base/portable_math.h"
-#include "production/geometry/slanted_shapes.h"
-#include "scene/shorthand.h"
-#include "tracer/hittable.h"
+#include "production/geometry/transformed.h"
+#include "production/textures/field_texture.h"
+#include "simd/row_table.h"
 
 #include <stdlib.h>
 
@@ -23,63 +23,92 @@ static bool scales_evenly(const placing *place)
     return place->scale.x == place->scale.y && place->scale.y == place->scale.z;
 }
 
-bool is_book_placing(const placing *place)
+bool is_book_instance(const object_description *object)
 {
-    for (; place; place = place->group)
+    for (const placing *place = &object->place; place; place = place->group)
         if (!is_upright(place) || !scales_evenly(place) || place->scale.x != 1)
             return false;
-    return true;
+    return !object->mesh;
 }
 
+placement book_placement(float rotate_y_degrees, float3 translate)
+{
+    rotation turn = {1, 0};
+    if (rotate_y_degrees != 0)
+        turn =
+            (rotation){(float)cos_degrees(rotate_y_degrees), (float)sin_degrees(rotate_y_degrees)};
+    return (placement){turn, vec3_of(translate)};
+}
+
+// NOLINTNEXTLINE(misc-no-recursion): the reader limits how deep groups are
+placing merged_instance(placing place)
+{
+    if (!place.group)
+        return place;
+    placing outer = merged_instance(*place.group);
+    placement where = book_placement(outer.rotate_y, outer.translate);
+    place.group = NULL;
+    place.rotate_y += outer.rotate_y;
+    place.translate = vec3_lane(to_world_space(where, vec3_of(place.translate)), 0);
+    return place;
+}
+
+/* The columns of a transform: where it takes the three axes, and then the origin. */
+typedef double affine[4][3];
+
 /* Turns axis a toward axis b. */
-static void turn(double *a, double *b, float degrees)
+static void turn(affine m, int a, int b, float degrees)
 {
     if (degrees == 0)
         return;
-    double cosine = cos_degrees(degrees), sine = sin_degrees(degrees), old_a = *a;
+    double cosine = cos_degrees(degrees), sine = sin_degrees(degrees);
     if (fmodf(degrees, 90) == 0) { /* so that a wall stays exactly along the axes */
         cosine = floor(cosine + 0.5);
         sine = floor(sine + 0.5);
     }
-    *a = cosine * old_a - sine * *b;
-    *b = sine * old_a + cosine * *b;
+    for (int column = 0; column < 4; column++) {
+        double *v = m[column], old_a = v[a];
+        v[a] = cosine * old_a - sine * v[b];
+        v[b] = sine * old_a + cosine * v[b];
+    }
+}
+
+static void compose(const placing *place, affine m)
+{
+    memcpy(m, (affine){{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, sizeof(affine));
+    for (; place; place = place->group) {
+        for (int column = 0; column < 4; column++) {
+            m[column][0] *= place->scale.x;
+            m[column][1] *= place->scale.y;
+            m[column][2] *= place->scale.z;
+        }
+        turn(m, 1, 2, place->rotate_x);
+        turn(m, 2, 0, place->rotate_y);
+        turn(m, 0, 1, place->rotate_z);
+        m[3][0] += place->translate.x;
+        m[3][1] += place->translate.y;
+        m[3][2] += place->translate.z;
+    }
+}
+
+static vec3 column_of(affine m, int column)
+{
+    return (vec3){(float)m[column][0], (float)m[column][1], (float)m[column][2]};
 }
 
 /* A point is translated too, and a direction is not. */
-static vec3 carried(const placing *place, vec3 start, bool is_point)
+static float3 carried(affine m, float3 v, bool is_point)
 {
-    double3 v = {start.x, start.y, start.z};
-    for (; place; place = place->group) {
-        v = (double3){v.x * place->scale.x, v.y * place->scale.y, v.z * place->scale.z};
-        turn(&v.y, &v.z, place->rotate_x);
-        turn(&v.z, &v.x, place->rotate_y);
-        turn(&v.x, &v.y, place->rotate_z);
-        if (is_point)
-            v = (double3){v.x + place->translate.x, v.y + place->translate.y,
-                          v.z + place->translate.z};
-    }
-    return (vec3){(float)v.x, (float)v.y, (float)v.z};
+    float out[3];
+    for (int i = 0; i < 3; i++)
+        out[i] = (float)(m[0][i] * v.x + m[1][i] * v.y + m[2][i] * v.z + (is_point ? m[3][i] : 0));
+    return (float3){out[0], out[1], out[2]};
 }
 
-static float3 point_in_world(const original *from, float3 p)
+/* Of a cell with edges of length 1 along those axes. It is negative in a mirror. */
+static float signed_volume(vec3 x, vec3 y, vec3 z)
 {
-    return vec3_lane(carried(&from->place, vec3_of(p), true), 0);
-}
-
-static float3 vector_in_world(const original *from, float3 v)
-{
-    return vec3_lane(carried(&from->place, vec3_of(v), false), 0);
-}
-
-static float length_of(vec3 v)
-{
-    return dot(v, direction_of(v));
-}
-
-static bool is_mirrored(const original *from)
-{
-    const matrix *m = &from->axes;
-    return dot(cross(direction_of(m->x), direction_of(m->y)), m->z) < 0;
+    return dot(cross(direction_of(x), direction_of(y)), direction_of(z));
 }
 
 /* Checkers are made of earlier textures only, so the recursion ends. */
@@ -104,151 +133,184 @@ static bool reads_uv(const scene *s, const object_description *object)
            (mat->bump_height != 0 && texture_reads_uv(s, mat->bump));
 }
 
-/* A flat shape stays flat, so it only needs its vectors moved. */
-static void transform_flat_shape(const scene *s, const original *from, object_description *object)
+/* The next three spare the commonest shapes the matrix, by folding it into their settings. */
+
+static bool fold_flat_shape(affine m, placed_shape *placed)
 {
     plane_settings flat;
-    memcpy(&flat, from->settings, sizeof flat);
-    flat = (plane_settings){point_in_world(from, flat.Q), vector_in_world(from, flat.u),
-                            vector_in_world(from, flat.v)};
-    if (is_mirrored(from) && !reads_uv(s, object)) /* or its front would become its back */
-        flat = (plane_settings){flat.Q, flat.v, flat.u};
-    memcpy(object->settings, &flat, sizeof flat);
-}
-
-static void make_slanted(object_description *object, shape_kind kind, slanted_settings made)
-{
-    object->kind = kind;
-    memcpy(object->settings, &made, sizeof made);
-}
-
-static bool transform_sphere(const scene *s, const original *from, object_description *object,
-                             error *why)
-{
-    sphere_settings ball;
-    memcpy(&ball, from->settings, sizeof ball);
-    bool stays_round = true, stays_upright = true;
-    for (const placing *place = &from->place; place; place = place->group) {
-        stays_round &= scales_evenly(place);
-        stays_upright &= is_upright(place) && place->rotate_y == 0 && place->scale.x > 0;
-    }
-    if (stays_round && (stays_upright || !reads_uv(s, object))) {
-        ball = (sphere_settings){point_in_world(from, ball.center),
-                                 ball.radius * length_of(from->axes.x),
-                                 vector_in_world(from, ball.motion)};
-        memcpy(object->settings, &ball, sizeof ball);
-        return true;
-    }
-    onb own = {xyz(1, 0, 0), xyz(0, 1, 0), xyz(0, 0, 1)};
-    float speed = 0;
-    if (any(is_not_black(vec3_of(ball.motion)))) {
-        if (reads_uv(s, object))
-            return FAILED(why, "a sphere that moves, and is stretched or tilted, has no u and v; "
-                               "give it a solid texture, or no motion");
-        own = onb_around(direction_of(vec3_of(ball.motion)));
-        speed = length_of(vec3_of(ball.motion)) / ball.radius;
-    }
-    const vec3 radii[3] = {own.u, own.v, own.w};
-    slanted_settings made = {point_in_world(from, ball.center), .speed = speed};
-    for (int i = 0; i < 3; i++)
-        made.axes[i] = vector_in_world(from, vec3_lane(vec3_scale(radii[i], ball.radius), 0));
-    make_slanted(object, SHAPE_ELLIPSOID, made);
+    memcpy(&flat, placed->settings, sizeof flat);
+    flat = (plane_settings){carried(m, flat.Q, true), carried(m, flat.u, false),
+                            carried(m, flat.v, false)};
+    memcpy(placed->settings, &flat, sizeof flat);
+    placed->is_reversed = signed_volume(placed->axes.x, placed->axes.y, placed->axes.z) < 0;
     return true;
 }
 
-/* Whether a box can still be the book's: upright, and with square corners. */
-static bool keeps_a_box(const placing *place)
+static bool fold_sphere(const placing *place, affine m, bool keeps_uv, placed_shape *placed)
 {
-    for (bool is_turned = false; place; place = place->group) {
-        float3 by = place->scale;
-        if (!is_upright(place) || by.x < 0 || by.y < 0 || by.z < 0 || (is_turned && by.x != by.z))
+    float degrees = 0;
+    for (; place; place = place->group) {
+        if (!scales_evenly(place) || (keeps_uv && (!is_upright(place) || place->scale.x < 0)))
             return false;
-        is_turned |= place->rotate_y != 0;
+        degrees += keeps_uv ? place->rotate_y : 0;
     }
+    sphere_settings ball;
+    memcpy(&ball, placed->settings, sizeof ball);
+    /* `where` turns its image, so the centre and the motion are turned back to make up for that. */
+    placed->where = book_placement(degrees, (float3){0, 0, 0});
+    vec3 center = unrotate_y(placed->where.turn, vec3_of(carried(m, ball.center, true))),
+         motion = unrotate_y(placed->where.turn, vec3_of(carried(m, ball.motion, false)));
+    float scale = dot(placed->axes.x, direction_of(placed->axes.x));
+    ball = (sphere_settings){vec3_lane(center, 0), ball.radius * scale, vec3_lane(motion, 0)};
+    memcpy(placed->settings, &ball, sizeof ball);
     return true;
 }
 
-static void transform_box(const original *from, object_description *object)
+/* The book's box is upright, and has square corners. */
+static bool fold_box(const placing *place, placed_shape *placed)
 {
     box_settings corners;
-    memcpy(&corners, from->settings, sizeof corners);
+    memcpy(&corners, placed->settings, sizeof corners);
     vec3 a = vec3_of(corners.a), b = vec3_of(corners.b);
-    if (keeps_a_box(&from->place)) {
-        for (const placing *place = &from->place; place; place = place->group) {
-            a = vec3_mul(a, vec3_of(place->scale));
-            b = vec3_mul(b, vec3_of(place->scale));
-            object->rotate_y += place->rotate_y;
-        }
-        object->translate = vec3_lane(from->offset, 0);
-        corners = (box_settings){vec3_lane(a, 0), vec3_lane(b, 0)};
-        memcpy(object->settings, &corners, sizeof corners);
-        return;
+    float degrees = 0;
+    for (; place; place = place->group) {
+        float3 by = place->scale;
+        if (!is_upright(place) || by.x < 0 || by.y < 0 || by.z < 0 ||
+            (degrees != 0 && by.x != by.z))
+            return false;
+        a = vec3_mul(a, vec3_of(by));
+        b = vec3_mul(b, vec3_of(by));
+        degrees += place->rotate_y;
     }
-    vec3 half = vec3_scale(vec3_abs(vec3_sub(b, a)), 0.5f);
-    slanted_settings made = {point_in_world(from, vec3_lane(vec3_lerp(a, b, 0.5f), 0)),
-                             .axes = {vector_in_world(from, (float3){half.x, 0, 0}),
-                                      vector_in_world(from, (float3){0, half.y, 0}),
-                                      vector_in_world(from, (float3){0, 0, half.z})}};
-    make_slanted(object, SHAPE_SLANTED_BOX, made);
+    corners = (box_settings){vec3_lane(a, 0), vec3_lane(b, 0)};
+    memcpy(placed->settings, &corners, sizeof corners);
+    placed->where = book_placement(degrees, vec3_lane(placed->offset, 0));
+    return true;
+}
+
+static placed_shape unplaced(const object_description *object)
+{
+    placed_shape placed = {object->kind, .mesh = object->mesh, .where = {.turn = {1, 0}}};
+    memcpy(placed.settings, object->settings, sizeof placed.settings);
+    return placed;
+}
+
+static placed_shape place_shape(const object_description *object, bool keeps_uv)
+{
+    placed_shape placed = unplaced(object);
+    if (is_book_instance(object)) {
+        placing whole = merged_instance(object->place);
+        placed.where = book_placement(whole.rotate_y, whole.translate);
+        placed.axes = (matrix){rotate_y(placed.where.turn, xyz(1, 0, 0)), xyz(0, 1, 0),
+                               rotate_y(placed.where.turn, xyz(0, 0, 1))};
+        placed.offset = placed.where.offset;
+        return placed;
+    }
+    affine m;
+    compose(&object->place, m);
+    placed.axes = (matrix){column_of(m, 0), column_of(m, 1), column_of(m, 2)};
+    placed.offset = column_of(m, 3);
+    shape_kind kind = object->kind;
+    bool is_flat = kind == SHAPE_QUAD || kind == SHAPE_TRIANGLE || kind == SHAPE_DISK;
+    bool is_folded = (is_flat && fold_flat_shape(m, &placed)) ||
+                     (kind == SHAPE_SPHERE && fold_sphere(&object->place, m, keeps_uv, &placed)) ||
+                     (kind == SHAPE_BOX && fold_box(&object->place, &placed));
+    placed.needs_matrix = !is_folded;
+    return placed;
+}
+
+placed_shape placed_outline(const object_description *object)
+{
+    return place_shape(object, false);
+}
+
+placed_shape placed_surface(const scene *s, const object_description *object)
+{
+    return place_shape(object, reads_uv(s, object));
+}
+
+/* A stretched sphere's box is much smaller than the box round its stretched box. */
+static aabb ellipsoid_bounding_box(const placed_shape *placed)
+{
+    sphere_settings ball;
+    memcpy(&ball, placed->settings, sizeof ball);
+    const matrix *m = &placed->axes;
+    vec3 x = vec3_scale(m->x, ball.radius), y = vec3_scale(m->y, ball.radius),
+         z = vec3_scale(m->z, ball.radius);
+    vec3 squares = vec3_add(vec3_add(vec3_mul(x, x), vec3_mul(y, y)), vec3_mul(z, z));
+    vec3 reach = {real_sqrt(squares.x), real_sqrt(squares.y), real_sqrt(squares.z)};
+    point3 start = vec3_add(matrix_apply(m, vec3_of(ball.center)), placed->offset);
+    aabb path = aabb_between(start, vec3_add(start, matrix_apply(m, vec3_of(ball.motion))));
+    return (aabb){vec3_sub(path.min, reach), vec3_add(path.max, reach)};
+}
+
+aabb placed_bounding_box(const placed_shape *placed)
+{
+    if (placed->needs_matrix && placed->kind == SHAPE_SPHERE)
+        return ellipsoid_bounding_box(placed);
+    aabb own =
+        placed->mesh
+            ? (aabb){vec3_of(placed->mesh->min), vec3_of(placed->mesh->max)}
+            : shape_class_of((int)placed->kind)->bounding_box(placed->settings, placed->where);
+    if (!placed->needs_matrix)
+        return own;
+    aabb bounds = aabb_empty();
+    for (int n = 0; n < 8; n++) {
+        point3 corner = {n & 1 ? own.min.x : own.max.x, n & 2 ? own.min.y : own.max.y,
+                         n & 4 ? own.min.z : own.max.z};
+        bounds =
+            aabb_including(bounds, vec3_add(matrix_apply(&placed->axes, corner), placed->offset));
+    }
+    return bounds;
+}
+
+aabb own_bounding_box(const object_description *object)
+{
+    placed_shape own = unplaced(object);
+    return placed_bounding_box(&own);
+}
+
+aabb object_bounding_box(const object_description *object)
+{
+    placed_shape placed = placed_outline(object);
+    return placed_bounding_box(&placed);
+}
+
+/* A mesh is taken to be closed, so that a ray knows when it has entered a tinted one. */
+shape shape_of(const placed_shape *placed, transformed *table, int row)
+{
+    const shape_class *kind = shape_class_of((int)placed->kind);
+    shape made = {.kind = (int32_t)placed->kind,
+                  .is_closed = stored_mask(kind->closure == CLOSED || placed->mesh)};
+    if (placed->mesh) /* each hit on it brings its own facet */
+        return made;
+    kind->construct(made.self, placed->settings, placed->where);
+    if (placed->is_reversed) {
+        plane *flat = (plane *)made.self;
+        flat->normal = vec3_negate(flat->normal);
+    }
+    if (placed->needs_matrix) {
+        table[row] = (transformed){matrix_inverse(&placed->axes), placed->offset, made};
+        link_transformed(&made, table, row);
+    }
+    return made;
 }
 
 /* Groups within groups can multiply up to more than a float holds. */
-static bool has_usable_size(const original *from, error *why)
+bool placing_validate(const placing *place, error *why)
 {
-    const vec3 axes[3] = {from->axes.x, from->axes.y, from->axes.z};
+    affine m;
+    compose(place, m);
     for (int i = 0; i < 3; i++) {
-        float size = largest_part(vec3_abs(axes[i]));
+        float size = largest_part(vec3_abs(column_of(m, i)));
         if (!(size >= TINY / 2 && size <= FAR))
             return FAILED(why, "its scale, with its groups', must be from %g to %g in size", TINY,
                           FAR);
     }
-    float volume = dot(cross(direction_of(axes[0]), direction_of(axes[1])), direction_of(axes[2]));
-    if (!(fabsf(volume) > 1e-5f))
+    if (!(fabsf(signed_volume(column_of(m, 0), column_of(m, 1), column_of(m, 2))) > 1e-5f))
         return FAILED(why, "its groups' scales squash it flat");
-    return largest_part(vec3_abs(from->offset)) <= FAR ||
+    return largest_part(vec3_abs(column_of(m, 3))) <= FAR ||
            FAILED(why, "its groups move it further than %g from the origin", FAR);
-}
-
-static original *give_original(scene *s, object_description *object, placing place, error *why)
-{
-    original made = {.kind = object->kind,
-                     .place = place,
-                     .axes = {carried(&place, xyz(1, 0, 0), false),
-                              carried(&place, xyz(0, 1, 0), false),
-                              carried(&place, xyz(0, 0, 1), false)},
-                     .offset = carried(&place, xyz(0, 0, 0), true)};
-    memcpy(made.settings, object->settings, sizeof made.settings);
-    if (!has_usable_size(&made, why))
-        return NULL;
-    original *kept = scene_keep(s, &made, sizeof made);
-    if (!kept)
-        error_describe(why, "%s", s->failure.message);
-    object->original = kept;
-    return kept;
-}
-
-static bool change_shape(const scene *s, const original *from, object_description *object,
-                         error *why)
-{
-    if (from->kind == SHAPE_SPHERE)
-        return transform_sphere(s, from, object, why);
-    if (from->kind == SHAPE_BOX)
-        transform_box(from, object);
-    else if (from->kind == SHAPE_QUAD || from->kind == SHAPE_TRIANGLE || from->kind == SHAPE_DISK)
-        transform_flat_shape(s, from, object);
-    else
-        return FAILED(why, "a %s takes no scale, rotate_x or rotate_z",
-                      shape_class_of((int)from->kind)->name);
-    return true;
-}
-
-bool transform_object(scene *s, object_description *object, placing place, error *why)
-{
-    const char *complaint = shape_class_of((int)object->kind)->validate(object->settings);
-    if (complaint)
-        return FAILED(why, "%s", complaint);
-    const original *from = give_original(s, object, place, why);
-    return from && change_shape(s, from, object, why) && size_validate(object, why);
 }
 
 static mesh *mesh_named(scene *s, const char *path)
@@ -267,15 +329,17 @@ static mesh *mesh_named(scene *s, const char *path)
 bool mesh_object(scene *s, const char *path, bool is_flat, material_id mat, placing place,
                  object_description *object, error *why)
 {
-    *object = (object_description){.kind = SHAPE_MESH, .material = mat, .field = {NO_TEXTURE}};
-    original *from = give_original(s, object, place, why);
-    if (!from)
+    if (!placing_validate(&place, why))
         return false;
-    from->is_flat = is_flat;
-    from->mesh = mesh_named(s, path);
-    if (!from->mesh)
+    *object = (object_description){.kind = SHAPE_MESH,
+                                   .material = mat,
+                                   .field = {NO_TEXTURE},
+                                   .place = place,
+                                   .mesh = mesh_named(s, path),
+                                   .is_flat = is_flat};
+    if (!object->mesh)
         return FAILED(why, "%s", s->failure.message);
-    from->mesh->needs_own_materials |= mat.index == MESH_OWN_MATERIAL;
+    object->mesh->needs_own_materials |= mat.index == MESH_OWN_MATERIAL;
     return s->mesh_count <= MAX_MESHES ||
            FAILED(why, "the limit is %d different mesh files", MAX_MESHES);
 }

@@ -1,4 +1,4 @@
-/* Beyond the book: objects that are scaled, or turned about any axis. */
+/* From where a scene says that an object is, to the shape that rays meet. */
 #ifndef SCENE_TRANSFORM_H
 #define SCENE_TRANSFORM_H
 
@@ -6,38 +6,42 @@
 #include "production/mesh/mesh.h"
 #include "scene/scene.h"
 
-/* What one object or group says of its place, in the order in which it is applied. */
-typedef struct placing {
-    float3 scale;                       /* a negative one mirrors */
-    float rotate_x, rotate_y, rotate_z; /* degrees */
-    float3 translate;
-    const struct placing *group; /* the one round it, from keep_placing; or NULL */
-} placing;
-
-#define UNMOVED ((placing){.scale = {1, 1, 1}})
-
-/* An object as it was described. The `hittable` that points here is the shape that results.
- * It holds lane types, so only one-lane code may read it. */
-typedef struct original {
-    float settings[SETTINGS_ROOM];
+/* An object's shape in its place. It holds lane types, so only one-lane code may read it. */
+typedef struct {
     shape_kind kind;
-    placing place;
-    mesh *mesh;   /* if it is a copy of one */
-    bool is_flat; /* the mesh's normals are ignored */
+    float settings[SETTINGS_ROOM];
+    const mesh *mesh;
 
-    /* `place` and its groups, as one. */
+    /* The object's placing and its groups', as one. */
     matrix axes;
     point3 offset;
-} original;
+
+    /* Rays go through that matrix, unless `settings` and `where` can do its job at no cost. */
+    bool needs_matrix;
+    placement where;
+    bool is_reversed; /* a flat shape whose front is opposite to cross(u, v) */
+} placed_shape;
 
 /* A copy that lasts as long as the scene, or NULL if memory runs out. */
 const placing *keep_placing(scene *s, placing place);
 
-/* Whether it and its groups have only the book's rotate_y and translate. instance() does those. */
-bool is_book_placing(const placing *place);
+/* Whether it is no mesh, and it and its groups have only the book's rotate_y and translate. */
+bool is_book_instance(const object_description *object);
+placing merged_instance(placing place); /* it and its groups, as one turn and one move */
+placement book_placement(float rotate_y_degrees, float3 translate);
 
-/* Puts an unmoved object in its place, and gives it an `original`. */
-bool transform_object(scene *s, object_description *object, placing place, error *why);
+bool placing_validate(const placing *place, error *why);
+
+/* The first is right in all but u and v. The second asks whether the material reads those. */
+placed_shape placed_outline(const object_description *object);
+placed_shape placed_surface(const scene *s, const object_description *object);
+
+aabb own_bounding_box(const object_description *object); /* before it is placed */
+aabb placed_bounding_box(const placed_shape *placed);
+
+/* If it needs a matrix, this fills table[row], which must last as long as the shape. */
+struct transformed;
+shape shape_of(const placed_shape *placed, struct transformed *table, int row);
 
 /* A copy of the mesh in that file, which is read later. `mat` may be MESH_OWN_MATERIAL. */
 bool mesh_object(scene *s, const char *path, bool is_flat, material_id mat, placing place,

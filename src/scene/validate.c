@@ -2,7 +2,7 @@
 #include "base/portable_math.h"
 #include "production/geometry/surface_limits.h"
 #include "production/textures/field_texture.h"
-#include "scene/scene.h"
+#include "scene/transform.h"
 #include "tracer/scatter.h"
 
 bool camera_validate(const camera *cam, error *why)
@@ -14,9 +14,9 @@ bool camera_validate(const camera *cam, error *why)
            FAILED(why, "the camera looks along its up vector; change vup");
 }
 
-bool size_validate(const object_description *object, error *why)
+static bool size_validate(const object_description *object, error *why)
 {
-    aabb bounds = hittable_bounding_box(object);
+    aabb bounds = object_bounding_box(object);
     if (!(largest_part(aabb_magnitudes(bounds)) <= 4 * FAR))
         return FAILED(why, "it reaches further than %g from the origin", FAR);
     return true;
@@ -32,7 +32,10 @@ static bool shape_validate(const object_description *object, error *why)
         return FAILED(why, "the class of '%s' lacks a function; only its sampling may be NULL",
                       kind->name);
     const char *complaint = kind->validate(object->settings);
-    return !complaint || FAILED(why, "%s", complaint);
+    if (complaint)
+        return FAILED(why, "%s", complaint);
+    return is_book_instance(object) ||
+           (placing_validate(&object->place, why) && size_validate(object, why));
 }
 
 static bool medium_validate(const scene *s, const object_description *object, error *why)
@@ -43,7 +46,7 @@ static bool medium_validate(const scene *s, const object_description *object, er
         return FAILED(why, "a medium's density must be above 0");
     if (object->filling == FILLING_CONSTANT_MEDIUM)
         return true;
-    aabb bounds = hittable_bounding_box(object);
+    aabb bounds = object_bounding_box(object);
     if (object->density * real_sqrt(length_squared(vec3_sub(bounds.max, bounds.min))) >
         MOST_FLIGHTS)
         return FAILED(why, "a noisy medium's density times its size may be at most 10000");
@@ -62,7 +65,7 @@ static bool isosurface_validate(const field_texture *field, error *why)
                                  "white noise, stripes or rings");
 }
 
-bool hittable_validate(const scene *s, const object_description *object, error *why)
+bool object_validate(const scene *s, const object_description *object, error *why)
 {
     const material_description *mat = material_of(s, object);
     const field_texture *bump = mat->bump_height != 0 ? field_of(s, mat->bump) : NULL;
@@ -90,7 +93,7 @@ bool hittable_validate(const scene *s, const object_description *object, error *
 static bool precision_validate(const scene *s, const object_description *object, error *why)
 {
     const float fewest_steps = 128, speck = 0.01f; /* of the picture's height */
-    aabb bounds = hittable_bounding_box(object);
+    aabb bounds = object_bounding_box(object);
     float size = largest_part(vec3_sub(bounds.max, bounds.min));
     float place = largest_part(aabb_magnitudes(bounds));
     float spacing = place * 0x1p-23f;
@@ -111,8 +114,7 @@ bool scene_validate(const scene *s, error *why)
         return FAILED(why, "%s", s->failure.message);
     int volumes = 0, targets = 0;
     for (int i = 0; i < s->object_count; i++) {
-        if (!hittable_validate(s, &s->objects[i], why) ||
-            !precision_validate(s, &s->objects[i], why))
+        if (!object_validate(s, &s->objects[i], why) || !precision_validate(s, &s->objects[i], why))
             return FAILED(why, "object %d: %s", i, why->message);
         targets += s->objects[i].aimed_at;
         volumes += s->objects[i].filling != FILLING_NONE;

@@ -12,11 +12,14 @@ BEGIN_COMPLETE_STRUCTS
 #include "tracer/shapes/triangle.h"
 END_COMPLETE_STRUCTS
 
-#define extras_shape_class ISA_NAME(extras_shape_class) /* a seam: see seams.h */
-const shape_class *extras_shape_class(int kind);
+/* As anyone may derive a class from the book's hittable, these kinds are defined elsewhere. */
+#define other_shape_class ISA_NAME(other_shape_class)
+const shape_class *other_shape_class(int kind);
 
 static inline const shape_class *shape_class_of(int kind)
 {
+    if (kind >= SHAPE_OTHER)
+        return other_shape_class(kind);
     switch ((shape_kind)kind) {
     case SHAPE_SPHERE:
         return &sphere_class;
@@ -28,10 +31,7 @@ static inline const shape_class *shape_class_of(int kind)
         return &triangle_class;
     case SHAPE_DISK:
         return &disk_class;
-    case SHAPE_MESH:
-    case SHAPE_ELLIPSOID:
-    case SHAPE_SLANTED_BOX:
-        return extras_shape_class(kind);
+    case SHAPE_OTHER:
     case SHAPE_KIND_COUNT:
         break;
     }

@@ -37,7 +37,7 @@ void extras_allow_for_rounding(const world *w, const ray *r, hit_record *rec);
 #define extras_spawn_ray ISA_NAME(extras_spawn_ray)
 ray extras_spawn_ray(const hit_record *rec, vec3 direction);
 
-/* There are three more: extras_even_pair in sampler.h, extras_shape_class in hittable.h, and
+/* There are three more: extras_even_pair in sampler.h, other_shape_class in hittable.h, and
  * extras_polished_class in scatter.h. */
 
 #endif

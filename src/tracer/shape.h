@@ -17,11 +17,8 @@ typedef enum {
     SHAPE_BOX,
     SHAPE_TRIANGLE,
     SHAPE_DISK,
-    /* Not in the books: see seams.h. */
-    SHAPE_MESH,
-    SHAPE_ELLIPSOID,
-    SHAPE_SLANTED_BOX,
-    SHAPE_KIND_COUNT
+    SHAPE_OTHER, /* the first of two kinds that are left open: see other_shape_class */
+    SHAPE_KIND_COUNT = SHAPE_OTHER + 2
 } shape_kind;
 
 /* How many numbers a shape's settings, and the shape itself, may hold. */

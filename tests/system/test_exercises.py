@@ -168,6 +168,22 @@ class Edited(Case):
         for part, channel in zip(normal.split(), colour.split(), strict=True):
             self.assertAlmostEqual(float(channel), 0.5 * (1 + float(part)), places=5)
 
+    def test_the_new_shape_can_be_scaled_and_tilted(self):
+        def picture(*flags, **keys):
+            lamp = {"type": "diffuse_light", "emit": [1, 1, 1]}
+            diamond = {"type": "diamond", "center": [0, 0, 0], "material": lamp, **keys}
+            camera = {"lookfrom": [3, 2, 12], "lookat": [0, 0, 0], "background": [0, 0, 0]}
+            scene = {"version": 1, "camera": camera, "objects": [diamond]}
+            Path("tilted.json").write_text(json.dumps(scene))
+            return edited("--scene", "tilted.json", *SMALL, *flags)
+
+        self.use("solved")
+        plain = {"u": [1, 0, 0], "v": [0, 1, 0]}
+        placed = {**plain, "scale": [2, -0.5, 1], "rotate_x": 60, "rotate_z": 90}
+        self.assertEqual(picture(**placed), picture(u=[0, 2, 0], v=[0.25, 0, -(3**0.5) / 4]))
+        self.assertEqual(picture(**placed), picture("--simd", "scalar", **placed))
+        self.assertNotEqual(picture(**placed), picture(**plain))
+
     def test_new_kinds_work_everywhere_and_need_each_of_their_lines(self):
         self.use("solved")
         from_file, numbered = pictures_of(EXTENDING)

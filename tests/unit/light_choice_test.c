@@ -79,7 +79,7 @@ static void test_shares(void)
     CHECK(!st.lights.first_ticket && !st.lights.tickets_held); /* a scene as the books have them */
     take_down(&st);
 
-    REQUIRE(transform_object(&s, &s.objects[2], (placing){.scale = {3, 3, 3}}, &(error){""}));
+    s.objects[2].place.scale = (float3){3, 3, 3};
     build(&st, &s, 1, true);
     const double powers[] = {0, 9, 3, 6};
     for (int i = 0; i < 4; i++)

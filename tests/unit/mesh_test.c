@@ -8,11 +8,10 @@ typedef enum { CUBE, DENTED_BALL, SMOOTH_BALL, SLIVERS, BOX, SPHERE, SOLID_COUNT
 static void add_solid(scene *s, solid which, material_id mat, placing place)
 {
     if (which == BOX || which == SPHERE) {
-        error why;
         object_description object = which == BOX
                                         ? box_between((float3){-1, -1, -1}, (float3){1, 1, 1}, mat)
                                         : sphere_at((float3){0, 0, 0}, 1, mat);
-        REQUIRE(transform_object(s, &object, place, &why));
+        object.place = place;
         add_object(s, object);
         return;
     }
@@ -86,6 +85,7 @@ static double glass_on_a_floor(solid which, float rotate_x)
     start_furnace(&s);
     placing place = UNMOVED;
     place.rotate_x = rotate_x;
+    s.render.integrator = INTEGRATOR_PRODUCTION; /* the book's box would not ask for it */
     add_solid(&s, which, dielectric(&s, 1.5f), place);
     add_quad(&s, (float3){-9, -1, -9}, (float3){18, 0, 0}, (float3){0, 0, 18}, matte(&s, 0, 0, 0));
     s.camera.lookfrom = (float3){3, 4, 8};
@@ -97,7 +97,6 @@ static double glass_on_a_floor(solid which, float rotate_x)
 static double moving_sphere_cover(bool is_stretched)
 {
     scene s;
-    error why;
     start_furnace(&s);
     object_description ball =
         moving_sphere((float3){0, 0, 0}, (float3){1, 2, 0}, 1, matte(&s, 0, 0, 0));
@@ -105,8 +104,9 @@ static double moving_sphere_cover(bool is_stretched)
     inner.scale.x = 4;
     outer.scale.x = 0.25f;
     inner.group = keep_placing(&s, outer);
-    REQUIRE(!is_stretched || transform_object(&s, &ball, inner, &why));
-    CHECK((ball.kind == SHAPE_ELLIPSOID) == is_stretched);
+    if (is_stretched)
+        ball.place = inner;
+    CHECK(placed_outline(&ball).needs_matrix == is_stretched);
     add_object(&s, ball);
     return mean_brightness(&s);
 }
@@ -127,14 +127,13 @@ static double lit_floor(solid which, placing place, bool samples_lights)
 static void order_is_scale_x_y_z_translate(void)
 {
     scene s;
-    error why;
     scene_start(&s, generator_of(RAND_MSVC));
     object_description ball = sphere_at((float3){1, 2, 3}, 1, matte(&s, 1, 1, 1));
-    REQUIRE(
-        transform_object(&s, &ball, (placing){{2, 2, 2}, 90, 90, 90, {10, 20, 30}, NULL}, &why));
+    ball.place = (placing){{2, 2, 2}, 90, 90, 90, {10, 20, 30}, NULL};
+    placed_shape placed = placed_outline(&ball);
     /* (2, 4, 6) turns to (2, -6, 4), then to (4, -6, -2), then to (6, 4, -2). */
-    CHECK(ball.settings[0] == 16 && ball.settings[1] == 24 && ball.settings[2] == 28);
-    CHECK(ball.kind == SHAPE_SPHERE && ball.settings[3] == 2);
+    CHECK(placed.settings[0] == 16 && placed.settings[1] == 24 && placed.settings[2] == 28);
+    CHECK(!placed.needs_matrix && placed.settings[3] == 2);
     scene_free(&s);
 }
 

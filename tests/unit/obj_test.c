@@ -348,7 +348,7 @@ static void test_a_model_with_its_own_materials(void)
     add_copy(&s, FOLDER "maps/../a.obj", (material_id){MESH_OWN_MATERIAL});
     REQUIRE(load_meshes(&s, &remarks, &why));
     const mesh *m = s.meshes[0];
-    CHECK(s.mesh_count == 1 && s.objects[1].original->mesh == m);
+    CHECK(s.mesh_count == 1 && s.objects[1].mesh == m);
     CHECK(strcmp(heard.data, "a.obj;my wood.mtl;gone.mtl;maps/oak.png;lost.png;") == 0);
     CHECK(has_remark("cannot find 'gone.mtl'") && has_remark("cannot find 'lost.png'"));
     CHECK(has_remark("the material 'what'"));

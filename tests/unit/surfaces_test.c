@@ -12,7 +12,7 @@ static void skewed_quad_box_has_all_four_corners(void)
 {
     object_description diamond =
         quad_at((float3){0, 0, 0}, (float3){2, 1, 0}, (float3){-2, 1, 0}, FIRST);
-    aabb b = hittable_bounding_box(&diamond);
+    aabb b = object_bounding_box(&diamond);
     CHECK(b.min.x == -2 && b.max.x == 2 && b.min.y == 0 && b.max.y == 2);
 }
 
@@ -126,7 +126,7 @@ static void instances_nest(void)
     object_description inner =
         instance(sphere_at((float3){1, 0, 0}, 1, FIRST), 90, (float3){5, 0, 0});
     object_description outer = instance(inner, 90, (float3){0, 2, 0});
-    aabb b = hittable_bounding_box(&outer); /* the centre goes to (5, 0, -1), then to (-1, 2, -5) */
+    aabb b = object_bounding_box(&outer); /* the centre goes to (5, 0, -1), then to (-1, 2, -5) */
     CHECK(b.max.x == 0 && b.max.y == 3 && b.max.z == -4);
 }
 

@@ -178,13 +178,13 @@ void blacken_glass(scene *s)
 void reverse_rotations(scene *s)
 {
     for (int i = 0; i < s->object_count; i++)
-        s->objects[i].rotate_y = -s->objects[i].rotate_y;
+        s->objects[i].place.rotate_y = -s->objects[i].place.rotate_y;
 }
 
 void take_degrees_for_radians(scene *s)
 {
     for (int i = 0; i < s->object_count; i++)
-        s->objects[i].rotate_y = fmodf(s->objects[i].rotate_y * (180 / PI), 360);
+        s->objects[i].place.rotate_y = fmodf(s->objects[i].place.rotate_y * (180 / PI), 360);
 }
 
 /* Flights that are shorter by some factor are those of a medium that is denser by it. */

@@ -61,7 +61,7 @@ static float sky_in_block(const aligner *a, const viewport *view, int block)
     way = vec3_along(way, vec3_of(view->pixel_delta_v), (float)y + 0.5f);
     float block_angle = sqrtf(length_squared(across) / length_squared(way)), sky = 1;
     for (int i = 0; i < 2; i++) {
-        aabb bounds = hittable_bounding_box(&a->scene.objects[i]);
+        aabb bounds = object_bounding_box(&a->scene.objects[i]);
         vec3 to = vec3_sub(vec3_lerp(bounds.min, bounds.max, 0.5f), vec3_of(view->center));
         float sine = (bounds.max.y - bounds.min.y) / 2 / sqrtf(length_squared(to));
         float clear = acosf(real_clamp(dot(unit_vector(to), unit_vector(way)), -1, 1)) -

@@ -181,11 +181,11 @@ static double layout_of(examination *exam, const reading *r)
     double sum = 0;
     build_reading(exam, r, &s);
     for (int i = 0; i < s.object_count; i++) {
-        aabb bounds = hittable_bounding_box(&s.objects[i]);
+        aabb bounds = object_bounding_box(&s.objects[i]);
         material_kind kind = material_of(&s, &s.objects[i])->kind;
         kind = kind == MATERIAL_ONE_SIDED_LIGHT ? MATERIAL_DIFFUSE_LIGHT : kind;
         sum += (1.0 + (int)kind) * roundf(length_squared(bounds.min) + length_squared(bounds.max)) +
-               s.objects[i].rotate_y;
+               s.objects[i].place.rotate_y;
     }
     scene_free(&s);
     return sum;
@@ -310,7 +310,7 @@ static bool has_unturned_block(search *s)
     reading r = s->holder.trial.reading;
     build_reading(s->bench->exam, &r, &built);
     for (int i = 0; i < built.object_count && built.object_count < 10 && !found; i++) {
-        r.unturned = built.objects[i].rotate_y;
+        r.unturned = built.objects[i].place.rotate_y;
         if (r.unturned == 0)
             continue;
         proof p = prove(s->bench, &r, s->samples);

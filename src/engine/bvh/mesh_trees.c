@@ -101,7 +101,7 @@ static bool find_glow(mesh_trees *trees, const scene *s, const object_descriptio
 static bool add_copy(mesh_trees *trees, const scene *s, int object, int number)
 {
     const object_description *described = &s->objects[object];
-    original placed = fitted_mesh(s, described);
+    placed_shape placed = fitted_mesh(s, described);
     mesh_copy *copy = &trees->meshes.copies[number];
     *copy = (mesh_copy){placed.mesh, NOT_GIVEN, NULL};
     if (described->material.index == MESH_OWN_MATERIAL)
@@ -110,17 +110,17 @@ static bool add_copy(mesh_trees *trees, const scene *s, int object, int number)
         return false;
     copy_row row = {matrix_inverse(&placed.axes),           placed.offset,
                     shared_by(trees, s, placed.mesh)->root, object,
-                    copy->glow ? 1 / copy->glow->area : 0,  stored_mask(!placed.is_flat)};
+                    copy->glow ? 1 / copy->glow->area : 0,  stored_mask(!described->is_flat)};
     row_table_set(&trees->meshes.rows, number, &row);
     trees->meshes.copy_of_object[object] = number;
     return true;
 }
 
 /* Rays are rounded on their way into the model's space too, so this is padded more than others. */
-static bvh_item item_for(const object_description *object, int number)
+static bvh_item item_for(const scene *s, const object_description *object, int number)
 {
-    aabb bounds = hittable_bounding_box(object);
-    vec3 numbers = vec3_add(aabb_magnitudes(bounds), limits_of(object).reach);
+    aabb bounds = object_bounding_box(object);
+    vec3 numbers = vec3_add(aabb_magnitudes(bounds), limits_of(s, object).reach);
     return bvh_item_of(aabb_expand(bounds, 8 * rounding_margin(numbers)), number);
 }
 
@@ -138,7 +138,7 @@ static bool add_copies(mesh_trees *trees, const scene *s)
     for (int i = 0, number = 0; added && i < s->object_count; i++) {
         if (s->objects[i].kind != SHAPE_MESH)
             continue;
-        items[number] = item_for(&s->objects[i], number);
+        items[number] = item_for(s, &s->objects[i], number);
         added = add_copy(trees, s, i, number++);
     }
     added = added && wide_tree_build(&trees->of_copies, items, count, trees->of_triangles.width);

@@ -7,22 +7,9 @@
 #ifndef PRODUCTION_GEOMETRY_ROUNDING_H
 #define PRODUCTION_GEOMETRY_ROUNDING_H
 
+#include "production/geometry/any_shape.h"
 #include "production/geometry/surface_limits.h"
 #include "tracer/spawn_ray.h"
-
-static inline interval shape_roots(const shape *s, const ray *r)
-{
-    interval roots = interval_empty();
-    for (int kind = 0; kind < SHAPE_KIND_COUNT; kind++) {
-        mask is_kind = s->kind == kind;
-        if (any(is_kind)) {
-            interval own = shape_class_of(kind)->hit(s->self, r);
-            roots.min = real_select(is_kind, own.min, roots.min);
-            roots.max = real_select(is_kind, own.max, roots.max);
-        }
-    }
-    return roots;
-}
 
 /* A ray from afar finds its hit only roughly. This shortens the ray, and finds the hit again. */
 static inline void hit_again_from_nearby(mask chosen, ray *r, real *t, hit_record *rec)
@@ -106,13 +93,13 @@ static inline void allow_for_rounding(const world *w, ray r, real t, hit_record 
         hit_again_from_nearby(is_from_afar, &r, &t, rec);
     if (any(is_box))
         mend_edges(is_box, box_hit(rec->shape.self, &r), &r, t, rec);
-    mask is_slanted_box = (rec->shape.kind == SHAPE_SLANTED_BOX) & ~limits.is_filled;
-    if (any(is_slanted_box))
-        mend_edges(is_slanted_box, shape_roots(&rec->shape, &r), &r, t, rec);
+    mask is_transformed = (rec->shape.kind == SHAPE_TRANSFORMED) & ~limits.is_filled;
+    if (any(is_transformed))
+        mend_edges(is_transformed, shape_roots(&rec->shape, &r), &r, t, rec);
 
     /* A matrix mixes the errors of all three axes of a ray's length. */
     mask is_mesh = rec->shape.kind == SHAPE_MESH;
-    mask has_matrix = is_mesh | is_slanted_box | (rec->shape.kind == SHAPE_ELLIPSOID);
+    mask has_matrix = is_mesh | (rec->shape.kind == SHAPE_TRANSFORMED);
     if (any(has_matrix))
         limits.reach = vec3_select(has_matrix, vec3_add(limits.reach, grey(t)), limits.reach);
 

@@ -1,30 +1,14 @@
 /* The classes of the shapes that the books do not have. Compiled once for each instruction set. */
-#include "production/geometry/slanted_shapes.h"
+#include "production/geometry/transformed.h"
 #include "production/mesh/facet.h"
 
-/* What they are made from has been validated. */
-static const char *nothing_wrong(const void *settings)
-{
-    (void)settings;
-    return NULL;
-}
+static const shape_sampling transformed_sampling = {transformed_random, transformed_pdf_value};
 
-static const shape_sampling ellipsoid_sampling = {ellipsoid_random, ellipsoid_pdf_value};
-
-static const shape_class ellipsoid_class = {
-    "sphere",          NULL,          CLOSED,           nothing_wrong, ellipsoid_bounding_box,
-    slanted_construct, ellipsoid_hit, ellipsoid_normal, ellipsoid_uv,  &ellipsoid_sampling};
-
-static const shape_class slanted_box_class = {"box",
-                                              NULL,
-                                              CLOSED,
-                                              nothing_wrong,
-                                              slanted_box_bounding_box,
-                                              slanted_construct,
-                                              slanted_box_hit,
-                                              slanted_box_normal,
-                                              slanted_box_uv,
-                                              NULL};
+/* Before the render, only the class of the shape within is asked. */
+static const shape_class transformed_class = {.hit = transformed_hit,
+                                              .outward_normal = transformed_normal,
+                                              .uv = transformed_uv,
+                                              .sampling = &transformed_sampling};
 
 /* A mesh is not convex, so it has a search of its own: see engine/bvh/mesh_walk.h. */
 static interval facet_hit(const void *self, const ray *r)
@@ -48,9 +32,7 @@ static surface_uv facet_uv(const void *self, point3 p, real time)
 static const shape_class mesh_class = {"mesh", .closure = FLAT, .hit = facet_hit,
                                        .outward_normal = facet_normal, .uv = facet_uv};
 
-const shape_class *extras_shape_class(int kind)
+const shape_class *other_shape_class(int kind)
 {
-    return kind == SHAPE_MESH        ? &mesh_class
-           : kind == SHAPE_ELLIPSOID ? &ellipsoid_class
-                                     : &slanted_box_class;
+    return kind == SHAPE_MESH ? &mesh_class : &transformed_class;
 }

@@ -2,6 +2,7 @@
 #ifndef PRODUCTION_LIGHTS_AIMING_H
 #define PRODUCTION_LIGHTS_AIMING_H
 
+#include "production/geometry/any_shape.h"
 #include "production/lights/light_list.h"
 #include "production/lights/sky_light.h"
 #include "production/mesh/facet.h"
@@ -11,27 +12,9 @@
 enum { DRAW_ON_TRIANGLE = DRAW_TIME + 1 }; /* which the lesson leaves free */
 enum { ANY_TRIANGLE = -1 };                /* the target is not a mesh */
 
-static inline vec3 shape_random(const shape *s, point3 origin, real time, unit_square pair)
-{
-    vec3 toward = xyz(0, 0, 0);
-    for (int kind = 0; kind < SHAPE_KIND_COUNT; kind++) {
-        const shape_sampling *sampling = shape_class_of(kind)->sampling;
-        mask is_kind = s->kind == kind;
-        if (sampling && any(is_kind))
-            toward = vec3_select(is_kind, sampling->random(s->self, origin, time, pair), toward);
-    }
-    return toward;
-}
-
 static inline real shape_pdf_value(const shape *s, const ray *r, real t)
 {
-    real pdf = real_of(0);
-    for (int kind = 0; kind < SHAPE_KIND_COUNT; kind++) {
-        const shape_sampling *sampling = shape_class_of(kind)->sampling;
-        mask is_kind = s->kind == kind;
-        if (sampling && any(is_kind))
-            pdf = real_select(is_kind, sampling->pdf_value(s->self, r, t), pdf);
-    }
+    real pdf = pdf_toward_shape(s, r, t);
     mask is_mesh = s->kind == SHAPE_MESH;
     return any(is_mesh) ? real_select(is_mesh, facet_pdf_value((const facet *)s->self, r, t), pdf)
                         : pdf;
@@ -104,7 +87,7 @@ static inline aim aim_at_object(const world *w, const light_list *lights, const 
         target = gather_integer(lights->objects, pick_light(lights, which));
         read_rows(&s, sizeof s, &w->shapes, target);
     }
-    vec3 toward = shape_random(&s, rec->p, rec->time, pair);
+    vec3 toward = random_toward_shape(&s, rec->p, rec->time, pair);
     mesh_point on_mesh = {.triangle = integer_of(ANY_TRIANGLE)};
     mask is_mesh = s.kind == SHAPE_MESH;
     if (any(is_mesh)) {

@@ -2,7 +2,7 @@
 #ifndef PRODUCTION_MESH_FACET_H
 #define PRODUCTION_MESH_FACET_H
 
-#include "tracer/shape.h"
+#include "production/geometry/shape_kinds.h"
 
 typedef struct {
     vec3 normal; /* the triangle's own, not smoothed */

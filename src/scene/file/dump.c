@@ -235,18 +235,7 @@ static void print_shared_materials(const writer *w)
 
 object_entry object_as_written(const object_description *object)
 {
-    const original *from = object->original;
-    object_entry entry = {*object, .place = UNMOVED};
-    entry.place.rotate_y = object->rotate_y;
-    entry.place.translate = object->translate;
-    if (!from)
-        return entry;
-    entry.object.kind = from->kind;
-    memcpy(entry.object.settings, from->settings, sizeof from->settings);
-    entry.place = from->place;
-    entry.file = from->mesh ? from->mesh->path : NULL;
-    entry.is_flat = from->is_flat;
-    return entry;
+    return (object_entry){*object, object->mesh ? object->mesh->path : NULL};
 }
 
 /* Of the dash before an item that has so many groups round it. */
@@ -270,7 +259,7 @@ static void print_object(const writer *w, const object_entry *entry, int groups)
 /* The book's two keys are always there. */
 static void open_group(const writer *w, const placing *place, int groups)
 {
-    const object_entry entry = {.place = *place};
+    const object_entry entry = {.object.place = *place};
     int indent = indent_within(groups);
     buffer_print(w->out, "%*s- type: group\n", indent, "");
     for (const file_key *k = object_form(FORM_GROUP).keys[0]; k->name; k++) {
@@ -285,7 +274,7 @@ static void open_group(const writer *w, const placing *place, int groups)
 
 static bool is_in_group(const object_description *object, const placing *group)
 {
-    const placing *outer = object && object->original ? object->original->place.group : NULL;
+    const placing *outer = object ? object->place.group : NULL;
     while (outer && outer != group)
         outer = outer->group;
     return outer != NULL;
@@ -303,10 +292,17 @@ static int open_groups(const writer *w, const placing *innermost, const object_d
     return outer + 1;
 }
 
+static bool is_lone_instance(const object_description *object)
+{
+    return object && !object->place.group && is_book_instance(object);
+}
+
 static bool same_instance(const object_description *a, const object_description *b)
 {
-    return b && !b->original && a->rotate_y == b->rotate_y && a->translate.x == b->translate.x &&
-           a->translate.y == b->translate.y && a->translate.z == b->translate.z;
+    if (!is_lone_instance(b))
+        return false;
+    float3 p = a->place.translate, q = b->place.translate;
+    return a->place.rotate_y == b->place.rotate_y && p.x == q.x && p.y == q.y && p.z == q.z;
 }
 
 /* The book's instances do not remember their groups, so neighbours in one place are given one. */
@@ -314,13 +310,13 @@ static void print_instance(const writer *w, const object_description *object,
                            const object_description *before, const object_description *after)
 {
     object_entry entry = object_as_written(object);
-    bool is_moved = !same_instance(object, &(object_description){.rotate_y = 0});
+    bool is_moved = !same_instance(object, &(object_description){.place = UNMOVED});
     bool follows = is_moved && same_instance(object, before);
     bool is_grouped = follows || (is_moved && same_instance(object, after));
     if (is_grouped && !follows)
-        open_group(w, &entry.place, 0);
+        open_group(w, &entry.object.place, 0);
     if (is_grouped)
-        entry.place = UNMOVED;
+        entry.object.place = UNMOVED;
     print_object(w, &entry, is_grouped ? 1 : 0);
 }
 
@@ -330,9 +326,9 @@ static void print_objects(const writer *w)
     buffer_print(w->out, "\nobjects:%s\n", s->object_count ? "" : " []");
     for (int i = 0; i < s->object_count; i++) {
         const object_description *object = &s->objects[i], *before = i > 0 ? object - 1 : NULL;
-        if (object->original) {
+        if (!is_lone_instance(object)) {
             object_entry entry = object_as_written(object);
-            print_object(w, &entry, open_groups(w, entry.place.group, before));
+            print_object(w, &entry, open_groups(w, entry.object.place.group, before));
         } else {
             print_instance(w, object, before, i + 1 < s->object_count ? object + 1 : NULL);
         }

@@ -183,8 +183,9 @@ static uint64_t hash_object(const hasher *h, const object_description *object)
 {
     object_entry entry = object_as_written(object);
     uint64_t hash = hash_form(h, object_form((int)entry.object.kind), &entry);
-    for (const placing *group = entry.place.group; group; group = group->group)
-        hash = mix_keys(h, hash, object_form(FORM_GROUP).keys[0], &(object_entry){.place = *group});
+    for (const placing *group = entry.object.place.group; group; group = group->group)
+        hash = mix_keys(h, hash, object_form(FORM_GROUP).keys[0],
+                        &(object_entry){.object.place = *group});
     return hash;
 }
 

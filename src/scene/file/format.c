@@ -159,18 +159,18 @@ static const file_key filling_keys[] = {
     {"shaped_by", KEY_TEXTURE, .offset = OBJECT(object.field)},
     {0}};
 static const file_key placing_keys[] = {
-    {"scale", KEY_SCALE, OBJECT(place.scale), ANYWHERE},
-    {"rotate_x", KEY_FLOAT, OBJECT(place.rotate_x), ANYWHERE},
-    {"rotate_y", KEY_FLOAT, OBJECT(place.rotate_y), ANYWHERE},
-    {"rotate_z", KEY_FLOAT, OBJECT(place.rotate_z), ANYWHERE},
-    {"translate", KEY_VECTOR, OBJECT(place.translate), ANYWHERE},
+    {"scale", KEY_SCALE, OBJECT(object.place.scale), ANYWHERE},
+    {"rotate_x", KEY_FLOAT, OBJECT(object.place.rotate_x), ANYWHERE},
+    {"rotate_y", KEY_FLOAT, OBJECT(object.place.rotate_y), ANYWHERE},
+    {"rotate_z", KEY_FLOAT, OBJECT(object.place.rotate_z), ANYWHERE},
+    {"translate", KEY_VECTOR, OBJECT(object.place.translate), ANYWHERE},
     {0}};
 static const file_key surface_keys[] = {
     {"aimed_at", KEY_BOOL, .offset = OBJECT(object.aimed_at)},
     {"material", KEY_MATERIAL, OBJECT(object.material), .required = true},
     {0}};
 static const file_key mesh_keys[] = {{"file", KEY_PATH, OBJECT(file), .required = true},
-                                     {"flat", KEY_BOOL, .offset = OBJECT(is_flat)},
+                                     {"flat", KEY_BOOL, .offset = OBJECT(object.is_flat)},
                                      {0}};
 static const file_key mesh_surface_keys[] = {
     {"material", KEY_MATERIAL, .offset = OBJECT(object.material)}, {0}};
@@ -182,7 +182,7 @@ form object_form(int type)
         return (form){"group", {placing_keys, group_keys}};
     if (type == SHAPE_MESH)
         return (form){"mesh", {mesh_keys, placing_keys, mesh_surface_keys}};
-    if (type == SHAPE_ELLIPSOID || type == SHAPE_SLANTED_BOX)
+    if (type == SHAPE_TRANSFORMED)
         return (form){0};
     const shape_class *kind = shape_class_of(type);
     return (form){kind->name, {kind->keys, filling_keys, placing_keys, surface_keys}};
@@ -190,9 +190,11 @@ form object_form(int type)
 
 object_entry object_entry_defaults(int type)
 {
-    object_description object = {
-        .kind = (shape_kind)type, .material = {MESH_OWN_MATERIAL}, .field = {NO_TEXTURE}};
-    return (object_entry){object, .place = UNMOVED};
+    object_description object = {.kind = (shape_kind)type,
+                                 .material = {MESH_OWN_MATERIAL},
+                                 .field = {NO_TEXTURE},
+                                 .place = UNMOVED};
+    return (object_entry){.object = object};
 }
 
 bool step_has_key(noise_step step, const char *name)

@@ -29,9 +29,7 @@ typedef struct {
 
 typedef struct {
     object_description object; /* first, so that a shape's keys count their offsets from here */
-    placing place;
-    const char *file; /* of a mesh */
-    bool is_flat;
+    const char *file;          /* of a mesh */
 } object_entry;
 
 typedef struct {

@@ -284,33 +284,18 @@ static bool read_reference(reader *r, int n, const char *key, bool is_material, 
     return fine && (!r->s->failed || FAILED_AT(d, n, "%s", r->s->failure.message));
 }
 
-/* The groups round an object. */
-typedef struct {
-    const placing *groups;
-    object_description as_instance; /* their rotate_y and translate as one, the book's way */
-} enclosure;
-
-static object_description book_instance(const object_entry *entry, const enclosure *outer)
-{
-    object_description object = entry->object;
-    object.rotate_y = entry->place.rotate_y;
-    object.translate = entry->place.translate;
-    return instance(object, outer->as_instance.rotate_y, outer->as_instance.translate);
-}
-
 static bool place_mesh(reader *r, const object_entry *entry, object_description *object)
 {
     buffer path = path_of(r, entry->file);
-    bool is_placed = path.failed
-                         ? FAILED(r->d->why, "not enough memory for the scene")
-                         : mesh_object(r->s, path.data, entry->is_flat, entry->object.material,
-                                       entry->place, object, r->d->why);
+    bool is_placed =
+        path.failed ? FAILED(r->d->why, "not enough memory for the scene")
+                    : mesh_object(r->s, path.data, entry->object.is_flat, entry->object.material,
+                                  entry->object.place, object, r->d->why);
     buffer_free(&path);
     return is_placed;
 }
 
-static bool place_object(reader *r, object_entry *entry, const enclosure *outer,
-                         object_description *object)
+static bool place_object(reader *r, object_entry *entry, object_description *object)
 {
     static const filling_kind fillings[2][2] = {{FILLING_NONE, FILLING_CONSTANT_MEDIUM},
                                                 {FILLING_ISOSURFACE, FILLING_NOISY_MEDIUM}};
@@ -318,15 +303,14 @@ static bool place_object(reader *r, object_entry *entry, const enclosure *outer,
         return place_mesh(r, entry, object);
     entry->object.filling =
         fillings[entry->object.field.index != NO_TEXTURE][entry->object.density > 0];
-    if (is_book_placing(&entry->place)) {
-        *object = book_instance(entry, outer);
-        return true;
-    }
     *object = entry->object;
-    return transform_object(r->s, object, entry->place, r->d->why);
+    if (is_book_instance(
+            object)) /* as a numbered scene has it, so that its dump is the same scene */
+        object->place = merged_instance(object->place);
+    return true;
 }
 
-static bool read_objects(reader *r, int list, const enclosure *outer, int depth)
+static bool read_objects(reader *r, int list, const placing *groups, int depth)
 {
     const document *d = r->d;
     if (node_at(d, list)->kind != NODE_LIST || depth > DEEPEST_NESTING)
@@ -338,17 +322,17 @@ static bool read_objects(reader *r, int list, const enclosure *outer, int depth)
         object_entry entry = object_entry_defaults(type);
         if (type < 0 || !read_form(r, n, object_form(type), &entry))
             return false;
-        entry.place.group = outer->groups;
+        entry.object.place.group = groups;
         if (type == FORM_GROUP) {
-            enclosure inner = {keep_placing(r->s, entry.place), book_instance(&entry, outer)};
-            if (!inner.groups)
+            const placing *inner = keep_placing(r->s, entry.object.place);
+            if (!inner)
                 return FAILED_AT(d, n, "%s", r->s->failure.message);
-            if (!read_objects(r, value_for(d, n, "objects"), &inner, depth + 1))
+            if (!read_objects(r, value_for(d, n, "objects"), inner, depth + 1))
                 return false;
             continue;
         }
         object_description object;
-        if (!place_object(r, &entry, outer, &object) || !hittable_validate(r->s, &object, d->why))
+        if (!place_object(r, &entry, &object) || !object_validate(r->s, &object, d->why))
             return FAILED_AT(d, n, "%s", d->why->message);
         add_object(r->s, object);
         if (r->s->object_count > MOST_OBJECTS)
@@ -405,7 +389,7 @@ static bool read_sections(reader *r)
                 return false;
     }
     return objects == NO_NODE ? FAILED_AT(d, d->root, "a scene file needs 'objects'")
-                              : read_objects(r, objects, &(enclosure){.groups = NULL}, 0);
+                              : read_objects(r, objects, NULL, 0);
 }
 
 bool read_scene(const buffer *text, const scene_source *from, scene *s, error *why)

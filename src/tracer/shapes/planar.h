@@ -105,7 +105,7 @@ static inline surface_uv plane_uv(const void *self, point3 p, real time)
 
 /* The rest is the third book's: aiming at a flat shape, evenly over its area. */
 
-/* 1 / |cross(u, v)| */
+/* 1 / |cross(u, v)|, or minus that if the normal has been turned round. */
 static inline real plane_inverse_area(const plane *flat)
 {
     return dot(flat->normal, cross(flat->alpha_axis, flat->beta_axis));
@@ -125,7 +125,7 @@ static inline real plane_pdf_value(const void *self, const ray *r, real t)
 {
     const plane *flat = self;
     real cosine = real_max(real_abs(dot(flat->normal, r->direction)), real_of(1e-9f));
-    return t * t * plane_inverse_area(flat) / cosine;
+    return t * t * real_abs(plane_inverse_area(flat)) / cosine;
 }
 
 #endif
