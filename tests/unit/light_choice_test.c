@@ -89,8 +89,13 @@ static void test_shares(void)
     scene_free(&s);
 }
 
-void run_tests(void)
+static void at_one_seed(void)
 {
     test_the_same_light_with_less_noise();
     test_shares();
+}
+
+void run_tests(void)
+{
+    for_several_seeds(at_one_seed);
 }

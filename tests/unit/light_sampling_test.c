@@ -53,8 +53,13 @@ static void check_method(bool aims, bool evenly)
     CHECK_NEAR(mean_brightness_by(&s, aims, evenly), 1, 0.004);
 }
 
-void run_tests(void)
+static void at_one_seed(void)
 {
     for (int method = 0; method < 4; method++)
         check_method(method & 1, method & 2);
+}
+
+void run_tests(void)
+{
+    for_several_seeds(at_one_seed);
 }

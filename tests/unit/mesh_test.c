@@ -54,13 +54,15 @@ static void has_no_acne(solid which, placing place, float size)
     CHECK_NEAR(mean_brightness(&s), 0.5, 1e-4);
 }
 
+/* But smooth normals on coarse glass trap about one path in 1,000, as docs/meshes.md warns. */
 static void glass_loses_no_light(solid which)
 {
     scene s;
     start_furnace(&s);
     add_solid(&s, which, dielectric(&s, 1.5f), random_placing(1, 0));
     s.camera.samples_per_pixel = 4;
-    CHECK_NEAR(mean_brightness(&s), 1, 0.002);
+    double lost = 1 - mean_brightness(&s);
+    CHECK(lost >= 0 && lost <= (which == SMOOTH_BALL ? 0.01 : 0));
 }
 
 /* Straight through 2 units of glass that does not bend light. */
@@ -117,7 +119,7 @@ static double lit_floor(solid which, placing place, bool samples_lights)
     start_furnace(&s);
     s.camera.background = BLACK_BACKGROUND;
     s.camera.vfov = 5;
-    s.camera.samples_per_pixel = samples_lights ? 60 : 1200;
+    s.camera.samples_per_pixel = samples_lights ? 300 : 6000; /* their ratio is good to 0.5% */
     place.translate = (float3){2.2f, 0, 2};
     add_solid(&s, which, white_light(&s, 10), place);
     add_quad(&s, (float3){-9, -9, 0}, (float3){18, 0, 0}, (float3){0, 18, 0}, matte(&s, 1, 1, 1));
@@ -137,7 +139,7 @@ static void order_is_scale_x_y_z_translate(void)
     scene_free(&s);
 }
 
-void run_tests(void)
+static void at_one_seed(void)
 {
     const float sizes[] = {1, 1e-5f, 1e5f};
     for (solid which = CUBE; which < SOLID_COUNT; which++) {
@@ -164,4 +166,9 @@ void run_tests(void)
         CHECK_NEAR(lit_floor(lamps[i], place, true) / by_chance, 1, 0.025);
     }
     order_is_scale_x_y_z_translate();
+}
+
+void run_tests(void)
+{
+    for_several_seeds(at_one_seed);
 }

@@ -112,6 +112,15 @@ static void is_smooth(noise_settings s)
     noise_destroy(field);
 }
 
+/* A warped point is rounded to floats again, and a steep field magnifies that. */
+static double change_by_rounding(const noise_field *field, const point p, int dimensions)
+{
+    double change = 0;
+    for (int axis = 0; axis < dimensions; axis++)
+        change += fabs(moved(field, p, axis, 8 * FLT_EPSILON) - noise_at(field, p));
+    return change;
+}
+
 static void vector_path_agrees(noise_settings s)
 {
     enum { COUNT = 301 };
@@ -136,8 +145,9 @@ static void vector_path_agrees(noise_settings s)
             double exact = noise_at(field, p);
             CHECK(!isnan(exact) == !!isfinite(p[0]) && !isnan(first[i]) == !isnan(exact));
             CHECK(set == 0 || found[i] == first[i] || (isnan(found[i]) && isnan(exact)));
+            double rounding = s.warp > 0 ? change_by_rounding(field, p, s.dimensions) : 0;
             if (i >= 5)
-                CHECK_NEAR(first[i], exact, 2e-5);
+                CHECK_NEAR(first[i], exact, 2e-5 + rounding);
         }
         noise_destroy(field);
     }

@@ -33,7 +33,7 @@ static double first_number(uint32_t seed, uint32_t pixel, uint32_t sample, int d
     return random_real(&random, 0);
 }
 
-void run_tests(void)
+static void at_one_seed(void)
 {
     enum { LAMBERTIAN, DISK, DIMENSIONS, PIXELS, SAMPLES, SEEDS, PAIRINGS };
     histogram seen[PAIRINGS] = {{{0}}};
@@ -64,4 +64,9 @@ void run_tests(void)
     sampler random = sampler_at(path_key_for(0, 0, 0), 0, false);
     rec.normal = vec3_negate(random_unit_vector(&random, DRAW_SCATTER));
     CHECK_NEAR(dot(scatter(&r_in, &rec, &random).direction, rec.normal), 1, 1e-6);
+}
+
+void run_tests(void)
+{
+    for_several_seeds(at_one_seed);
 }

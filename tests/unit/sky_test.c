@@ -108,7 +108,7 @@ static void an_even_sky_is_a_plain_background(int height, float level)
     scene_free(&s);
 }
 
-void run_tests(void)
+static void at_one_seed(void)
 {
     check_orientation(0);
     check_orientation(30);
@@ -120,4 +120,9 @@ void run_tests(void)
     an_even_sky_is_a_plain_background(8, 0);
     an_even_sky_is_a_plain_background(8, 0.7f);
     an_even_sky_is_a_plain_background(1, 3);
+}
+
+void run_tests(void)
+{
+    for_several_seeds(at_one_seed);
 }
