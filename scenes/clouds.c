@@ -22,6 +22,7 @@ void clouds(scene *s)
     add_cloud(s, (float3){-6, -2.1f, -7}, 1.1f, vapour);
     /* A sun this wide is found by a fifth of the paths, so the clouds are less grainy. */
     add_sphere(s, (float3){650, 650, 380}, 800, diffuse_light(s, solid_color(s, 3.1f, 2.7f, 2.1f)));
+    s->render.integrator = INTEGRATOR_PRODUCTION;
     look(s, (float3){0, -0.5f, 11}, (float3){0, -0.1f, 0}, 26);
     s->camera.background = (background){.color = {0.1f, 0.26f, 0.65f}};
     s->camera.samples_per_pixel = 128;

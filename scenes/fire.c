@@ -31,6 +31,7 @@ void fire(scene *s)
                                (float3){0, 0, 0}));
     }
     add_sphere(s, (float3){0, -1000, 0}, 1000, matte(s, 0.3f, 0.25f, 0.2f));
+    s->render.integrator = INTEGRATOR_PRODUCTION;
     look(s, (float3){0, 2.2f, 9}, (float3){0, 1.15f, 0}, 24);
     s->camera.background = (background){.color = {0.004f, 0.006f, 0.015f}};
     s->camera.samples_per_pixel = 600;

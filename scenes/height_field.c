@@ -13,6 +13,7 @@ void height_field(scene *s)
     add_object(s, isosurface(bounds, field(s, patch)));
 
     /* Three units away, 30 degrees round and 30 degrees up, with the light behind the camera. */
+    s->render.integrator = INTEGRATOR_PRODUCTION;
     look(s, (float3){1.2990381f, 1.5f, 2.25f}, (float3){0, 0, 0}, 20);
     add_sphere(s, (float3){13, 15, 22.5f}, 18, white_light(s, 1.9f));
     s->camera.image_width = 427;

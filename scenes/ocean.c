@@ -19,6 +19,7 @@ void ocean(scene *s)
     material_id deep = diffuse_light(s, solid_color(s, 0.004f, 0.045f, 0.085f));
     add_quad(s, (float3){-5000, -0.9f, -5000}, (float3){10000, 0, 0}, (float3){0, 0, 10000}, deep);
     add_sphere(s, (float3){130, 150, -900}, 32, diffuse_light(s, solid_color(s, 30, 21, 10)));
+    s->render.integrator = INTEGRATOR_PRODUCTION;
     look(s, (float3){0, 3.5f, 12}, (float3){0, 2.3f, 0}, 38);
     s->camera.samples_per_pixel = 100;
     s->camera.max_depth = 6;

@@ -24,6 +24,7 @@ void organic(scene *s)
     add_sphere(s, (float3){2.5f, 1, 0.3f}, 1, bumped(s, metal(s, gold, 0.03f), gold, 0.06f));
     add_sphere(s, (float3){0, -1000, 0}, 1000, matte(s, 0.22f, 0.22f, 0.23f));
     add_sun(s, (float3){-650, 600, 450}, 7);
+    s->render.integrator = INTEGRATOR_PRODUCTION;
     look(s, (float3){0, 3, 12}, (float3){0, 1.1f, 0}, 21);
     s->camera.background = (background){.color = {0.16f, 0.2f, 0.28f}};
     s->camera.image_width = 600;

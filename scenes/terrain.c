@@ -31,6 +31,7 @@ void terrain(scene *s)
     add_quad(s, (float3){-500, 0, -500}, (float3){1000, 0, 0}, (float3){0, 0, 1000},
              metal(s, solid_color(s, 0.1f, 0.3f, 0.38f), 0.05f));
     add_sun(s, (float3){-700, 550, 450}, 3.5f);
+    s->render.integrator = INTEGRATOR_PRODUCTION;
     look(s, (float3){1, 2.7f, 11}, (float3){0, 0.6f, 1}, 34);
     s->camera.samples_per_pixel = 80;
     s->camera.max_depth = 4;

@@ -13,7 +13,7 @@ typedef struct {
 
 int object_seen(const stage *st, int x, int y, vec3 *point)
 {
-    sampler random = sampler_at(path_key_for(0, 0, 0), 0, false);
+    sampler random = sampler_at(path_key_for(0, 0, 0), 0, NULL);
     viewport view = st->view;
     view.antialiasing = view.has_defocus = false;
     ray r = get_ray(&view, x, y, &random);

@@ -44,7 +44,7 @@ static bool has_object(const scene *s,
 static bool is_fuzzy(const scene *s, const object_description *object)
 {
     const material_description *mat = material_of(s, object);
-    return mat->kind == MATERIAL_METAL && mat->settings.numbers[FUZZ] > 0;
+    return mat->kind == MATERIAL_METAL && mat->settings.fuzz > 0;
 }
 
 static bool is_shaded_sphere(const scene *s, const object_description *object)

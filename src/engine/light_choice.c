@@ -9,7 +9,6 @@
 /* Power ignores distance, and a faint lamp may be the nearest. So all share this part evenly. */
 static const double EVEN_PART = 1.0 / 16;
 static const double UNKNOWN = -1;
-enum { MOST_WEIGHED = LIGHT_TICKETS / 32 }; /* of more lights, some might get no ticket */
 
 static double length_of(double3 v)
 {
@@ -79,11 +78,11 @@ static double power_of_light(const stage *st, int index, double *own_powers)
             own_powers[m->first_material] = own_power(m);
         return stretch * own_powers[m->first_material];
     }
-    const texture *tex =
-        &st->scene->textures[material_of(st->scene, object)->settings.texture.index];
-    if (tex->kind != TEXTURE_SOLID)
+    int glow = material_of(st->scene, object)->settings.texture.index;
+    const texture *tex = glow == NO_TEXTURE ? NULL : &st->scene->textures[glow];
+    if (!tex || tex->kind != TEXTURE_SOLID)
         return UNKNOWN;
-    const mesh_copies *meshes = st->world.meshes;
+    const mesh_copies *meshes = st->production.meshes;
     double area = object->kind == SHAPE_MESH
                       ? meshes->copies[meshes->copy_of_object[index]].glow->area
                       : shining_area(&placed);
@@ -109,53 +108,32 @@ static double complete_powers(double *powers, int count)
     return sum;
 }
 
-static void deal_tickets(light_list *lights, const double *powers, double sum)
+static void share_out(light_list *lights, double *powers)
 {
-    double share_so_far = 0;
-    int32_t dealt = 0;
-    for (int i = 0; i < lights->count; i++) {
-        share_so_far += EVEN_PART / lights->count + (1 - EVEN_PART) * powers[i] / sum;
-        int32_t end = (int32_t)floor(share_so_far * (double)LIGHT_TICKETS + 0.5);
-        lights->first_ticket[i] = dealt;
-        lights->tickets_held[lights->objects[i]] = end - dealt;
-        dealt = end;
-    }
-}
-
-static bool must_choose_evenly(const scene *s)
-{
-    for (int i = 0; i < s->object_count; i++)
-        if (!is_book_instance(&s->objects[i]))
-            return false;
-    return !s->camera.background.map;
+    double sum = complete_powers(powers, lights->count);
+    for (int i = 0; i < lights->count; i++)
+        powers[i] = EVEN_PART / lights->count + (1 - EVEN_PART) * powers[i] / sum;
+    distribution_build(&lights->choice, powers, lights->count);
+    const cdf_step *steps = lights->choice.steps;
+    for (int i = 0; i < lights->choice.count; i++) /* as they are after rounding */
+        lights->chances[lights->objects[steps[i].item]] = steps[i].end - (i ? steps[i - 1].end : 0);
 }
 
 bool light_choice_build(stage *st)
 {
     const scene *s = st->scene;
-    light_list *lights = &st->lights;
-    if (lights->count < 2 || lights->count > MOST_WEIGHED || must_choose_evenly(s))
-        return true;
-    double *powers = calloc((size_t)lights->count, sizeof *powers);
+    light_list *lights = &st->production.lights;
+    double *powers = calloc((size_t)lights->count + 1, sizeof *powers);
     double *own_powers = calloc((size_t)s->material_count + 1, sizeof *own_powers);
-    lights->first_ticket = calloc((size_t)lights->count, sizeof *lights->first_ticket);
-    lights->tickets_held = calloc((size_t)s->object_count + 1, sizeof *lights->tickets_held);
-    bool has_memory = powers && own_powers && lights->first_ticket && lights->tickets_held;
+    lights->choice.steps = calloc((size_t)lights->count + 1, sizeof *lights->choice.steps);
+    lights->chances = calloc((size_t)s->object_count + 1, sizeof *lights->chances);
+    bool has_memory = powers && own_powers && lights->choice.steps && lights->chances;
     if (has_memory) {
         for (int i = 0; i < lights->count; i++)
             powers[i] = power_of_light(st, lights->objects[i], own_powers);
-        deal_tickets(lights, powers, complete_powers(powers, lights->count));
-    } else {
-        light_choice_free(lights);
+        share_out(lights, powers);
     }
     free(powers);
     free(own_powers);
     return has_memory;
-}
-
-void light_choice_free(light_list *lights)
-{
-    free(lights->first_ticket);
-    free(lights->tickets_held);
-    lights->first_ticket = lights->tickets_held = NULL;
 }

@@ -1,6 +1,7 @@
 #include "engine/stage.h"
 
 #include "base/memory.h"
+#include "engine/aov_picture.h"
 #include "engine/bvh/bvh_split.h"
 #include "engine/bvh/mesh_trees.h"
 #include "engine/bvh/outliers.h"
@@ -8,8 +9,8 @@
 #include "engine/light_choice.h"
 #include "engine/object_fields.h"
 #include "production/geometry/transformed.h"
+#include "production/materials/materials.h"
 #include "production/materials/tint.h"
-#include "tracer/scatter.h"
 
 #include <stdlib.h>
 
@@ -28,8 +29,9 @@ _Static_assert(SHAPE_FIELDS % 4 == 0 && MATERIAL_FIELDS % 4 == 0 && LIMITS_FIELD
 static material material_for(const scene *s, const material_description *mat)
 {
     int index = mat->settings.texture.index;
-    material made = {(int32_t)mat->kind, index, .texture_color = rgb(1, 1, 1)};
-    memcpy(made.numbers, mat->settings.numbers, sizeof made.numbers);
+    material made = {
+        (int32_t)mat->kind, index, rgb(1, 1, 1), mat->settings.fuzz, mat->settings.refraction_index,
+        mat->settings.spare};
     if (index != NO_TEXTURE && s->textures[index].kind == TEXTURE_SOLID) {
         made.texture = NO_TEXTURE;
         made.texture_color = vec3_of(s->textures[index].solid_color);
@@ -41,20 +43,11 @@ static bool is_sampled_light(const stage *st, int index)
 {
     const scene *s = st->scene;
     const object_description *object = &s->objects[index];
-    const mesh_copies *meshes = st->world.meshes;
+    const mesh_copies *meshes = st->production.meshes;
     if (meshes && object->kind == SHAPE_MESH)
         return meshes->copies[meshes->copy_of_object[index]].glow;
-    return material_class_of((int)material_of(s, object)->kind)->emitted &&
+    return any_material_class((int)material_of(s, object)->kind)->emitted &&
            object->filling == FILLING_NONE && shape_class_of((int)object->kind)->sampling;
-}
-
-/* Bumps let light through the book's way of leaving a surface, in any scene. */
-static bool must_allow_for_rounding(const scene *s)
-{
-    bool must = s->render.integrator == INTEGRATOR_PRODUCTION;
-    for (int i = 0; i < s->object_count; i++)
-        must |= has_bumps(s, &s->objects[i]) || !is_book_instance(&s->objects[i]);
-    return must;
 }
 
 static void prepare_objects(stage *st, const placed_shape *traced)
@@ -68,22 +61,21 @@ static void prepare_objects(stage *st, const placed_shape *traced)
         material mat = material_for(s, material_of(s, object));
         row_table_set(&st->world.shapes, i, &placed);
         row_table_set(&st->world.materials, i, &mat);
-        if (st->world.allows_for_rounding) {
+        if (st->integrator == INTEGRATOR_PRODUCTION) {
             surface_limits limits = limits_of(s, object);
-            row_table_set(&st->world.limits, i, &limits);
+            row_table_set(&st->production.limits, i, &limits);
         }
-        if (st->world.frames.count > 0) {
+        if (st->production.frames.count > 0) {
             object_frame frame = frame_of(object);
-            row_table_set(&st->world.frames, i, &frame);
+            row_table_set(&st->production.frames, i, &frame);
         }
         if (placed.has_relief || is_medium(object))
-            st->world.reliefs[i] = relief_of(s, object);
+            st->production.reliefs[i] = relief_of(s, object);
         if (object->aimed_at)
             st->world.targets[st->world.target_count++] = i;
         if (is_sampled_light(st, i)) {
-            st->lights.objects[st->lights.count++] = i;
-            st->lights.is_listed[i] = true;
-            st->has_glowing_mesh |= object->kind == SHAPE_MESH;
+            st->production.lights.objects[st->production.lights.count++] = i;
+            st->production.lights.has_mesh |= object->kind == SHAPE_MESH;
         }
     }
 }
@@ -115,9 +107,11 @@ static int sort_objects(stage *st, const placed_shape *traced, bvh_item *items)
         if (object->filling == FILLING_NONE) {
             items[count++] = bvh_item_of(placed_bounding_box(&traced[i]), i);
         } else {
-            w->volumes[w->volume_count++] = (volume){
-                i, is_medium(object) ? object->density : 0,
-                object->filling == FILLING_CONSTANT_MEDIUM ? NULL : &w->reliefs[i].filling};
+            bool is_shaped = object->filling != FILLING_CONSTANT_MEDIUM;
+            st->production.has_shaped_volumes |= is_shaped;
+            st->production.shapings[w->volume_count] =
+                is_shaped ? &st->production.reliefs[i].filling : NULL;
+            w->volumes[w->volume_count++] = (volume){i, is_medium(object) ? object->density : 0};
         }
     }
     w->listed_count = count <= MOST_LISTED ? count : move_outliers_last(items, count, MOST_LISTED);
@@ -160,7 +154,7 @@ static bool add_meshes(stage *st, int lanes)
         row_table_set(&st->world.materials, s->object_count + i, &mat);
     }
     st->mesh_trees = mesh_trees_build(s, lanes);
-    st->world.meshes = st->mesh_trees ? &st->mesh_trees->meshes : NULL;
+    st->production.meshes = st->mesh_trees ? &st->mesh_trees->meshes : NULL;
     return st->mesh_trees;
 }
 
@@ -171,7 +165,7 @@ static bool add_objects(stage *st, int lanes)
     st->transformed = calloc((size_t)s->object_count + 1, sizeof *st->transformed);
     for (int i = 0; traced && i < s->object_count; i++)
         traced[i] = placed_surface(s, &s->objects[i]);
-    if (traced && st->world.allows_for_rounding)
+    if (traced && st->integrator == INTEGRATOR_PRODUCTION)
         fit_shapes(s, traced);
     bool added = traced && st->transformed && build_tree(st, traced, lanes);
     if (added)
@@ -200,11 +194,27 @@ static bool has_tinted_glass(const scene *s)
     return false;
 }
 
+ISA_TABLE(additions, production_additions);
+
+/* No two sets of one build have the same number of lanes. */
+static const additions *additions_for(int lanes)
+{
+    for (int set = 0; set < ISA_COUNT; set++)
+        if (production_additions[set] && production_additions[set]->lanes == lanes)
+            return production_additions[set];
+    UNREACHABLE();
+}
+
 bool stage_build(stage *st, const scene *s, int lanes, error *why)
 {
-    *st = (stage){.scene = s, .view = camera_initialize(&s->camera)};
+    *st = (stage){.scene = s,
+                  .integrator = s->render.integrator,
+                  .view = camera_initialize(&s->camera),
+                  .additions = additions_for(lanes),
+                  .aov_depth_unit = aov_depth_unit(&s->camera)};
     if (!scene_validate(s, why))
         return false;
+    bool is_production = st->integrator == INTEGRATOR_PRODUCTION;
     size_t count = (size_t)s->object_count + 1;
     world *w = &st->world;
     *w = (world){.textures = s->textures,
@@ -212,21 +222,23 @@ bool stage_build(stage *st, const scene *s, int lanes, error *why)
                  .volumes = calloc(MAX_VOLUMES, sizeof *w->volumes),
                  .background = s->camera.background,
                  .max_depth = s->camera.max_depth,
-                 .pdf = s->camera.pdf,
-                 .clamp = s->render.clamp,
-                 .has_tint = has_tinted_glass(s),
+                 .pdf = is_production ? PDF_NONE : s->camera.pdf,
+                 .t_min = is_production ? 1e-30f : 0.001f,
                  .targets = calloc(MAX_TARGETS, sizeof *w->targets),
-                 .reliefs = calloc(count, sizeof *w->reliefs)};
-    w->allows_for_rounding = must_allow_for_rounding(s);
-    w->t_min = w->allows_for_rounding ? 1e-30f : 0.001f;
-    st->lights.objects = calloc(count, sizeof *st->lights.objects);
-    st->lights.is_listed = calloc(count, sizeof *st->lights.is_listed);
+                 .other_textures = &st->additions->textures};
+    production_world *more = &st->production;
+    more->sky = s->camera.background.map;
+    more->clamp = s->render.clamp;
+    more->has_tint = has_tinted_glass(s);
+    more->reliefs = calloc(count, sizeof *more->reliefs);
+    more->shapings = (const shaping **)calloc(MAX_VOLUMES, sizeof *more->shapings);
+    more->lights.objects = calloc(count, sizeof *more->lights.objects);
 
-    if (w->listed && w->volumes && w->targets && w->reliefs && st->lights.objects &&
-        st->lights.is_listed && row_table_create(&w->shapes, s->object_count, SHAPE_FIELDS) &&
+    if (w->listed && w->volumes && w->targets && more->reliefs && more->shapings &&
+        more->lights.objects && row_table_create(&w->shapes, s->object_count, SHAPE_FIELDS) &&
         row_table_create(&w->materials, material_rows(s), MATERIAL_FIELDS) &&
-        row_table_create(&w->limits, w->allows_for_rounding ? s->object_count : 0, LIMITS_FIELDS) &&
-        row_table_create(&w->frames, needs_frames(s) ? s->object_count : 0, FRAME_FIELDS) &&
+        row_table_create(&more->limits, is_production ? s->object_count : 0, LIMITS_FIELDS) &&
+        row_table_create(&more->frames, needs_frames(s) ? s->object_count : 0, FRAME_FIELDS) &&
         add_meshes(st, lanes) && add_objects(st, lanes) && spread_shapes(w, lanes) &&
         light_choice_build(st))
         return true;
@@ -236,20 +248,17 @@ bool stage_build(stage *st, const scene *s, int lanes, error *why)
 
 void stage_choose_method(stage *st, bool samples_lights, bool samples_evenly)
 {
-    st->world.samples_evenly = samples_evenly;
-    /* Aiming at the lights alone leaves out the other light on purpose, so that method must stay.
-     * The third book's other densities all converge to the picture that light sampling does. */
-    st->samples_lights = samples_lights && st->world.pdf != PDF_HITTABLE;
-    if (st->samples_lights)
-        st->world.pdf = PDF_NONE;
+    st->samples_lights = samples_lights && st->integrator == INTEGRATOR_PRODUCTION;
+    st->samples_evenly = samples_evenly;
+    st->world.other_sampler = samples_evenly ? &st->additions->lattice : NULL;
 }
 
 void stage_free(stage *st)
 {
     row_table_free(&st->world.shapes);
     row_table_free(&st->world.materials);
-    row_table_free(&st->world.limits);
-    row_table_free(&st->world.frames);
+    row_table_free(&st->production.limits);
+    row_table_free(&st->production.frames);
     free(st->transformed);
     free(st->world.listed);
     free(st->world.tree);
@@ -257,10 +266,11 @@ void stage_free(stage *st)
     free(st->world.targets);
     aligned_free(st->world.boundaries);
     aligned_free(st->world.target_shapes);
-    free(st->world.reliefs);
-    free(st->lights.objects);
-    free(st->lights.is_listed);
-    light_choice_free(&st->lights);
+    free(st->production.reliefs);
+    free(st->production.lights.objects);
+    free(st->production.lights.chances);
+    free(st->production.lights.choice.steps);
+    free((void *)st->production.shapings);
     wide_tree_free(&st->tree);
     mesh_trees_free(st->mesh_trees);
     *st = (stage){0};

@@ -1,8 +1,7 @@
 #include "inspect/path_report.h"
 
-#include "engine/first_ray.h"
+#include "engine/one_path.h"
 #include "inspect/formula_report.h"
-#include "production/light_sampling.h"
 
 static void print_vector(buffer *out, const char *label, vec3 v)
 {
@@ -23,13 +22,12 @@ static void print_bounce(const stage *st, int depth, real t, const hit_record *r
     print_vector(out, "point", rec->p);
     if (!is_medium(object))
         print_vector(out, "normal", rec->normal);
-    buffer_print(out, "  %-11s %s\n", "material", material_class_of(rec->mat.kind)->name);
+    buffer_print(out, "  %-11s %s\n", "material", any_material_class(rec->mat.kind)->name);
     report_formula(w, rec, out);
     print_vector(out, "texture", rec->mat.texture_color);
     real scattering = scattering_pdf(rec, p->ray.direction);
     if (w->pdf != PDF_NONE && scattering > 0)
-        buffer_print(out, "  %-11s scattering %.6g, object_description %.6g\n", "pdf",
-                     (double)scattering,
+        buffer_print(out, "  %-11s scattering %.6g, hittable %.6g\n", "pdf", (double)scattering,
                      w->target_count > 0 ? (double)hittable_pdf_value(w, &p->ray) : 0);
     print_vector(out, "throughput", p->throughput);
     if (is_not_black(p->throughput))
@@ -37,26 +35,24 @@ static void print_bounce(const stage *st, int depth, real t, const hit_record *r
 }
 
 /* Returns how the path ends. */
-static const char *follow(const stage *st, path p, buffer *out, first_landing *first,
+static const char *follow(const stage *st, path start, buffer *out, first_landing *first,
                           pixel_sum *sum)
 {
-    const world *w = &st->world;
-    real pdf = 0;
-    for (int depth = 0; depth < w->max_depth; depth++) {
-        hit_record rec;
-        closest_hit closest = world_hit(w, &p.ray, p.key, depth);
-        if (st->samples_lights)
-            take_lit_bounce(w, &st->lights, &p, depth, closest, &rec, &pdf, sum);
-        else
-            add_to_pixel(sum, vec3_lane(full_ray_color(w, &p, depth, closest, &rec), 0));
-        if (closest.object == NO_OBJECT)
+    tile work = {.stage = st};
+    cancellation never = cancellation_for(&work);
+    packet p = {.path = start};
+    path_state state = {0};
+    for (int depth = 0; depth < st->world.max_depth; depth++) {
+        production_hit hit;
+        take_step(&work, depth, &p, &state, &hit, sum, &never);
+        if (p.closest.object == NO_OBJECT)
             return "the ray escapes to the background";
         if (depth == 0)
-            *first = (first_landing){closest.object, vec3_lane(rec.p, 0)};
-        print_bounce(st, depth, closest.t, &rec, &p, out);
-        if (!is_not_black(p.throughput))
-            return material_class_of(rec.mat.kind)->scatter ? "the ray is absorbed"
-                                                            : "the ray has reached a light";
+            *first = (first_landing){p.closest.object, vec3_lane(hit.rec.p, 0)};
+        print_bounce(st, depth, p.closest.t, &hit.rec, &p.path, out);
+        if (!is_not_black(p.path.throughput))
+            return any_material_class(hit.rec.mat.kind)->scatter ? "the ray is absorbed"
+                                                                 : "the ray has reached a light";
     }
     return "the depth limit";
 }

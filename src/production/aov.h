@@ -4,7 +4,7 @@
 #define PRODUCTION_AOV_H
 
 #include "production/aov_kind.h"
-#include "production/full_bounce.h"
+#include "production/integrator.h"
 
 typedef struct {
     aov_kind kind;
@@ -20,7 +20,7 @@ static inline color at_most_white(color c)
 /* Glass and mirrors have no detail of their own. They show that of other things. */
 static inline mask shows_other_things(const material *mat)
 {
-    mask is_mirror = (mat->kind == MATERIAL_METAL) & (mat->numbers[FUZZ] == 0);
+    mask is_mirror = (mat->kind == MATERIAL_METAL) & (mat->fuzz == 0);
     return is_mirror | is_glass_kind(mat->kind);
 }
 
@@ -30,24 +30,24 @@ static inline vec3 surface_normal(const hit_record *rec)
     return vec3_select(rec->mat.kind == MATERIAL_ISOTROPIC, black(), rec->normal);
 }
 
-/* As ray_color, which it follows. A path goes on only to find the albedo beyond glass or a mirror.
- */
-static inline color aov_color(const world *w, aov_settings aov, path *p, int depth,
-                              closest_hit closest)
+static inline color aov_of_miss(aov_settings aov, color light)
 {
-    color throughput = p->throughput;
-    hit_record rec;
-    color light = full_ray_color(w, p, depth, closest, &rec);
-    if (all(closest.object == NO_OBJECT))
-        return aov.kind == AOV_ALBEDO ? at_most_white(light) : black();
+    return aov.kind == AOV_ALBEDO ? at_most_white(light) : black();
+}
+
+/* For a path that had that throughput, and has just bounced at `rec` and found that light. It goes
+ * on only to find the albedo beyond glass or a mirror. */
+static inline color aov_of_hit(const world *w, aov_settings aov, path *p, int depth,
+                               const hit_record *rec, color throughput, color light)
+{
     if (aov.kind != AOV_ALBEDO) {
         p->throughput = black();
-        color distance_and_count = {rec.t / aov.depth_unit, real_of(1), real_of(0)};
-        return aov.kind == AOV_DEPTH ? distance_and_count : surface_normal(&rec);
+        color distance_and_count = {rec->t / aov.depth_unit, real_of(1), real_of(0)};
+        return aov.kind == AOV_DEPTH ? distance_and_count : surface_normal(rec);
     }
-    mask is_clear = shows_other_things(&rec.mat);
+    mask is_clear = shows_other_things(&rec->mat);
     color own =
-        vec3_select(is_not_black(light), light, vec3_mul(throughput, rec.mat.texture_color));
+        vec3_select(is_not_black(light), light, vec3_mul(throughput, rec->mat.texture_color));
     color beyond = depth + 1 < w->max_depth ? black() : p->throughput;
     p->throughput = vec3_select(is_clear, p->throughput, black());
     return at_most_white(vec3_select(is_clear, beyond, own));

@@ -1,12 +1,13 @@
-/* The far side of tracer/seams.h. Compiled once for each instruction set. */
-#include "production/even_sampler.h"
+/* The far side of hit.h, and what goes through the lesson's doors. Compiled once for each
+ * instruction set. */
 #include "production/geometry/rounding.h"
+#include "production/hit.h"
+#include "production/lattice_sampler.h"
 #include "production/mesh/mesh_surface.h"
 #include "production/textures/relief.h"
 #include "production/textures/volumes.h"
-#include "tracer/seams.h"
 
-unit_square extras_even_pair(const sampler *random, uint32_t purpose)
+static unit_square lattice_pair(const sampler *random, uint32_t purpose)
 {
     uint32_t draw = random->first_draw + purpose;
     bits key = scramble(random->key.pixel + draw * 0x9e3779b9U, bits_of(0)), point[2];
@@ -14,65 +15,66 @@ unit_square extras_even_pair(const sampler *random, uint32_t purpose)
     return (unit_square){bits_as_fraction(point[0]), bits_as_fraction(point[1])};
 }
 
-point3 extras_texture_point(const world *w, texture_space space, const hit_record *rec)
-{
-    return texture_point(w, space, rec);
-}
-
-color extras_field_color(const world *w, const texture *tex, const hit_record *rec, mask served)
+static color formula_texture_value(const world *w, const texture *tex, const hit_record *rec,
+                                   mask served)
 {
     const field_texture *field = tex->field;
     if (!field->formula)
         return ramp_color(&field->ramp, field_level(field, texture_point(w, tex->space, rec)));
     formula_inputs at = inputs_at_hit(w, field->formula, tex->space, field->time, rec);
-    mask is_hit = rec->t > 0; /* an aimed ray that was blocked has a record too */
+    mask is_hit = rec->t > 0; /* a shadow ray that was blocked has a record too */
     return ISA_NAME(formula_color)(field->formula, &at, served & is_hit);
 }
 
-real extras_volume_hit(const world *w, const volume *v, const ray *r, interval inside, real limit,
-                       const sampler *random, uint32_t purpose)
+real shaped_volume_hit(const world *w, int i, const ray *r, interval inside, real limit,
+                       const sampler *random)
 {
+    const volume *v = &w->volumes[i];
+    const shaping *by = production_of(w)->shapings[i];
+    uint32_t purpose = DRAW_MEDIUM + (uint32_t)i;
     ray near = *r;
-    if (v->shaping->space == SPACE_OBJECT) {
+    if (by->space == SPACE_OBJECT) {
         object_frame frame;
-        read_row(&frame, sizeof frame, &w->frames, v->object);
+        read_row(&frame, sizeof frame, &production_of(w)->frames, v->object);
         near.origin = own_point(&frame, r->origin, r->time);
         near.direction = matrix_apply(&frame.to_own, r->direction);
     }
     if (v->density == 0) {
-        real skipped = skip_to_entry(&near, &inside, v->shaping->steepness);
-        return skipped + isosurface_hit(v->shaping, &near, v->object, inside, limit - skipped);
+        real skipped = skip_to_entry(&near, &inside, by->steepness);
+        return skipped + isosurface_hit(by, &near, v->object, inside, limit - skipped);
     }
     inside.max = real_min(inside.max, limit);
     real skipped = skip_to_entry(&near, &inside, v->density);
     sampler own = {.key = branch_key(random->key, random->first_draw + purpose)};
-    return skipped + noisy_medium_hit(v->shaping->field, v->density, &near, inside, &own);
+    return skipped + noisy_medium_hit(by->field, v->density, &near, inside, &own);
 }
 
-void extras_add_relief(const world *w, const ray *r, hit_record *rec)
+static void add_relief(const world *w, const ray *r, hit_record *rec, departure *from)
 {
     for (mask waiting = rec->shape.has_relief; any(waiting);) {
         int object = first_where(waiting, rec->object);
-        const relief *wanted = &w->reliefs[object];
+        const relief *wanted = &production_of(w)->reliefs[object];
         mask served = rec->object == object;
-        if (wanted->is_isosurface)
+        if (wanted->is_isosurface) {
             face_isosurface(w, &wanted->filling, r->direction, served, rec);
+            from->geometric_normal = vec3_select(served, rec->normal, from->geometric_normal);
+        }
         if (wanted->bump.field)
             bump(w, &wanted->bump, wanted->bump_height, r->direction, served, rec);
         waiting &= ~served;
     }
 }
 
-void extras_allow_for_rounding(const world *w, const ray *r, hit_record *rec)
+void refine_hit(const world *w, const ray *r, integer triangle, production_hit *hit)
 {
-    /* An aimed ray that was blocked has a record too, with t = 0, but it has no triangle. */
+    hit_record *rec = &hit->rec;
+    /* A shadow ray that was blocked has a record too, with t = 0, but it has no triangle. */
     mask on_mesh = (rec->shape.kind == SHAPE_MESH) & (rec->t > 0);
-    vec3 smooth = any(on_mesh) ? record_facet(w, r, on_mesh, rec) : rec->normal;
-    allow_for_rounding(w, *r, rec->t, rec);
+    vec3 smooth = any(on_mesh) ? record_facet(w, r, on_mesh, triangle, rec) : rec->normal;
+    allow_for_rounding(w, *r, rec->t, rec, &hit->from);
     rec->normal = vec3_select(on_mesh, smooth, rec->normal);
+    add_relief(w, r, rec, &hit->from);
 }
 
-ray extras_spawn_ray(const hit_record *rec, vec3 direction)
-{
-    return spawn_clear_of_rounding(rec, direction);
-}
+const additions ISA_NAME(production_additions) = {
+    LANES, {formula_texture_value, texture_point}, {lattice_pair, .first_draw = 1 << 15}};

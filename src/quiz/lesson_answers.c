@@ -204,7 +204,7 @@ static bool answer_lines(lesson *l, char *line, buffer *out, error *why)
             *next++ = '\0';
         if (line[strspn(line, " \t\r")]) {
             question q;
-            sampler random = sampler_at(path_key_for(l->seed, number, 0), 0, false);
+            sampler random = sampler_at(path_key_for(l->seed, number, 0), 0, NULL);
             if (!parse_question(line, &q, why) || !check_counts(&q, why))
                 return FAILED(why, "line %u of the questions: %s", (unsigned)number, why->message);
             if (!answer_question(l, &q, &random))

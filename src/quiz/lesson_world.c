@@ -161,15 +161,15 @@ static hit_record take_material(function_id function, given_numbers *given)
                                 : function == ASK_ISOTROPIC  ? MATERIAL_ISOTROPIC
                                                              : MATERIAL_LAMBERTIAN);
     if (function == ASK_DIELECTRIC)
-        rec.mat.numbers[REFRACTION_INDEX] = take_number(given);
+        rec.mat.refraction_index = take_number(given);
     else
         rec.mat.texture_color = take_vec3(given);
     if (function == ASK_METAL) /* a scene may not give more than 1, and the book cuts it to that */
-        rec.mat.numbers[FUZZ] = real_min(take_number(given), 1);
+        rec.mat.fuzz = real_min(take_number(given), 1);
     return rec;
 }
 
-static void answer_scatter(const world *w, question *q, given_numbers *given, const sampler *random)
+static void answer_scatter(question *q, given_numbers *given, const sampler *random)
 {
     hit_record rec = take_material(q->function, given);
     vec3 direction = unit_vector(take_vec3(given));
@@ -183,7 +183,7 @@ static void answer_scatter(const world *w, question *q, given_numbers *given, co
         q->reply.kind = REPLY_MISS;
         return;
     }
-    ray scattered = spawn_ray(w, &rec, srec.direction);
+    ray scattered = spawn_ray(&rec, srec.direction);
     put_vec3(&q->reply, srec.attenuation);
     put_vec3(&q->reply, scattered.origin);
     put_vec3(&q->reply, scattered.direction);
@@ -196,7 +196,7 @@ static real pdf_value(const world *w, const hit_record *rec, vec3 direction)
         return scattering_pdf(rec, direction);
     if (w->pdf == PDF_MIXTURE)
         return mixture_pdf_value(w, rec, direction);
-    ray r = spawn_ray(w, rec, direction);
+    ray r = spawn_ray(rec, direction);
     return hittable_pdf_value(w, &r);
 }
 
@@ -243,7 +243,7 @@ bool lesson_world_answer(const world *w, question *q, const sampler *random)
     if (form == ANSWER_HIT)
         return answer_hit(&l, q, &given, random);
     if (form == ANSWER_SCATTER) {
-        answer_scatter(w, q, &given, random);
+        answer_scatter(q, &given, random);
     } else if (form == ANSWER_PDF) {
         answer_pdf(&l, q, &given, random);
     } else if (form == ANSWER_BOX) {

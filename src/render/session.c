@@ -10,7 +10,7 @@ bool session_prepare(session *s, rect window, error *why)
         film_create(&s->film, window, why)) {
         stage_choose_method(&s->stage, how->samples_lights, how->sampler == SAMPLER_LATTICE);
         if (s->job.aov != AOV_NONE) /* it is not light */
-            s->stage.world.clamp = 0;
+            s->stage.production.clamp = 0;
         return true;
     }
     session_close(s);

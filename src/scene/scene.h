@@ -5,8 +5,8 @@
 #include "base/generators.h"
 #include "image/finish.h"
 #include "production/geometry/shape_kinds.h"
+#include "production/materials/kinds.h"
 #include "tracer/camera.h"
-#include "tracer/material_settings.h"
 
 enum { MAX_SAMPLES = 1000000, MAX_DEPTH = 10000 };
 enum { MAX_MESHES = 4096 };
@@ -68,7 +68,7 @@ typedef struct {
     integrator_kind integrator;
     bool samples_lights;
     sampler_kind sampler;
-    float clamp; /* see `world` */
+    float clamp; /* see production/world.h */
     finish_settings finish;
 } render_settings;
 

@@ -1,5 +1,7 @@
 #include "scene/shorthand.h"
 
+#include "production/materials/tint.h"
+
 #include "base/memory.h"
 #include "scene/transform.h"
 #include "tracer/hittable.h"
@@ -33,7 +35,12 @@ texture_id image_file(scene *s, const char *path)
 
 material_id material_with(scene *s, material_kind kind, texture_id tex, float number)
 {
-    return add_material(s, (material_description){{tex, {number}}, kind, .bump = {NO_TEXTURE}});
+    material_description mat = {{.texture = tex}, kind, .bump = {NO_TEXTURE}};
+    if (any(is_glass_kind((int)kind)))
+        mat.settings.refraction_index = number;
+    else
+        mat.settings.fuzz = number;
+    return add_material(s, mat);
 }
 
 material_id lambertian(scene *s, texture_id albedo)

@@ -1,9 +1,9 @@
 /* Refuses scenes that would draw nonsense. */
 #include "base/portable_math.h"
 #include "production/geometry/surface_limits.h"
+#include "production/materials/materials.h"
 #include "production/textures/field_texture.h"
 #include "scene/transform.h"
-#include "tracer/scatter.h"
 
 bool camera_validate(const camera *cam, error *why)
 {
@@ -40,7 +40,7 @@ static bool shape_validate(const object_description *object, error *why)
 
 static bool medium_validate(const scene *s, const object_description *object, error *why)
 {
-    if (!material_class_of((int)material_of(s, object)->kind)->fills_media)
+    if (!any_material_class((int)material_of(s, object)->kind)->fills_media)
         return FAILED(why, "a medium's material must be isotropic, or a light");
     if (!(object->density > 0))
         return FAILED(why, "a medium's density must be above 0");

@@ -53,10 +53,10 @@ static inline vec3 defocus_disk_sample(const viewport *view, const sampler *rand
                     vec3_scale(vec3_of(view->defocus_disk_v), p.y));
 }
 
-/* Section 2.3. A moment while the shutter is open. It is never spread evenly. */
+/* Section 2.3. A moment while the shutter is open. It is one number, and no pair. */
 static inline real random_time(path_key key)
 {
-    sampler random = sampler_at(key, 0, false);
+    sampler random = sampler_at(key, 0, NULL);
     return random_real(&random, DRAW_TIME);
 }
 

@@ -10,7 +10,8 @@ static inline integer checker_choice(const checker_texture *checker, point3 p)
     vec3 cell = vec3_floor(vec3_scale(p, real_of(1 / checker->scale)));
     /* The book asks if the three add up to an even number. Their lowest bits alone decide that. */
     mask is_even = ((to_integer(cell.x) ^ to_integer(cell.y) ^ to_integer(cell.z)) & 1) == 0;
-    return integer_select(is_even, integer_of(checker->even.index), integer_of(checker->odd.index));
+    integer even = integer_of(checker->even.index), odd = integer_of(checker->odd.index);
+    return integer_select(is_even, even, odd); /* is_even ? even : odd */
 }
 
 #endif

@@ -10,14 +10,8 @@ typedef struct {
     integer kind;
     integer texture;     /* its number among the world's, or NO_TEXTURE for a solid colour */
     color texture_color; /* the book's tex->value(rec.u, rec.v, rec.p) */
-    real numbers[MATERIAL_NUMBERS]; /* such as a metal's fuzz */
+    real fuzz, refraction_index, spare; /* as in material_settings */
 } material;
-
-/* Not in the books: where new rays start. See production/geometry/rounding.h. */
-typedef struct {
-    point3 near_side, passing;
-    vec3 geometric_normal; /* before any bumps */
-} departure;
 
 typedef struct hit_record {
     point3 p;
@@ -28,8 +22,6 @@ typedef struct hit_record {
     integer object;
     shape shape;
     material mat;
-    departure departure;
-    integer triangle; /* nor is this in the books: see closest_hit */
 } hit_record;
 
 static inline void set_face_normal(hit_record *rec, const ray *r, vec3 outward)

@@ -3,6 +3,7 @@
 #define TRACER_HITTABLE_H
 
 #include "base/complete.h"
+#include "simd/isa.h"
 
 BEGIN_COMPLETE_STRUCTS
 #include "tracer/shapes/box.h"

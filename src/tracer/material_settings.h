@@ -16,16 +16,15 @@ typedef enum {
     MATERIAL_ALWAYS_REFRACTING,
     MATERIAL_TOTALLY_REFLECTING,
     MATERIAL_ONE_SIDED_LIGHT,
-    MATERIAL_POLISHED, /* not in the books */
     MATERIAL_KIND_COUNT
 } material_kind;
 
-enum { MATERIAL_NUMBERS = 3 };
-
 /* What the book passes to a material's constructor. */
 typedef struct {
-    texture_id texture;              /* the albedo, or what a light emits */
-    float numbers[MATERIAL_NUMBERS]; /* such as a metal's fuzz */
+    texture_id texture; /* the albedo, or what a light emits */
+    float fuzz;
+    float refraction_index; /* inside over outside, so below 1 for a bubble in glass */
+    float spare;            /* for a material of your own */
 } material_settings;
 
 #endif

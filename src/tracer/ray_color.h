@@ -21,7 +21,7 @@ typedef struct {
 static inline path start_path(const world *w, const viewport *view, integer i, integer j,
                               path_key key)
 {
-    sampler random = sampler_at(key, 0, w->samples_evenly);
+    sampler random = sampler_at(key, 0, w->other_sampler);
     return (path){get_ray(view, i, j, &random), rgb(1, 1, 1), key};
 }
 
@@ -40,29 +40,14 @@ static inline color ray_color(const world *w, path *p, int depth, closest_hit cl
     record_hit(w, &p->ray, closest, rec);
     color color_from_emission = emitted(rec);
 
-    sampler random = sampler_at(p->key, depth, w->samples_evenly);
+    sampler random = sampler_at(p->key, depth, w->other_sampler);
     scatter_record scattered = scatter(&p->ray, rec, &random);
     if (w->pdf != PDF_NONE) /* only in the third book */
         scattered = scatter_by_pdf(w, rec, scattered, &random);
-    p->ray = spawn_ray(w, rec, scattered.direction);
+    p->ray = spawn_ray(rec, scattered.direction);
     p->throughput = vec3_mul(throughput, scattered.attenuation);
 
     return vec3_mul(throughput, color_from_emission);
-}
-
-/* The whole recursion, for one lane. This is what --simd scalar runs. The engine calls the same
- * ray_color for many paths at once, and must arrive at the same bytes. Returns the number of rays.
- */
-static inline int trace_path(const world *w, path p, pixel_sum *pixel)
-{
-    int depth = 0;
-    for (; depth < w->max_depth && any(is_not_black(p.throughput)); depth++) {
-        hit_record rec;
-        closest_hit closest = world_hit(w, &p.ray, p.key, depth);
-        color light = ray_color(w, &p, depth, closest, &rec);
-        add_to_pixel(pixel, vec3_lane(light, 0));
-    }
-    return depth;
 }
 
 #endif

@@ -6,7 +6,6 @@
 #define TRACER_SAMPLER_H
 
 #include "simd/functions.h"
-#include "simd/isa.h"
 #include "tracer/vec3.h"
 
 /* Whose it is: 64 bits that no two paths of a render share. */
@@ -27,18 +26,27 @@ enum {
     DRAW_MEDIUM = 16 /* and one more for each further medium */
 };
 
-/* The numbers of one path at one bounce. */
 typedef struct {
+    real x, y;
+} unit_square;
+
+/* The door for another way to draw pairs, such as one that spreads them evenly. */
+struct sampler;
+typedef struct {
+    unit_square (*pair)(const struct sampler *random, uint32_t purpose);
+    uint32_t first_draw; /* where its own numbers start, within a bounce's */
+} sampler_class;
+
+/* The numbers of one path at one bounce. */
+typedef struct sampler {
     path_key key;
-    uint32_t first_draw; /* every bounce has its own stretch of numbers */
+    uint32_t first_draw;        /* every bounce has its own stretch of numbers */
+    const sampler_class *other; /* or NULL */
 } sampler;
 
-/* Set in first_draw under --sampler lattice, which is not in the books. */
-enum { SPREAD_EVENLY = 1 << 15 };
-
-static inline sampler sampler_at(path_key key, int depth, bool evenly)
+static inline sampler sampler_at(path_key key, int depth, const sampler_class *other)
 {
-    return (sampler){key, (uint32_t)depth << 16 | (evenly ? SPREAD_EVENLY : 0)};
+    return (sampler){key, ((uint32_t)depth << 16) + (other ? other->first_draw : 0), other};
 }
 
 /* A one-to-one scramble, with the multipliers that Chris Wellons's hash prospector found. */
@@ -68,18 +76,10 @@ static inline real random_real(const sampler *random, uint32_t purpose)
     return bits_as_fraction(scramble(random->key.sample + draw * 0x9e3779b9U, random->key.pixel));
 }
 
-typedef struct {
-    real x, y;
-} unit_square;
-
-/* A seam: see seams.h. */
-#define extras_even_pair ISA_NAME(extras_even_pair)
-unit_square extras_even_pair(const sampler *random, uint32_t purpose);
-
 static inline unit_square random_pair(const sampler *random, uint32_t purpose)
 {
-    if (random->first_draw & SPREAD_EVENLY)
-        return extras_even_pair(random, purpose);
+    if (random->other)
+        return random->other->pair(random, purpose);
     return (unit_square){random_real(random, purpose), random_real(random, purpose + 1)};
 }
 

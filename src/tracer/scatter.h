@@ -14,9 +14,6 @@ BEGIN_COMPLETE_STRUCTS
 #include "tracer/third_book/one_sided_light.h"
 END_COMPLETE_STRUCTS
 
-#define extras_polished_class ISA_NAME(extras_polished_class) /* a seam: see seams.h */
-extern const material_class extras_polished_class;
-
 static inline const material_class *material_class_of(int kind)
 {
     switch ((material_kind)kind) {
@@ -40,8 +37,6 @@ static inline const material_class *material_class_of(int kind)
         return &totally_reflecting_class;
     case MATERIAL_ONE_SIDED_LIGHT:
         return &one_sided_light_class;
-    case MATERIAL_POLISHED:
-        return &extras_polished_class;
     case MATERIAL_KIND_COUNT:
         break;
     }

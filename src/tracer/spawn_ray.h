@@ -1,15 +1,12 @@
 /* How a ray leaves a surface without hitting it again at once, which would be shadow acne.
  *
  * The book ignores hits nearer than 0.001. A float near 555 is too coarse for that alone, so a ray
- * also remembers the object that it leaves, and whether it heads into it or away.
- *
- * 0.001 suits only scenes of the book's size. Scene files take another way: see
- * production/geometry/rounding.h.
- */
+ * also remembers the object that it leaves, and whether it heads into it or away. */
 #ifndef TRACER_SPAWN_RAY_H
 #define TRACER_SPAWN_RAY_H
 
-#include "tracer/seams.h"
+#include "tracer/hit_record.h"
+#include "tracer/world.h"
 
 /* ray.leaving is the object's number doubled, plus 1 if the ray heads into it. */
 static inline integer heading_away_from(integer object)
@@ -31,10 +28,8 @@ static inline integer side_left(const hit_record *rec, mask passes_through)
 }
 
 /* The book's `scattered = ray(rec.p, direction, r_in.time())`. */
-static inline ray spawn_ray(const world *w, const hit_record *rec, vec3 direction)
+static inline ray spawn_ray(const hit_record *rec, vec3 direction)
 {
-    if (w->allows_for_rounding) /* not in the books */
-        return extras_spawn_ray(rec, direction);
     /* The normal faces the side that the last ray came from. */
     mask passes_through = dot(direction, rec->normal) <= 0;
     return (ray){rec->p, direction, rec->time, side_left(rec, passes_through)};

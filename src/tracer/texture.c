@@ -1,8 +1,9 @@
 /* The book's texture::value, for every kind. */
 #include "tracer/checker_texture.h"
+#include "tracer/hit_record.h"
 #include "tracer/image_texture.h"
 #include "tracer/noise_texture.h"
-#include "tracer/seams.h"
+#include "tracer/world.h"
 
 static inline color texture_value(const world *w, const texture *tex, const hit_record *rec,
                                   point3 p, mask served)
@@ -15,7 +16,7 @@ static inline color texture_value(const world *w, const texture *tex, const hit_
     case TEXTURE_NOISE:
         return grey(noise_texture_value(&tex->noise, p));
     case TEXTURE_FIELD:
-        return extras_field_color(w, tex, rec, served);
+        return w->other_textures->value(w, tex, rec, served);
     case TEXTURE_CHECKER: /* it has no colour of its own: see below */
     case TEXTURE_KIND_COUNT:
         break;
@@ -32,7 +33,8 @@ void look_up_textures(const world *w, hit_record *rec)
         int index = first_where(wanted != NO_TEXTURE, wanted);
         const texture *tex = &w->textures[index];
         mask served = wanted == index;
-        point3 p = tex->space == SPACE_WORLD ? rec->p : extras_texture_point(w, tex->space, rec);
+        point3 p =
+            tex->space == SPACE_WORLD ? rec->p : w->other_textures->point(w, tex->space, rec);
         if (tex->kind == TEXTURE_CHECKER) {
             wanted = integer_select(served, checker_choice(&tex->checker, p), wanted);
         } else {

@@ -11,7 +11,7 @@ typedef enum {
     TEXTURE_CHECKER,
     TEXTURE_IMAGE,
     TEXTURE_NOISE,
-    TEXTURE_FIELD, /* not in the books: see seams.h */
+    TEXTURE_FIELD, /* any other: see texture_class */
     TEXTURE_KIND_COUNT
 } texture_kind;
 
@@ -60,7 +60,7 @@ typedef struct {
     int draws_before; /* how many random numbers the scene had taken before these tables */
 } noise_texture;
 
-/* Where a solid texture is read. The book knows only the first: see seams.h. */
+/* Where a solid texture is read. A texture_class knows all but the first. */
 typedef enum { SPACE_WORLD, SPACE_OBJECT, SPACE_UV, SPACE_COUNT } texture_space;
 
 typedef struct {
@@ -75,10 +75,18 @@ typedef struct {
     };
 } texture;
 
-/* Sets rec->mat.texture_color in each lane that has a texture. texture.c is compiled for each
- * instruction set, and ISA_NAME gives each copy a name of its own. */
+/* The door for another texture, as the book's virtual value() is. */
 struct hit_record;
 struct world;
+typedef struct texture_class {
+    /* Only the lanes that are `served` use the answer. */
+    color (*value)(const struct world *w, const texture *tex, const struct hit_record *rec,
+                   mask served);
+    point3 (*point)(const struct world *w, texture_space space, const struct hit_record *rec);
+} texture_class;
+
+/* Sets rec->mat.texture_color in each lane that has a texture. texture.c is compiled for each
+ * instruction set, and ISA_NAME gives each copy a name of its own. */
 #define look_up_textures ISA_NAME(look_up_textures)
 void look_up_textures(const struct world *w, struct hit_record *rec);
 

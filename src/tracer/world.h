@@ -13,7 +13,6 @@
 typedef struct {
     int object;
     float density;
-    const struct shaping *shaping; /* NULL for the book's constant medium */
 } volume;
 
 typedef struct world {
@@ -36,12 +35,9 @@ typedef struct world {
     int *targets, target_count;
     shape *target_shapes;
 
-    /* Not in the books: see seams.h. */
-    struct relief *reliefs;
-    struct mesh_copies *meshes;
-    float clamp; /* the most light that one bounce may add, or 0 for no limit */
-    bool samples_evenly, allows_for_rounding, has_tint;
-    row_table limits, frames;
+    /* What a program adds to the book's. Either may be NULL. */
+    const struct texture_class *other_textures;
+    const sampler_class *other_sampler;
 } world;
 
 #endif

@@ -2,7 +2,6 @@
 #ifndef TRACER_WORLD_HIT_H
 #define TRACER_WORLD_HIT_H
 
-#include "tracer/seams.h"
 #include "tracer/shapes/constant_medium.h"
 #include "tracer/spawn_ray.h"
 
@@ -10,12 +9,11 @@
 typedef struct closest_hit {
     real t;
     integer object;
-    integer triangle; /* not in the books: which one, if the object is a mesh */
 } closest_hit;
 
 static inline closest_hit no_hit(void)
 {
-    return (closest_hit){real_of(INFINITY), integer_of(NO_OBJECT), integer_of(0)};
+    return (closest_hit){real_of(INFINITY), integer_of(NO_OBJECT)};
 }
 
 /* A tie goes to the lower number, so that the order of the tests cannot change the picture. */
@@ -66,54 +64,62 @@ static inline void bvh_hit(const world *w, const bvh_node *node, const ray *r, v
     }
 }
 
+/* The part of a ray that lies in volume number i. The ray may start inside. */
+static inline interval inside_volume(const world *w, int i, const ray *r)
+{
+    interval inside = class_of(&w->boundaries[i])->hit(w->boundaries[i].self, r);
+    return (interval){real_max(inside.min, t_min(w)), inside.max};
+}
+
 /* Chapter 9. Smoke may scatter a ray before it reaches the closest surface. */
 static inline void volumes_hit(const world *w, const ray *r, const sampler *random,
                                closest_hit *closest)
 {
     for (int i = 0; i < w->volume_count; i++) {
-        const volume *v = &w->volumes[i];
-        interval inside = class_of(&w->boundaries[i])->hit(w->boundaries[i].self, r);
-        inside.min = real_max(inside.min, t_min(w)); /* the ray may start inside */
+        interval inside = inside_volume(w, i, r);
         if (!any(inside.min < real_min(inside.max, closest->t)))
             continue;
-        uint32_t purpose = DRAW_MEDIUM + (uint32_t)i;
-        /* The books' media are not shaped by noise. */
-        real t = v->shaping ? extras_volume_hit(w, v, r, inside, closest->t, random, purpose)
-                            : constant_medium_hit(inside, v->density, random_real(random, purpose));
-        keep_closer(closest, t, integer_of(v->object));
+        real chance = random_real(random, DRAW_MEDIUM + (uint32_t)i);
+        real t = constant_medium_hit(inside, w->volumes[i].density, chance);
+        keep_closer(closest, t, integer_of(w->volumes[i].object));
     }
 }
 
-/* Media need random numbers, so this takes the path's key and how many bounces it has had. */
-static inline closest_hit world_hit(const world *w, const ray *r, path_key key, int depth)
+static inline closest_hit surfaces_hit(const world *w, const ray *r)
 {
     closest_hit closest = no_hit();
     list_hit(w, r, &closest);
     if (w->tree)
         bvh_hit(w, w->tree, r, inverse_direction(r->direction), &closest);
-    if (w->meshes) /* not in the books */
-        extras_meshes_hit(w, r, &closest);
-    sampler random = sampler_at(key, depth, false);
+    return closest;
+}
+
+/* Media need random numbers, so this takes the path's key and how many bounces it has had. */
+static inline closest_hit world_hit(const world *w, const ray *r, path_key key, int depth)
+{
+    closest_hit closest = surfaces_hit(w, r);
+    sampler random = sampler_at(key, depth, NULL);
     volumes_hit(w, r, &random, &closest);
     return closest;
 }
 
-/* Fills in the record, as each of the book's hit() functions ends by doing. */
-static inline void record_hit(const world *w, const ray *r, closest_hit closest, hit_record *rec)
+static inline void record_surface(const world *w, const ray *r, closest_hit closest,
+                                  hit_record *rec)
 {
     /* Each lane gets the shape and the material of its own object. */
     read_rows(&rec->shape, sizeof rec->shape, &w->shapes, closest.object);
     read_rows(&rec->mat, sizeof rec->mat, &w->materials, closest.object);
     rec->object = closest.object;
-    rec->triangle = closest.triangle;
     rec->time = r->time;
     rec->t = closest.t;
     rec->p = ray_at(r, rec->t);
     set_face_normal(rec, r, outward_normal(&rec->shape, rec->p, r->time));
-    if (w->allows_for_rounding) /* this and the next are not in the books */
-        extras_allow_for_rounding(w, r, rec);
-    if (any(rec->shape.has_relief))
-        extras_add_relief(w, r, rec);
+}
+
+/* Fills in the record, as each of the book's hit() functions ends by doing. */
+static inline void record_hit(const world *w, const ray *r, closest_hit closest, hit_record *rec)
+{
+    record_surface(w, r, closest, rec);
     if (any(rec->mat.texture != NO_TEXTURE))
         look_up_textures(w, rec);
 }

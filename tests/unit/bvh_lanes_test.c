@@ -66,8 +66,8 @@ static void find_hits(const stage *st, batch *b)
 #if LANES > 1
     bvh_walk *walk = aligned_zeroed(sizeof *walk);
     REQUIRE(walk);
-    lookout look = lookout_for(&(tile){.stage = st});
-    batch_hit(st, 0, b, walk, &look);
+    cancellation cancel = cancellation_for(&(tile){.stage = st});
+    batch_hit(st, 0, b, walk, &cancel);
     aligned_free(walk);
 #else
     for (packet *p = b->packets; p < b->packets + b->count; p++)

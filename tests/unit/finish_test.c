@@ -22,7 +22,7 @@ static void a_black_base_shows_fresnels_share(float index, double degrees, doubl
     start_furnace(&s);
     s.camera.samples_per_pixel = 1;
     look_at_floor(&s, polished(&s, 0, 0), degrees);
-    s.materials[0].settings.numbers[1] = index;
+    s.materials[0].settings.refraction_index = index;
     CHECK_NEAR(render_by(&s, (method){0}).red, share, 1e-4);
     scene_free(&s);
 }

@@ -30,13 +30,13 @@ static void add_black_sky(scene *s)
 static void build(stage *st, const scene *s, int lanes, bool by_power)
 {
     REQUIRE(stage_build(st, s, lanes, &(error){""}));
-    light_choice_free(&st->lights);
+    light_choice_free(&st->production.lights);
     REQUIRE(!by_power || light_choice_build(st));
 }
 
 static void take_down(stage *st)
 {
-    light_choice_free(&st->lights);
+    light_choice_free(&st->production.lights);
     stage_free(st);
 }
 
@@ -76,14 +76,15 @@ static void test_shares(void)
     start_lamps(&s, (float[]){0, 1, 3}, 3);
     add_sphere(&s, (float3){0, 9, 0}, 1, diffuse_light(&s, perlin_texture(&s, STEP_MARBLE, 1)));
     build(&st, &s, 1, true);
-    CHECK(!st.lights.first_ticket && !st.lights.tickets_held); /* a scene as the books have them */
+    CHECK(!st.production.lights.first_ticket &&
+          !st.production.lights.tickets_held); /* a scene as the books have them */
     take_down(&st);
 
     s.objects[2].place.scale = (float3){3, 3, 3};
     build(&st, &s, 1, true);
     const double powers[] = {0, 9, 3, 6};
     for (int i = 0; i < 4; i++)
-        CHECK_NEAR(st.lights.tickets_held[i + 1] / (double)LIGHT_TICKETS,
+        CHECK_NEAR(st.production.lights.tickets_held[i + 1] / (double)LIGHT_TICKETS,
                    (0.25 + 15 * powers[i] / 18) / 16, 1e-6);
     take_down(&st);
     scene_free(&s);

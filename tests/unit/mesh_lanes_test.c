@@ -18,14 +18,14 @@ static void find_hits(const stage *st, packet *packets, mesh_walk *walk)
 #else
     (void)walk;
     for (int i = 0; i < PACKETS; i++)
-        extras_meshes_hit(&st->world, &packets[i].path.ray, &packets[i].closest);
+        meshes_hit(st->mesh_trees, &packets[i].path.ray, &packets[i].closest, &packets[i].triangle);
 #endif
 }
 
 /* The scene has one mesh. */
-static closest_hit hit_of_every_triangle(const stage *st, const ray *r)
+static closest_hit hit_of_every_triangle(const stage *st, const ray *r, integer *triangle)
 {
-    const mesh_copies *meshes = st->world.meshes;
+    const mesh_copies *meshes = st->production.meshes;
     closest_hit closest = no_hit();
     for (int number = 0; number < meshes->rows.count; number++) {
         copy_row copy;
@@ -34,7 +34,7 @@ static closest_hit hit_of_every_triangle(const stage *st, const ray *r)
         triangle_hit_so_far best = no_triangle_before(real_of(INFINITY));
         for (int slot = 0; slot < meshes->triangle_count; slot++)
             try_triangle(meshes, slot, &inside, &best);
-        keep_closer_triangle(&closest, &best, copy.object);
+        keep_closer_triangle(&closest, triangle, &best, copy.object);
     }
     return closest;
 }
@@ -86,9 +86,10 @@ static void trees_find_the_same_hits(int copies, bool on_grid)
     find_hits(&st, packets, walk);
     int hits = 0;
     for (const packet *p = packets; p < packets + PACKETS; p++) {
-        closest_hit expected = hit_of_every_triangle(&st, &p->path.ray);
+        integer triangle = p->triangle;
+        closest_hit expected = hit_of_every_triangle(&st, &p->path.ray, &triangle);
         CHECK(all((p->closest.t == expected.t) & (p->closest.object == expected.object) &
-                  (p->closest.triangle == expected.triangle)));
+                  (p->triangle == triangle)));
         hits += count_lanes(mask_bits(expected.object != NO_OBJECT));
     }
     CHECK(hits > 0);
@@ -126,7 +127,7 @@ static void no_ray_slips_out(placing place, int slices)
     mesh_walk *walk = aligned_zeroed(sizeof *walk);
     REQUIRE(packets && walk && stage_build(&st, &s, LANES, &why));
     copy_row copy;
-    read_row(&copy, sizeof copy, &st.world.meshes->rows, 0);
+    read_row(&copy, sizeof copy, &st.production.meshes->rows, 0);
     matrix axes = matrix_inverse(&copy.to_model);
 
     for (int round = 0; round < 12; round++) {

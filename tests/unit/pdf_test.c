@@ -60,7 +60,7 @@ static void check_density(const density *d)
     double shares[BINS] = {0}, counts[BINS] = {0}, chi_square = 0;
     CHECK_NEAR(integrate(d, shares), 1, 0.003);
     for (uint32_t i = 0; i < DRAWS; i++) {
-        sampler random = sampler_at(path_key_for(test_seed, i, 0), 0, false);
+        sampler random = sampler_at(path_key_for(test_seed, i, 0), 0, NULL);
         vec3 direction = sample_of(d, &random);
         CHECK_NEAR(length_squared(direction), 1, 1e-5);
         counts[bin_of(direction)]++;

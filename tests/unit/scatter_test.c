@@ -29,7 +29,7 @@ static double turn_of(double x, double y)
 
 static double first_number(uint32_t seed, uint32_t pixel, uint32_t sample, int depth)
 {
-    sampler random = sampler_at(path_key_for(seed, pixel, sample), depth, false);
+    sampler random = sampler_at(path_key_for(seed, pixel, sample), depth, NULL);
     return random_real(&random, 0);
 }
 
@@ -42,7 +42,7 @@ static void at_one_seed(void)
     hit_record rec = {.normal = normal, .mat.kind = MATERIAL_LAMBERTIAN};
     for (uint32_t i = 0; i < DRAWS; i++) {
         uint32_t pixel = i / 50, sample = i % 50;
-        sampler random = sampler_at(path_key_for(test_seed, pixel, sample), 0, false);
+        sampler random = sampler_at(path_key_for(test_seed, pixel, sample), 0, NULL);
 
         /* Under the cosine law the squared cosine is uniform. */
         vec3 out = scatter(&r_in, &rec, &random).direction;
@@ -61,7 +61,7 @@ static void at_one_seed(void)
         check_even(&seen[i]);
 
     /* A random vector that cancels the normal exactly. */
-    sampler random = sampler_at(path_key_for(0, 0, 0), 0, false);
+    sampler random = sampler_at(path_key_for(0, 0, 0), 0, NULL);
     rec.normal = vec3_negate(random_unit_vector(&random, DRAW_SCATTER));
     CHECK_NEAR(dot(scatter(&r_in, &rec, &random).direction, rec.normal), 1, 1e-6);
 }

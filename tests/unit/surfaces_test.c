@@ -80,9 +80,9 @@ static void bubbles_reflect_totally(void)
     CHECK_NEAR(refract(steep, up, 1.5f).x, 0.9, 1e-6);
     CHECK_NEAR(refract(shallow, up, 1 / 1.5f).x, 0.8 / 1.5, 1e-6);
 
-    hit_record rec = {.normal = up, .front_face = true, .mat.numbers = {1 / 1.5f}};
+    hit_record rec = {.normal = up, .front_face = true, .mat.refraction_index = 1 / 1.5f};
     for (uint32_t i = 0; i < 20; i++) {
-        sampler random = sampler_at(path_key_for(test_seed, i, 0), 0, false);
+        sampler random = sampler_at(path_key_for(test_seed, i, 0), 0, NULL);
         CHECK_NEAR(dielectric_scatter(&(ray){.direction = shallow}, &rec, &random).direction.y, 0.6,
                    1e-6);
     }

@@ -49,7 +49,7 @@ static inline findings render_by(const scene *s, method by)
                       .kernel = kernel_for(by.one_lane ? ISA_SCALAR : isa_best()), .threads = 1};
     REQUIRE(stage_build(&st, s, job.kernel->lanes, &why) && film_create(&f, whole, &why));
     stage_choose_method(&st, by.aims, by.evenly);
-    st.world.clamp = by.clamp;
+    st.production.clamp = by.clamp;
     REQUIRE(render_film(&job, &f, s->camera.samples_per_pixel, NULL, NULL, &why));
     findings found = findings_of(&f);
     film_free(&f);
@@ -99,7 +99,7 @@ static inline material_id tinted_glass(scene *s, float index, float3 tint, float
 {
     material_id glass =
         material_with(s, MATERIAL_DIELECTRIC, solid_color(s, tint.x, tint.y, tint.z), index);
-    s->materials[glass.index].settings.numbers[1] = depth;
+    s->materials[glass.index].settings.spare = depth;
     return glass;
 }
 

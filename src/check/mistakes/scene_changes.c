@@ -149,7 +149,7 @@ void leave_out_fuzz(scene *s)
 {
     for (int i = 0; i < s->material_count; i++)
         if (s->materials[i].kind == MATERIAL_METAL)
-            s->materials[i].settings.numbers[FUZZ] = 0;
+            s->materials[i].settings.fuzz = 0;
 }
 
 static bool is_glass(material_kind kind)
@@ -161,7 +161,7 @@ static bool is_glass(material_kind kind)
 void invert_refraction(scene *s)
 {
     for (int i = 0; i < s->material_count; i++) {
-        float *index = &s->materials[i].settings.numbers[REFRACTION_INDEX];
+        float *index = &s->materials[i].settings.refraction_index;
         if (is_glass(s->materials[i].kind))
             *index = 1 / *index;
     }

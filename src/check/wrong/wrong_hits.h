@@ -122,12 +122,12 @@ static inline mask forgets_surface(const hit_record *rec)
     return forgets;
 }
 
-static inline ray spawn_ray(const world *w, const hit_record *rec, vec3 direction)
+static inline ray spawn_ray(const hit_record *rec, vec3 direction)
 {
-    ray r = right_spawn_ray(w, rec, direction);
+    ray r = right_spawn_ray(rec, direction);
     if (leaves_normal_unrotated()) {
         hit_record rotated = with_true_normal(*rec);
-        r = right_spawn_ray(w, &rotated, direction);
+        r = right_spawn_ray(&rotated, direction);
     }
     r.leaving = integer_select(forgets_surface(rec), integer_of(NO_OBJECT), r.leaving);
     r.time = real_select(loses_time(rec), real_of(0), r.time);

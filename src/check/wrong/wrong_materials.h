@@ -53,7 +53,7 @@ static inline scatter_record metal_scatter(const ray *r_in, const hit_record *re
     if (!is_in_ball && !keeps_lengths() && !is_made(MISTAKE_REFLECT_HALVED))
         return right_metal_scatter(r_in, rec, random);
 
-    real fuzz = rec->mat.numbers[FUZZ];
+    real fuzz = rec->mat.fuzz;
     vec3 reflected = reflect(r_in->direction, rec->normal);
     vec3 direction = vec3_along(unit_vector(reflected), random_offset(random, is_in_ball), fuzz);
     if (is_made(MISTAKE_SKY_NOT_UNIT_NO_FUZZ))

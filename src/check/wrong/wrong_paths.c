@@ -1,6 +1,6 @@
-/* engine/kernel.c with wrong formulas. copy_lesson.cmake explains the right_ functions. */
+/* engine/book_kernel.c with wrong formulas. copy_lesson.cmake explains the right_ functions. */
 #include "check/mistakes/mistakes.h"
-#include "engine/kernel.c" // NOLINT(bugprone-suspicious-include)
+#include "engine/book_kernel.c" // NOLINT(bugprone-suspicious-include)
 
 #include "check/wrong/wrong_densities.h"
 #include "check/wrong/wrong_hits.h"

@@ -2,23 +2,16 @@
 #ifndef ENGINE_BATCH_BATCH_H
 #define ENGINE_BATCH_BATCH_H
 
+#include "engine/packet.h"
 #include "simd/packing.h"
-#include "tracer/ray_color.h"
 
 /* Enough that the last, thin bounces cost little; few enough to stay in the cache. */
 enum { BATCH_PATHS = 2048, BATCH_PACKETS = BATCH_PATHS / LANES + 1 };
 
 typedef struct {
-    path path;
-    integer pixel;       /* its place in the film */
-    closest_hit closest; /* last, so that packing can leave out its triangle */
-} packet;
-
-typedef struct {
     packet packets[BATCH_PACKETS];
-    real scattering_pdfs[BATCH_PACKETS]; /* only --light-sampling uses these */
-    int count;                           /* of paths */
-    bool any_mesh_blocks; /* they are aimed at no mesh, so any hit on one will do for the closest */
+    int count;            /* of paths */
+    bool any_mesh_blocks; /* they go to no mesh, so any hit on one will do for the closest */
 } batch;
 
 static inline int batch_packets(const batch *b)

@@ -4,8 +4,7 @@
 
 #include "engine/batch/listed_hit.h"
 #include "engine/bvh/bvh_walk.h"
-#include "engine/lookout.h"
-#include "engine/stage.h"
+#include "engine/steps.h"
 
 /* So many packets stay in the first-level cache while each listed object is tested on them. */
 enum { CACHED_PACKETS = 128 / LANES };
@@ -17,14 +16,16 @@ static inline int start_hits(packet *first, packet *end)
     for (packet *p = first; p < end; p++) {
         mask is_going = is_not_black(p->path.throughput);
         p->closest = no_hit();
+        p->triangle = integer_of(0);
         p->closest.t = real_select(is_going, p->closest.t, real_of(0));
         rays += count_lanes(mask_bits(is_going));
     }
     return rays;
 }
 
-/* Returns the number of rays. If the lookout gives up, some hits are not the nearest. */
-static inline int batch_hit(const stage *st, int depth, batch *b, bvh_walk *walk, lookout *look)
+/* Returns the number of rays. If it is cancelled, some hits are not the nearest. */
+static inline int batch_hit(const stage *st, int depth, batch *b, bvh_walk *walk,
+                            cancellation *cancel)
 {
     const world *w = &st->world;
     packet *end = b->packets + batch_packets(b);
@@ -38,18 +39,13 @@ static inline int batch_hit(const stage *st, int depth, batch *b, bvh_walk *walk
     for (packet *first = b->packets, *next; first < end; first = next) {
         next = end - first < WALKERS / LANES ? end : first + WALKERS / LANES;
         wide_tree_hit(&st->tree, w, first, (int)(next - first), depth == 0, walk);
-        if (w->meshes)
-            walk_meshes(w->meshes->trees, first, (int)(next - first), depth == 0, &walk->meshes);
-        if (gives_up_after(look, (int)(next - first) * LANES))
+        if (has_meshes(st))
+            walk_meshes(st->mesh_trees, first, (int)(next - first), depth == 0, &walk->meshes);
+        if (is_cancelled_after(cancel, (int)(next - first) * LANES))
             return rays;
     }
-    for (packet *p = b->packets; p < end && w->volume_count > 0; p++) {
-        sampler random = sampler_at(p->path.key, depth, false);
-        if (look->has_field_volumes)
-            watched_volumes_hit(w, &p->path.ray, random, &p->closest, look);
-        else
-            volumes_hit(w, &p->path.ray, &random, &p->closest);
-    }
+    for (packet *p = b->packets; p < end && w->volume_count > 0; p++)
+        find_volume_hits(st, depth, p, cancel);
     return rays;
 }
 

@@ -62,11 +62,11 @@ static inline bool start_batch(const tile *work, rect window, int64_t first, wor
 static inline uint64_t render_tile(const tile *work, film *target, void *scratch)
 {
     workspace *space = scratch;
-    lookout look = lookout_for(work);
+    cancellation cancel = cancellation_for(work);
     uint64_t rays = 0;
-    for (int64_t first = 0; !look.has_given_up && start_batch(work, target->area, first, space);
+    for (int64_t first = 0; !cancel.is_cancelled && start_batch(work, target->area, first, space);
          first += BATCH_PATHS)
-        rays += (uint64_t)batch_trace(work->stage, &space->tracer, target->sums, &look);
+        rays += (uint64_t)batch_trace(work, &space->tracer, target->sums, &cancel);
     return rays;
 }
 

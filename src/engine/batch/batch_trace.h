@@ -1,58 +1,62 @@
-/* The lesson's trace_path, for a whole batch: all of its paths take one bounce at a time. */
+/* trace_path, for a whole batch: all of its paths take one bounce at a time. */
 #ifndef ENGINE_BATCH_BATCH_TRACE_H
 #define ENGINE_BATCH_BATCH_TRACE_H
 
 #include "engine/batch/add_light.h"
 #include "engine/batch/batch_hit.h"
-#include "production/light_sampling.h"
 
 typedef struct {
     batch paths;
     bvh_walk walk;
 
-    /* For --light-sampling. */
-    batch aimed_batch;
-    aimed_ray aimed[BATCH_PACKETS];
+    /* For the production integrator. */
+    path_state states[BATCH_PACKETS];
+    shadow_ray shadows[BATCH_PACKETS];
+    batch shadow_batch;
 } batch_tracer;
 
-/* The light of the background, in the lanes of a packet that have hit nothing. */
-static inline color escape(const stage *st, int depth, const path *p, real pdf, mask has_hit)
+/* Either integrator's first branch, for those lanes of a packet that have hit nothing. */
+static inline color escape(const tile *work, int depth, const path *p, const path_state *state,
+                           mask has_hit)
 {
-    const world *w = &st->world;
-    if (!w->background.map) /* the first branch of ray_color */
-        return clamped(w, depth,
-                       vec3_mul(p->throughput, background_color(&w->background, p->ray.direction)));
-    mask is_idle = has_hit | ~is_not_black(p->throughput);
-    if (all(is_idle))
-        return black();
-    /* Idle lanes all read one texel, which stays in the cache. */
-    vec3 direction = vec3_select(is_idle, xyz(1, 0, 0), p->ray.direction);
-    color light = st->samples_lights ? lit_background(w, &st->lights, direction, depth, pdf)
-                                     : full_background(w, direction);
-    return clamped(w, depth, vec3_mul(p->throughput, light));
+    const production_world *w = &work->stage->production;
+    color light;
+    if (is_production(work->stage)) {
+        mask is_idle = has_hit | ~is_not_black(p->throughput);
+        if (all(is_idle))
+            return black();
+        /* Idle lanes all read one texel of a sky map, which stays in the cache. */
+        vec3 direction = vec3_select(is_idle, xyz(1, 0, 0), p->ray.direction);
+        light = clamped(w, depth,
+                        vec3_mul(p->throughput, sky_light(w, direction, state->scattering_pdf)));
+    } else {
+        light = vec3_mul(p->throughput, background_color(&w->base.background, p->ray.direction));
+    }
+    return KERNEL_KIND == AOV_KERNEL ? aov_of_miss(aov_of(work), light) : light;
 }
 
 /* Paths that have hit nothing end in the background, and the others close the gaps. */
-static inline void land(const stage *st, int depth, batch *b, pixel_sum *sums)
+static inline void land(const tile *work, int depth, batch_tracer *t, pixel_sum *sums)
 {
+    const stage *st = work->stage;
     const background *behind = &st->world.background;
-    bool is_dark = !behind->map && !behind->is_sky && !any(is_not_black(vec3_of(behind->color)));
+    bool is_dark =
+        !st->production.sky && !behind->is_sky && !any(is_not_black(vec3_of(behind->color)));
+    batch *b = &t->paths;
     int kept = 0;
     for (int i = 0; i < batch_packets(b); i++) {
         const packet *p = &b->packets[i];
         mask has_hit = p->closest.object != NO_OBJECT;
-        if (!is_dark && !all(has_hit)) {
-            color light = escape(st, depth, &p->path, b->scattering_pdfs[i], has_hit);
-            add_light(sums, p->pixel, light, ~has_hit);
-        }
+        if (!is_dark && !all(has_hit))
+            add_light(sums, p->pixel, escape(work, depth, &p->path, &t->states[i], has_hit),
+                      ~has_hit);
         bool is_in_place = kept == i * LANES && all(has_hit);
         if (any(has_hit) && !is_in_place) {
             pack_fields(b->packets, kept, p, sizeof *p, sizeof *p / sizeof(real) - 1, has_hit);
-            if (st->world.meshes)
-                pack_fields(&b->packets->closest.triangle, kept, &p->closest.triangle, sizeof *p, 1,
-                            has_hit);
-            if (st->samples_lights)
-                pack_lanes(b->scattering_pdfs, kept, &b->scattering_pdfs[i], sizeof(real), has_hit);
+            if (has_meshes(st))
+                pack_fields(&b->packets->triangle, kept, &p->triangle, sizeof *p, 1, has_hit);
+            if (samples_lights(st))
+                pack_lanes(t->states, kept, &t->states[i], sizeof *t->states, has_hit);
         }
         kept += count_lanes(mask_bits(has_hit));
     }
@@ -60,57 +64,44 @@ static inline void land(const stage *st, int depth, batch *b, pixel_sum *sums)
     batch_close(b);
 }
 
-static inline void bounce(const world *w, int depth, batch *landed, pixel_sum *sums)
+/* Returns the number of rays. */
+static inline int trace_shadow_rays(const stage *st, int depth, batch_tracer *t, pixel_sum *sums,
+                                    cancellation *cancel)
 {
-    for (int i = 0; i < batch_packets(landed); i++) {
-        packet *p = &landed->packets[i];
-        hit_record rec;
-        color light = full_ray_color(w, &p->path, depth, p->closest, &rec);
-        add_light(sums, p->pixel, light, is_not_black(light));
-    }
-}
-
-/* Returns the number of aimed rays. */
-static inline int bounce_and_aim(const stage *st, int depth, batch *landed, batch_tracer *t,
-                                 pixel_sum *sums, lookout *look)
-{
-    const world *w = &st->world;
-    bool aims = aims_after(w, &st->lights, depth);
-    for (int i = 0; i < batch_packets(landed); i++) {
-        packet *p = &landed->packets[i];
-        real *pdf = &landed->scattering_pdfs[i];
-        *pdf = depth > 0 ? *pdf : real_of(0);
-        hit_record rec;
-        color light =
-            lit_ray_color(w, &st->lights, &p->path, depth, p->closest, &rec, pdf, &t->aimed[i]);
-        add_light(sums, p->pixel, light, is_not_black(light));
-        if (aims)
-            t->aimed_batch.packets[i].path = t->aimed[i].path;
-    }
-    t->aimed_batch.any_mesh_blocks = !st->has_glowing_mesh;
-    t->aimed_batch.count = aims ? landed->count : 0;
-    int rays = batch_hit(st, depth + 1, &t->aimed_batch, &t->walk, look);
-    for (int i = 0; i < batch_packets(&t->aimed_batch); i++) {
-        color light = aimed_ray_color(w, &st->lights, &t->aimed[i], depth + 1,
-                                      t->aimed_batch.packets[i].closest);
-        add_light(sums, landed->packets[i].pixel, light, is_not_black(light));
+    batch *b = &t->shadow_batch;
+    b->any_mesh_blocks = !st->production.lights.has_mesh;
+    b->count = t->paths.count;
+    for (int i = 0; i < batch_packets(b); i++)
+        b->packets[i].path = t->shadows[i].path;
+    int rays = batch_hit(st, depth + 1, b, &t->walk, cancel);
+    for (int i = 0; i < batch_packets(b); i++) {
+        color light = finish_shadow_ray(st, depth, &t->shadows[i], &b->packets[i]);
+        add_light(sums, t->paths.packets[i].pixel, light, is_not_black(light));
     }
     return rays;
 }
 
 /* Returns the number of rays. */
-static inline int batch_trace(const stage *st, batch_tracer *t, pixel_sum *sums, lookout *look)
+static inline int batch_trace(const tile *work, batch_tracer *t, pixel_sum *sums,
+                              cancellation *cancel)
 {
+    const stage *st = work->stage;
     int rays = 0;
+    if (is_production(st))
+        memset(t->states, 0, sizeof t->states);
     for (int depth = 0; depth < st->world.max_depth && t->paths.count > 0; depth++) {
-        rays += batch_hit(st, depth, &t->paths, &t->walk, look);
-        if (look->has_given_up)
+        rays += batch_hit(st, depth, &t->paths, &t->walk, cancel);
+        if (cancel->is_cancelled)
             break;
-        land(st, depth, &t->paths, sums);
-        if (st->samples_lights)
-            rays += bounce_and_aim(st, depth, &t->paths, t, sums, look);
-        else
-            bounce(&st->world, depth, &t->paths, sums);
+        land(work, depth, t, sums);
+        for (int i = 0; i < batch_packets(&t->paths); i++) {
+            packet *p = &t->paths.packets[i];
+            production_hit hit;
+            color light = take_bounce(work, depth, p, &t->states[i], &hit, &t->shadows[i]);
+            add_light(sums, p->pixel, light, is_not_black(light));
+        }
+        if (samples_lights(st) && has_shadow_ray(&st->production, depth))
+            rays += trace_shadow_rays(st, depth, t, sums, cancel);
     }
     return rays;
 }

@@ -1,9 +1,9 @@
 /* The search for triangles. Compiled once for each instruction set. */
 #include "engine/bvh/mesh_search.h"
 
-void extras_meshes_hit(const world *w, const ray *r, closest_hit *closest)
+void meshes_hit(const mesh_trees *trees, const ray *r, closest_hit *closest, integer *triangle)
 {
-    search_meshes(w->meshes->trees, r, closest);
+    search_meshes(trees, r, closest, triangle);
 }
 
 #if LANES > 1
@@ -109,14 +109,14 @@ static inline void walk_copies(const mesh_trees *trees, packet **packets, int co
     for (int i = 0, at = 0; i < count; i++, at += LANES) {
         const ray *r = &packets[i]->path.ray;
         scatter_rows(walk->ray_rows[at], r, sizeof *r);
-        integer_store(walk->triangles + at, packets[i]->closest.triangle);
+        integer_store(walk->triangles + at, packets[i]->triangle);
         turns = start_walking(rays, tree, turns, at, r, packets[i]->closest);
     }
     for (; turns > 0; turns = move_on(rays, tree, turns))
         test_copies(walk, trees, visit_nodes(rays, tree, turns));
     for (int i = 0, at = 0; i < count; i++, at += LANES) {
         packets[i]->closest = walk_result(rays, at);
-        packets[i]->closest.triangle = integer_load(walk->triangles + at);
+        packets[i]->triangle = integer_load(walk->triangles + at);
     }
 }
 
@@ -147,7 +147,7 @@ static inline bool bundle_hits_copy(const mesh_trees *trees, int number, packet 
         }
     }
     for (int i = 0; i < count; i++)
-        keep_closer_triangle(&packets[i].closest, &best[i], copy.object);
+        keep_closer_triangle(&packets[i].closest, &packets[i].triangle, &best[i], copy.object);
     return true;
 }
 

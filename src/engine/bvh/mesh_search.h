@@ -34,13 +34,12 @@ static inline void try_triangle(const mesh_copies *meshes, int slot, const model
     best->slot = integer_select(is_closer, integer_of(slot), best->slot);
 }
 
-static inline void keep_closer_triangle(closest_hit *closest, const triangle_hit_so_far *best,
-                                        integer object)
+static inline void keep_closer_triangle(closest_hit *closest, integer *triangle,
+                                        const triangle_hit_so_far *best, integer object)
 {
     mask is_hit = best->number != NO_TRIANGLE;
     keep_closer(closest, real_select(is_hit, best->t, real_of(NAN)), object);
-    closest->triangle =
-        integer_select(is_hit & (closest->object == object), best->slot, closest->triangle);
+    *triangle = integer_select(is_hit & (closest->object == object), best->slot, *triangle);
 }
 
 static inline int32_t node_word(const wide_tree *tree, int node, int row, int column)
@@ -82,18 +81,18 @@ static inline void search_triangles(const mesh_trees *trees, int node, const mod
 }
 
 static inline void search_copy(const mesh_trees *trees, int number, const ray *r,
-                               closest_hit *closest)
+                               closest_hit *closest, integer *triangle)
 {
     copy_row copy;
     read_row(&copy, sizeof copy, &trees->meshes.rows, number);
     model_ray inside = ray_in_model(&copy, r);
     triangle_hit_so_far best = no_triangle_before(closest->t);
     search_triangles(trees, integer_lane(copy.root, 0), &inside, &best);
-    keep_closer_triangle(closest, &best, copy.object);
+    keep_closer_triangle(closest, triangle, &best, copy.object);
 }
 
 static inline void search_copies(const mesh_trees *trees, int node, const ray *r,
-                                 const model_ray *in_world, closest_hit *closest)
+                                 const model_ray *in_world, closest_hit *closest, integer *triangle)
 {
     const wide_tree *tree = &trees->of_copies;
     for (int column = 0; column < tree->width; column++) {
@@ -101,18 +100,19 @@ static inline void search_copies(const mesh_trees *trees, int node, const ray *r
             continue;
         int child = node_word(tree, node, BVH_CHILD, column);
         if (child < 0)
-            search_copy(trees, ~child, r, closest);
+            search_copy(trees, ~child, r, closest, triangle);
         else
-            search_copies(trees, child, r, in_world, closest);
+            search_copies(trees, child, r, in_world, closest, triangle);
     }
 }
 // NOLINTEND(misc-no-recursion)
 
-static inline void search_meshes(const mesh_trees *trees, const ray *r, closest_hit *closest)
+static inline void search_meshes(const mesh_trees *trees, const ray *r, closest_hit *closest,
+                                 integer *triangle)
 {
     model_ray in_world = {r->origin, rounding_margin(r->origin),
                           .inverse = inverse_direction(r->direction)};
-    search_copies(trees, 0, r, &in_world, closest);
+    search_copies(trees, 0, r, &in_world, closest, triangle);
 }
 
 #endif

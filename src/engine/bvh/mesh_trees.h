@@ -5,6 +5,7 @@
 #include "engine/bvh/wide_tree.h"
 #include "production/mesh/mesh_copies.h"
 #include "scene/scene.h"
+#include "tracer/world_hit.h"
 
 /* What the copies of one mesh share. */
 typedef struct {
@@ -24,5 +25,9 @@ typedef struct mesh_trees {
  * for each of the scene's materials. Returns NULL if memory runs out. */
 mesh_trees *mesh_trees_build(const scene *s, int lanes);
 void mesh_trees_free(mesh_trees *trees);
+
+/* As the lesson's list_hit, for all of the meshes. `triangle` gets the slot of a closer one. */
+#define meshes_hit ISA_NAME(meshes_hit)
+void meshes_hit(const mesh_trees *trees, const ray *r, closest_hit *closest, integer *triangle);
 
 #endif

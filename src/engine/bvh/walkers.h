@@ -240,7 +240,7 @@ static inline closest_hit walk_result(const walkers *walk, int first)
         t_bits[lane] = (uint32_t)(walk->nearest[first + lane] >> 32);
         objects[lane] = (uint32_t)walk->nearest[first + lane] ^ 0x80000000U;
     }
-    return (closest_hit){real_load(t_bits), integer_load(objects), integer_of(0)};
+    return (closest_hit){real_load(t_bits), integer_load(objects)};
 }
 
 #endif

@@ -1,15 +1,16 @@
 /* Hits and new rays that are right at any scale.
  *
  * The book ignores hits nearer than 0.001. That hides a thin coat, the far wall of a corner, the
- * table under a glass, and the whole of a tiny scene. So a scene file ignores no hit. Instead each
+ * table under a glass, and the whole of a tiny scene. So production ignores no hit. Instead each
  * new ray starts a little way back along the ray that arrived, just past the reach of rounding.
  * That stretch is known to be empty, so the start cannot lie behind any surface. */
 #ifndef PRODUCTION_GEOMETRY_ROUNDING_H
 #define PRODUCTION_GEOMETRY_ROUNDING_H
 
 #include "production/geometry/any_shape.h"
+#include "production/geometry/departure.h"
 #include "production/geometry/surface_limits.h"
-#include "tracer/spawn_ray.h"
+#include "production/world.h"
 
 /* A ray from afar finds its hit only roughly. This shortens the ray, and finds the hit again. */
 static inline void hit_again_from_nearby(mask chosen, ray *r, real *t, hit_record *rec)
@@ -81,10 +82,11 @@ static inline point3 short_of_hit(const surface_limits *limits, const ray *r, re
     return vec3_add(r->origin, with_signs_of(vec3_max(kept, black()), r->direction));
 }
 
-static inline void allow_for_rounding(const world *w, ray r, real t, hit_record *rec)
+static inline void allow_for_rounding(const world *w, ray r, real t, hit_record *rec,
+                                      departure *from)
 {
     surface_limits limits;
-    read_rows(&limits, sizeof limits, &w->limits, rec->object);
+    read_rows(&limits, sizeof limits, &production_of(w)->limits, rec->object);
     mask is_box = (rec->shape.kind == SHAPE_BOX) & ~limits.is_filled;
     real largest_coordinate = largest_part(vec3_abs(rec->p));
 
@@ -103,7 +105,6 @@ static inline void allow_for_rounding(const world *w, ray r, real t, hit_record 
     if (any(has_matrix))
         limits.reach = vec3_select(has_matrix, vec3_add(limits.reach, grey(t)), limits.reach);
 
-    departure *from = &rec->departure;
     from->geometric_normal = rec->normal;
     from->near_side = short_of_hit(&limits, &r, t, rec);
     /* A ray that passes through starts on the near side too, and so meets whatever touches this
@@ -118,19 +119,6 @@ static inline void allow_for_rounding(const world *w, ray r, real t, hit_record 
             vec3_select(is_mesh, vec3_along(rec->p, rec->normal, -depth), from->passing);
     }
     rec->p = snapped(limits.bounds, is_box, rec);
-}
-
-/* Only the true surface decides which side a ray leaves on. Bumps, or rounding, may send a ray into
- * it that the material meant to reflect. That ray simply hits it again. */
-static inline ray spawn_clear_of_rounding(const hit_record *rec, vec3 direction)
-{
-    const departure *from = &rec->departure;
-    mask heads_below = dot(direction, from->geometric_normal) <= 0;
-    mask passes_through = heads_below & (dot(direction, rec->normal) < -0x1p-10f);
-    integer leaving = integer_select(heads_below & ~passes_through, integer_of(NO_OBJECT),
-                                     side_left(rec, passes_through));
-    return (ray){vec3_select(passes_through, from->passing, from->near_side), direction, rec->time,
-                 leaving};
 }
 
 #endif

@@ -1,19 +1,15 @@
-/* The objects that --light-sampling aims at. */
+/* The objects that next event estimation sends shadow rays to. */
 #ifndef PRODUCTION_LIGHTS_LIGHT_LIST_H
 #define PRODUCTION_LIGHTS_LIGHT_LIST_H
 
-#include <stdint.h>
-
-enum { LIGHT_TICKETS = 1 << 22 };
+#include "production/lights/distribution.h"
 
 typedef struct {
     int32_t *objects;
-    int32_t *is_listed; /* by object */
     int count;
-
-    /* A light is picked by drawing one of the tickets. Without these, all are as likely. */
-    int32_t *first_ticket; /* in the order of `objects` */
-    int32_t *tickets_held; /* by object */
+    distribution choice; /* among `objects` */
+    float *chances;      /* by object: of being chosen, so 0 for one that is not listed */
+    bool has_mesh;
 } light_list;
 
 #endif

@@ -101,13 +101,13 @@ static inline real under_tent(real number)
 
 static inline map_point random_point(const sky_map *sky, unit_square pair)
 {
-    const lottery *of_lane[LANES];
+    const distribution *of_lane[LANES];
     for (int lane = 0; lane < LANES; lane++)
         of_lane[lane] = &sky->rows;
-    lottery_win row = lottery_draw(of_lane, pair.y);
+    distribution_pick row = distribution_sample(of_lane, pair.y);
     for (int lane = 0; lane < LANES; lane++)
         of_lane[lane] = &sky->columns[integer_lane(row.item, lane)];
-    lottery_win column = lottery_draw(of_lane, pair.x);
+    distribution_pick column = distribution_sample(of_lane, pair.x);
     return (map_point){to_real(column.item) + 0.5f + under_tent(column.rest),
                        to_real(row.item) + 0.5f + under_tent(row.rest)};
 }

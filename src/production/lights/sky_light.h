@@ -1,8 +1,8 @@
-/* The light of a sky map, and how rays are aimed at it.
+/* The light of a sky map, and how it is sampled.
  *
  * Blending four texels is the same as giving each a tent that reaches to its neighbours' centres.
- * So a ray is aimed by picking a texel, and then a point under its tent. The density is then the
- * same blend of the texels' weights, and follows even a sun of one texel exactly. */
+ * So a direction comes from picking a texel, and then a point under its tent. The density is then
+ * the same blend of the texels' weights, and follows even a sun of one texel exactly. */
 #ifndef PRODUCTION_LIGHTS_SKY_LIGHT_H
 #define PRODUCTION_LIGHTS_SKY_LIGHT_H
 
@@ -21,7 +21,7 @@ static inline real sky_row_size(const sky_map *sky, real row)
     return sin_near_zero(real_min(angle, PI - angle));
 }
 
-/* Scattered rays find the dull parts of a sky well enough, so aimed rays are kept for what is
+/* Scattered rays find the dull parts of a sky well enough, so shadow rays are kept for what is
  * brighter than the mean. This is the "MIS compensation" of Karlik and others (2019). */
 static inline real sky_excess(const sky_map *sky, color texel)
 {
@@ -34,13 +34,13 @@ color sky_color(const sky_map *sky, vec3 direction);
 typedef struct {
     vec3 direction;
     color light;
-    real pdf; /* of aiming that way */
+    real pdf; /* of sampling that way */
 } sky_sample;
 
 #define sky_toward ISA_NAME(sky_toward)
 sky_sample sky_toward(const sky_map *sky, vec3 direction);
 
-/* Only if sky_is_aimed_at. */
+/* Only if sky_is_sampled. */
 #define sky_random ISA_NAME(sky_random)
 sky_sample sky_random(const sky_map *sky, unit_square pair);
 

@@ -64,38 +64,38 @@ static size_t count_bright_texels(const sky_map *sky)
 }
 
 /* `weights` has room for a row and a column. */
-static void fill_lotteries(sky_map *sky, double *weights)
+static void fill_distributions(sky_map *sky, double *weights)
 {
     int width = sky->image.width, height = sky->image.height;
     double *of_rows = weights + width;
-    ticket *unused = sky->tickets;
+    cdf_step *unused = sky->steps;
     for (int row = 0; row < height; row++) {
         for (int column = 0; column < width; column++)
             weights[column] = sky_excess(sky, texel_of(sky, column, row));
-        lottery *in_row = &sky->columns[row];
-        in_row->tickets = unused;
-        of_rows[row] = lottery_fill(in_row, weights, width) * sky_row_size(sky, (float)row);
+        distribution *in_row = &sky->columns[row];
+        in_row->steps = unused;
+        of_rows[row] = distribution_build(in_row, weights, width) * sky_row_size(sky, (float)row);
         unused += in_row->count;
     }
-    sky->rows.tickets = unused;
-    double total = lottery_fill(&sky->rows, of_rows, height);
+    sky->rows.steps = unused;
+    double total = distribution_build(&sky->rows, of_rows, height);
     /* The picture spans 2 pi by pi. A sky too faint for floats is left to scattered rays. */
     sky->rows.count = total > 1e-20 ? sky->rows.count : 0;
     sky->pdf_per_weight = sky->rows.count ? (float)(width / total * height / (2 * PI * PI)) : 0;
 }
 
-static bool make_lotteries(sky_map *sky)
+static bool make_distributions(sky_map *sky)
 {
     size_t width = (size_t)sky->image.width, height = (size_t)sky->image.height;
     sky->mean_brightness = mean_brightness_of(sky);
-    free(sky->tickets);
+    free(sky->steps);
     free(sky->columns);
-    sky->tickets = calloc(count_bright_texels(sky) + height, sizeof *sky->tickets);
+    sky->steps = calloc(count_bright_texels(sky) + height, sizeof *sky->steps);
     sky->columns = calloc(height, sizeof *sky->columns);
     double *weights = calloc(width + height, sizeof *weights);
-    bool has_room = sky->tickets && sky->columns && weights;
+    bool has_room = sky->steps && sky->columns && weights;
     if (has_room)
-        fill_lotteries(sky, weights);
+        fill_distributions(sky, weights);
     free(weights);
     return has_room;
 }
@@ -106,7 +106,7 @@ bool sky_map_prepare(sky_map *sky, error *why)
         return FAILED(why, "the sky '%s' has no pixels", sky->image.path);
     sky->cos_turn = (float)cos_degrees(sky->rotate_y);
     sky->sin_turn = (float)sin_degrees(sky->rotate_y);
-    return (store_as_light(&sky->image) && make_lotteries(sky)) ||
+    return (store_as_light(&sky->image) && make_distributions(sky)) ||
            FAILED(why, "not enough memory for the sky '%s'", sky->image.path);
 }
 
@@ -117,7 +117,7 @@ void sky_map_free(sky_map *sky)
     free(sky->image.path);
     free(sky->image.bytes);
     free(sky->image.light);
-    free(sky->tickets);
+    free(sky->steps);
     free(sky->columns);
     free(sky);
 }

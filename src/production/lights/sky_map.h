@@ -3,7 +3,7 @@
 #define PRODUCTION_LIGHTS_SKY_MAP_H
 
 #include "base/error.h"
-#include "production/lights/lottery.h"
+#include "production/lights/distribution.h"
 #include "tracer/texture.h"
 
 typedef struct sky_map {
@@ -14,12 +14,12 @@ typedef struct sky_map {
     /* From sky_map_prepare. sky_light.h explains the weights. */
     float cos_turn, sin_turn;
     float mean_brightness, pdf_per_weight;
-    lottery rows, *columns; /* the second has one for each row */
-    ticket *tickets;        /* of them all */
+    distribution rows, *columns; /* the second has one for each row */
+    cdf_step *steps;             /* of them all */
 } sky_map;
 
 /* Not if there is no map, or if it is black or the same all over. */
-static inline bool sky_is_aimed_at(const sky_map *sky)
+static inline bool sky_is_sampled(const sky_map *sky)
 {
     return sky && sky->rows.count > 0 && sky->strength > 0;
 }

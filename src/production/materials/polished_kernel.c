@@ -5,17 +5,7 @@
  * the open goes to the matte base, so no light is lost or gained at any angle or roughness.
  *
  * Directions here are in the surface's own frame, where z is the normal. */
-#include "production/materials/polished.h"
-#include "tracer/scatter.h"
-
-enum { COAT_ROUGHNESS, COAT_INDEX };
-
-static const file_key polished_keys[] = {
-    {"albedo", KEY_TEXTURE, offsetof(material_settings, texture), .required = true},
-    {"roughness", KEY_FLOAT, offsetof(material_settings, numbers[COAT_ROUGHNESS]), .max = 1},
-    {"refraction_index", KEY_FLOAT, offsetof(material_settings, numbers[COAT_INDEX]), .min = 1,
-     .max = 1000},
-    {0}};
+#include "production/materials/materials.h"
 
 enum { DRAW_FACET = DRAW_SPARE, DRAW_LAYER = DRAW_SPARE + 2 };
 
@@ -36,7 +26,7 @@ static inline vec3 in_frame(const onb *frame, vec3 v)
 static inline coat coat_at(const hit_record *rec, vec3 incoming)
 {
     const float narrowest = 0.001f; /* that floats can resolve */
-    real roughness = rec->mat.numbers[COAT_ROUGHNESS], index = rec->mat.numbers[COAT_INDEX];
+    real roughness = rec->mat.fuzz, index = rec->mat.refraction_index;
     real alpha = real_max(roughness * roughness, real_of(narrowest));
     coat c = {.frame = onb_around(rec->normal),
               .alpha = real_select(roughness > 0, alpha, real_of(0)),
@@ -141,35 +131,40 @@ static inline vec3 facet_toward(const coat *c, vec3 out)
 }
 
 /* Close to the density with which scatter() picks `out`. It need not be exact: it only shares the
- * light between aimed and scattered rays, and their two shares always add up to 1. */
-static inline real blended_pdf(real coat_chance, real of_coat, vec3 out)
+ * light between shadow rays and scattered ones, and their two shares always add up to 1. */
+static inline real blended_pdf(const coat *c, real of_coat, vec3 out)
 {
+    real usual_share = fresnel(c->to_eye.z, c->index);
+    real coat_chance = real_min(usual_share / light_sent_on(c, usual_share), real_of(0.95f));
     real pdf = coat_chance * of_coat + (1 - coat_chance) * out.z * (1 / PI);
     return real_select(out.z > 0, pdf, real_of(0));
 }
 
-polished_response polished_response_to(const vec3 *incoming, const vec3 *aimed,
-                                       const vec3 *scattered, const hit_record *rec,
-                                       const sampler *random)
+static material_value polished_value(const ray *r_in, const hit_record *rec, vec3 direction,
+                                     const sampler *random)
 {
-    coat c = coat_at(rec, *incoming);
-    encounter met = meet_coat(&c, random);
-    real usual_share = fresnel(c.to_eye.z, c.index);
-    real coat_chance = real_min(usual_share / light_sent_on(&c, usual_share), real_of(0.95f));
-
-    vec3 to_light = in_frame(&c.frame, *aimed), facet = facet_toward(&c, to_light);
-    real of_coat = reflection_pdf(&c, facet);
-    real aimed_pdf = blended_pdf(coat_chance, of_coat, to_light);
-    color reflected = vec3_along(grey(of_coat * reflected_share(&c, facet, to_light)),
-                                 rec->mat.texture_color, (1 - met.share) * to_light.z * (1 / PI));
-
-    vec3 out = in_frame(&c.frame, *scattered);
-    real scattered_pdf = blended_pdf(coat_chance, reflection_pdf(&c, facet_toward(&c, out)), out);
-    mask is_mirrored = met.follows_coat & (c.alpha == 0);
-    return (polished_response){
-        vec3_select(aimed_pdf > 0, vec3_scale(reflected, 1 / aimed_pdf), black()), aimed_pdf,
-        real_select(is_mirrored, real_of(0), scattered_pdf)};
+    coat c = coat_at(rec, r_in->direction);
+    vec3 out = in_frame(&c.frame, direction), facet = facet_toward(&c, out);
+    real of_coat = reflection_pdf(&c, facet), pdf = blended_pdf(&c, of_coat, out);
+    real of_base = (1 - meet_coat(&c, random).share) * out.z * (1 / PI);
+    color reflected = vec3_along(grey(of_coat * reflected_share(&c, facet, out)),
+                                 rec->mat.texture_color, of_base);
+    return (material_value){vec3_select(pdf > 0, vec3_scale(reflected, 1 / pdf), black()), pdf};
 }
 
-const material_class extras_polished_class = {"polished", polished_keys,
-                                              .scatter = polished_scatter};
+/* 0 off a smooth coat, as no shadow ray could go that way. */
+static real polished_scattered_pdf(const ray *r_in, const hit_record *rec, vec3 scattered,
+                                   const sampler *random)
+{
+    coat c = coat_at(rec, r_in->direction);
+    vec3 out = in_frame(&c.frame, scattered);
+    mask is_mirrored = (c.alpha == 0) & (rec->mat.kind == (int)MATERIAL_POLISHED);
+    if (any(is_mirrored))
+        is_mirrored &= meet_coat(&c, random).follows_coat;
+    real pdf = blended_pdf(&c, reflection_pdf(&c, facet_toward(&c, out)), out);
+    return real_select(is_mirrored, real_of(0), pdf);
+}
+
+const material_class polished_class = {"polished", .scatter = polished_scatter,
+                                       .value = polished_value,
+                                       .scattered_pdf = polished_scattered_pdf};

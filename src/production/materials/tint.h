@@ -30,7 +30,7 @@ static inline real part_left(real tint, real depths)
 
 static inline color left_after(const material *glass, real distance)
 {
-    real depth = glass->numbers[TINT_DEPTH];
+    real depth = glass->spare; /* the scene's tint_depth */
     real depths = distance / real_select(depth > 0, depth, real_of(1));
     color tint = glass->texture_color;
     return (color){part_left(tint.x, depths), part_left(tint.y, depths), part_left(tint.z, depths)};

@@ -2,13 +2,13 @@
 #ifndef PRODUCTION_MESH_MESH_SURFACE_H
 #define PRODUCTION_MESH_MESH_SURFACE_H
 
+#include "production/world.h"
 #include "tracer/hit_record.h"
-#include "tracer/world.h"
 
 /* Gives the lanes that are `on_mesh` their facet, its normal and its material. Returns the smooth
  * normal, which must wait until the true one has decided where new rays start. */
 #define record_facet ISA_NAME(record_facet)
-vec3 record_facet(const world *w, const ray *r, mask on_mesh, hit_record *rec);
+vec3 record_facet(const world *w, const ray *r, mask on_mesh, integer slot, hit_record *rec);
 
 /* A random point on the part of a mesh that glows, evenly by its area in the model. `which` is
  * random too, and picks the triangle. */

@@ -76,7 +76,7 @@ static inline corner_normals gather_normals(const world *w, const hit_record *re
     normals_row rows[LANES];
     found->needs_paint = any(rec->shape.has_relief | (rec->mat.texture != NO_TEXTURE));
     for (int lane = 0; lane < LANES; lane++) {
-        found->copies[lane] = &w->meshes->copies[integer_lane(copy, lane)];
+        found->copies[lane] = &production_of(w)->meshes->copies[integer_lane(copy, lane)];
         found->triangles[lane] = &found->copies[lane]->mesh->triangles[integer_lane(number, lane)];
     }
     for (int lane = 0; lane < LANES; lane++) {
@@ -211,14 +211,14 @@ static inline integer as_first_unless(mask wanted, integer values)
     return integer_select(wanted, values, integer_of(first_where(wanted, values)));
 }
 
-vec3 record_facet(const world *w, const ray *r, mask on_mesh, hit_record *rec)
+vec3 record_facet(const world *w, const ray *r, mask on_mesh, integer slot, hit_record *rec)
 {
-    const mesh_copies *meshes = w->meshes;
+    const mesh_copies *meshes = production_of(w)->meshes;
     integer copy_number =
         gather_integer(meshes->copy_of_object, as_first_unless(on_mesh, rec->object));
     copy_row copy;
     read_rows(&copy, sizeof copy, &meshes->rows, copy_number);
-    slot_triangle triangle = triangles_in(meshes, as_first_unless(on_mesh, rec->triangle));
+    slot_triangle triangle = triangles_in(meshes, as_first_unless(on_mesh, slot));
     lane_triangles found;
     corner_normals corners = gather_normals(w, rec, copy_number, triangle.number, &found);
     corner_shares at = shares_at(&triangle, model_point(&copy, rec->p));
@@ -255,7 +255,7 @@ static inline int glowing_triangle_at(const glowing_triangles *glow, float rando
 mesh_point random_glowing_point(const world *w, integer object, mask wanted, unit_square pair,
                                 real which)
 {
-    const mesh_copies *meshes = w->meshes;
+    const mesh_copies *meshes = production_of(w)->meshes;
     integer copy_number = gather_integer(meshes->copy_of_object, as_first_unless(wanted, object));
     int32_t slots[LANES];
     for (int lane = 0; lane < LANES; lane++) {

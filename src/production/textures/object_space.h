@@ -5,8 +5,8 @@
 
 #include "formula/evaluator.h"
 #include "production/geometry/matrix.h"
+#include "production/world.h"
 #include "tracer/hit_record.h"
-#include "tracer/world.h"
 
 typedef struct {
     matrix to_own;
@@ -33,7 +33,7 @@ static inline real onto_side(real x, real half_size, real rounding)
 static inline object_frame frame_of_hit(const world *w, const hit_record *rec)
 {
     object_frame frame;
-    read_rows(&frame, sizeof frame, &w->frames, rec->object);
+    read_rows(&frame, sizeof frame, &production_of(w)->frames, rec->object);
     return frame;
 }
 

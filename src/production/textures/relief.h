@@ -98,8 +98,6 @@ static inline void face_isosurface(const world *w, const shaping *by, vec3 incom
     rec->normal =
         vec3_select(chosen, vec3_select(front_face, vec3_negate(inward), inward), rec->normal);
     rec->front_face = mask_select(chosen, front_face, rec->front_face);
-    rec->departure.geometric_normal =
-        vec3_select(chosen, rec->normal, rec->departure.geometric_normal);
 }
 
 #endif

@@ -13,7 +13,7 @@ float measure_steepness(const field_texture *field, aabb within)
     vec3 sides = vec3_sub(within.max, within.min);
     float size = largest_part(sides), reach = size / 1024, steepest = 1 / size;
     for (int i = 0; i < tries; i++) {
-        sampler random = sampler_at(path_key_for(0, 0, (bits)i), 0, false);
+        sampler random = sampler_at(path_key_for(0, 0, (bits)i), 0, NULL);
         point3 p = vec3_add(within.min, vec3_mul(sides, random_in_cube(&random, 0)));
         point3 near = vec3_along(p, random_unit_vector(&random, 3), reach);
         float slope = fabsf(field_level(field, near) - field_level(field, p)) / reach;

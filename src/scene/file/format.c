@@ -1,7 +1,7 @@
 #include "scene/file/format.h"
 
 #include "image/image.h"
-#include "tracer/scatter.h"
+#include "production/materials/materials.h"
 
 #define CAMERA(field) offsetof(camera, field)
 #define RENDER(field) offsetof(render_settings, field)
@@ -136,10 +136,37 @@ static const file_key bump_keys[] = {{"bump", KEY_TEXTURE, .offset = MATERIAL(bu
                                      {"bump_height", KEY_FLOAT, MATERIAL(bump_height), ANYWHERE},
                                      {0}};
 
+#define ALBEDO "albedo", KEY_TEXTURE, MATERIAL(settings.texture), .required = true
+
+static const file_key albedo_keys[] = {{ALBEDO}, {0}};
+static const file_key metal_keys[] = {
+    {ALBEDO}, {"fuzz", KEY_FLOAT, MATERIAL(settings.fuzz), .max = 1}, {0}};
+static const file_key light_keys[] = {
+    {"emit", KEY_TEXTURE, MATERIAL(settings.texture), .required = true}, {0}};
+static const file_key glass_keys[] = {
+    {"refraction_index", KEY_FLOAT, MATERIAL(settings.refraction_index), .min = 0.001, .max = 1000,
+     .required = true},
+    {"tint", KEY_TEXTURE, .offset = MATERIAL(settings.texture)},
+    {"tint_depth", KEY_FLOAT, MATERIAL(settings.spare), .min = TINY, .max = FAR},
+    {0}};
+static const file_key polished_keys[] = {
+    {ALBEDO},
+    {"roughness", KEY_FLOAT, MATERIAL(settings.fuzz), .max = 1},
+    {"refraction_index", KEY_FLOAT, MATERIAL(settings.refraction_index), .min = 1, .max = 1000},
+    {0}};
+
+static const file_key *const keys_of_material[ALL_MATERIAL_KINDS] = {
+    [MATERIAL_LAMBERTIAN] = albedo_keys,       [MATERIAL_METAL] = metal_keys,
+    [MATERIAL_DIELECTRIC] = glass_keys,        [MATERIAL_DIFFUSE_LIGHT] = light_keys,
+    [MATERIAL_ISOTROPIC] = albedo_keys,        [MATERIAL_HEMISPHERE] = albedo_keys,
+    [MATERIAL_ALWAYS_REFRACTING] = glass_keys, [MATERIAL_TOTALLY_REFLECTING] = glass_keys,
+    [MATERIAL_ONE_SIDED_LIGHT] = light_keys,   [MATERIAL_POLISHED] = polished_keys,
+};
+
 form material_form(int type)
 {
-    const material_class *mat = material_class_of(type);
-    return (form){mat->name, {mat->keys, mat->fills_media ? NULL : bump_keys}};
+    const material_class *mat = any_material_class(type);
+    return (form){mat->name, {keys_of_material[type], mat->fills_media ? NULL : bump_keys}};
 }
 
 static const file_key sky_keys[] = {

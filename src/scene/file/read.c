@@ -97,7 +97,7 @@ static bool read_form(reader *r, int n, form f, void *entry)
 
 static int read_type(const document *d, int n, const char *what, form_family *family, int count)
 {
-    const char *names[TEXTURE_FORMS + MATERIAL_KIND_COUNT + OBJECT_FORMS];
+    const char *names[TEXTURE_FORMS + ALL_MATERIAL_KINDS + OBJECT_FORMS];
     int types[COUNT_OF(names)], named = 0;
     for (int i = 0; i < count; i++) {
         names[named] = family(i).type;
@@ -231,7 +231,7 @@ static bool read_texture(reader *r, int n, const char *key, int *index)
 
 static bool read_material(reader *r, int n, int *index)
 {
-    int type = read_type(r->d, n, "a material", material_form, MATERIAL_KIND_COUNT);
+    int type = read_type(r->d, n, "a material", material_form, ALL_MATERIAL_KINDS);
     material_description mat = {
         {.texture = {NO_TEXTURE}}, (material_kind)type, .bump = {NO_TEXTURE}};
     if (type < 0 || !read_form(r, n, material_form(type), &mat))

@@ -3,7 +3,7 @@
 
 #include "base/escape.h"
 #include "base/yaml_number.h"
-#include "tracer/scatter.h"
+#include "production/materials/materials.h"
 
 #define REF(name) "{\"$ref\": \"#/definitions/" name "\"}"
 
@@ -238,10 +238,10 @@ static bool has_key(const file_key *keys, const char *name)
 static void print_materials(buffer *out)
 {
     buffer_print(out, ",\n    \"material\": {\"anyOf\": [" REF("name"));
-    for (int type = 0; type < MATERIAL_KIND_COUNT; type++) {
+    for (int type = 0; type < ALL_MATERIAL_KINDS; type++) {
         buffer_print(out, ",");
         open_form(material_form(type), &(material_description){.bump_height = 0}, out);
-        if (!material_class_of(type)->fills_media)
+        if (!any_material_class(type)->fills_media)
             buffer_print(
                 out,
                 ",\n       \"dependencies\": {\"bump\": [\"bump_height\"], "
@@ -257,11 +257,11 @@ static void print_shape_rules(const shape_class *kind, buffer *out)
 {
     buffer_print(out, ",\n       \"dependencies\": {");
     if (kind->closure == CLOSED) {
-        const char *fillers[MATERIAL_KIND_COUNT];
+        const char *fillers[ALL_MATERIAL_KINDS];
         int count = 0;
-        for (int type = 0; type < MATERIAL_KIND_COUNT; type++)
-            if (material_class_of(type)->fills_media)
-                fillers[count++] = material_class_of(type)->name;
+        for (int type = 0; type < ALL_MATERIAL_KINDS; type++)
+            if (any_material_class(type)->fills_media)
+                fillers[count++] = any_material_class(type)->name;
         buffer_print(out, "\"density\": {\"properties\": {\"material\": {\"properties\": "
                           "{\"type\": {");
         print_choices(fillers, count, out);

@@ -11,7 +11,7 @@ static inline color normal_as_color(const hit_record *rec)
     return vec3_scale(vec3_add(rec->normal, rgb(1, 1, 1)), real_of(0.5f));
 }
 
-static const material_class normals_class = {"normals", NULL, .emitted = normal_as_color};
+static const material_class normals_class = {"normals", .emitted = normal_as_color};
 
 /* Section 9.1. Every direction above the surface is as likely. lambertian.h has the next step. */
 static inline scatter_record hemisphere_scatter(const ray *r_in, const hit_record *rec,
@@ -22,8 +22,8 @@ static inline scatter_record hemisphere_scatter(const ray *r_in, const hit_recor
     return (scatter_record){rec->mat.texture_color, direction};
 }
 
-static const material_class hemisphere_class = {
-    "hemisphere", albedo_keys, .scatter = hemisphere_scatter, .pdf = &hemisphere_pdf};
+static const material_class hemisphere_class = {"hemisphere", .scatter = hemisphere_scatter,
+                                                .pdf = &hemisphere_pdf};
 
 /* Section 11.2. Glass that follows Snell's law, and never reflects. */
 static inline scatter_record always_refract(const ray *r_in, const hit_record *rec,
@@ -34,7 +34,7 @@ static inline scatter_record always_refract(const ray *r_in, const hit_record *r
     return (scatter_record){rgb(1, 1, 1), refracted};
 }
 
-static const material_class always_refracting_class = {"always_refracting", dielectric_keys,
+static const material_class always_refracting_class = {"always_refracting",
                                                        .scatter = always_refract};
 
 /* Section 11.3. It reflects where Snell's law has no solution. dielectric.h adds Schlick's share.
@@ -50,7 +50,7 @@ static inline scatter_record reflect_if_it_must(const ray *r_in, const hit_recor
     return (scatter_record){rgb(1, 1, 1), direction};
 }
 
-static const material_class totally_reflecting_class = {"totally_reflecting", dielectric_keys,
+static const material_class totally_reflecting_class = {"totally_reflecting",
                                                         .scatter = reflect_if_it_must};
 
 #endif

@@ -4,21 +4,10 @@
 
 #include "tracer/material.h"
 
-enum { REFRACTION_INDEX }; /* inside over outside, so below 1 for a bubble in glass */
-enum { TINT_DEPTH = 1 };   /* the tint is not in the books: see production/materials/tint.h */
-
-static const file_key dielectric_keys[] = {
-    {"refraction_index", KEY_FLOAT, offsetof(material_settings, numbers[REFRACTION_INDEX]),
-     .min = 0.001, .max = 1000, .required = true},
-    {"tint", KEY_TEXTURE, .offset = offsetof(material_settings, texture)},
-    {"tint_depth", KEY_FLOAT, offsetof(material_settings, numbers[TINT_DEPTH]), .min = TINY,
-     .max = FAR},
-    {0}};
-
 /* The book's ri: the index on the ray's side of the surface, over that on the far side. */
 static inline real refraction_ratio(const hit_record *rec)
 {
-    real index = rec->mat.numbers[REFRACTION_INDEX];
+    real index = rec->mat.refraction_index;
     return real_select(rec->front_face, 1 / index, index);
 }
 
@@ -65,7 +54,6 @@ static inline scatter_record dielectric_scatter(const ray *r_in, const hit_recor
     return (scatter_record){rgb(1, 1, 1), direction};
 }
 
-static const material_class dielectric_class = {"dielectric", dielectric_keys,
-                                                .scatter = dielectric_scatter};
+static const material_class dielectric_class = {"dielectric", .scatter = dielectric_scatter};
 
 #endif

@@ -4,15 +4,12 @@
 
 #include "tracer/material.h"
 
-static const file_key diffuse_light_keys[] = {
-    {"emit", KEY_TEXTURE, offsetof(material_settings, texture), .required = true}, {0}};
-
 static inline color diffuse_light_emitted(const hit_record *rec)
 {
     return rec->mat.texture_color;
 }
 
-static const material_class diffuse_light_class = {
-    "diffuse_light", diffuse_light_keys, .fills_media = true, .emitted = diffuse_light_emitted};
+static const material_class diffuse_light_class = {"diffuse_light", .fills_media = true,
+                                                   .emitted = diffuse_light_emitted};
 
 #endif

@@ -11,7 +11,7 @@ static inline scatter_record isotropic_scatter(const ray *r_in, const hit_record
     return (scatter_record){rec->mat.texture_color, random_unit_vector(random, DRAW_SCATTER)};
 }
 
-static const material_class isotropic_class = {"isotropic", albedo_keys, .fills_media = true,
+static const material_class isotropic_class = {"isotropic", .fills_media = true,
                                                .scatter = isotropic_scatter, .pdf = &sphere_pdf};
 
 #endif

@@ -13,7 +13,7 @@ static inline scatter_record lambertian_scatter(const ray *r_in, const hit_recor
     return (scatter_record){rec->mat.texture_color, direction};
 }
 
-static const material_class lambertian_class = {"lambertian", albedo_keys,
-                                                .scatter = lambertian_scatter, .pdf = &cosine_pdf};
+static const material_class lambertian_class = {"lambertian", .scatter = lambertian_scatter,
+                                                .pdf = &cosine_pdf};
 
 #endif

@@ -4,18 +4,11 @@
 
 #include "tracer/material.h"
 
-enum { FUZZ }; /* which of the material's numbers it is */
-
-static const file_key metal_keys[] = {
-    {"albedo", KEY_TEXTURE, offsetof(material_settings, texture), .required = true},
-    {"fuzz", KEY_FLOAT, offsetof(material_settings, numbers[FUZZ]), .min = 0, .max = 1},
-    {0}};
-
 static inline scatter_record metal_scatter(const ray *r_in, const hit_record *rec,
                                            const sampler *random)
 {
     vec3 reflected = reflect(r_in->direction, rec->normal);
-    vec3 fuzz = vec3_scale(random_unit_vector(random, DRAW_SCATTER), rec->mat.numbers[FUZZ]);
+    vec3 fuzz = vec3_scale(random_unit_vector(random, DRAW_SCATTER), rec->mat.fuzz);
     vec3 direction = vec3_add(reflected, fuzz);
 
     /* Fuzz can tip a ray below the surface, which then absorbs it. */
@@ -23,6 +16,6 @@ static inline scatter_record metal_scatter(const ray *r_in, const hit_record *re
     return (scatter_record){vec3_select(is_absorbed, black(), rec->mat.texture_color), direction};
 }
 
-static const material_class metal_class = {"metal", metal_keys, .scatter = metal_scatter};
+static const material_class metal_class = {"metal", .scatter = metal_scatter};
 
 #endif

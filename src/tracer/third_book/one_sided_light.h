@@ -9,7 +9,7 @@ static inline color one_sided_light_emitted(const hit_record *rec)
     return vec3_select(rec->front_face, rec->mat.texture_color, black());
 }
 
-static const material_class one_sided_light_class = {"one_sided_light", diffuse_light_keys,
+static const material_class one_sided_light_class = {"one_sided_light",
                                                      .emitted = one_sided_light_emitted};
 
 #endif

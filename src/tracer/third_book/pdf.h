@@ -93,7 +93,7 @@ static inline pdf_sample sample_hittable(const world *w, const hit_record *rec,
 {
     vec3 toward = hittable_pdf_generate(w, rec, random_real(random, DRAW_WHICH_LIGHT), random);
     mask has_direction = length_squared(toward) > 0;
-    ray r = spawn_ray(w, rec, vec3_select(has_direction, unit_vector(toward), rec->normal));
+    ray r = spawn_ray(rec, vec3_select(has_direction, unit_vector(toward), rec->normal));
     return (pdf_sample){r.direction,
                         real_select(has_direction, hittable_pdf_value(w, &r), real_of(0))};
 }
@@ -101,7 +101,7 @@ static inline pdf_sample sample_hittable(const world *w, const hit_record *rec,
 /* Section 10.3. Either density could have picked a direction, so both count in its value. */
 static inline real mixture_pdf_value(const world *w, const hit_record *rec, vec3 direction)
 {
-    ray r = spawn_ray(w, rec, direction);
+    ray r = spawn_ray(rec, direction);
     return 0.5f * hittable_pdf_value(w, &r) + 0.5f * scattering_pdf(rec, direction);
 }
 

@@ -3,8 +3,8 @@
  * They are a rank-1 lattice that stays even at every power of two, with the generator of Cools, Kuo
  * and Nuyens. Each pair takes them in its own order, by Laine and Karras's shuffle as Brent Burley
  * uses it, and shifts them at random. No sample depends on how many there will be. */
-#ifndef PRODUCTION_EVEN_SAMPLER_H
-#define PRODUCTION_EVEN_SAMPLER_H
+#ifndef PRODUCTION_LATTICE_SAMPLER_H
+#define PRODUCTION_LATTICE_SAMPLER_H
 
 #include "simd/lanes.h"
 

@@ -1,0 +1,205 @@
+/* Next event estimation: a bounce sends a shadow ray to a lamp, a mesh's triangle or a sky map.
+ *
+ * Light can then arrive in two ways. Multiple importance sampling weighs each by how likely it was,
+ * with Eric Veach's power heuristic. The "odds" of a direction are its density under light sampling
+ * over its density under scattering. */
+#ifndef PRODUCTION_LIGHTS_LIGHT_SAMPLING_H
+#define PRODUCTION_LIGHTS_LIGHT_SAMPLING_H
+
+#include "production/branch_key.h"
+#include "production/geometry/any_shape.h"
+#include "production/hit.h"
+#include "production/lights/sky_light.h"
+#include "production/materials/materials.h"
+#include "production/mesh/facet.h"
+#include "production/mesh/mesh_surface.h"
+#include "tracer/ray_color.h"
+
+enum { DRAW_ON_TRIANGLE = DRAW_TIME + 1 }; /* which the lesson leaves free */
+enum { ANY_TRIANGLE = -1 };                /* the target is not a mesh */
+
+static inline real shape_pdf_value(const shape *s, const ray *r, real t)
+{
+    real pdf = pdf_toward_shape(s, r, t);
+    mask is_mesh = s->kind == SHAPE_MESH;
+    return any(is_mesh) ? real_select(is_mesh, facet_pdf_value((const facet *)s->self, r, t), pdf)
+                        : pdf;
+}
+
+static inline real weight_if_scattered(real odds)
+{
+    return 1 / (1 + odds * odds);
+}
+
+/* This is also divided by the odds, as a shadow ray's throughput is that of a scattered one. */
+static inline real weight_if_sampled(real odds)
+{
+    return odds / (1 + odds * odds);
+}
+
+/* Where there are lamps as well as a sky map, each gets half of the shadow rays. */
+static inline float sky_share(const production_world *w)
+{
+    return !sky_is_sampled(w->sky) ? 0 : w->lights.count > 0 ? 0.5f : 1;
+}
+
+/* For a ray that meets the object of `rec` at t. */
+static inline real odds_of_lamp(const production_world *w, const hit_record *rec, const ray *r,
+                                real t, real scattering)
+{
+    if (w->lights.count == 0)
+        return real_of(0);
+    real chance =
+        bits_as_real((bits)gather_integer((const int32_t *)w->lights.chances, rec->object)) *
+        (1 - sky_share(w));
+    real odds = shape_pdf_value(&rec->shape, r, t) * chance / scattering;
+    return real_select((chance > 0) & (scattering > 0), odds, real_of(0));
+}
+
+static inline real odds_of_sky(const production_world *w, const sky_sample *sky, real scattering)
+{
+    return real_select(scattering > 0, sky->pdf * sky_share(w) / scattering, real_of(0));
+}
+
+/* Where a shadow ray goes. */
+typedef struct {
+    integer target, triangle;
+    mask has_direction;
+    sky_sample way; /* only the direction counts, unless the target is the sky */
+} light_sample;
+
+static inline integer pick_light(const light_list *lights, real which)
+{
+    const distribution *of_lane[LANES];
+    for (int lane = 0; lane < LANES; lane++)
+        of_lane[lane] = &lights->choice;
+    return distribution_sample(of_lane, which).item;
+}
+
+/* `which` is random, and picks the light. */
+static inline light_sample sample_lamp(const production_world *w, const hit_record *rec, real which,
+                                       unit_square pair, const sampler *random)
+{
+    integer target = integer_of(w->lights.objects[0]);
+    shape s;
+    if (w->lights.count == 1) {
+        read_row(&s, sizeof s, &w->base.shapes, w->lights.objects[0]);
+    } else {
+        target = gather_integer(w->lights.objects, pick_light(&w->lights, which));
+        read_rows(&s, sizeof s, &w->base.shapes, target);
+    }
+    vec3 toward = random_toward_shape(&s, rec->p, rec->time, pair);
+    mesh_point on_mesh = {.triangle = integer_of(ANY_TRIANGLE)};
+    mask is_mesh = s.kind == SHAPE_MESH;
+    if (any(is_mesh)) {
+        unit_square within = {random_real(random, DRAW_ON_TRIANGLE), pair.y};
+        on_mesh = random_glowing_point(&w->base, target, is_mesh, within, pair.x);
+        toward = vec3_select(is_mesh, vec3_sub(on_mesh.p, rec->p), toward);
+    }
+    mask has_direction = length_squared(toward) > 1e-30f;
+    return (light_sample){
+        target,
+        integer_select(is_mesh, on_mesh.triangle, integer_of(ANY_TRIANGLE)),
+        has_direction,
+        {.direction = vec3_select(has_direction, unit_vector(toward), rec->normal)}};
+}
+
+static inline light_sample sample_light(const production_world *w, const hit_record *rec,
+                                        const sampler *random)
+{
+    unit_square pair = random_pair(random, DRAW_LIGHT);
+    bool has_sky = sky_is_sampled(w->sky);
+    if (w->lights.count == 0)
+        return (light_sample){integer_of(NO_OBJECT), integer_of(ANY_TRIANGLE), ~integer_of(0),
+                              sky_random(w->sky, pair)};
+
+    /* With a sky, one number makes two choices: its lower half, stretched, is still uniform. It is
+     * half of a pair, because only pairs are spread evenly by --sampler lattice. */
+    real which = has_sky ? 2 * random_pair(random, DRAW_WHICH_LIGHT).x
+                         : random_real(random, DRAW_WHICH_LIGHT);
+    light_sample at = sample_lamp(w, rec, which - real_floor(which), pair, random);
+    if (has_sky) {
+        mask picks_sky = which >= 1;
+        sky_sample way = sky_random(w->sky, pair);
+        way.direction = vec3_select(picks_sky, way.direction, at.way.direction);
+        at = (light_sample){integer_select(picks_sky, integer_of(NO_OBJECT), at.target),
+                            integer_select(picks_sky, integer_of(ANY_TRIANGLE), at.triangle),
+                            picks_sky | at.has_direction, way};
+    }
+    return at;
+}
+
+/* Its throughput is black in the lanes that send none. */
+typedef struct {
+    path path;
+    integer target;      /* NO_OBJECT for the sky, whose light is then part of the throughput */
+    integer triangle;    /* of a mesh */
+    real scattering_pdf; /* of its direction, had the material chosen it */
+} shadow_ray;
+
+/* For a path that has arrived at `hit`, and has not scattered yet. */
+static inline shadow_ray cast_shadow_ray(const production_world *w, const path *p,
+                                         const production_hit *hit, const sampler *random)
+{
+    light_sample at = sample_light(w, &hit->rec, random);
+    material_value value = value_toward(&p->ray, &hit->rec, at.way.direction, random);
+    color carried = vec3_mul(p->throughput, value.attenuation);
+    if (any(at.target == NO_OBJECT)) {
+        real weight = weight_if_sampled(odds_of_sky(w, &at.way, value.pdf));
+        color from_sky = vec3_mul(carried, vec3_scale(at.way.light, weight));
+        carried = vec3_select(at.target == NO_OBJECT, from_sky, carried);
+    }
+    real pdf = real_select(at.has_direction, value.pdf, real_of(0));
+    path toward = {spawn_clear_of_rounding(&hit->rec, &hit->from, at.way.direction),
+                   vec3_select(pdf > 0, carried, black()), branch_key(p->key, DRAW_LIGHT)};
+    return (shadow_ray){toward, at.target, at.triangle, pdf};
+}
+
+/* For the lanes in which a shadow ray `arrives` at an object. */
+static inline color light_of_lamp(const production_world *w, const shadow_ray *shadow, real t,
+                                  integer triangle, mask arrives)
+{
+    const ray *r = &shadow->path.ray;
+    closest_hit on_lamp = {real_select(arrives, t, real_of(0)),
+                           integer_select(shadow->target == NO_OBJECT,
+                                          integer_of(w->lights.objects[0]), shadow->target)};
+    production_hit hit;
+    hit_record *rec = &hit.rec;
+    read_rows(&rec->shape, sizeof rec->shape, &w->base.shapes, on_lamp.object);
+    read_rows(&rec->mat, sizeof rec->mat, &w->base.materials, on_lamp.object);
+    rec->object = on_lamp.object;
+    /* Most lamps give one colour from every point and side, and need no more of the record. */
+    bool is_plain = all((rec->mat.kind == MATERIAL_DIFFUSE_LIGHT) &
+                        (rec->mat.texture == NO_TEXTURE) & (rec->shape.kind != SHAPE_MESH));
+    if (!is_plain)
+        record_production_hit(&w->base, r, on_lamp, triangle, &hit);
+    color light = is_plain ? rec->mat.texture_color : emitted(rec);
+    real odds = odds_of_lamp(w, rec, r, on_lamp.t, shadow->scattering_pdf);
+    return vec3_scale(vec3_mul(shadow->path.throughput, light), weight_if_sampled(odds));
+}
+
+/* A shadow ray counts if its light is the first thing it meets. So media dim it by chance. */
+static inline color shadow_ray_light(const production_world *w, const shadow_ray *shadow,
+                                     closest_hit closest, integer triangle)
+{
+    mask is_own_triangle = (shadow->triangle == ANY_TRIANGLE) | (shadow->triangle == triangle);
+    mask arrives = (closest.object == shadow->target) & is_own_triangle;
+    mask at_sky = shadow->target == NO_OBJECT, at_lamp = arrives & ~at_sky;
+    color light = vec3_select(arrives & at_sky, shadow->path.throughput, black());
+    if (any(at_lamp))
+        light = vec3_select(at_lamp, light_of_lamp(w, shadow, closest.t, triangle, at_lamp), light);
+    return light;
+}
+
+/* What a ray that hits nothing sees. `pdf` is 0 if no shadow ray could have gone its way. */
+static inline color sky_light(const production_world *w, vec3 direction, real pdf)
+{
+    if (!w->sky)
+        return background_color(&w->base.background, direction);
+    if (!sky_is_sampled(w->sky) || !any(pdf > 0))
+        return sky_color(w->sky, direction);
+    sky_sample sky = sky_toward(w->sky, direction);
+    return vec3_scale(sky.light, weight_if_scattered(odds_of_sky(w, &sky, pdf)));
+}
+
+#endif

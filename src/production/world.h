@@ -1,0 +1,33 @@
+/* The lesson's world, with what only the production integrator uses. */
+#ifndef PRODUCTION_WORLD_H
+#define PRODUCTION_WORLD_H
+
+#include "production/lights/light_list.h"
+#include "tracer/world.h"
+
+typedef struct {
+    world base;
+    struct relief *reliefs;          /* by object */
+    const struct shaping **shapings; /* by volume; NULL for a constant medium */
+    struct mesh_copies *meshes;      /* or NULL */
+    row_table limits, frames;        /* by object */
+    const struct sky_map *sky;       /* in place of base.background, or NULL */
+    light_list lights;
+    float clamp; /* the most light that one bounce may add, or 0 for no limit */
+    bool has_tint, has_shaped_volumes;
+} production_world;
+
+/* C++'s static_cast. Only the base of a production_world is ever handed to this folder. */
+static inline const production_world *production_of(const world *w)
+{
+    return (const production_world *)w;
+}
+
+/* What goes through the lesson's doors, compiled for one instruction set. */
+typedef struct {
+    int lanes;
+    texture_class textures;
+    sampler_class lattice;
+} additions;
+
+#endif
