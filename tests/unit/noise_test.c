@@ -113,10 +113,10 @@ static void is_smooth(noise_settings s)
 }
 
 /* A warped point is rounded to floats again, and a steep field magnifies that. */
-static double change_by_rounding(const noise_field *field, const point p, int dimensions)
+static double change_by_rounding(const noise_field *field, const point p, noise_settings s)
 {
     double change = 0;
-    for (int axis = 0; axis < dimensions; axis++)
+    for (int axis = 0; s.warp > 0 && axis < s.dimensions; axis++)
         change += fabs(moved(field, p, axis, 8 * FLT_EPSILON) - noise_at(field, p));
     return change;
 }
@@ -145,9 +145,8 @@ static void vector_path_agrees(noise_settings s)
             double exact = noise_at(field, p);
             CHECK(!isnan(exact) == !!isfinite(p[0]) && !isnan(first[i]) == !isnan(exact));
             CHECK(set == 0 || found[i] == first[i] || (isnan(found[i]) && isnan(exact)));
-            double rounding = s.warp > 0 ? change_by_rounding(field, p, s.dimensions) : 0;
             if (i >= 5)
-                CHECK_NEAR(first[i], exact, 2e-5 + rounding);
+                CHECK_NEAR(first[i], exact, 2e-5 + change_by_rounding(field, p, s));
         }
         noise_destroy(field);
     }
