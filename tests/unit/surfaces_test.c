@@ -6,7 +6,7 @@
 #include "tracer/scatter.h"
 
 static const material_id FIRST = {0};
-static const placement UNMOVED = {{1, 0}, {0, 0, 0}};
+static const placement AT_ORIGIN = {{1, 0}, {0, 0, 0}};
 
 static void skewed_quad_box_has_all_four_corners(void)
 {
@@ -18,13 +18,13 @@ static void skewed_quad_box_has_all_four_corners(void)
 
 static void parallel_rays(void)
 {
-    box unit = {{{0, 0, 0}, {1, 1, 1}}, UNMOVED};
+    box unit = {{{0, 0, 0}, {1, 1, 1}}, AT_ORIGIN};
     interval on_wall = box_hit(&unit, &(ray){{0, 0.5f, -1}, {0, 0, 1}, 0, NO_OBJECT});
     CHECK(on_wall.min == 1 && on_wall.max == 2);
     interval beside = box_hit(&unit, &(ray){{-0.001f, 0.5f, -1}, {0, 0, 1}, 0, NO_OBJECT});
     CHECK(beside.min > beside.max);
     plane floor_tile;
-    plane_construct(&floor_tile, &(plane_settings){{0, 0, 0}, {1, 0, 0}, {0, 0, 1}}, UNMOVED);
+    plane_construct(&floor_tile, &(plane_settings){{0, 0, 0}, {1, 0, 0}, {0, 0, 1}}, AT_ORIGIN);
     interval in_plane = quad_hit(&floor_tile, &(ray){{0.5f, 0, -1}, {0, 0, 1}, 0, NO_OBJECT});
     CHECK(in_plane.min == INFINITY && in_plane.max == INFINITY);
 }
@@ -41,7 +41,7 @@ static void sphere_coordinates(void)
 
 static void box_faces_match_the_books_quads(void)
 {
-    box b = {{{0, 0, 0}, {1, 1, 1}}, UNMOVED};
+    box b = {{{0, 0, 0}, {1, 1, 1}}, AT_ORIGIN};
     const vec3 x = {1, 0, 0}, y = {0, 1, 0}, z = {0, 0, 1}, minus_x = {-1, 0, 0},
                minus_z = {0, 0, -1};
     const vec3 faces[6][3] = {{z, x, y},         {{1, 0, 1}, minus_z, y}, {x, minus_x, y},
@@ -94,9 +94,9 @@ static double area_of(shape_kind kind, float hole)
     enum { SIDE = 400 };
     const shape_class *flat = shape_class_of((int)kind);
     disk_settings settings = {{{0, 0, 0}, {2, 0, 0}, {1, 1, 0}}, hole};
-    aabb bounds = flat->bounding_box(&settings, UNMOVED);
+    aabb bounds = flat->bounding_box(&settings, AT_ORIGIN);
     shape s;
-    flat->construct(s.self, &settings, UNMOVED);
+    flat->construct(s.self, &settings, AT_ORIGIN);
     int hits = 0;
     for (int i = 0; i < SIDE * SIDE; i++) {
         int row = i / SIDE;
