@@ -68,3 +68,6 @@ class Platforms(Case):
             emulated(WINDOWS, "--all", name, *TINY)
         self.assertTrue(emulated(WINDOWS, "compare", name, name).endswith(b"match\n"))
         self.assertEqual(emulated(WINDOWS, "convert", f"{name}\\scene-4.9.png", "-"), output(*TINY))
+        for encoding in ["utf-16", "utf-16-be"]:
+            Path("wide.ppm").write_text(output(*TINY).decode(), encoding)
+            self.assertEqual(emulated(WINDOWS, "convert", "wide.ppm", "-"), output(*TINY))
