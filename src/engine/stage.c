@@ -56,7 +56,8 @@ static void prepare_objects(stage *st, const placed_shape *traced)
     for (int i = 0; i < s->object_count; i++) {
         const object_description *object = &s->objects[i];
         shape placed = shape_of(&traced[i], st->transformed, i);
-        placed.has_relief =
+        /* The mark tells a hit that its normal must be bent. */
+        placed.is_marked =
             stored_mask(object->filling == FILLING_ISOSURFACE || has_bumps(s, object));
         material mat = material_for(s, material_of(s, object));
         row_table_set(&st->world.shapes, i, &placed);
@@ -69,7 +70,7 @@ static void prepare_objects(stage *st, const placed_shape *traced)
             object_frame frame = frame_of(object);
             row_table_set(&st->production.frames, i, &frame);
         }
-        if (placed.has_relief || is_medium(object))
+        if (placed.is_marked || is_medium(object))
             st->production.reliefs[i] = relief_of(s, object);
         if (object->aimed_at)
             st->world.targets[st->world.target_count++] = i;

@@ -34,7 +34,7 @@ typedef struct {
     real self[SHAPE_ROOM]; /* room for a sphere, a box... */
     integer kind;
     mask is_closed;
-    mask has_relief; /* not in the books: see seams.h */
+    mask is_marked; /* free for whoever builds the world: rows are read four numbers at a time */
 } shape;
 
 /* Section 4.4. Where on a surface a point lies, each from 0 to 1. */

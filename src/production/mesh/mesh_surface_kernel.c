@@ -74,7 +74,7 @@ static inline corner_normals gather_normals(const world *w, const hit_record *re
                                             integer number, lane_triangles *found)
 {
     normals_row rows[LANES];
-    found->needs_paint = any(rec->shape.has_relief | (rec->mat.texture != NO_TEXTURE));
+    found->needs_paint = any(rec->shape.is_marked | (rec->mat.texture != NO_TEXTURE));
     for (int lane = 0; lane < LANES; lane++) {
         found->copies[lane] = &production_of(w)->meshes->copies[integer_lane(copy, lane)];
         found->triangles[lane] = &found->copies[lane]->mesh->triangles[integer_lane(number, lane)];
