@@ -1,6 +1,6 @@
 #include "engine/light_choice.h"
 
-#include "engine/mesh_glow.h"
+#include "production/mesh/mesh_glow.h"
 #include "scene/transform.h"
 #include "tracer/hittable.h"
 

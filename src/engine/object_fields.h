@@ -1,4 +1,4 @@
-/* What src/extras needs to lay fields and formulas on one object. */
+/* What the production integrator needs to lay fields and formulas on one object. */
 #ifndef ENGINE_OBJECT_FIELDS_H
 #define ENGINE_OBJECT_FIELDS_H
 

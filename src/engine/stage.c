@@ -56,9 +56,9 @@ static void prepare_objects(stage *st, const placed_shape *traced)
     for (int i = 0; i < s->object_count; i++) {
         const object_description *object = &s->objects[i];
         shape placed = shape_of(&traced[i], st->transformed, i);
-        /* The mark tells a hit that its normal must be bent. */
-        placed.is_marked =
-            stored_mask(object->filling == FILLING_ISOSURFACE || has_bumps(s, object));
+        bool is_bumpy = object->filling == FILLING_ISOSURFACE || has_bumps(s, object);
+        st->production.is_bumpy[i] = stored_mask(is_bumpy);
+        st->production.has_reliefs |= is_bumpy;
         material mat = material_for(s, material_of(s, object));
         row_table_set(&st->world.shapes, i, &placed);
         row_table_set(&st->world.materials, i, &mat);
@@ -70,7 +70,7 @@ static void prepare_objects(stage *st, const placed_shape *traced)
             object_frame frame = frame_of(object);
             row_table_set(&st->production.frames, i, &frame);
         }
-        if (placed.is_marked || is_medium(object))
+        if (is_bumpy || is_medium(object))
             st->production.reliefs[i] = relief_of(s, object);
         if (object->aimed_at)
             st->world.targets[st->world.target_count++] = i;
@@ -232,11 +232,13 @@ bool stage_build(stage *st, const scene *s, int lanes, error *why)
     more->clamp = s->render.clamp;
     more->has_tint = has_tinted_glass(s);
     more->reliefs = calloc(count, sizeof *more->reliefs);
+    more->is_bumpy = calloc(count, sizeof *more->is_bumpy);
     more->shapings = (const shaping **)calloc(MAX_VOLUMES, sizeof *more->shapings);
     more->lights.objects = calloc(count, sizeof *more->lights.objects);
 
-    if (w->listed && w->volumes && w->targets && more->reliefs && more->shapings &&
-        more->lights.objects && row_table_create(&w->shapes, s->object_count, SHAPE_FIELDS) &&
+    if (w->listed && w->volumes && w->targets && more->reliefs && more->is_bumpy &&
+        more->shapings && more->lights.objects &&
+        row_table_create(&w->shapes, s->object_count, SHAPE_FIELDS) &&
         row_table_create(&w->materials, material_rows(s), MATERIAL_FIELDS) &&
         row_table_create(&more->limits, is_production ? s->object_count : 0, LIMITS_FIELDS) &&
         row_table_create(&more->frames, needs_frames(s) ? s->object_count : 0, FRAME_FIELDS) &&
@@ -268,6 +270,7 @@ void stage_free(stage *st)
     aligned_free(st->world.boundaries);
     aligned_free(st->world.target_shapes);
     free(st->production.reliefs);
+    free(st->production.is_bumpy);
     free(st->production.lights.objects);
     free(st->production.lights.chances);
     free(st->production.lights.choice.steps);

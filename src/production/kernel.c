@@ -51,7 +51,7 @@ real shaped_volume_hit(const world *w, int i, const ray *r, interval inside, rea
 
 static void add_relief(const world *w, const ray *r, hit_record *rec, departure *from)
 {
-    for (mask waiting = rec->shape.is_marked; any(waiting);) {
+    for (mask waiting = has_relief(w, rec->object); any(waiting);) {
         int object = first_where(waiting, rec->object);
         const relief *wanted = &production_of(w)->reliefs[object];
         mask served = rec->object == object;

@@ -8,19 +8,26 @@
 typedef struct {
     world base;
     struct relief *reliefs;          /* by object */
+    int32_t *is_bumpy;               /* a mask by object: it has bumps, or is an isosurface */
     const struct shaping **shapings; /* by volume; NULL for a constant medium */
     struct mesh_copies *meshes;      /* or NULL */
     row_table limits, frames;        /* by object */
     const struct sky_map *sky;       /* in place of base.background, or NULL */
     light_list lights;
     float clamp; /* the most light that one bounce may add, or 0 for no limit */
-    bool has_tint, has_shaped_volumes;
+    bool has_tint, has_reliefs, has_shaped_volumes;
 } production_world;
 
 /* C++'s static_cast. Only the base of a production_world is ever handed to this folder. */
 static inline const production_world *production_of(const world *w)
 {
     return (const production_world *)w;
+}
+
+static inline mask has_relief(const world *w, integer object)
+{
+    const production_world *more = production_of(w);
+    return more->has_reliefs ? gather_integer(more->is_bumpy, object) : integer_of(0);
 }
 
 /* What goes through the lesson's doors, compiled for one instruction set. */

@@ -22,7 +22,7 @@ typedef enum {
 } shape_kind;
 
 /* How many numbers a shape's settings, and the shape itself, may hold. */
-enum { SETTINGS_ROOM = 13, SHAPE_ROOM = 13 };
+enum { SETTINGS_ROOM = 13, SHAPE_ROOM = 14 };
 
 #define CHECK_ROOM(settings_type, shape_type)                                \
     _Static_assert(sizeof(settings_type) <= SETTINGS_ROOM * sizeof(float) && \
@@ -34,7 +34,6 @@ typedef struct {
     real self[SHAPE_ROOM]; /* room for a sphere, a box... */
     integer kind;
     mask is_closed;
-    mask is_marked; /* free for whoever builds the world: rows are read four numbers at a time */
 } shape;
 
 /* Section 4.4. Where on a surface a point lies, each from 0 to 1. */

@@ -12,6 +12,7 @@ static material_id lamp(scene *s, float level)
 static void start_lamps(scene *s, const float *levels, int count)
 {
     scene_start(s, generator_of(RAND_MSVC));
+    s->render.integrator = INTEGRATOR_PRODUCTION;
     s->camera.image_width = 32;
     s->camera.aspect_ratio = 1;
     s->camera.samples_per_pixel = 16;
@@ -22,50 +23,14 @@ static void start_lamps(scene *s, const float *levels, int count)
         add_sphere(s, (float3){3 * (float)(i - 1), 5, 0}, 1, lamp(s, levels[i]));
 }
 
-static void add_black_sky(scene *s)
-{
-    finish_sky(start_sky(s, 2, 0, 0));
-}
-
-static void build(stage *st, const scene *s, int lanes, bool by_power)
-{
-    REQUIRE(stage_build(st, s, lanes, &(error){""}));
-    light_choice_free(&st->production.lights);
-    REQUIRE(!by_power || light_choice_build(st));
-}
-
-static void take_down(stage *st)
-{
-    light_choice_free(&st->production.lights);
-    stage_free(st);
-}
-
-static findings render_choosing(const scene *s, const kernel *k, bool by_power)
-{
-    stage st;
-    film f;
-    error why;
-    build(&st, s, k->lanes, by_power);
-    stage_choose_method(&st, true, false);
-    render_job job = {&st, .seed = test_seed, .kernel = k, .threads = 1};
-    REQUIRE(film_create(&f, (rect){0, 0, 32, 32}, &why) &&
-            render_film(&job, &f, 16, NULL, NULL, &why));
-    findings found = findings_of(&f);
-    film_free(&f);
-    take_down(&st);
-    return found;
-}
-
-static void test_the_same_light_with_less_noise(void)
+static void test_the_light_is_right(void)
 {
     scene s;
     start_lamps(&s, (float[]){0.01f, 25, 0, 2, 0.01f}, 5);
-    add_black_sky(&s);
-    findings even = render_choosing(&s, kernel_for(isa_best()), false);
-    findings weighed = render_choosing(&s, kernel_for(isa_best()), true);
-    CHECK_NEAR(weighed.red, 1 + 2 * 5 / (61 * sqrt(61)), 0.015);
-    CHECK(weighed.spread < even.spread / 3);
-    CHECK(weighed.digest == render_choosing(&s, kernel_for(ISA_SCALAR), true).digest);
+    findings found = render_by(&s, (method){.aims = true});
+    CHECK_NEAR(found.red, 1 + 2 * 5 / (61 * sqrt(61)), 0.015);
+    CHECK(found.spread < 0.15); /* an even choice among the five would give 0.5 */
+    CHECK(found.digest == render_by(&s, (method){.aims = true, .one_lane = true}).digest);
     scene_free(&s);
 }
 
@@ -75,24 +40,18 @@ static void test_shares(void)
     stage st;
     start_lamps(&s, (float[]){0, 1, 3}, 3);
     add_sphere(&s, (float3){0, 9, 0}, 1, diffuse_light(&s, perlin_texture(&s, STEP_MARBLE, 1)));
-    build(&st, &s, 1, true);
-    CHECK(!st.production.lights.first_ticket &&
-          !st.production.lights.tickets_held); /* a scene as the books have them */
-    take_down(&st);
-
     s.objects[2].place.scale = (float3){3, 3, 3};
-    build(&st, &s, 1, true);
+    REQUIRE(stage_build(&st, &s, 1, &(error){""}));
     const double powers[] = {0, 9, 3, 6};
     for (int i = 0; i < 4; i++)
-        CHECK_NEAR(st.production.lights.tickets_held[i + 1] / (double)LIGHT_TICKETS,
-                   (0.25 + 15 * powers[i] / 18) / 16, 1e-6);
-    take_down(&st);
+        CHECK_NEAR(st.production.lights.chances[i + 1], (0.25 + 15 * powers[i] / 18) / 16, 1e-6);
+    stage_free(&st);
     scene_free(&s);
 }
 
 static void at_one_seed(void)
 {
-    test_the_same_light_with_less_noise();
+    test_the_light_is_right();
     test_shares();
 }
 

@@ -38,9 +38,10 @@ static inline findings findings_of(const film *f)
     return found;
 }
 
-/* The scene is kept. */
-static inline findings render_by(const scene *s, method by)
+/* By the production integrator. The scene is kept. */
+static inline findings render_by(scene *s, method by)
 {
+    s->render.integrator = INTEGRATOR_PRODUCTION;
     error why;
     stage st = {0};
     film f;

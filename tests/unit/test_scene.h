@@ -26,6 +26,8 @@ static inline double mean_brightness_by(scene *s, bool samples_lights, bool samp
     stage st = {0};
     film f;
     rect whole = {0, 0, s->camera.image_width, camera_image_height(&s->camera)};
+    if (samples_lights)
+        s->render.integrator = INTEGRATOR_PRODUCTION;
     render_job job = {&st, .seed = test_seed, .kernel = kernel_for(isa_best()), .threads = 2};
     REQUIRE(stage_build(&st, s, job.kernel->lanes, &why) && film_create(&f, whole, &why));
     stage_choose_method(&st, samples_lights, samples_evenly);

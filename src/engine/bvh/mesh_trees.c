@@ -2,8 +2,8 @@
 
 #include "base/memory.h"
 #include "engine/fitting.h"
-#include "engine/mesh_glow.h"
 #include "production/materials/materials.h"
+#include "production/mesh/mesh_glow.h"
 #include "production/mesh/watertight.h"
 #include "scene/transform.h"
 
@@ -91,10 +91,10 @@ static bool find_glow(mesh_trees *trees, const scene *s, const object_descriptio
         return true;
     shared_mesh *shared = shared_by(trees, s, copy->mesh);
     glowing_triangles *glow = is_own ? &shared->own : &shared->whole;
-    if (!glow->slots &&
+    if (!glow->slots.steps &&
         !list_glowing_triangles(&trees->meshes, copy->mesh, shared->first_slot, is_own, glow))
         return false;
-    copy->glow = glow->count > 0 ? glow : NULL;
+    copy->glow = glow->slots.count > 0 ? glow : NULL;
     return true;
 }
 

@@ -10,7 +10,7 @@
 
 typedef struct {
     float end;     /* of its share of the range; the share before it ends where it starts */
-    int32_t item;  /* a light, or a row or column of a sky */
+    int32_t item;  /* a lamp, a triangle, or a row or column of a sky */
     int32_t guide; /* step i of n names the first step that a number from i / n on can pick */
 } cdf_step;
 

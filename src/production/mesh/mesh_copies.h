@@ -4,6 +4,7 @@
 #define PRODUCTION_MESH_MESH_COPIES_H
 
 #include "production/geometry/matrix.h"
+#include "production/lights/distribution.h"
 #include "production/mesh/mesh.h"
 #include "simd/row_table.h"
 
@@ -28,9 +29,7 @@ typedef struct {
 
 /* The triangles of a mesh that give off light. */
 typedef struct {
-    int count;
-    int32_t *slots;
-    float *share_so_far; /* of their area, up to and including each. The last is 1 */
+    distribution slots; /* by their areas */
     float area;
 } glowing_triangles;
 

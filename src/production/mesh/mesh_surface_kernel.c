@@ -74,7 +74,7 @@ static inline corner_normals gather_normals(const world *w, const hit_record *re
                                             integer number, lane_triangles *found)
 {
     normals_row rows[LANES];
-    found->needs_paint = any(rec->shape.is_marked | (rec->mat.texture != NO_TEXTURE));
+    found->needs_paint = any(has_relief(w, rec->object) | (rec->mat.texture != NO_TEXTURE));
     for (int lane = 0; lane < LANES; lane++) {
         found->copies[lane] = &production_of(w)->meshes->copies[integer_lane(copy, lane)];
         found->triangles[lane] = &found->copies[lane]->mesh->triangles[integer_lane(number, lane)];
@@ -243,26 +243,16 @@ vec3 record_facet(const world *w, const ray *r, mask on_mesh, integer slot, hit_
     return smooth_normal(blended(corners.normals, &at), &copy, flat, r->direction);
 }
 
-/* The first triangle whose share_so_far is above `random`. */
-static inline int glowing_triangle_at(const glowing_triangles *glow, float random)
-{
-    int first = 0;
-    for (int left = glow->count; left > 1; left -= left / 2)
-        first += glow->share_so_far[first + left / 2 - 1] <= random ? left / 2 : 0;
-    return first;
-}
-
 mesh_point random_glowing_point(const world *w, integer object, mask wanted, unit_square pair,
                                 real which)
 {
     const mesh_copies *meshes = production_of(w)->meshes;
     integer copy_number = gather_integer(meshes->copy_of_object, as_first_unless(wanted, object));
-    int32_t slots[LANES];
-    for (int lane = 0; lane < LANES; lane++) {
-        const glowing_triangles *glow = meshes->copies[integer_lane(copy_number, lane)].glow;
-        slots[lane] = glow->slots[glowing_triangle_at(glow, real_lane(which, lane))];
-    }
-    slot_triangle triangle = triangles_in(meshes, integer_load(slots));
+    const distribution *of_lane[LANES];
+    for (int lane = 0; lane < LANES; lane++)
+        of_lane[lane] = &meshes->copies[integer_lane(copy_number, lane)].glow->slots;
+    integer slots = distribution_sample(of_lane, which).item;
+    slot_triangle triangle = triangles_in(meshes, slots);
 
     /* The area between a corner and a line across the triangle grows as the distance squared. */
     point3 on_far_edge = vec3_lerp(triangle.b, triangle.c, pair.y);
@@ -270,5 +260,5 @@ mesh_point random_glowing_point(const world *w, integer object, mask wanted, uni
     copy_row copy;
     read_rows(&copy, sizeof copy, &meshes->rows, copy_number);
     matrix axes = matrix_inverse(&copy.to_model);
-    return (mesh_point){vec3_add(matrix_apply(&axes, p), copy.offset), integer_load(slots)};
+    return (mesh_point){vec3_add(matrix_apply(&axes, p), copy.offset), slots};
 }

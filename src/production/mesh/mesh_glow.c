@@ -1,4 +1,4 @@
-#include "engine/mesh_glow.h"
+#include "production/mesh/mesh_glow.h"
 
 #include <stdlib.h>
 
@@ -37,36 +37,28 @@ static int32_t *find_slots(const mesh_copies *meshes, const mesh *m, int first_s
 bool list_glowing_triangles(const mesh_copies *meshes, const mesh *m, int first_slot,
                             bool by_own_materials, glowing_triangles *glow)
 {
-    double total = 0, so_far = 0;
-    size_t count = 0;
-    for (int i = 0; i < m->triangle_count; i++) {
-        double area = glowing_area(m, i, by_own_materials);
-        total += area;
-        count += area > 0;
-    }
-    *glow = (glowing_triangles){0, calloc(count + 1, sizeof *glow->slots),
-                                calloc(count + 1, sizeof *glow->share_so_far), (float)total};
-    if (!glow->slots || !glow->share_so_far)
-        return false;
-    if (glow->area < 1e-36f) /* nothing, or too little for a float */
-        return true;
+    double *areas = calloc((size_t)m->triangle_count + 1, sizeof *areas);
     int32_t *slots = find_slots(meshes, m, first_slot);
-    if (!slots)
-        return false;
-    for (int i = 0; i < m->triangle_count; i++) {
-        double area = glowing_area(m, i, by_own_materials);
-        if (area > 0) {
-            so_far += area;
-            glow->slots[glow->count] = slots[i];
-            glow->share_so_far[glow->count++] = (float)(so_far / total);
-        }
+    size_t count = 0;
+    for (int i = 0; areas && i < m->triangle_count; i++) {
+        areas[i] = glowing_area(m, i, by_own_materials);
+        count += areas[i] > 0;
     }
+    *glow = (glowing_triangles){.slots.steps = calloc(count + 1, sizeof(cdf_step))};
+    bool has_memory = areas && slots && glow->slots.steps;
+    if (has_memory) {
+        glow->area = (float)distribution_build(&glow->slots, areas, m->triangle_count);
+        if (glow->area < 1e-36f) /* too little for a float */
+            glow->slots.count = 0;
+        for (int i = 0; i < glow->slots.count; i++)
+            glow->slots.steps[i].item = slots[glow->slots.steps[i].item];
+    }
+    free(areas);
     free(slots);
-    return true;
+    return has_memory;
 }
 
 void glowing_triangles_free(glowing_triangles *glow)
 {
-    free(glow->slots);
-    free(glow->share_so_far);
+    free(glow->slots.steps);
 }

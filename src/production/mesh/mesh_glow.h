@@ -1,6 +1,6 @@
 /* Lists the triangles that --light-sampling may aim at. */
-#ifndef ENGINE_MESH_GLOW_H
-#define ENGINE_MESH_GLOW_H
+#ifndef PRODUCTION_MESH_MESH_GLOW_H
+#define PRODUCTION_MESH_MESH_GLOW_H
 
 #include "base/book_random.h"
 #include "production/mesh/mesh_copies.h"
