@@ -38,9 +38,6 @@ const book_catalog *catalog_of(int book);
 /* By number or by name. */
 const catalog_entry *catalog_find(int book, const char *label, error *why);
 
-/* Whether its shapes and their places are exactly those of a numbered scene, as a dump's are. */
-bool has_numbered_objects(const scene *s);
-
 scene_function tiled_spheres, hashed_spheres, trilinear_spheres, hermite_spheres, frequency_spheres,
     gradient_spheres, turbulence_spheres, marble_listing_spheres, turbulence_figure_spheres,
     marble_spheres;

@@ -1,17 +1,17 @@
 /* Scene 13. Each cloud is a blob of density, eaten into by billowing noise. */
+#include "scene/formula_texture.h"
 #include "scenes/catalog.h"
 
 static void add_cloud(scene *s, float3 center, float size, material_id vapour)
 {
-    field_texture puffs = field_texture_defaults(NOISE_IMPROVED, 1.1 / size, 4);
-    puffs.settings.sum = NOISE_RIDGED;
-    puffs.pattern = PATTERN_BLOB;
-    puffs.center = center;
-    puffs.axes = (float3){0.5f / size, 0.9f / size, 0.7f / size};
-    puffs.turbulence = -1.15f;
+    formula_source puffs = {
+        "q = (p - vec(cx, cy, cz)) * (vec(0.5, 0.9, 0.7) / size); "
+        "1 - 1.15*ridged(1.1/size * p, 4) - dot(q, q)",
+        .numbers = {4, {{"cx", center.x}, {"cy", center.y}, {"cz", center.z}, {"size", size}}}};
     float3 low = {center.x - 1.9f * size, center.y - size, center.z - 1.4f * size};
     float3 high = {center.x + 1.9f * size, center.y + 1.1f * size, center.z + 1.4f * size};
-    add_object(s, noisy_medium(box_between(low, high, vapour), 32 / size, field(s, puffs)));
+    add_object(
+        s, noisy_medium(box_between(low, high, vapour), 32 / size, formula_texture(s, &puffs, 0)));
 }
 
 void clouds(scene *s)

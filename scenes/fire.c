@@ -1,27 +1,19 @@
-/* Scene 14. One field sets both how dense the flame is and how hot. Its noise rises with --time. */
+/* Scene 14. One formula sets both how dense the flame is and how hot. Its noise rises with --time.
+ */
 #include "scenes/catalog.h"
+
+#define FLAME                                          \
+    "q = vec(x, y - 0.2, z) * vec(0.85, 0.36, 0.85); " \
+    "heat = 1 - 2.4*billow(1.9*vec(x, 0.45*(y - 2*t), z, t), 4) - dot(q, q); "
 
 void fire(scene *s)
 {
-    field_texture flame = field_texture_defaults(NOISE_IMPROVED, 1.9, 4);
-    flame.settings.dimensions = 4;
-    flame.settings.sum = NOISE_BILLOW;
-    flame.timed = true;
-    flame.stretch = (float3){1, 0.45f, 1};
-    flame.drift = (float3){0, 2, 0};
-    flame.pattern = PATTERN_BLOB;
-    flame.center = (float3){0, 0.2f, 0};
-    flame.axes = (float3){0.85f, 0.36f, 0.85f};
-    flame.turbulence = -2.4f;
-    flame.ramp = (color_ramp){5,
-                              {{0, {0.3f, 0.01f, 0}},
-                               {0.15f, {1.6f, 0.1f, 0.003f}},
-                               {0.35f, {4, 0.6f, 0.02f}},
-                               {0.55f, {7, 2.4f, 0.2f}},
-                               {0.8f, {9, 7, 2.5f}}}};
-    texture_id heat = field(s, flame);
+    texture_id heat = texture_of_formula(s, FLAME "heat");
+    texture_id glow = texture_of_formula(
+        s, FLAME "ramp(heat, 0, rgb(0.3, 0.01, 0), 0.15, rgb(1.6, 0.1, 0.003), "
+                 "0.35, rgb(4, 0.6, 0.02), 0.55, rgb(7, 2.4, 0.2), 0.8, rgb(9, 7, 2.5))");
     object_description bounds =
-        box_between((float3){-1.2f, 0, -1.2f}, (float3){1.2f, 3, 1.2f}, diffuse_light(s, heat));
+        box_between((float3){-1.2f, 0, -1.2f}, (float3){1.2f, 3, 1.2f}, diffuse_light(s, glow));
     add_object(s, noisy_medium(bounds, 2.5f, heat));
 
     material_id stone = matte(s, 0.3f, 0.28f, 0.27f);

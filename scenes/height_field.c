@@ -3,14 +3,10 @@
 
 void height_field(scene *s)
 {
-    field_texture patch = field_texture_defaults(NOISE_IMPROVED, 1, 1);
-    patch.pattern = PATTERN_PATCH;
-    patch.center = (float3){-0.5f, 0, 0.5f};
-    patch.axes = (float3){1, 1, -1};
-    patch.turbulence = 0.25f;
+    const char *hills = "0.5 - y + 0.25*patch(vec(0.5 + x, 0.5 - z), improved(p))";
     object_description bounds = box_between(
         (float3){-0.5f, -0.2f, -0.5f}, (float3){0.5f, 0.2f, 0.5f}, matte(s, 0.85f, 0.7f, 0.45f));
-    add_object(s, isosurface(bounds, field(s, patch)));
+    add_object(s, isosurface(bounds, texture_of_formula(s, hills)));
 
     /* Three units away, 30 degrees round and 30 degrees up, with the light behind the camera. */
     s->render.integrator = INTEGRATOR_PRODUCTION;

@@ -3,18 +3,11 @@
 
 void ocean(scene *s)
 {
-    field_texture waves = field_texture_defaults(NOISE_IMPROVED, 0.3, 5);
-    waves.timed = true;
-    waves.settings.persistence = 0.42;
-    waves.settings.lacunarity = 2.1;
-    waves.stretch = (float3){0.6f, 1, 1.2f};
-    waves.drift = (float3){0.2f, 0, 0.9f};
-    waves.pattern = PATTERN_SLOPE;
-    waves.axes = (float3){0, -1, 0};
-    waves.turbulence = 0.9f;
+    const char *waves =
+        "0.5 - y + 0.9*fbm(vec(0.18*(x - 0.2*t), 0.36*(z - 0.9*t), 0.3*t), 5, 0.42, 2.1)";
     object_description bounds =
         box_between((float3){-400, -0.8f, -600}, (float3){400, 0.8f, 30}, dielectric(s, 1.33f));
-    add_object(s, isosurface(bounds, field(s, waves)));
+    add_object(s, isosurface(bounds, texture_of_formula(s, waves)));
 
     material_id deep = diffuse_light(s, solid_color(s, 0.004f, 0.045f, 0.085f));
     add_quad(s, (float3){-5000, -0.9f, -5000}, (float3){10000, 0, 0}, (float3){0, 0, 10000}, deep);

@@ -122,3 +122,11 @@ double3 random_vector(book_random *random, double min, double max)
     return random->source.right_to_left ? (double3){third, second, first}
                                         : (double3){first, second, third};
 }
+
+void book_random_seek(book_random *random, int draws)
+{
+    if (draws < (int64_t)random->draws)
+        book_random_start(random, random->source);
+    while (draws > (int64_t)random->draws)
+        random_double(random);
+}

@@ -28,4 +28,7 @@ const char *generator_name(generator source);
 
 void book_random_start(book_random *random, generator source);
 
+/* Goes to where so many numbers have been drawn. */
+void book_random_seek(book_random *random, int draws);
+
 #endif

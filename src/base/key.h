@@ -16,8 +16,6 @@ typedef enum {
     KEY_VECTOR,
     KEY_SCALE, /* one number or three; it is 1 if it is left out */
     KEY_BACKGROUND,
-    KEY_REPEAT,
-    KEY_RAMP,
     KEY_NUMBERS,
     KEY_FORMULA,
     KEY_PATH,

@@ -7,7 +7,7 @@ bool needs_frames(const scene *s)
 {
     for (int i = 0; i < s->texture_count; i++) {
         const field_texture *field = field_of(s, (texture_id){i});
-        if (s->textures[i].space == SPACE_OBJECT || (field && field->formula))
+        if (s->textures[i].space == SPACE_OBJECT || field)
             return true;
     }
     return false;
@@ -43,7 +43,7 @@ object_frame frame_of(const object_description *object)
 static shaping shaping_of(const scene *s, texture_id id)
 {
     const field_texture *field = field_of(s, id);
-    return field ? (shaping){field, s->textures[id.index].space, field->steepness} : (shaping){0};
+    return field ? (shaping){field, .space = s->textures[id.index].space} : (shaping){0};
 }
 
 relief relief_of(const scene *s, const object_description *object)
@@ -54,7 +54,7 @@ relief relief_of(const scene *s, const object_description *object)
         made.bump = shaping_of(s, mat->bump);
     if (made.is_isosurface || object->filling == FILLING_NOISY_MEDIUM)
         made.filling = shaping_of(s, object->field);
-    if (made.is_isosurface && made.filling.field && made.filling.field->formula) {
+    if (made.is_isosurface && made.filling.field) {
         vec3 half = frame_of(object).half_size;
         aabb within = made.filling.space == SPACE_OBJECT ? (aabb){vec3_negate(half), half}
                                                          : object_bounding_box(object);

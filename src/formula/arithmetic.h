@@ -60,6 +60,7 @@ static inline real do_arithmetic(const formula_step *step, real a, real b, real 
     case OP_POW:
         return real_pow(a, b);
     case OP_CHAPTER_NOISE:
+    case OP_PATCH:
     case OP_LIBRARY_NOISE:
         break;
     }
@@ -126,6 +127,7 @@ static inline void arithmetic_rates(const formula_step *step, real a, real b, re
     case OP_EQUAL:
     case OP_FLOOR:
     case OP_CHAPTER_NOISE:
+    case OP_PATCH:
     case OP_LIBRARY_NOISE:
         break;
     }

@@ -115,3 +115,20 @@ formula_value part_by_part(builder *b, part_function *each, const formula_value 
     }
     return result;
 }
+
+void skip_unused_steps(formula *f)
+{
+    bool is_used[MOST_FORMULA_SLOTS] = {false};
+    is_used[f->level_slot] = true;
+    for (int channel = 0; channel < 3; channel++)
+        is_used[f->color_slots[channel]] = true;
+    for (const named_value *name = f->names; name < f->names + f->name_count; name++)
+        for (int part = 0; part < name->value.size; part++)
+            is_used[name->value.parts[part].slot] = true;
+    for (int slot = f->slot_count - 1; slot >= INPUT_SLOTS; slot--) {
+        if (!is_used[slot])
+            f->steps[slot] = (formula_step){.op = OP_CONSTANT};
+        for (int i = 0; i < f->steps[slot].input_count; i++)
+            is_used[f->steps[slot].inputs[i]] = true;
+    }
+}

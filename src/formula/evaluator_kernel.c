@@ -1,6 +1,7 @@
 /* A formula's value and slope. Compiled once for each instruction set. */
 #include "formula/arithmetic.h"
 #include "formula/evaluator.h"
+#include "formula/height_patch.h"
 #include "noise/lanes.h"
 
 static inline real run_step(const formula *f, const formula_step *step, const real *slots)
@@ -12,6 +13,8 @@ static inline real run_step(const formula *f, const formula_step *step, const re
         const real point[MOST_PARTS] = {slots[in[0]], slots[in[1]], slots[in[2]], slots[in[3]]};
         return ISA_NAME(noise_lanes)(f->noises[step->which], point, NULL);
     }
+    if (step->op == OP_PATCH)
+        return patch_height(f->patch, slots[in[0]], slots[in[1]]);
     return do_arithmetic(step, slots[in[0]], slots[in[1]], slots[in[2]]);
 }
 
@@ -81,6 +84,9 @@ static inline void find_rates(const formula *f, const formula_step *step, const 
     if (step->op == OP_CHAPTER_NOISE)
         for (int axis = 0; axis < 3; axis++)
             rates[axis] = chapter_rate(f, step, in, axis);
+    else if (step->op == OP_PATCH)
+        for (int axis = 0; axis < 2; axis++)
+            rates[axis] = patch_sum(f->patch, in[0], axis == 0, in[1], axis == 1);
     else if (step->op != OP_LIBRARY_NOISE)
         arithmetic_rates(step, in[0], in[1], result, rates);
     else if (f->noises[step->which]->settings.kind != NOISE_WHITE)

@@ -48,7 +48,8 @@ typedef enum {
     OP_LOG,
     OP_POW,
     OP_CHAPTER_NOISE,
-    OP_LIBRARY_NOISE
+    OP_LIBRARY_NOISE,
+    OP_PATCH
 } formula_op;
 
 typedef enum {
@@ -115,11 +116,15 @@ typedef struct formula {
     int name_count;
     noise_field *noises[MOST_FORMULA_NOISES];
     int noise_count;
+    struct height_patch *patch;
 
     struct perlin *values, *vectors; /* the chapter's tables, from aligned_zeroed */
     int draws_before;                /* as in noise_texture */
     atomic_int found;                /* what a render has had to draw as black */
 } formula;
+
+extern const char *const noise_kind_names[NOISE_CELLULAR_DIFFERENCE + 1];
+extern const char *const noise_sum_names[NOISE_RIDGED + 1];
 
 /* NULL on failure, with a message that gives the column. The caller then fills in the tables. */
 formula *formula_compile(const formula_source *source, error *why);

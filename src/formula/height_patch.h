@@ -9,15 +9,22 @@
 
 enum { PATCH_SIDE = 30, PATCH_SEGMENTS = PATCH_SIDE - 3 };
 
-typedef struct {
+typedef struct height_patch {
     float heights[PATCH_SIDE * PATCH_SIDE];
 } height_patch;
 
 /* Control point i, sampled as the classic RenderMan example does. */
-static inline double patch_control_height(const noise_field *noise, int i)
+static inline void patch_control_point(int i, double point[2])
 {
     double degrees = i * (180 / 3.14159265358979323846);
-    const double point[NOISE_MAX_DIMENSIONS] = {i + sin_degrees(degrees), i + cos_degrees(degrees)};
+    point[0] = i + sin_degrees(degrees);
+    point[1] = i + cos_degrees(degrees);
+}
+
+static inline double patch_control_height(const noise_field *noise, int i)
+{
+    double point[NOISE_MAX_DIMENSIONS] = {0};
+    patch_control_point(i, point);
     return noise_at(noise, point);
 }
 
@@ -54,13 +61,6 @@ static inline real patch_sum(const height_patch *patch, real u, bool along_u, re
 static inline real patch_height(const height_patch *patch, real u, real v)
 {
     return patch_sum(patch, u, false, v, false);
-}
-
-/* Along u in x, and along v in z. */
-static inline vec3 patch_slope(const height_patch *patch, real u, real v)
-{
-    return (vec3){patch_sum(patch, u, true, v, false), real_of(0),
-                  patch_sum(patch, u, false, v, true)};
 }
 
 #endif

@@ -314,8 +314,10 @@ formula *formula_compile(const formula_source *source, error *why)
     f->slot_count = INPUT_SLOTS;
     parser p = {{f, text, .why = why}, .next = token_at(text)};
     parse_formula(&p);
-    if (!p.build.failed)
+    if (!p.build.failed) {
+        skip_unused_steps(f);
         return f;
+    }
     formula_free(f);
     return NULL;
 }
@@ -326,6 +328,7 @@ void formula_free(formula *f)
         return;
     for (int i = 0; i < f->noise_count; i++)
         noise_destroy(f->noises[i]);
+    free(f->patch);
     aligned_free(f->values);
     aligned_free(f->vectors);
     free((char *)f->source.text);

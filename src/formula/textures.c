@@ -1,9 +1,18 @@
 /* The functions of a formula that make textures: the chapter's noise, the library's, and ramps. */
 #include "formula/color_ramp.h"
+#include "formula/evaluator.h"
 #include "formula/functions.h"
+#include "formula/height_patch.h"
 #include "noise/field.h"
 
+#include <stdlib.h>
+
 enum { BOOKS_DEPTH = 7, USUAL_OCTAVES = 5 };
+
+const char *const noise_kind_names[] = {
+    "white",   "value",    "classic",         "improved",
+    "simplex", "cellular", "cellular-second", "cellular-difference"};
+const char *const noise_sum_names[] = {"fbm", "turbulence", "billow", "ridged"};
 
 /* In the order of noise_kind, and of the ramps. */
 static const char *const kind_words[] = {
@@ -52,7 +61,8 @@ static bool is_same_noise(const noise_settings *a, const noise_settings *b)
 {
     return a->kind == b->kind && a->dimensions == b->dimensions && a->sum == b->sum &&
            a->octaves == b->octaves && a->persistence == b->persistence &&
-           a->lacunarity == b->lacunarity;
+           a->lacunarity == b->lacunarity && a->warp == b->warp &&
+           memcmp(a->repeat, b->repeat, sizeof a->repeat) == 0;
 }
 
 static formula_value library_noise(builder *b, noise_settings wanted, formula_value point)
@@ -80,6 +90,24 @@ static formula_value one_octave(builder *b, const formula_call *call)
     return library_noise(b, noise_defaults((noise_kind)call->function->which, point.size), point);
 }
 
+static void set_periods(builder *b, const formula_value *given, noise_settings *wanted)
+{
+    for (int axis = 0; axis < wanted->dimensions; axis++) {
+        operand period = given->parts[given->size > 1 ? axis : 0];
+        double cells = period.known;
+        if ((given->size > 1 && given->size != wanted->dimensions) || !period.is_known ||
+            !(cells >= 0 && cells <= 0x1p30) || cells != floor(cells)) {
+            MISTAKE(b, "repeat takes a fixed whole number, or one for each part of the point");
+            return;
+        }
+        wanted->repeat[axis] = (int32_t)cells;
+        /* A float cannot hold a lacunarity such as 2.1, and only the exact one tiles. */
+        double finer = floor(cells * wanted->lacunarity + 0.5);
+        if (fabs(finer - cells * wanted->lacunarity) < 1e-7 * finer)
+            wanted->lacunarity = finer / cells;
+    }
+}
+
 static formula_value sum_of_octaves(builder *b, const formula_call *call)
 {
     noise_kind kind = call->word == NO_WORD ? NOISE_IMPROVED : (noise_kind)call->word;
@@ -88,7 +116,33 @@ static formula_value sum_of_octaves(builder *b, const formula_call *call)
     wanted.octaves = octaves_setting(b, call, USUAL_OCTAVES);
     wanted.persistence = setting(b, call, 2, "persistence", (float)wanted.persistence);
     wanted.lacunarity = setting(b, call, 3, "lacunarity", (float)wanted.lacunarity);
+    wanted.warp = setting(b, call, 4, "warp", 0);
+    if (call->count > 5)
+        set_periods(b, &call->arguments[5], &wanted);
     return library_noise(b, wanted, call->arguments[0]);
+}
+
+/* The control heights are worked out now, by running the steps so far at each control point. */
+static formula_value patch(builder *b, const formula_call *call)
+{
+    formula *f = b->made;
+    if (call->arguments[0].size != 2 || call->arguments[1].size != 1)
+        MISTAKE(b, "patch takes a vector of two numbers, and then one number");
+    uint16_t height = slot_of(b, call->arguments[1].parts[0]);
+    for (int slot = INPUT_SLOTS; slot < f->slot_count; slot++)
+        if (f->steps[slot].op == OP_CHAPTER_NOISE || f->steps[slot].op == OP_PATCH)
+            MISTAKE(b, "a patch cannot come after another, or after the chapter's noise");
+    if (!b->failed && !(f->patch = malloc(sizeof *f->patch)))
+        MISTAKE(b, "not enough memory for the scene");
+    for (int i = 0; i < PATCH_SIDE * PATCH_SIDE && !b->failed; i++) {
+        double at[NOISE_MAX_DIMENSIONS];
+        real slots[MOST_FORMULA_SLOTS];
+        patch_control_point(i, at);
+        ISA_NAME(run_formula)(f, &(formula_inputs){.p = xyz((float)at[0], (float)at[1], 0)}, slots);
+        f->patch->heights[i] = slots[height];
+    }
+    formula_step step = {OP_PATCH, .input_count = 2};
+    return number_value(add_step(b, step, call->arguments[0].parts));
 }
 
 static formula_value known_color(float3 c)
@@ -124,7 +178,7 @@ static formula_value ramp(builder *b, const formula_call *call)
     return result;
 }
 
-#define SUM_USAGE "[kind,] p, octaves, persistence, lacunarity"
+#define SUM_USAGE "[kind,] p, octaves, persistence, lacunarity, warp, repeat"
 
 const formula_function texture_functions[] = {
     {"tiled", "p", 1, 3, .whole = chapter, BOOK_TILED},
@@ -141,10 +195,11 @@ const formula_function texture_functions[] = {
     {"cellular", "p", 1, 4, .whole = one_octave, NOISE_CELLULAR},
     {"cellular_second", "p", 1, 4, .whole = one_octave, NOISE_CELLULAR_SECOND},
     {"cellular_difference", "p", 1, 4, .whole = one_octave, NOISE_CELLULAR_DIFFERENCE},
-    {"fbm", SUM_USAGE, 1, 4, .whole = sum_of_octaves, NOISE_FBM, kind_words},
-    {"turbulence", SUM_USAGE, 1, 4, .whole = sum_of_octaves, NOISE_TURBULENCE, kind_words},
-    {"billow", SUM_USAGE, 1, 4, .whole = sum_of_octaves, NOISE_BILLOW, kind_words},
-    {"ridged", SUM_USAGE, 1, 4, .whole = sum_of_octaves, NOISE_RIDGED, kind_words},
+    {"fbm", SUM_USAGE, 1, 6, .whole = sum_of_octaves, NOISE_FBM, kind_words},
+    {"turbulence", SUM_USAGE, 1, 6, .whole = sum_of_octaves, NOISE_TURBULENCE, kind_words},
+    {"billow", SUM_USAGE, 1, 6, .whole = sum_of_octaves, NOISE_BILLOW, kind_words},
+    {"ridged", SUM_USAGE, 1, 6, .whole = sum_of_octaves, NOISE_RIDGED, kind_words},
+    {"patch", "uv, heights", 2, 2, .whole = patch},
     {"ramp", "fire, x) or ramp(x, level, colour, level, colour, ...", 1, 1 + 2 * MAX_RAMP_STOPS,
      .whole = ramp, .words = ramp_words},
     {0}};

@@ -59,8 +59,10 @@ static void print_traits(const scene *s, buffer *out)
     bool shows_earth = false, moves = false, has_lamp = false;
     for (const texture *tex = s->textures; tex < s->textures + s->texture_count; tex++) {
         shows_earth |= tex->kind == TEXTURE_IMAGE;
-        moves |= tex->kind == TEXTURE_FIELD &&
-                 (tex->field->timed || length_squared(vec3_of(tex->field->drift)) > 0);
+        for (int slot = INPUT_SLOTS;
+             tex->kind == TEXTURE_FIELD && slot < tex->field->formula->slot_count; slot++)
+            for (int i = 0; i < MOST_PARTS; i++)
+                moves |= tex->field->formula->steps[slot].inputs[i] == SLOT_T;
     }
     for (int i = 0; i < s->material_count; i++)
         has_lamp |= s->materials[i].kind == MATERIAL_DIFFUSE_LIGHT ||

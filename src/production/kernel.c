@@ -19,8 +19,6 @@ static color formula_texture_value(const world *w, const texture *tex, const hit
                                    mask served)
 {
     const field_texture *field = tex->field;
-    if (!field->formula)
-        return ramp_color(&field->ramp, field_level(field, texture_point(w, tex->space, rec)));
     formula_inputs at = inputs_at_hit(w, field->formula, tex->space, field->time, rec);
     mask is_hit = rec->t > 0; /* a shadow ray that was blocked has a record too */
     return ISA_NAME(formula_color)(field->formula, &at, served & is_hit);

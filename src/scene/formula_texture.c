@@ -34,6 +34,11 @@ texture_id formula_texture(scene *s, const formula_source *source, int draws_bef
                        (texture){TEXTURE_FIELD, .field = compile_field(s, source, draws_before)});
 }
 
+texture_id texture_of_formula(scene *s, const char *text)
+{
+    return formula_texture(s, &(formula_source){.text = text}, 0);
+}
+
 bool replace_noise_textures(scene *s, const formula_source *source, error *why)
 {
     int replaced = 0;

@@ -20,7 +20,6 @@ static void texture_free(texture *tex)
         aligned_free(tex->noise.noise);
     if (tex->kind == TEXTURE_FIELD && tex->field) {
         formula_free(tex->field->formula);
-        field_texture_release(tex->field);
         free(tex->field);
     }
     if (tex->kind == TEXTURE_IMAGE && tex->image) {

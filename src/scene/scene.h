@@ -127,6 +127,9 @@ const struct field_texture *field_of(const scene *s, texture_id id);
 
 aabb object_bounding_box(const object_description *object);
 
+/* The first thing in the scene that is beyond the books, in words for a message, or NULL. */
+const char *production_feature(const scene *s);
+
 bool camera_validate(const camera *cam, error *why);
 bool object_validate(const scene *s, const object_description *object, error *why);
 bool scene_validate(const scene *s, error *why);

@@ -140,16 +140,6 @@ void add_quad(scene *s, float3 Q, float3 u, float3 v, material_id mat)
     add_object(s, quad_at(Q, u, v, mat));
 }
 
-texture_id field(scene *s, field_texture described)
-{
-    field_texture *copy = scene_allocated(s, malloc(sizeof *copy));
-    if (copy) {
-        *copy = described;
-        s->failed |= !field_texture_prepare(copy, &s->failure);
-    }
-    return add_texture(s, (texture){TEXTURE_FIELD, .field = copy});
-}
-
 material_id bumped(scene *s, material_id mat, texture_id shaped_by, float height)
 {
     if (!s->failed) {

@@ -48,7 +48,7 @@ void add_sphere(scene *s, float3 center, float radius, material_id mat);
 void add_quad(scene *s, float3 Q, float3 u, float3 v, material_id mat);
 
 /* Beyond the book. A `shaped_by` is a texture that field() returned. */
-texture_id field(scene *s, field_texture described);
+texture_id texture_of_formula(scene *s, const char *text);
 material_id bumped(scene *s, material_id mat, texture_id shaped_by, float height);
 object_description noisy_medium(object_description boundary, float densest, texture_id shaped_by);
 object_description isosurface(object_description boundary, texture_id shaped_by);

@@ -2,6 +2,7 @@
 #include "base/portable_math.h"
 #include "production/geometry/surface_limits.h"
 #include "production/materials/materials.h"
+#include "production/materials/tint.h"
 #include "production/textures/field_texture.h"
 #include "scene/transform.h"
 
@@ -50,31 +51,18 @@ static bool medium_validate(const scene *s, const object_description *object, er
     if (object->density * real_sqrt(length_squared(vec3_sub(bounds.max, bounds.min))) >
         MOST_FLIGHTS)
         return FAILED(why, "a noisy medium's density times its size may be at most 10000");
-    return field_of(s, object->field) ||
-           FAILED(why, "only a field or a formula can shape a medium");
-}
-
-static bool isosurface_validate(const field_texture *field, error *why)
-{
-    if (field && field->formula)
-        return true;
-    bool smooth = field && field->settings.kind != NOISE_WHITE &&
-                  field->pattern != PATTERN_STRIPES && field->pattern != PATTERN_RINGS &&
-                  field->steepness > 0;
-    return smooth || FAILED(why, "an isosurface needs a formula or a smooth field texture: no "
-                                 "white noise, stripes or rings");
+    return field_of(s, object->field) || FAILED(why, "only a formula can shape a medium");
 }
 
 bool object_validate(const scene *s, const object_description *object, error *why)
 {
     const material_description *mat = material_of(s, object);
-    const field_texture *bump = mat->bump_height != 0 ? field_of(s, mat->bump) : NULL;
-    if (mat->bump_height != 0 && (!bump || (!bump->formula && bump->settings.kind == NOISE_WHITE)))
-        return FAILED(why, "a bump needs a field texture that is not white noise, or a formula");
+    if (mat->bump_height != 0 && !field_of(s, mat->bump))
+        return FAILED(why, "a bump needs a formula");
     bool is_shaped =
         object->filling == FILLING_NOISY_MEDIUM || object->filling == FILLING_ISOSURFACE;
     const field_texture *shaper = is_shaped ? field_of(s, object->field) : NULL;
-    if (shaper && shaper->formula && (shaper->formula->uses_uv || shaper->formula->uses_normal))
+    if (shaper && (shaper->formula->uses_uv || shaper->formula->uses_normal))
         return FAILED(why,
                       "u, v and n belong to a surface, so a formula in shaped_by cannot use them");
     if (object->filling != FILLING_NONE && shape_class_of((int)object->kind)->closure != CLOSED)
@@ -83,9 +71,8 @@ bool object_validate(const scene *s, const object_description *object, error *wh
     if (object->aimed_at && !shape_class_of((int)object->kind)->sampling)
         return FAILED(why, "rays cannot be aimed at a %s; try a sphere or a flat shape",
                       shape_class_of((int)object->kind)->name);
-    if (object->filling == FILLING_ISOSURFACE &&
-        !isosurface_validate(field_of(s, object->field), why))
-        return false;
+    if (object->filling == FILLING_ISOSURFACE && !shaper)
+        return FAILED(why, "an isosurface needs a formula");
     return shape_validate(object, why) && (!is_medium(object) || medium_validate(s, object, why));
 }
 
@@ -127,4 +114,29 @@ bool scene_validate(const scene *s, error *why)
     if (targets == 0 && (s->camera.pdf == PDF_HITTABLE || s->camera.pdf == PDF_MIXTURE))
         return FAILED(why, "the camera's pdf needs an object with 'aimed_at: true'");
     return camera_validate(&s->camera, why);
+}
+
+const char *production_feature(const scene *s)
+{
+    if (s->render.samples_lights && s->camera.pdf != PDF_HITTABLE) /* which aims at them itself */
+        return "light sampling";
+    if (s->render.clamp > 0)
+        return "a clamp";
+    if (s->camera.background.map)
+        return "a picture for a sky";
+    for (const object_description *object = s->objects; object < s->objects + s->object_count;
+         object++) {
+        const material_description *mat = material_of(s, object);
+        if (object->kind == SHAPE_MESH)
+            return "a mesh";
+        if (object->filling == FILLING_NOISY_MEDIUM || object->filling == FILLING_ISOSURFACE)
+            return "shaped_by";
+        if (mat->bump_height != 0)
+            return "a bump";
+        if (mat->kind == MATERIAL_POLISHED)
+            return "a polished surface";
+        if (any(is_glass_kind((int)mat->kind)) && mat->settings.texture.index != NO_TEXTURE)
+            return "a tint";
+    }
+    return NULL;
 }

@@ -7,7 +7,8 @@
  *
  * The two take turns, and each one's least processor time counts. */
 #include "base/memory.h"
-#include "production/textures/field_texture.h"
+#include "formula/formula.h"
+#include "noise/field.h"
 
 #include <dlfcn.h>
 #include <stdio.h>

@@ -60,13 +60,9 @@ static void uneven_slab_has_no_bias(void)
     start_furnace(&s);
     s.camera.vfov = 0.1f;
     s.camera.samples_per_pixel = 400;
-    field_texture ramp = field_texture_defaults(NOISE_VALUE, 1, 1);
-    ramp.pattern = PATTERN_SLOPE;
-    ramp.axes = (float3){0, 0, 0.25f};
-    ramp.turbulence = 0;
     object_description slab = box_between((float3){-9, -9, -2}, (float3){9, 9, 2},
                                           isotropic(&s, solid_color(&s, 0, 0, 0)));
-    add_object(&s, noisy_medium(slab, 0.8f, field(&s, ramp)));
+    add_object(&s, noisy_medium(slab, 0.8f, texture_of_formula(&s, "0.5 + z/4")));
     CHECK_NEAR(mean_brightness(&s), exp(-1.6), 0.003);
 }
 

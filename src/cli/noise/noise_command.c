@@ -7,11 +7,13 @@
 #include "cli/common/messages.h"
 #include "cli/common/options.h"
 #include "cli/noise/noise_source.h"
+#include "formula/formula.h"
 #include "image/image.h"
 #include "platform/files.h"
-#include "production/textures/field_texture.h"
 
+#include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { MAX_POINTS_FILE = 1000 << 20, MAX_PERIOD = 1 << 30 };
 

@@ -72,10 +72,7 @@ static bool read_changed_scene(const request *asked, const buffer *text, bool is
         asked->scene,          changes,       added + asked->change_count,
         asked->frame,          asked->frames, asked->has_source ? &asked->source : NULL,
         .is_unseen = is_unseen};
-    if (!read_scene(text, &from, s, why))
-        return false;
-    s->render.integrator = has_numbered_objects(s) ? INTEGRATOR_BOOK : INTEGRATOR_PRODUCTION;
-    return true;
+    return read_scene(text, &from, s, why);
 }
 
 /* A scene that has no file is changed by way of its own dump. */
@@ -183,6 +180,10 @@ static void override_background(const request *asked, scene *s)
 
 static void override_render(const request *asked, render_settings *how)
 {
+    if (asked->overrides.integrator) {
+        how->integrator = asked->render.integrator;
+        how->samples_lights &= how->integrator == INTEGRATOR_PRODUCTION;
+    }
     if (asked->overrides.light_sampling)
         how->samples_lights = asked->render.samples_lights;
     if (asked->overrides.sampler)
@@ -195,6 +196,22 @@ static void override_render(const request *asked, render_settings *how)
         how->finish.tone = asked->render.finish.tone;
     if (asked->overrides.encoding)
         how->finish.encoding = asked->render.finish.encoding;
+}
+
+/* A scene keeps its integrator, unless the command line names one, or adds something that only the
+ * production one has. */
+static bool choose_integrator(const request *asked, scene *s, error *why)
+{
+    bool is_named = asked->overrides.integrator;
+    for (int i = 0; i < asked->change_count; i++)
+        is_named |= strstr(asked->changes[i], "integrator=") != NULL;
+    bool is_changed = asked->change_count > 0 || asked->sky || asked->render.samples_lights ||
+                      asked->render.clamp > 0;
+    const char *feature = s->failed ? NULL : production_feature(s);
+    if (feature && is_changed && !is_named)
+        s->render.integrator = INTEGRATOR_PRODUCTION;
+    return !feature || s->render.integrator == INTEGRATOR_PRODUCTION ||
+           FAILED(why, "%s needs the production integrator, and the book's was asked for", feature);
 }
 
 void request_set_frame(const request *asked, scene_still first, scene *s)
@@ -240,8 +257,8 @@ static bool load_scene(const request *asked, bool validates, scene *s, buffer *r
     override_background(asked, s);
     override_render(asked, &s->render);
     request_set_frame(asked, (scene_still){s->time, s->camera.lookfrom}, s);
-    if (window_fits(asked, &s->camera, why) && load_files(asked, s, remarks, why) &&
-        (!validates || scene_validate(s, why)))
+    if (choose_integrator(asked, s, why) && window_fits(asked, &s->camera, why) &&
+        load_files(asked, s, remarks, why) && (!validates || scene_validate(s, why)))
         return true;
     scene_free(s);
     return false;

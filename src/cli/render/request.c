@@ -72,6 +72,7 @@ static void parse_pixels(const char *name, const char *form, const char *text, i
 typedef struct {
     const char *sampler, *aov;
     double clamp;
+    const char *integrator;
     finish_words finish;
 } render_words;
 
@@ -79,6 +80,9 @@ static void take_render_words(const command_line *command, const render_words *w
 {
     r->render.sampler =
         (sampler_kind)choose("sampler", words->sampler, sampler_names, SAMPLER_COUNT);
+    r->render.integrator = (integrator_kind)choose("integrator", words->integrator,
+                                                   integrator_names, INTEGRATOR_COUNT);
+    r->overrides.integrator = option_given(command, "--integrator");
     r->render.clamp = (float)words->clamp;
     r->render.finish = choose_finish(&words->finish);
     r->overrides.light_sampling =
@@ -99,7 +103,7 @@ request request_parse(char **arguments, int default_threads)
     request r = {.book = NEXT_WEEK, .threads = default_threads, .checkpoint_seconds = 60};
     const char *source = "msvc", *behind = NULL, *preset = "book", *simd = NULL, *crop = NULL,
                *pixel = NULL;
-    render_words words = {.sampler = "random"};
+    render_words words = {.integrator = "book", .sampler = "random"};
     option options[] = {
         {"--scene", "N", "a number, a name, a YAML file or an OBJ (default 4)", .text = &r.scene},
         {"--book", "1|2|3", "the book, for --scene, --list and --all (default 2)", .whole = &r.book,
@@ -114,6 +118,8 @@ request request_parse(char **arguments, int default_threads)
         {"--seed", "N", "the paths' random numbers (default 0)", .seed = &r.seed},
         {"--rand", "NAME[:ltr|rtl]", "msvc (default), glibc, macos or mt19937", .text = &source},
         {"--background", "sky|R,G,B|FILE", "replace the background", .text = &behind},
+        {"--integrator", "book|production", "what follows the paths (default: the scene's own)",
+         .text = &words.integrator},
         {"--light-sampling", NULL, "also aim rays at lights: the same picture, sooner",
          .flag = &r.render.samples_lights},
         {"--no-light-sampling", NULL, "turn that off, if the scene file has it on",

@@ -16,7 +16,7 @@ typedef struct {
     const cluster *cluster;
     render_settings render;
     struct {
-        bool light_sampling, sampler, clamp, exposure, tone, encoding;
+        bool integrator, light_sampling, sampler, clamp, exposure, tone, encoding;
     } overrides; /* which parts of `render` were asked for */
     aov_kind aov;
     bool orbit, has_time, has_source, dump, schema, watch;

@@ -77,12 +77,7 @@ static inline vec3 slope_in_world(const world *w, const shaping *by, const hit_r
 static inline void bump(const world *w, const shaping *by, float height, vec3 incoming, mask chosen,
                         hit_record *rec)
 {
-    vec3 gradient;
-    if (by->field->formula)
-        gradient = formula_slope(w, by, rec);
-    else
-        field_noise(by->field, texture_point(w, by->space, rec), &gradient);
-    gradient = slope_in_world(w, by, rec, gradient);
+    vec3 gradient = slope_in_world(w, by, rec, formula_slope(w, by, rec));
     vec3 sideways = vec3_along(gradient, rec->normal, -dot(gradient, rec->normal));
     real lean = real_select(rec->front_face, real_of(-height), real_of(height));
     vec3 tilted = unit_or(vec3_along(rec->normal, sideways, lean), rec->normal);

@@ -225,6 +225,15 @@ static int with_child(document *d, int parent, int at, const char *name, int chi
     return made;
 }
 
+int document_with(document *d, int mapping, const char *name, int value)
+{
+    if (mapping == NO_NODE || value == NO_NODE)
+        return NO_NODE;
+    const node *n = node_at(d, mapping);
+    int key = find_key(d, mapping, name);
+    return with_child(d, mapping, (key < 0 ? n->count : key) + 1, name, value, -n->line);
+}
+
 bool document_change(document *d, int change)
 {
     const char *text = d->from->changes[change - 1], *equals = strchr(text, '=');

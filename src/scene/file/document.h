@@ -55,6 +55,9 @@ int document_add_parent(document *d, node parent, const int *children);
 int find_key(const document *d, int mapping, const char *name);
 int value_for(const document *d, int mapping, const char *name);
 
+/* A copy of a mapping, with that value for the key. NO_NODE if either of them is. */
+int document_with(document *d, int mapping, const char *name, int value);
+
 /* Applies --set number `change`. */
 bool document_change(document *d, int change);
 

@@ -36,7 +36,7 @@ static void print_floats(const writer *w, const void *floats, size_t count)
 int type_of_texture(const texture *tex)
 {
     bool is_earth = tex->kind == TEXTURE_IMAGE && !tex->image->path;
-    return is_earth ? FORM_EARTH : formula_of(tex) ? FORM_FORMULA : (int)tex->kind;
+    return is_earth ? FORM_EARTH : (int)tex->kind;
 }
 
 /* Solid colours stand where they are used. Others are named by their type, and numbered. */
@@ -101,7 +101,6 @@ static void print_background(const writer *w, const background *behind)
 static void print_value(const writer *w, const file_key *k, const void *value)
 {
     const int *whole = value;
-    const color_ramp *ramp = value;
     if (k->kind == KEY_FLOAT || k->kind == KEY_DOUBLE)
         print_number(w, k->kind == KEY_FLOAT ? *(const float *)value : *(const double *)value,
                      k->kind == KEY_FLOAT);
@@ -117,18 +116,12 @@ static void print_value(const writer *w, const file_key *k, const void *value)
         print_background(w, value);
     else if (k->kind == KEY_VECTOR)
         print_floats(w, value, 3);
-    else if (k->kind == KEY_REPEAT)
-        buffer_print(w->out, "[%d, %d, %d, %d]", whole[0], whole[1], whole[2], whole[3]);
     else if (k->kind == KEY_NUMBERS)
         print_named_numbers(w, value);
     else if (k->kind == KEY_PATH || k->kind == KEY_FORMULA)
         print_json_text(w->out, *(const char *const *)value);
     else if (k->kind == KEY_TEXTURE)
         print_texture_name(w, *whole);
-    for (int i = 0; k->kind == KEY_RAMP && i < ramp->count; i++) {
-        buffer_print(w->out, "\n      - ");
-        print_floats(w, &ramp->stops[i], 4);
-    }
 }
 
 static bool is_unset(const file_key *k, const void *value)
@@ -162,7 +155,7 @@ static void print_inline(const writer *w, form f, const void *entry)
 
 static void print_line(const writer *w, const char *indent, const file_key *k, const void *entry)
 {
-    buffer_print(w->out, "%s%s:%s", indent, k->name, k->kind == KEY_RAMP ? "" : " ");
+    buffer_print(w->out, "%s%s: ", indent, k->name);
     print_value(w, k, (const char *)entry + k->offset);
     buffer_print(w->out, "\n");
 }
@@ -172,8 +165,6 @@ texture_entry texture_as_written(const texture *tex)
     texture_entry entry = {.texture = *tex};
     if (tex->kind == TEXTURE_NOISE)
         entry.draws_before = tex->noise.draws_before;
-    if (tex->kind == TEXTURE_FIELD)
-        entry.field = *tex->field;
     if (formula_of(tex)) {
         entry.formula = formula_of(tex)->source;
         entry.draws_before = formula_of(tex)->draws_before;
@@ -361,16 +352,9 @@ static void print_textures(const writer *w)
 
 static void print_render_settings(const writer *w)
 {
-    const render_settings *how = &w->scene->render;
-    int printed = 0;
-    for (const file_key *k = render_keys; k->name; k++) {
-        const void *value = (const char *)how + k->offset;
-        bool is_default = k->kind == KEY_CHOICE ? *(const int *)value == 0 : is_unset(k, value);
-        if (!is_default) {
-            buffer_print(w->out, "%s", printed++ ? "" : "\nrender:\n");
-            print_line(w, "  ", k, how);
-        }
-    }
+    buffer_print(w->out, "\nrender:\n");
+    for (const file_key *k = render_keys; k->name; k++)
+        print_line(w, "  ", k, &w->scene->render);
 }
 
 static void print_sections(const writer *w)

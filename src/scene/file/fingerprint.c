@@ -125,7 +125,6 @@ static uint64_t hash_file(const hasher *h, const char *path)
 static uint64_t mix_key(const hasher *h, uint64_t hash, const file_key *k, const void *entry)
 {
     const void *value = (const char *)entry + k->offset;
-    const color_ramp *ramp = value;
     uint64_t bits;
     switch (k->kind) {
     case KEY_BOOL:
@@ -141,10 +140,6 @@ static uint64_t mix_key(const hasher *h, uint64_t hash, const file_key *k, const
     case KEY_VECTOR:
     case KEY_SCALE:
         return mix_numbers(hash, value, sizeof(float3));
-    case KEY_REPEAT:
-        return mix_numbers(hash, value, 4 * sizeof(int));
-    case KEY_RAMP:
-        return mix_numbers(hash, ramp->stops, (size_t)ramp->count * sizeof *ramp->stops);
     case KEY_NUMBERS:
         return mix_named_numbers(hash, value);
     case KEY_FORMULA:

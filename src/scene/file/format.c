@@ -40,7 +40,17 @@ const file_key camera_keys[] = {
 
 const char *const sampler_names[SAMPLER_COUNT] = {"random", "lattice"};
 
+const char *const integrator_names[INTEGRATOR_COUNT] = {"book", "production"};
+
+render_settings render_defaults(void)
+{
+    return (render_settings){INTEGRATOR_PRODUCTION, .samples_lights = true,
+                             .finish.encoding = ENCODING_SRGB};
+}
+
 const file_key render_keys[] = {
+    {"integrator", KEY_CHOICE, RENDER(integrator), .max = INTEGRATOR_COUNT,
+     .names = integrator_names},
     {"light_sampling", KEY_BOOL, .offset = RENDER(samples_lights)},
     {"sampler", KEY_CHOICE, RENDER(sampler), .max = SAMPLER_COUNT, .names = sampler_names},
     {"clamp", KEY_FLOAT, RENDER(clamp), .max = BRIGHTEST},
@@ -64,36 +74,13 @@ static const file_key perlin_keys[] = {
     {"scale", KEY_FLOAT, TEXTURE(texture.noise.scale), ANYWHERE},
     {"octaves", KEY_INT, TEXTURE(texture.noise.octaves), .min = 1, .max = NOISE_MAX_OCTAVES},
     {"turbulence", KEY_FLOAT, TEXTURE(texture.noise.turbulence), ANYWHERE},
-    {"draws_before", KEY_INT, TEXTURE(draws_before), .max = 2e6},
+    {"draws_before", KEY_INT, TEXTURE(draws_before), .max = MOST_DRAWS_BEFORE},
     {0}};
-static const file_key field_keys[] = {
-    {"kind", KEY_CHOICE, TEXTURE(field.settings.kind), .max = NOISE_KIND_COUNT,
-     .names = noise_kind_names},
-    {"dimensions", KEY_INT, TEXTURE(field.settings.dimensions), .min = 1, .max = VECTOR_DIMENSIONS},
-    {"seed", KEY_SEED, TEXTURE(field.settings.seed), .max = UINT32_MAX},
-    {"frequency", KEY_DOUBLE, TEXTURE(field.settings.frequency), .min = TINY, .max = FAR},
-    {"octaves", KEY_INT, TEXTURE(field.settings.octaves), .min = 1, .max = NOISE_MAX_OCTAVES},
-    {"persistence", KEY_DOUBLE, TEXTURE(field.settings.persistence), .max = 16},
-    {"lacunarity", KEY_DOUBLE, TEXTURE(field.settings.lacunarity), .min = 0.0625, .max = 8},
-    {"sum", KEY_CHOICE, TEXTURE(field.settings.sum), .max = NOISE_RIDGED + 1,
-     .names = noise_sum_names},
-    {"warp", KEY_DOUBLE, TEXTURE(field.settings.warp), ANYWHERE},
-    {"repeat", KEY_REPEAT, TEXTURE(field.settings.repeat), .max = 1e9},
-    {"timed", KEY_BOOL, .offset = TEXTURE(field.timed)},
-    {"stretch", KEY_VECTOR, TEXTURE(field.stretch), ANYWHERE},
-    {"drift", KEY_VECTOR, TEXTURE(field.drift), ANYWHERE},
-    {"pattern", KEY_CHOICE, TEXTURE(field.pattern), .max = PATTERN_COUNT, .names = pattern_names},
-    {"center", KEY_VECTOR, TEXTURE(field.center), ANYWHERE},
-    {"axes", KEY_VECTOR, TEXTURE(field.axes), ANYWHERE},
-    {"turbulence", KEY_FLOAT, TEXTURE(field.turbulence), ANYWHERE},
-    {"ramp", KEY_RAMP, TEXTURE(field.ramp), .max = BRIGHTEST},
-    {0}};
-
 static const file_key formula_keys[] = {
     {"value", KEY_FORMULA, TEXTURE(formula.text), .required = true},
     {"numbers", KEY_NUMBERS, TEXTURE(formula.numbers), ANYWHERE},
     {"seed", KEY_SEED, TEXTURE(formula.seed), .max = UINT32_MAX},
-    {"draws_before", KEY_INT, TEXTURE(draws_before), .max = 2e6},
+    {"draws_before", KEY_INT, TEXTURE(draws_before), .max = MOST_DRAWS_BEFORE},
     {0}};
 
 static const char *const space_names[SPACE_COUNT] = {"world", "object", "uv"};
@@ -104,8 +91,6 @@ static const file_key any_space_keys[] = {
 
 form texture_form(int type)
 {
-    if (type == FORM_FORMULA)
-        return (form){"formula", {formula_keys, solid_space_keys}};
     switch ((texture_kind)type) {
     case TEXTURE_SOLID:
         return (form){"solid", {solid_keys}};
@@ -116,7 +101,7 @@ form texture_form(int type)
     case TEXTURE_NOISE:
         return (form){"perlin", {perlin_keys, solid_space_keys}};
     case TEXTURE_FIELD:
-        return (form){"field", {field_keys, solid_space_keys}};
+        return (form){"formula", {formula_keys, solid_space_keys}};
     case TEXTURE_KIND_COUNT:
         break;
     }
@@ -125,8 +110,7 @@ form texture_form(int type)
 
 texture_entry texture_entry_defaults(int type)
 {
-    texture_entry entry = {.draws_before = type == FORM_FORMULA ? 0 : NO_INDEX,
-                           .field = field_texture_defaults(NOISE_IMPROVED, 1, 1)};
+    texture_entry entry = {0};
     if (type == TEXTURE_NOISE)
         entry.texture.noise = (noise_texture){.scale = 1, .octaves = 7, .turbulence = 10};
     return entry;

@@ -4,10 +4,10 @@
 
 #include "base/buffer.h"
 #include "base/key.h"
-#include "production/textures/field_texture.h"
+#include "formula/formula.h"
 #include "scene/transform.h"
 
-enum { SCENE_FILE_VERSION = 1 };
+enum { SCENE_FILE_VERSION = 2, MOST_DRAWS_BEFORE = 2000000 };
 
 enum { KEY_LISTS = 4 };
 
@@ -17,13 +17,10 @@ typedef struct {
     const file_key *keys[KEY_LISTS];
 } form;
 
-enum { NO_INDEX = -1 };
-
 typedef struct {
     texture texture;
     const char *file;
-    int draws_before; /* NO_INDEX to go on from the noise before */
-    field_texture field;
+    int draws_before;
     formula_source formula;
 } texture_entry;
 
@@ -39,12 +36,12 @@ typedef struct {
 
 enum {
     FORM_EARTH = TEXTURE_KIND_COUNT,
-    FORM_FORMULA,
     TEXTURE_FORMS,
     FORM_GROUP = SHAPE_KIND_COUNT,
     OBJECT_FORMS
 };
 
+render_settings render_defaults(void);
 texture_entry texture_entry_defaults(int type);
 object_entry object_entry_defaults(int type);
 #define SKY_DEFAULTS ((sky_entry){.file = "", .strength = 1})
@@ -53,6 +50,7 @@ extern const file_key camera_keys[]; /* fill a camera */
 extern const file_key render_keys[]; /* fill a render_settings */
 extern const file_key time_key;      /* fills a scene */
 
+extern const char *const integrator_names[INTEGRATOR_COUNT];
 extern const char *const sampler_names[SAMPLER_COUNT];
 
 /* YAML's spellings, by turns true and false. */

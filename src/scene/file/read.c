@@ -1,8 +1,8 @@
 /* From a document to a scene. */
 #include "base/memory.h"
 #include "base/words.h"
-#include "base/yaml_number.h"
 #include "production/lights/sky_map.h"
+#include "scene/file/migrate.h"
 #include "scene/file/values.h"
 #include "scene/formula_texture.h"
 #include "scene/shorthand.h"
@@ -52,7 +52,7 @@ static bool refuse_key(const document *d, form f, int name, int value)
 {
     /* What follows the comma in {value: turb(p, 7)} becomes a key without a value. */
     bool is_empty = node_at(d, value)->kind == NODE_TEXT && !*text_of(d, value);
-    if (is_empty && f.keys[0] == texture_form(FORM_FORMULA).keys[0])
+    if (is_empty && f.keys[0] == texture_form(TEXTURE_FIELD).keys[0])
         return FAILED_AT(d, name, "put a formula in quotes, as YAML ends it at a comma");
     suggestion search = {.typed = text_of(d, name)};
     key_named(f, NULL, &search);
@@ -125,10 +125,7 @@ static bool add_perlin(reader *r, int n, const texture_entry *entry, int *index)
             node_at(r->d, value_for(r->d, n, "step"))->line > 0)
             return FAILED_AT(r->d, name, "this step has no %s", text_of(r->d, name));
     }
-    if (entry->draws_before != NO_INDEX && entry->draws_before < (int64_t)s->random.draws)
-        book_random_start(&s->random, s->random.source);
-    while (entry->draws_before > (int64_t)s->random.draws)
-        random_double(&s->random);
+    book_random_seek(&s->random, entry->draws_before);
     *index = perlin_texture(s, wanted.step, wanted.scale).index;
     if (!s->failed) {
         s->textures[*index].noise.octaves = wanted.octaves;
@@ -194,13 +191,12 @@ static bool add_entry(reader *r, int n, int type, texture_entry *entry, int *ind
 {
     if (type == TEXTURE_NOISE)
         return add_perlin(r, n, entry, index);
-    if (type == FORM_FORMULA)
+    if (type == TEXTURE_FIELD)
         return add_formula(r, n, entry, index);
     entry->texture.kind = (texture_kind)type;
-    texture_id added = type == TEXTURE_FIELD ? field(r->s, entry->field)
-                       : type == FORM_EARTH  ? image_named(r, EARTH_MAP)
-                       : entry->file         ? add_image(r, entry->file)
-                                             : add_texture(r->s, entry->texture);
+    texture_id added = type == FORM_EARTH ? image_named(r, EARTH_MAP)
+                       : entry->file      ? add_image(r, entry->file)
+                                          : add_texture(r->s, entry->texture);
     *index = added.index;
     return true;
 }
@@ -346,13 +342,10 @@ static bool read_header(const document *d, scene *s)
 {
     static const char *const keys[] = {"camera", "textures", "materials", "render", "version",
                                        "rand",   "time",     "objects",   "$schema"};
-    int version = value_for(d, d->root, "version"), source = value_for(d, d->root, "rand"),
-        time = value_for(d, d->root, "time");
+    int version = value_for(d, d->root, "version"), time = value_for(d, d->root, "time");
     if (version == NO_NODE)
         return FAILED_AT(d, d->root, "a scene file needs 'version: %d'", SCENE_FILE_VERSION);
-    double number;
-    if (!parse_yaml_number(text_of(d, version), &number) || number != (double)SCENE_FILE_VERSION ||
-        strchr(text_of(d, version), '/'))
+    if (document_version(d) != SCENE_FILE_VERSION)
         return FAILED_AT(d, version, "this is version '%.20s', and the newest that we read is %d",
                          text_of(d, version), SCENE_FILE_VERSION);
     for (int i = 0; i < node_at(d, d->root)->count; i += 2) {
@@ -363,10 +356,10 @@ static bool read_header(const document *d, scene *s)
         if (which < 4 && node_at(d, value)->kind != NODE_MAPPING)
             return FAILED_AT(d, value, "%s takes lines of the form 'name: value'", keys[which]);
     }
-    generator chosen = generator_of(RAND_MSVC);
-    if (source != NO_NODE && !generator_parse(text_of(d, source), &chosen, d->why))
-        return FAILED_AT(d, source, "%s", d->why->message);
-    book_random_start(&s->random, d->from->source ? *d->from->source : chosen);
+    generator source;
+    if (!document_generator(d, &source))
+        return false;
+    book_random_start(&s->random, source);
     return time == NO_NODE || read_plain_value(d, time, &time_key, &s->time);
 }
 
@@ -378,9 +371,15 @@ static bool read_sections(reader *r)
         return false;
     if (cam != NO_NODE && !camera_validate(&r->s->camera, d->why))
         return FAILED_AT(d, cam, "%s", d->why->message);
+    if (cam == NO_NODE || find_key(d, cam, "focus_dist") < 0)
+        r->s->camera.focus_dist = real_sqrt(
+            length_squared(vec3_sub(vec3_of(r->s->camera.lookat), vec3_of(r->s->camera.lookfrom))));
     int render = value_for(d, d->root, "render");
+    r->s->render = render_defaults();
     if (render != NO_NODE && !read_form(r, render, (form){NULL, {render_keys}}, &r->s->render))
         return false;
+    if (r->s->render.integrator == INTEGRATOR_BOOK && find_key(d, render, "light_sampling") < 0)
+        r->s->render.samples_lights = false;
     for (int is_material = 0; is_material < 2; is_material++) {
         int section = value_for(d, d->root, is_material ? "materials" : "textures");
         for (int i = 1; section != NO_NODE && i < node_at(d, section)->count; i += 2)
@@ -401,6 +400,7 @@ bool read_scene(const buffer *text, const scene_source *from, scene *s, error *w
     bool fine = d.root != NO_NODE;
     for (int change = 1; fine && change <= from->change_count; change++)
         fine = document_change(&d, change);
+    fine = fine && migrate_document(&d);
     reader r = {&d, s, .node_count = d.nodes.size / sizeof(node)};
     r.made = calloc(2 * r.node_count + 1, sizeof *r.made);
     fine = fine && r.made && read_header(&d, s) && read_sections(&r);

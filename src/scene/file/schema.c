@@ -34,7 +34,7 @@ static void print_range(const file_key *k, buffer *out)
 {
     /* The loader leaves a radius's sign to the sphere, which has advice to give. */
     bool is_radius = strcmp(k->name, "radius") == 0;
-    bool is_whole = k->kind == KEY_INT || k->kind == KEY_SEED || k->kind == KEY_REPEAT;
+    bool is_whole = k->kind == KEY_INT || k->kind == KEY_SEED;
     const char *spelling = k->min < 0 && !is_radius ? REF("number") : REF("amount");
     buffer_print(out, "\"allOf\": [%s], \"%s\": ", is_whole ? REF("whole") : spelling,
                  is_radius ? "exclusiveMinimum" : "minimum");
@@ -88,18 +88,6 @@ static void print_rule(const file_key *k, buffer *out)
         print_list(k, 3, 3, out);
         buffer_print(out, "}]");
         break;
-    case KEY_REPEAT:
-        print_list(k, 0, VECTOR_DIMENSIONS, out);
-        break;
-    case KEY_RAMP:
-        buffer_print(out, "\"anyOf\": [{");
-        print_choices(ramp_names, RAMP_COUNT, out);
-        buffer_print(out, "}, {\"type\": \"array\", \"minItems\": 1, \"maxItems\": %d, ",
-                     MAX_RAMP_STOPS);
-        buffer_print(out, "\"items\": {");
-        print_list(k, 4, 4, out);
-        buffer_print(out, "}}]");
-        break;
     case KEY_NUMBERS:
         buffer_print(out, "\"type\": \"object\", \"additionalProperties\": {");
         print_range(k, out);
@@ -143,10 +131,8 @@ static void print_default(const file_key *k, const void *value, buffer *out)
         print_json_text(out, k->names[*whole]);
     else if (k->kind == KEY_VECTOR)
         buffer_print(out, "[%g, %g, %g]", floats[0], floats[1], floats[2]);
-    else if (k->kind == KEY_REPEAT)
-        buffer_print(out, "[]");
     else
-        print_json_text(out, k->kind == KEY_RAMP ? ramp_names[RAMP_GREY] : "sky");
+        print_json_text(out, "sky");
 }
 
 /* Up to the rule, which the caller adds and closes. */
@@ -165,7 +151,8 @@ static void print_property(const char *type, const file_key *k, const void *defa
 {
     open_property(type, k->name, out);
     print_rule(k, out);
-    print_default(k, (const char *)defaults + k->offset, out);
+    if (strcmp(k->name, "focus_dist") != 0) /* it follows lookat */
+        print_default(k, (const char *)defaults + k->offset, out);
     buffer_print(out, "}");
 }
 
@@ -344,7 +331,8 @@ void print_schema(buffer *out)
     buffer_print(out, "\n    \"camera\":");
     open_form((form){NULL, {camera_keys}}, &defaults, out);
     buffer_print(out, "},\n    \"render\":");
-    open_form((form){NULL, {render_keys}}, &(render_settings){.clamp = 0}, out);
+    const render_settings usual = render_defaults();
+    open_form((form){NULL, {render_keys}}, &usual, out);
     buffer_print(out, "},\n    \"sky\":");
     open_form(sky_form(0), &SKY_DEFAULTS, out);
     buffer_print(out, "}");

@@ -15,7 +15,7 @@ static bool read_number(const document *d, int n, const file_key *k, bool whole,
                      whole ? "whole" : "finite", k->min, k->max, text_of(d, n));
 }
 
-static bool read_floats(const document *d, int n, const file_key *k, int count, void *floats)
+bool read_floats(const document *d, int n, const file_key *k, int count, void *floats)
 {
     const char *others = k->kind == KEY_BACKGROUND ? "{type: image, file: ...}, sky, or "
                          : k->kind == KEY_SCALE    ? "one number, or "
@@ -63,39 +63,6 @@ static bool read_truth(const document *d, int n, const file_key *k, bool *value)
     return FAILED_AT(d, n, "%s takes true or false, not '%.40s'", k->name, text_of(d, n));
 }
 
-static bool read_ramp(const document *d, int n, const file_key *k, color_ramp *ramp)
-{
-    if (node_at(d, n)->kind == NODE_TEXT) {
-        int index = read_choice(d, n, "ramp", ramp_names, RAMP_COUNT);
-        *ramp = ramps[index < 0 ? 0 : index];
-        return index >= 0;
-    }
-    ramp->count = node_at(d, n)->count;
-    if (node_at(d, n)->kind != NODE_LIST || ramp->count < 1 || ramp->count > MAX_RAMP_STOPS)
-        return FAILED_AT(d, n, "a ramp is a name, or 1 to %d stops of the form [level, r, g, b]",
-                         MAX_RAMP_STOPS);
-    for (int i = 0; i < ramp->count; i++) {
-        if (!read_floats(d, children_of(d, n)[i], k, 4, &ramp->stops[i]))
-            return false;
-        if (i > 0 && ramp->stops[i].at < ramp->stops[i - 1].at + 1e-6f * (1 + ramp->stops[i].at))
-            return FAILED_AT(d, children_of(d, n)[i], "a ramp's levels must rise");
-    }
-    return true;
-}
-
-static bool read_repeat(const document *d, int n, const file_key *k, int32_t *periods)
-{
-    if (node_at(d, n)->kind != NODE_LIST || node_at(d, n)->count > VECTOR_DIMENSIONS)
-        return FAILED_AT(d, n, "repeat takes a list of up to %d periods", VECTOR_DIMENSIONS);
-    for (int i = 0; i < node_at(d, n)->count; i++) {
-        double value;
-        if (!read_number(d, children_of(d, n)[i], k, true, &value))
-            return false;
-        periods[i] = (int32_t)value;
-    }
-    return true;
-}
-
 static bool read_named_numbers(const document *d, int n, const file_key *k,
                                formula_numbers *numbers)
 {
@@ -141,10 +108,6 @@ bool read_plain_value(const document *d, int n, const file_key *k, void *value)
     case KEY_BACKGROUND:
         behind->is_sky = strcmp(text_of(d, n), "sky") == 0;
         return behind->is_sky || read_floats(d, n, k, 3, &behind->color);
-    case KEY_REPEAT:
-        return read_repeat(d, n, k, value);
-    case KEY_RAMP:
-        return read_ramp(d, n, k, value);
     case KEY_NUMBERS:
         return read_named_numbers(d, n, k, value);
     case KEY_FORMULA:
@@ -154,4 +117,26 @@ bool read_plain_value(const document *d, int n, const file_key *k, void *value)
         *(const char **)value = text_of(d, n);
         return *text_of(d, n) || FAILED_AT(d, n, "%s takes a file's name", k->name);
     }
+}
+
+int document_version(const document *d)
+{
+    int n = value_for(d, d->root, "version");
+    double number;
+    bool is_number =
+        n != NO_NODE && !strchr(text_of(d, n), '/') && parse_yaml_number(text_of(d, n), &number);
+    return is_number && number >= 1 && number <= (double)SCENE_FILE_VERSION &&
+                   number == floor(number)
+               ? (int)number
+               : 0;
+}
+
+bool document_generator(const document *d, generator *source)
+{
+    int n = value_for(d, d->root, "rand");
+    *source = generator_of(RAND_MSVC);
+    if (n != NO_NODE && !generator_parse(text_of(d, n), source, d->why))
+        return FAILED_AT(d, n, "%s", d->why->message);
+    *source = d->from->source ? *d->from->source : *source;
+    return true;
 }

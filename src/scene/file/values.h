@@ -10,4 +10,12 @@ bool read_plain_value(const document *d, int n, const file_key *k, void *value);
 /* The index of the node's text among `names`, or -1. */
 int read_choice(const document *d, int n, const char *what, const char *const *names, int count);
 
+bool read_floats(const document *d, int n, const file_key *k, int count, void *floats);
+
+/* 0 unless it is one that has been released. */
+int document_version(const document *d);
+
+/* The file's `rand`, or the one that replaces it. */
+bool document_generator(const document *d, generator *source);
+
 #endif
