@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=scene.schema.json
 # Cut glass, wine and gems on black marble. Lengths are centimetres.
 #     ./raytracer --scene scenes/crystal.yaml -o crystal.png
-version: 1
+version: 2
 
 camera:
   width: 1280
@@ -14,7 +14,7 @@ camera:
   focus_dist: 136
   background: [0.04, 0.045, 0.05]
 
-render: {sampler: lattice, clamp: 2.5, tone: soft, encoding: srgb}
+render: {light_sampling: false, sampler: lattice, clamp: 2.5, tone: soft}
 
 textures:
   # Glass is lit from behind. Its edges show the dark that lies beyond the glow.

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=scene.schema.json
 # Section 6.7's flat shapes, under a ring of light. Add --light-sampling for a clean picture sooner.
-version: 1
+version: 2
 
 camera: {lookfrom: [0, 2.6, 10], lookat: [0, 1.6, 0], vfov: 28, background: [0.03, 0.04, 0.07]}
 

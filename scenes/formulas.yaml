@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=scene.schema.json
 # A formula in each of its four places: as a colour, as bumps, as a surface and as a density.
-version: 1
+version: 2
 
 camera:
   {lookfrom: [0, 3, 13], lookat: [0, 0.95, 0], vfov: 14, width: 720, aspect_ratio: 3,

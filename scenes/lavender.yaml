@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=scene.schema.json
 # A field of lavender at sunset, made of copies of one bush. Lengths are centimetres.
 #     ./raytracer --scene scenes/lavender.yaml -o lavender.png
-version: 1
+version: 2
 
 camera:
   width: 1280
@@ -14,7 +14,7 @@ camera:
   focus_dist: 900
   background: {type: image, file: skies/sunset.hdr, rotate_y: 102}
 
-render: {light_sampling: true, sampler: lattice, exposure: 0.15, tone: soft, encoding: srgb}
+render: {sampler: lattice, exposure: 0.15, tone: soft}
 
 textures:
   # Far things are paler, as if seen through haze.

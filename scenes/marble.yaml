@@ -1,8 +1,9 @@
 # yaml-language-server: $schema=scene.schema.json
 # Scene 4, ready to change:  ./raytracer --scene scenes/marble.yaml --watch
-version: 1
+version: 2
 
-camera: {lookfrom: [13, 2, 3], lookat: [0, 0, 0], vfov: 20}
+camera: {lookfrom: [13, 2, 3], lookat: [0, 0, 0], vfov: 20, focus_dist: 10}
+render: {integrator: book, encoding: gamma2}
 
 textures:
   veins:

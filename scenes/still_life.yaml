@@ -1,17 +1,15 @@
 # yaml-language-server: $schema=scene.schema.json
 # A hollow glass ball, a globe and a wooden block in a little smoke.
-version: 1
+version: 2
 
 camera: {lookfrom: [0, 3, 10], lookat: [0, 0.9, 0], vfov: 24}
 
 textures:
   wood:
-    type: field
-    octaves: 3
-    pattern: rings
-    axes: [5, 0.4, 5]
-    turbulence: 2
-    ramp: [[0, 0.6, 0.35, 0.14], [1, 0.2, 0.07, 0.02]]  # level, red, green, blue
+    type: formula
+    value: |
+      rings = length(p * vec(5, 0.4, 5)) + 2*fbm(p, 3);
+      mix(rgb(0.6, 0.35, 0.14), rgb(0.2, 0.07, 0.02), fract(rings))
 
 objects:
   - type: sphere

@@ -1,10 +1,11 @@
 # yaml-language-server: $schema=scene.schema.json
 # A ball of radius 1 to try formulas on:  ./raytracer --scene scenes/swatch.yaml --texture 'turb(4*p)'
-version: 1
+version: 2
 
 camera:
   {lookfrom: [2.4, 1.6, 6], lookat: [0, -0.05, 0], vfov: 21, width: 280, aspect_ratio: 1,
-   samples: 160, depth: 6, background: [0.4, 0.43, 0.5]}
+   samples: 160, depth: 6, background: [0.4, 0.43, 0.5], focus_dist: 10}
+render: {light_sampling: false, encoding: gamma2}
 
 textures:
   surface: {type: perlin, step: marble, scale: 4}

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=scene.schema.json
 # A marble urn on a walnut table, in the sun from a window. Lengths are centimetres.
 #     ./raytracer --scene scenes/urn.yaml -o urn.png
-version: 1
+version: 2
 
 camera:
   width: 1280
@@ -14,7 +14,7 @@ camera:
   focus_dist: 143
   background: {type: image, file: skies/afternoon.hdr, rotate_y: 208}
 
-render: {light_sampling: true, sampler: lattice, clamp: 0.45, exposure: 0.2, tone: soft, encoding: srgb}
+render: {sampler: lattice, clamp: 0.45, exposure: 0.2, tone: soft}
 
 textures:
   # A vein is where noise crosses 0. A second noise makes it swell, thin out and vanish.

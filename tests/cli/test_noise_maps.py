@@ -47,12 +47,12 @@ class Values(Case):
             self.assertLess(words("a.r16").count(65535), 40, kind)
 
     @needs_yaml
-    def test_cellular_field_textures(self):
+    def test_cellular_textures(self):
         dumped = output("--scene", 10, "--dump-scene").decode()
-        self.assertIn("kind: simplex", dumped)
+        self.assertIn("simplex(", dumped)
         pictures = set()
         for kind in ["simplex", *CELLULAR]:
-            Path("a.yaml").write_text(dumped.replace("kind: simplex", f"kind: {kind}"))
+            Path("a.yaml").write_text(dumped.replace("simplex(", kind.replace("-", "_") + "("))
             pictures.add(output("--scene", "a.yaml", "--width", 32, "--spp", 1))
         self.assertEqual(len(pictures), 4)
 

@@ -55,13 +55,13 @@ class SceneFiles(Case):
             f"a{i + 1}: &a{i + 1} [*a{i}, *a{i}]\n" for i in range(60)
         )
         for old, new, *phrases in [
-            ("radius: 2", "raduis: 2", "s.yaml:20:39:", "'radius'"),
+            ("radius: 2", "raduis: 2", "s.yaml:21:39:", "'radius'"),
             ("radius: 2", "diameter: 4", "its keys are center, radius"),
             ("albedo: veins", "albedo: vains", "'veins'"),
             ("octaves: 7", "scale: 5", "s.yaml:12:5:", "duplicate"),
             ("scale: 4", "scale: .inf", "finite"),
             ("[13, 2, 3]", "[0, 5, 0]", "up vector"),
-            ("version: 1", "version: 2", "version"),
+            ("version: 2", "version: 3", "version"),
             ("radius: 2", "radius: -2", "1/1.5"),
             ("step: marble", "step: hashed", "no scale"),
             ("textures:", "textures:\n  c: {type: checker, scale: 1, even: c, odd: c}", "cycle"),

@@ -14,7 +14,7 @@ except ImportError as missing:
     raise unittest.SkipTest(f"needs PyYAML and jsonschema: {missing}")
 
 SCENE = """
-version: 1
+version: 2
 rand: glibc
 time: 1
 camera: {width: 4, aspect_ratio: 2, samples: 1, depth: 2, lookfrom: [3, 4, 5], lookat: [9, 9, 9],
@@ -24,12 +24,9 @@ textures:
   a: {type: solid, color: [1, 1, 1]}
   b: {type: checker, scale: 1, even: [1, 1, 1], odd: [0, 0, 0]}
   c: {type: perlin, step: marble, scale: 1, octaves: 2, turbulence: 1, draws_before: 1}
-  d: {type: field, kind: value, dimensions: 3, seed: 1, frequency: 1, octaves: 1, persistence: 1,
-    lacunarity: 2, sum: fbm, warp: 0, repeat: [], timed: false, stretch: [1, 1, 1],
-    drift: [0, 0, 0], pattern: plain, center: [0, 0, 0], axes: [1, 1, 1], turbulence: 1,
-    ramp: [[0, 1, 1, 1]]}
+  d: {type: formula, value: x, seed: 1, draws_before: 1}
 materials:
-  e: {type: metal, albedo: [1, 1, 1], fuzz: 0, bump: {type: field}, bump_height: 1}
+  e: {type: metal, albedo: [1, 1, 1], fuzz: 0, bump: {type: formula, value: x}, bump_height: 1}
   f: {type: dielectric, refraction_index: 1.5}
   g: {type: diffuse_light, emit: [1, 1, 1]}
 objects:
@@ -48,7 +45,7 @@ NUMBERS = "0 1 2 -1 0.5 1.0 25 180 40000 1.0e+7 1.0e+13 -1.0e+13 1.0e-20 0x10 0b
 VALUES = """.inf .nan true True FALSE yes off ~ "" foo sky msvc:ltr mt19937 msvc:up hashed
 turbulence simplex grey 1/0 1/ 1x --1 [] {} [1] [1,2,3] [-1,2,3] [1,2,3,4] [1,2,foo] [[0,1,1,1]]
 [[0,1,1]] [[0,-1,1,1]]""".split()
-VALUES += ["{type: solid}", "{type: normals}", "{type: field}"]
+VALUES += ["{type: solid}", "{type: normals}", "{type: earth}"]
 TEXT_NUMBERS = ['"1"', "1e0", "2/2", "0o1", "-1/1", "-1e0"]
 NEW_KEYS = "density shaped_by bump bump_height aimed_at scale octaves radius $schema foo".split()
 
@@ -106,7 +103,7 @@ class Schema(Case):
                 value = rng.choice(NUMBERS + TEXT_NUMBERS)
             if trial % 6 == 0:
                 path = (*rng.choice(mappings), rng.choice(NEW_KEYS))
-                value = rng.choice(["1", "true", "{type: field}"])
+                value = rng.choice(["1", "true", "{type: earth}"])
             fits, loads, message = self.verdicts(changed(scene, path, value))
             loaded += loads
             excuses = BEYOND_A_SCHEMA + (["hole takes"] if value in TEXT_NUMBERS else [])
@@ -126,7 +123,7 @@ class Schema(Case):
             ("textures: {a: {type: image, file: ''}}", False),
             ("rand: foo", False),
         ]:
-            fits, loads, _ = self.verdicts(f"version: 1.0\nobjects: []\n{line}")
+            fits, loads, _ = self.verdicts(f"version: 2.0\nobjects: []\n{line}")
             self.assertEqual((fits, loads), (is_right, is_right), line)
 
     def test_every_key_is_described_and_each_default_is_the_loaders(self):
@@ -161,7 +158,7 @@ class Schema(Case):
 
     def test_dumps_survive_pyyaml(self):
         Path("odd.yaml").write_text(
-            "version: 1\ntime: 1e-5\ncamera: {lookfrom: [-0, 1e-7, 1e6]}\nobjects: []"
+            "version: 2\ntime: 1e-5\ncamera: {lookfrom: [-0, 1e-7, 1e6]}\nobjects: []"
         )
         odd = yaml.safe_load(output("--scene", "odd.yaml", "--dump-scene"))
         self.assertEqual(

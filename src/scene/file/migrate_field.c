@@ -144,11 +144,12 @@ static void print_noise(buffer *out, const noise_settings *s, const char *point)
     print_number(out, ", ", s->persistence);
     print_number(out, ", ", s->lacunarity);
     bool repeats = s->repeat[0] || s->repeat[1] || s->repeat[2] || s->repeat[3];
+    bool is_vector = s->dimensions > 1;
     if (repeats || s->warp != 0)
         print_number(out, ", ", s->warp * s->frequency);
     for (int axis = 0; repeats && axis < s->dimensions; axis++)
-        print_number(out, axis ? ", " : ", vec(", s->repeat[axis] * s->frequency);
-    buffer_print(out, repeats ? "))" : ")");
+        print_number(out, axis == 0 && is_vector ? ", vec(" : ", ", s->repeat[axis] * s->frequency);
+    buffer_print(out, repeats && is_vector ? "))" : ")");
 }
 
 static void print_shake(buffer *out, const field *f, bool is_patch)
