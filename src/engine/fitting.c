@@ -1,6 +1,7 @@
 #include "engine/fitting.h"
 
 #include "engine/neighbours.h"
+#include "production/geometry/shape_kinds.h"
 #include "simd/row_table.h"
 #include "tracer/hittable.h"
 
@@ -31,7 +32,7 @@ static void grow_flat_shape(placed_shape *placed)
 
 static void lift_flat_shape(const neighbourhood *around, int index, placed_shape *placed)
 {
-    const shape_class *kind = shape_class_of((int)placed->kind);
+    const shape_class *kind = any_shape_class((int)placed->kind);
     shape made = shape_of(placed, NULL, 0);
     plane_settings flat;
     memcpy(&flat, placed->settings, sizeof flat);

@@ -8,6 +8,7 @@
 #include "engine/fitting.h"
 #include "engine/light_choice.h"
 #include "engine/object_fields.h"
+#include "production/geometry/shape_kinds.h"
 #include "production/geometry/transformed.h"
 #include "production/materials/materials.h"
 #include "production/materials/tint.h"
@@ -47,7 +48,7 @@ static bool is_sampled_light(const stage *st, int index)
     if (meshes && object->kind == SHAPE_MESH)
         return meshes->copies[meshes->copy_of_object[index]].glow;
     return any_material_class((int)material_of(s, object)->kind)->emitted &&
-           object->filling == FILLING_NONE && shape_class_of((int)object->kind)->sampling;
+           object->filling == FILLING_NONE && any_shape_class((int)object->kind)->sampling;
 }
 
 static void prepare_objects(stage *st, const placed_shape *traced)
@@ -226,6 +227,7 @@ bool stage_build(stage *st, const scene *s, int lanes, error *why)
                  .pdf = is_production ? PDF_NONE : s->camera.pdf,
                  .t_min = is_production ? 1e-30f : 0.001f,
                  .targets = calloc(MAX_TARGETS, sizeof *w->targets),
+                 .other_shape_class = st->additions->shapes,
                  .other_textures = &st->additions->textures};
     production_world *more = &st->production;
     more->sky = s->camera.background.map;

@@ -2,6 +2,7 @@
 
 #include "engine/one_path.h"
 #include "inspect/formula_report.h"
+#include "production/geometry/shape_kinds.h"
 
 static void print_vector(buffer *out, const char *label, vec3 v)
 {
@@ -18,7 +19,7 @@ static void print_bounce(const stage *st, int depth, real t, const hit_record *r
                           : object->filling == FILLING_NONE ? ""
                                                             : "isosurface in a ";
     buffer_print(out, "bounce %d: object %d, %s%s, at distance %.6g\n", depth + 1, rec->object,
-                 filling, shape_class_of((int)object->kind)->name, (double)t);
+                 filling, any_shape_class((int)object->kind)->name, (double)t);
     print_vector(out, "point", rec->p);
     if (!is_medium(object))
         print_vector(out, "normal", rec->normal);

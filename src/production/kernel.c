@@ -74,5 +74,7 @@ void refine_hit(const world *w, const ray *r, integer triangle, production_hit *
     add_relief(w, r, rec, &hit->from);
 }
 
-const additions ISA_NAME(production_additions) = {
-    LANES, {formula_texture_value, texture_point}, {lattice_pair, .first_draw = 1 << 15}};
+const additions ISA_NAME(production_additions) = {LANES,
+                                                  production_shape_class,
+                                                  {formula_texture_value, texture_point},
+                                                  {lattice_pair, .first_draw = 1 << 15}};

@@ -33,6 +33,7 @@ static inline mask has_relief(const world *w, integer object)
 /* What goes through the lesson's doors, compiled for one instruction set. */
 typedef struct {
     int lanes;
+    other_shapes *shapes;
     texture_class textures;
     sampler_class lattice;
 } additions;

@@ -115,7 +115,7 @@ static void answer_ray(little_world *l, given_numbers *given, const sampler *ran
     }
     hit_record rec;
     record_hit(&l->w, &r, closest, &rec);
-    surface_uv uv = get_uv(&rec);
+    surface_uv uv = shape_uv(NULL, &rec.shape, rec.p, rec.time);
     put_number(reply, rec.t / length);
     put_vec3(reply, rec.p);
     put_vec3(reply, rec.normal);

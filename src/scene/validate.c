@@ -27,7 +27,7 @@ static bool shape_validate(const object_description *object, error *why)
 {
     if (object->kind == SHAPE_MESH) /* its bounds are empty until its file is read */
         return size_validate(object, why);
-    const shape_class *kind = shape_class_of((int)object->kind);
+    const shape_class *kind = any_shape_class((int)object->kind);
     if (!kind->validate || !kind->bounding_box || !kind->construct || !kind->hit ||
         !kind->outward_normal || !kind->uv)
         return FAILED(why, "the class of '%s' lacks a function; only its sampling may be NULL",
@@ -65,12 +65,12 @@ bool object_validate(const scene *s, const object_description *object, error *wh
     if (shaper && (shaper->formula->uses_uv || shaper->formula->uses_normal))
         return FAILED(why,
                       "u, v and n belong to a surface, so a formula in shaped_by cannot use them");
-    if (object->filling != FILLING_NONE && shape_class_of((int)object->kind)->closure != CLOSED)
+    if (object->filling != FILLING_NONE && any_shape_class((int)object->kind)->closure != CLOSED)
         return FAILED(
             why, "density and shaped_by need a closed, convex shape, such as a sphere or a box");
-    if (object->aimed_at && !shape_class_of((int)object->kind)->sampling)
+    if (object->aimed_at && !any_shape_class((int)object->kind)->sampling)
         return FAILED(why, "rays cannot be aimed at a %s; try a sphere or a flat shape",
-                      shape_class_of((int)object->kind)->name);
+                      any_shape_class((int)object->kind)->name);
     if (object->filling == FILLING_ISOSURFACE && !shaper)
         return FAILED(why, "an isosurface needs a formula");
     return shape_validate(object, why) && (!is_medium(object) || medium_validate(s, object, why));

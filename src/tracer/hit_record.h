@@ -31,9 +31,9 @@ static inline void set_face_normal(hit_record *rec, const ray *r, vec3 outward)
 }
 
 /* The book's rec.u and rec.v. They cost a sphere two arc tangents, so they wait to be asked for. */
-static inline surface_uv get_uv(const hit_record *rec)
+static inline surface_uv get_uv(const world *w, const hit_record *rec)
 {
-    return shape_uv(&rec->shape, rec->p, rec->time);
+    return shape_uv(w->other_shape_class, &rec->shape, rec->p, rec->time);
 }
 
 #endif

@@ -3,7 +3,7 @@
 #define TRACER_HITTABLE_H
 
 #include "base/complete.h"
-#include "simd/isa.h"
+#include "tracer/world.h"
 
 BEGIN_COMPLETE_STRUCTS
 #include "tracer/shapes/box.h"
@@ -13,14 +13,8 @@ BEGIN_COMPLETE_STRUCTS
 #include "tracer/shapes/triangle.h"
 END_COMPLETE_STRUCTS
 
-/* As anyone may derive a class from the book's hittable, these kinds are defined elsewhere. */
-#define other_shape_class ISA_NAME(other_shape_class)
-const shape_class *other_shape_class(int kind);
-
 static inline const shape_class *shape_class_of(int kind)
 {
-    if (kind >= SHAPE_OTHER)
-        return other_shape_class(kind);
     switch ((shape_kind)kind) {
     case SHAPE_SPHERE:
         return &sphere_class;
@@ -39,32 +33,38 @@ static inline const shape_class *shape_class_of(int kind)
     UNREACHABLE();
 }
 
-/* For a shape that is the same in every lane. */
-static inline const shape_class *class_of(const shape *s)
+/* As anyone may derive a class from the book's hittable, a world may have kinds of its own. */
+static inline const shape_class *class_among(other_shapes *others, int kind)
 {
-    return shape_class_of(integer_lane(s->kind, 0));
+    return kind >= SHAPE_OTHER ? others(kind) : shape_class_of(kind);
+}
+
+/* For a shape that is the same in every lane. */
+static inline const shape_class *class_of(const world *w, const shape *s)
+{
+    return class_among(w->other_shape_class, integer_lane(s->kind, 0));
 }
 
 /* A virtual call, for lanes: each kind that is present answers, and its lanes keep the answer. */
-static inline vec3 outward_normal(const shape *s, point3 p, real time)
+static inline vec3 outward_normal(other_shapes *others, const shape *s, point3 p, real time)
 {
     vec3 normal = xyz(0, 0, 0);
     for (int kind = 0; kind < SHAPE_KIND_COUNT; kind++) {
         mask is_kind = s->kind == kind;
         if (any(is_kind))
-            normal = vec3_select(is_kind, shape_class_of(kind)->outward_normal(s->self, p, time),
-                                 normal);
+            normal = vec3_select(
+                is_kind, class_among(others, kind)->outward_normal(s->self, p, time), normal);
     }
     return normal;
 }
 
-static inline surface_uv shape_uv(const shape *s, point3 p, real time)
+static inline surface_uv shape_uv(other_shapes *others, const shape *s, point3 p, real time)
 {
     surface_uv uv = {real_of(0), real_of(0)};
     for (int kind = 0; kind < SHAPE_KIND_COUNT; kind++) {
         mask is_kind = s->kind == kind;
         if (any(is_kind)) {
-            surface_uv found = shape_class_of(kind)->uv(s->self, p, time);
+            surface_uv found = class_among(others, kind)->uv(s->self, p, time);
             uv.u = real_select(is_kind, found.u, uv.u);
             uv.v = real_select(is_kind, found.v, uv.v);
         }

@@ -72,4 +72,7 @@ typedef struct {
     const shape_sampling *sampling; /* or NULL; no other entry may be NULL */
 } shape_class;
 
+/* Gives the class of a kind from SHAPE_OTHER on. */
+typedef const shape_class *other_shapes(int kind);
+
 #endif

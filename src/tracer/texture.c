@@ -12,7 +12,7 @@ static inline color texture_value(const world *w, const texture *tex, const hit_
     case TEXTURE_SOLID:
         return vec3_of(tex->solid_color);
     case TEXTURE_IMAGE:
-        return image_texture_value(tex->image, get_uv(rec));
+        return image_texture_value(tex->image, get_uv(w, rec));
     case TEXTURE_NOISE:
         return grey(noise_texture_value(&tex->noise, p));
     case TEXTURE_FIELD:

@@ -35,7 +35,8 @@ typedef struct world {
     int *targets, target_count;
     shape *target_shapes;
 
-    /* What a program adds to the book's. Either may be NULL. */
+    /* What a program adds to the book's. Any may be NULL. */
+    other_shapes *other_shape_class;
     const struct texture_class *other_textures;
     const sampler_class *other_sampler;
 } world;

@@ -30,7 +30,7 @@ static inline interval object_roots(const world *w, int object, const ray *r)
 {
     shape s;
     read_row(&s, sizeof s, &w->shapes, object); /* the same shape in every lane */
-    return class_of(&s)->hit(s.self, r);
+    return class_of(w, &s)->hit(s.self, r);
 }
 
 static inline void object_hit(const world *w, int object, const ray *r, closest_hit *closest)
@@ -67,7 +67,7 @@ static inline void bvh_hit(const world *w, const bvh_node *node, const ray *r, v
 /* The part of a ray that lies in volume number i. The ray may start inside. */
 static inline interval inside_volume(const world *w, int i, const ray *r)
 {
-    interval inside = class_of(&w->boundaries[i])->hit(w->boundaries[i].self, r);
+    interval inside = class_of(w, &w->boundaries[i])->hit(w->boundaries[i].self, r);
     return (interval){real_max(inside.min, t_min(w)), inside.max};
 }
 
@@ -113,7 +113,7 @@ static inline void record_surface(const world *w, const ray *r, closest_hit clos
     rec->time = r->time;
     rec->t = closest.t;
     rec->p = ray_at(r, rec->t);
-    set_face_normal(rec, r, outward_normal(&rec->shape, rec->p, r->time));
+    set_face_normal(rec, r, outward_normal(w->other_shape_class, &rec->shape, rec->p, r->time));
 }
 
 /* Fills in the record, as each of the book's hit() functions ends by doing. */

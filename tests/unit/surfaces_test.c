@@ -1,5 +1,6 @@
 /* Shapes, textures and glass at the places where readers' programs go wrong. */
 #include "harness.h"
+#include "production/geometry/shape_kinds.h"
 #include "scene/shorthand.h"
 #include "tracer/checker_texture.h"
 #include "tracer/image_texture.h"
@@ -92,7 +93,7 @@ static void bubbles_reflect_totally(void)
 static double area_of(shape_kind kind, float hole)
 {
     enum { SIDE = 400 };
-    const shape_class *flat = shape_class_of((int)kind);
+    const shape_class *flat = any_shape_class((int)kind);
     disk_settings settings = {{{0, 0, 0}, {2, 0, 0}, {1, 1, 0}}, hole};
     aabb bounds = flat->bounding_box(&settings, AT_ORIGIN);
     shape s;

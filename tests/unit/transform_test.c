@@ -1,4 +1,5 @@
 /* Every shape, under any transform, is hit where the transform takes the point of its own hit. */
+#include "production/geometry/shape_kinds.h"
 #include "production/geometry/transformed.h"
 #include "scene/shorthand.h"
 #include "test_mesh.h"
@@ -44,7 +45,7 @@ static placing some_placing(float size)
 /* Any kind's keys are filled in, so a new shape is tested too. */
 static object_description random_object(shape_kind kind, material_id mat)
 {
-    const shape_class *its_class = shape_class_of((int)kind);
+    const shape_class *its_class = any_shape_class((int)kind);
     float settings[SETTINGS_ROOM] = {0};
     do {
         for (const file_key *k = its_class->keys; k->name; k++) {
@@ -75,8 +76,8 @@ static bool try_ray(const scene *s, shape_kind kind, material_id mat, float size
     if (!(roots.min <= roots.max && roots.min < INFINITY))
         return false;
     point3 p = ray_at(&r, roots.min);
-    vec3 normal = outward_normal(&own, p, r.time);
-    surface_uv uv = shape_uv(&own, p, r.time);
+    vec3 normal = outward_normal(production_shape_class, &own, p, r.time);
+    surface_uv uv = shape_uv(production_shape_class, &own, p, r.time);
     if (fabsf(dot(normal, r.direction)) < 0.3f ||
         fmaxf(fabsf(uv.u - 0.5f), fabsf(uv.v - 0.5f)) > 0.45f)
         return false;
@@ -94,17 +95,18 @@ static bool try_ray(const scene *s, shape_kind kind, material_id mat, float size
     float t = shape_roots(&made, &far).min;
     CHECK_NEAR(t / length_of(vec3_sub(expected, far.origin)), 1, 1e-3);
 
-    vec3 found = outward_normal(&made, expected, r.time);
+    vec3 found = outward_normal(production_shape_class, &made, expected, r.time);
     CHECK((dot(found, far.direction) < 0) == (dot(normal, r.direction) < 0));
     vec3 tangent = vec3_sub(moved(&object.place, vec3_add(p, cross(normal, origin))), expected);
     if (length_of(cross(normal, origin)) > 0.1f)
         CHECK_NEAR(dot(found, direction_of(tangent)), 0, 1e-3);
-    CHECK_NEAR(shape_uv(&made, expected, r.time).u, uv.u, 0.01);
-    CHECK_NEAR(shape_uv(&made, expected, r.time).v, uv.v, 0.01);
+    CHECK_NEAR(shape_uv(production_shape_class, &made, expected, r.time).u, uv.u, 0.01);
+    CHECK_NEAR(shape_uv(production_shape_class, &made, expected, r.time).v, uv.v, 0.01);
     aabb bounds = aabb_expand(object_bounding_box(&object), 1e-4f * size);
     CHECK(largest_part(vec3_max(vec3_sub(bounds.min, expected), vec3_sub(expected, bounds.max))) <=
           0);
-    CHECK((pdf_toward_shape(&made, &far, t) > 0) == (class_of(&own)->sampling != NULL));
+    CHECK((pdf_toward_shape(&made, &far, t) > 0) ==
+          (any_shape_class(integer_lane(own.kind, 0))->sampling != NULL));
     return true;
 }
 

@@ -3,6 +3,7 @@
 #define CHECK_WRONG_WRONG_HITS_H
 
 #include "check/wrong/wrong_lengths.h"
+#include "production/geometry/shape_kinds.h"
 
 /* Just above 0, as the book takes no root that equals its limit. */
 static inline real t_min(const world *w)
@@ -96,7 +97,7 @@ static inline void record_hit(const world *w, const ray *r, closest_hit closest,
 /* Whether the ray heads into a box depends on the true normal. */
 static inline hit_record with_true_normal(hit_record rec)
 {
-    rec.normal = outward_normal(&rec.shape, rec.p, rec.time);
+    rec.normal = outward_normal(production_shape_class, &rec.shape, rec.p, rec.time);
     rec.front_face = integer_of(-1);
     return rec;
 }

@@ -2,6 +2,7 @@
 #ifndef ENGINE_BVH_OBJECT_TEST_H
 #define ENGINE_BVH_OBJECT_TEST_H
 
+#include "production/geometry/shape_kinds.h"
 #include "tracer/world_hit.h"
 
 /* The book's own shapes are named so that they are inlined. Any other goes through its class. */
@@ -15,7 +16,7 @@ static inline interval roots_of(int kind, const shape *s, const ray *r)
         return box_hit(s->self, r);
     const shape own_shape = *s; /* copies, so that only this branch needs them in memory */
     const ray own_ray = *r;
-    return shape_class_of(kind)->hit(own_shape.self, &own_ray);
+    return any_shape_class(kind)->hit(own_shape.self, &own_ray);
 }
 
 static inline int kind_of_object(const world *w, int object)

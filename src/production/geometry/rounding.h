@@ -9,6 +9,7 @@
 
 #include "production/geometry/any_shape.h"
 #include "production/geometry/departure.h"
+#include "production/geometry/shape_kinds.h"
 #include "production/geometry/surface_limits.h"
 #include "production/world.h"
 
@@ -25,7 +26,7 @@ static inline void hit_again_from_nearby(mask chosen, ray *r, real *t, hit_recor
     r->origin = vec3_select(chosen, nearby.origin, r->origin);
     *t = real_select(chosen, root, *t);
     rec->p = vec3_select(chosen, ray_at(r, *t), rec->p);
-    set_face_normal(rec, r, outward_normal(&rec->shape, rec->p, r->time));
+    set_face_normal(rec, r, outward_normal(production_shape_class, &rec->shape, rec->p, r->time));
 }
 
 /* On a box's edge, the nearest face may be one that the ray runs away from. The side that the ray

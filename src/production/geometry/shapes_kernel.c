@@ -32,7 +32,7 @@ static surface_uv facet_uv(const void *self, point3 p, real time)
 static const shape_class mesh_class = {"mesh", .closure = FLAT, .hit = facet_hit,
                                        .outward_normal = facet_normal, .uv = facet_uv};
 
-const shape_class *other_shape_class(int kind)
+const shape_class *production_shape_class(int kind)
 {
     return kind == SHAPE_MESH ? &mesh_class : &transformed_class;
 }

@@ -83,7 +83,7 @@ static inline vec3 transformed_normal(const void *self, point3 p, real time)
 {
     transformed s;
     read_transformed(self, &s);
-    vec3 own = outward_normal(&s.own, point_within(&s, p), time);
+    vec3 own = outward_normal(production_shape_class, &s.own, point_within(&s, p), time);
     return direction_of(apply_transposed(&s.to_own, own));
 }
 
@@ -91,7 +91,7 @@ static inline surface_uv transformed_uv(const void *self, point3 p, real time)
 {
     transformed s;
     read_transformed(self, &s);
-    return shape_uv(&s.own, point_within(&s, p), time);
+    return shape_uv(production_shape_class, &s.own, point_within(&s, p), time);
 }
 
 static inline vec3 transformed_random(const void *self, point3 origin, real time, unit_square pair)

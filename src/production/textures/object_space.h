@@ -5,6 +5,7 @@
 
 #include "formula/evaluator.h"
 #include "production/geometry/matrix.h"
+#include "production/geometry/shape_kinds.h"
 #include "production/world.h"
 #include "tracer/hit_record.h"
 
@@ -42,7 +43,7 @@ static inline point3 texture_point(const world *w, texture_space space, const hi
     if (space == SPACE_WORLD)
         return rec->p;
     if (space == SPACE_UV) {
-        surface_uv uv = get_uv(rec);
+        surface_uv uv = shape_uv(production_shape_class, &rec->shape, rec->p, rec->time);
         return (point3){uv.u, uv.v, real_of(0)};
     }
     object_frame frame = frame_of_hit(w, rec);
@@ -64,7 +65,7 @@ static inline formula_inputs inputs_at_hit(const world *w, const formula *f, tex
 {
     formula_inputs at = {texture_point(w, space, rec), .time = time};
     if (f->uses_uv)
-        at.uv = get_uv(rec);
+        at.uv = shape_uv(production_shape_class, &rec->shape, rec->p, rec->time);
     if (f->uses_normal)
         at.normal = vec3_select(rec->front_face, rec->normal, vec3_negate(rec->normal));
     if (f->uses_normal && space == SPACE_OBJECT) {

@@ -2,6 +2,7 @@
 #ifndef PRODUCTION_TEXTURES_RELIEF_H
 #define PRODUCTION_TEXTURES_RELIEF_H
 
+#include "production/geometry/shape_kinds.h"
 #include "production/mesh/facet.h"
 #include "production/textures/object_space.h"
 #include "production/textures/shaping.h"
@@ -30,10 +31,12 @@ static inline void measure_rates(const hit_record *rec, const object_frame *fram
     real reach = largest_part(frame->half_size) * 0x1p-10f;
     vec3 along = vec3_along(direction, rec->normal, -dot(direction, rec->normal));
     point3 near = vec3_along(rec->p, along, reach);
-    surface_uv here = get_uv(rec), there = shape_uv(&rec->shape, near, rec->time);
+    surface_uv here = shape_uv(production_shape_class, &rec->shape, rec->p, rec->time),
+               there = shape_uv(production_shape_class, &rec->shape, near, rec->time);
     real u = there.u - here.u, v = there.v - here.v;
-    vec3 n = vec3_sub(own_normal(frame, outward_normal(&rec->shape, near, rec->time)),
-                      own_normal(frame, outward_normal(&rec->shape, rec->p, rec->time)));
+    vec3 n = vec3_sub(
+        own_normal(frame, outward_normal(production_shape_class, &rec->shape, near, rec->time)),
+        own_normal(frame, outward_normal(production_shape_class, &rec->shape, rec->p, rec->time)));
     /* u wraps round at a sphere's seam. */
     const real changes[5] = {u - real_floor(u + 0.5f), v, n.x, n.y, n.z};
     for (int i = 0; i < 5; i++)

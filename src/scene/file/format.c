@@ -1,6 +1,7 @@
 #include "scene/file/format.h"
 
 #include "image/image.h"
+#include "production/geometry/shape_kinds.h"
 #include "production/materials/materials.h"
 
 #define CAMERA(field) offsetof(camera, field)
@@ -195,7 +196,7 @@ form object_form(int type)
         return (form){"mesh", {mesh_keys, placing_keys, mesh_surface_keys}};
     if (type == SHAPE_TRANSFORMED)
         return (form){0};
-    const shape_class *kind = shape_class_of(type);
+    const shape_class *kind = any_shape_class(type);
     return (form){kind->name, {kind->keys, filling_keys, placing_keys, surface_keys}};
 }
 

@@ -3,6 +3,7 @@
 
 #include "base/escape.h"
 #include "base/yaml_number.h"
+#include "production/geometry/shape_kinds.h"
 #include "production/materials/materials.h"
 
 #define REF(name) "{\"$ref\": \"#/definitions/" name "\"}"
@@ -275,7 +276,7 @@ static void print_objects(buffer *out)
         object_entry defaults = object_entry_defaults(type);
         open_form(object_form(type), &defaults, out);
         if (type != FORM_GROUP && type != SHAPE_MESH)
-            print_shape_rules(shape_class_of(type), out);
+            print_shape_rules(any_shape_class(type), out);
         buffer_print(out, type + 1 < OBJECT_FORMS ? "}," : "}]}");
     }
 }

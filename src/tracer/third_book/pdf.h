@@ -51,7 +51,7 @@ static inline vec3 hittable_pdf_generate(const world *w, const hit_record *rec, 
     for (int i = 0; i < w->target_count; i++) {
         const shape *target = &w->target_shapes[i];
         if (any(chosen == i)) {
-            vec3 own = class_of(target)->sampling->random(target->self, rec->p, rec->time, pair);
+            vec3 own = class_of(w, target)->sampling->random(target->self, rec->p, rec->time, pair);
             toward = vec3_select(chosen == i, own, toward);
         }
     }
@@ -65,7 +65,7 @@ static inline real hittable_pdf_value(const world *w, const ray *r)
     real sum = real_of(0);
     for (int i = 0; i < w->target_count; i++) {
         const void *self = w->target_shapes[i].self;
-        const shape_class *kind = class_of(&w->target_shapes[i]);
+        const shape_class *kind = class_of(w, &w->target_shapes[i]);
         real t = nearest_root(w, kind->hit(self, r), r, integer_of(w->targets[i]));
         if (any(t < INFINITY))
             sum += real_select(t < INFINITY, kind->sampling->pdf_value(self, r, t), real_of(0));
