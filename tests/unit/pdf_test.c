@@ -17,7 +17,7 @@ static real value_of(const density *d, vec3 direction)
 {
     if (d->own)
         return d->own->value(d->rec.normal, direction);
-    ray r = spawn_ray(d->w, &d->rec, direction);
+    ray r = spawn_ray(&d->rec, direction);
     return d->w->pdf == PDF_MIXTURE ? mixture_pdf_value(d->w, &d->rec, direction)
                                     : hittable_pdf_value(d->w, &r);
 }
