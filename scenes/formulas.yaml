@@ -4,7 +4,9 @@ version: 2
 
 camera:
   {lookfrom: [0, 3, 13], lookat: [0, 0.95, 0], vfov: 14, width: 720, aspect_ratio: 3,
-   samples: 120, depth: 12, background: [0.4, 0.45, 0.55]}
+   samples: 120, depth: 12, background: [0.4, 0.45, 0.55], focus_dist: 10}
+
+render: {light_sampling: false, encoding: gamma2}
 
 textures:
   veins:

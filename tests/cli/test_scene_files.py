@@ -58,7 +58,7 @@ class SceneFiles(Case):
             ("radius: 2", "raduis: 2", "s.yaml:21:39:", "'radius'"),
             ("radius: 2", "diameter: 4", "its keys are center, radius"),
             ("albedo: veins", "albedo: vains", "'veins'"),
-            ("octaves: 7", "scale: 5", "s.yaml:12:5:", "duplicate"),
+            ("octaves: 7", "scale: 5", "s.yaml:13:5:", "duplicate"),
             ("scale: 4", "scale: .inf", "finite"),
             ("[13, 2, 3]", "[0, 5, 0]", "up vector"),
             ("version: 2", "version: 3", "version"),
@@ -66,9 +66,9 @@ class SceneFiles(Case):
             ("step: marble", "step: hashed", "no scale"),
             ("textures:", "textures:\n  c: {type: checker, scale: 1, even: c, odd: c}", "cycle"),
             ("objects:", "objects: &o [*o]\nx:", "cycle"),
-            ("version: 1", bomb, "aliases"),
-            ("version: 1", "a: " + "[" * 100000, "nested"),
-            ("    step", "\tstep", "s.yaml:10:"),
+            ("version: 2", bomb, "aliases"),
+            ("version: 2", "a: " + "[" * 100000, "nested"),
+            ("    step", "\tstep", "s.yaml:11:"),
             (MARBLE, "", "version"),
         ]:
             Path("s.yaml").write_text(MARBLE.replace(old, new))

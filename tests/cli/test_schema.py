@@ -45,7 +45,7 @@ NUMBERS = "0 1 2 -1 0.5 1.0 25 180 40000 1.0e+7 1.0e+13 -1.0e+13 1.0e-20 0x10 0b
 VALUES = """.inf .nan true True FALSE yes off ~ "" foo sky msvc:ltr mt19937 msvc:up hashed
 turbulence simplex grey 1/0 1/ 1x --1 [] {} [1] [1,2,3] [-1,2,3] [1,2,3,4] [1,2,foo] [[0,1,1,1]]
 [[0,1,1]] [[0,-1,1,1]]""".split()
-VALUES += ["{type: solid}", "{type: normals}", "{type: earth}"]
+VALUES += ["{type: solid}", "{type: normals}", "{type: formula, value: x}"]
 TEXT_NUMBERS = ['"1"', "1e0", "2/2", "0o1", "-1/1", "-1e0"]
 NEW_KEYS = "density shaped_by bump bump_height aimed_at scale octaves radius $schema foo".split()
 
@@ -103,10 +103,11 @@ class Schema(Case):
                 value = rng.choice(NUMBERS + TEXT_NUMBERS)
             if trial % 6 == 0:
                 path = (*rng.choice(mappings), rng.choice(NEW_KEYS))
-                value = rng.choice(["1", "true", "{type: earth}"])
+                value = rng.choice(["1", "true", "{type: formula, value: x}"])
             fits, loads, message = self.verdicts(changed(scene, path, value))
             loaded += loads
-            excuses = BEYOND_A_SCHEMA + (["hole takes"] if value in TEXT_NUMBERS else [])
+            excuses = [*BEYOND_A_SCHEMA, "in the formula"]
+            excuses += ["hole takes"] if value in TEXT_NUMBERS else []
             if not (fits and any(phrase in message for phrase in excuses)):
                 self.assertEqual(fits, loads, (path, value, message))
         self.assertTrue(100 < loaded < 500, loaded)
