@@ -92,7 +92,7 @@ static float share_left_of(const scene *s, vec3 axis, const object_description *
 
 static bool is_glass(const scene *s, const object_description *object)
 {
-    return object->filling == FILLING_NONE && material_of(s, object)->kind == MATERIAL_DIELECTRIC;
+    return object->interior == INTERIOR_NONE && material_of(s, object)->kind == MATERIAL_DIELECTRIC;
 }
 
 static void shrink_matrix(const scene *s, const object_description *object, placed_shape *placed)
@@ -159,8 +159,8 @@ surface_limits limits_of(const scene *s, const object_description *object)
     surface_limits limits = {{just_above(bounds.min, &placed), just_above(bounds.max, &placed)},
                              sides,
                              largest_part(sides),
-                             stored_mask(object->filling != FILLING_NONE),
-                             stored_mask(object->filling == FILLING_ISOSURFACE)};
+                             stored_mask(object->interior != INTERIOR_NONE),
+                             stored_mask(object->interior == INTERIOR_ISOSURFACE)};
     if (object->kind == SHAPE_SPHERE)
         limits.bounds = just_inside(bounds);
     if (placed.needs_matrix) {

@@ -10,7 +10,7 @@ void neighbourhood_start(neighbourhood *around, const scene *s)
     around->scene = s;
     around->count = 0;
     for (int object = 0; object < s->object_count; object++) {
-        if (s->objects[object].filling != FILLING_NONE)
+        if (s->objects[object].interior != INTERIOR_NONE)
             continue;
         aabb bounds = object_bounding_box(&s->objects[object]);
         float area = aabb_half_area(bounds);

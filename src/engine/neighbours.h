@@ -19,7 +19,7 @@ void neighbourhood_start(neighbourhood *around, const scene *s);
 
 static inline bool is_glass_box(const scene *s, const object_description *object)
 {
-    return object->kind == SHAPE_BOX && object->filling == FILLING_NONE &&
+    return object->kind == SHAPE_BOX && object->interior == INTERIOR_NONE &&
            material_of(s, object)->kind == MATERIAL_DIELECTRIC;
 }
 

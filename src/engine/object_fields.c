@@ -33,7 +33,7 @@ object_frame frame_of(const object_description *object)
         middle = vec3_of(ball.center);
         frame.motion = matrix_apply(m, vec3_of(ball.motion));
         frame.half_size = grey(ball.radius);
-    } else if (object->filling == FILLING_NONE) {
+    } else if (object->interior == INTERIOR_NONE) {
         frame.rounding = rounding_margin(aabb_magnitudes(placed)) / frame.scale;
     }
     frame.center = vec3_add(matrix_apply(m, middle), from.offset);
@@ -49,21 +49,21 @@ static shaping shaping_of(const scene *s, texture_id id)
 relief relief_of(const scene *s, const object_description *object)
 {
     const material_description *mat = material_of(s, object);
-    relief made = {.is_isosurface = object->filling == FILLING_ISOSURFACE, mat->bump_height};
+    relief made = {.is_isosurface = object->interior == INTERIOR_ISOSURFACE, mat->bump_height};
     if (has_bumps(s, object))
         made.bump = shaping_of(s, mat->bump);
-    if (made.is_isosurface || object->filling == FILLING_NOISY_MEDIUM)
-        made.filling = shaping_of(s, object->field);
-    if (made.is_isosurface && made.filling.field) {
+    if (made.is_isosurface || object->interior == INTERIOR_NOISY_MEDIUM)
+        made.interior = shaping_of(s, object->field);
+    if (made.is_isosurface && made.interior.field) {
         vec3 half = frame_of(object).half_size;
-        aabb within = made.filling.space == SPACE_OBJECT ? (aabb){vec3_negate(half), half}
-                                                         : object_bounding_box(object);
-        made.filling.steepness = measure_steepness(made.filling.field, within);
+        aabb within = made.interior.space == SPACE_OBJECT ? (aabb){vec3_negate(half), half}
+                                                          : object_bounding_box(object);
+        made.interior.steepness = measure_steepness(made.interior.field, within);
     }
     if (!is_book_instance(object) &&
-        made.filling.space == SPACE_OBJECT) { /* rays step in the world's units */
+        made.interior.space == SPACE_OBJECT) { /* rays step in the world's units */
         matrix to_own = frame_of(object).to_own;
-        made.filling.steepness *= largest_part(matrix_reach(&to_own, xyz(1, 1, 1)));
+        made.interior.steepness *= largest_part(matrix_reach(&to_own, xyz(1, 1, 1)));
     }
     return made;
 }

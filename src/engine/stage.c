@@ -48,7 +48,7 @@ static bool is_sampled_light(const stage *st, int index)
     if (meshes && object->kind == SHAPE_MESH)
         return meshes->copies[meshes->copy_of_object[index]].glow;
     return any_material_class((int)material_of(s, object)->kind)->emitted &&
-           object->filling == FILLING_NONE && any_shape_class((int)object->kind)->sampling;
+           object->interior == INTERIOR_NONE && any_shape_class((int)object->kind)->sampling;
 }
 
 static void prepare_objects(stage *st, const placed_shape *traced)
@@ -57,7 +57,7 @@ static void prepare_objects(stage *st, const placed_shape *traced)
     for (int i = 0; i < s->object_count; i++) {
         const object_description *object = &s->objects[i];
         shape placed = shape_of(&traced[i], st->transformed, i);
-        bool is_bumpy = object->filling == FILLING_ISOSURFACE || has_bumps(s, object);
+        bool is_bumpy = object->interior == INTERIOR_ISOSURFACE || has_bumps(s, object);
         st->production.is_bumpy[i] = stored_mask(is_bumpy);
         st->production.has_reliefs |= is_bumpy;
         material mat = material_for(s, material_of(s, object));
@@ -106,13 +106,13 @@ static int sort_objects(stage *st, const placed_shape *traced, bvh_item *items)
         const object_description *object = &s->objects[i];
         if (object->kind == SHAPE_MESH)
             continue;
-        if (object->filling == FILLING_NONE) {
+        if (object->interior == INTERIOR_NONE) {
             items[count++] = bvh_item_of(placed_bounding_box(&traced[i]), i);
         } else {
-            bool is_shaped = object->filling != FILLING_CONSTANT_MEDIUM;
+            bool is_shaped = object->interior != INTERIOR_CONSTANT_MEDIUM;
             st->production.has_shaped_volumes |= is_shaped;
             st->production.shapings[w->volume_count] =
-                is_shaped ? &st->production.reliefs[i].filling : NULL;
+                is_shaped ? &st->production.reliefs[i].interior : NULL;
             w->volumes[w->volume_count++] = (volume){i, is_medium(object) ? object->density : 0};
         }
     }
@@ -230,7 +230,7 @@ bool stage_build(stage *st, const scene *s, int lanes, error *why)
                  .other_shape_class = st->additions->shapes,
                  .other_textures = &st->additions->textures};
     production_world *more = &st->production;
-    more->sky = s->camera.background.map;
+    more->sky = s->sky;
     more->clamp = s->render.clamp;
     more->has_tint = has_tinted_glass(s);
     more->reliefs = calloc(count, sizeof *more->reliefs);

@@ -39,7 +39,7 @@ static void print_formula(const world *w, const char *role, const shaping *by,
 
 void report_formula(const world *w, const hit_record *rec, buffer *out)
 {
-    print_formula(w, "shape", &production_of(w)->reliefs[rec->object].filling, rec, out);
+    print_formula(w, "shape", &production_of(w)->reliefs[rec->object].interior, rec, out);
     print_formula(w, "bumps", &production_of(w)->reliefs[rec->object].bump, rec, out);
     if (rec->mat.texture == NO_TEXTURE)
         return;

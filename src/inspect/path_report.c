@@ -15,11 +15,11 @@ static void print_bounce(const stage *st, int depth, real t, const hit_record *r
 {
     const world *w = &st->world;
     const object_description *object = &st->scene->objects[rec->object];
-    const char *filling = is_medium(object)                 ? "medium in a "
-                          : object->filling == FILLING_NONE ? ""
-                                                            : "isosurface in a ";
+    const char *interior = is_medium(object)                   ? "medium in a "
+                           : object->interior == INTERIOR_NONE ? ""
+                                                               : "isosurface in a ";
     buffer_print(out, "bounce %d: object %d, %s%s, at distance %.6g\n", depth + 1, rec->object,
-                 filling, any_shape_class((int)object->kind)->name, (double)t);
+                 interior, any_shape_class((int)object->kind)->name, (double)t);
     print_vector(out, "point", rec->p);
     if (!is_medium(object))
         print_vector(out, "normal", rec->normal);

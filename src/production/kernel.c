@@ -54,7 +54,7 @@ static void add_relief(const world *w, const ray *r, hit_record *rec, departure 
         const relief *wanted = &production_of(w)->reliefs[object];
         mask served = rec->object == object;
         if (wanted->is_isosurface) {
-            face_isosurface(w, &wanted->filling, r->direction, served, rec);
+            face_isosurface(w, &wanted->interior, r->direction, served, rec);
             from->geometric_normal = vec3_select(served, rec->normal, from->geometric_normal);
         }
         if (wanted->bump.field)

@@ -175,7 +175,7 @@ bool load_image_textures_remarking(scene *s, const char *earth, buffer *remarks,
         if (s->textures[i].kind == TEXTURE_IMAGE &&
             !load_texture(s->textures[i].image, earth, &shelf, remarks, why))
             return false;
-    return !s->camera.background.map || load_sky(s->camera.background.map, remarks, why);
+    return !s->sky || load_sky(s->sky, remarks, why);
 }
 
 bool load_image_textures(scene *s, const char *earth, error *why)

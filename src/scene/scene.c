@@ -40,7 +40,7 @@ void scene_free(scene *s)
         mesh_release(s->meshes[i]);
     for (int i = 0; i < s->kept_count; i++)
         free(s->kept[i]);
-    sky_map_free(s->camera.background.map);
+    sky_map_free(s->sky);
     free(s->kept);
     free(s->meshes);
     free(s->textures);

@@ -29,11 +29,11 @@ typedef struct {
 /* With anything inside it, a shape is only a boundary. The last two are in
  * production/textures/volumes.h. */
 typedef enum {
-    FILLING_NONE,
-    FILLING_CONSTANT_MEDIUM,
-    FILLING_NOISY_MEDIUM,
-    FILLING_ISOSURFACE
-} filling_kind;
+    INTERIOR_NONE,
+    INTERIOR_CONSTANT_MEDIUM,
+    INTERIOR_NOISY_MEDIUM,
+    INTERIOR_ISOSURFACE
+} interior_kind;
 
 /* What one object or group says of its place, in the order in which it is applied. */
 typedef struct placing {
@@ -50,7 +50,7 @@ typedef struct {
     float settings[SETTINGS_ROOM]; /* such as a sphere_settings; first, as a material's are */
     shape_kind kind;
     material_id material;
-    filling_kind filling;
+    interior_kind interior;
     float density;    /* of a medium */
     texture_id field; /* what shapes a noisy medium or an isosurface */
     placing place;
@@ -74,6 +74,7 @@ typedef struct {
 
 typedef struct {
     camera camera;
+    struct sky_map *sky; /* takes the place of the camera's background, or NULL */
     render_settings render;
     texture *textures;
     material_description *materials;
@@ -110,7 +111,8 @@ void image_texture_fill(image_texture *image, int width, int height, uint8_t *by
 
 static inline bool is_medium(const object_description *object)
 {
-    return object->filling == FILLING_CONSTANT_MEDIUM || object->filling == FILLING_NOISY_MEDIUM;
+    return object->interior == INTERIOR_CONSTANT_MEDIUM ||
+           object->interior == INTERIOR_NOISY_MEDIUM;
 }
 
 static inline const material_description *material_of(const scene *s,

@@ -119,7 +119,7 @@ object_description instance(object_description object, float rotate_y_degrees, f
 
 object_description constant_medium(object_description boundary, float density)
 {
-    boundary.filling = FILLING_CONSTANT_MEDIUM;
+    boundary.interior = INTERIOR_CONSTANT_MEDIUM;
     boundary.density = density;
     return boundary;
 }
@@ -151,7 +151,7 @@ material_id bumped(scene *s, material_id mat, texture_id shaped_by, float height
 
 object_description noisy_medium(object_description boundary, float densest, texture_id shaped_by)
 {
-    boundary.filling = FILLING_NOISY_MEDIUM;
+    boundary.interior = INTERIOR_NOISY_MEDIUM;
     boundary.density = densest;
     boundary.field = shaped_by;
     return boundary;
@@ -159,7 +159,7 @@ object_description noisy_medium(object_description boundary, float densest, text
 
 object_description isosurface(object_description boundary, texture_id shaped_by)
 {
-    boundary.filling = FILLING_ISOSURFACE;
+    boundary.interior = INTERIOR_ISOSURFACE;
     boundary.field = shaped_by;
     return boundary;
 }

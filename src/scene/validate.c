@@ -45,7 +45,7 @@ static bool medium_validate(const scene *s, const object_description *object, er
         return FAILED(why, "a medium's material must be isotropic, or a light");
     if (!(object->density > 0))
         return FAILED(why, "a medium's density must be above 0");
-    if (object->filling == FILLING_CONSTANT_MEDIUM)
+    if (object->interior == INTERIOR_CONSTANT_MEDIUM)
         return true;
     aabb bounds = object_bounding_box(object);
     if (object->density * real_sqrt(length_squared(vec3_sub(bounds.max, bounds.min))) >
@@ -60,18 +60,18 @@ bool object_validate(const scene *s, const object_description *object, error *wh
     if (mat->bump_height != 0 && !field_of(s, mat->bump))
         return FAILED(why, "a bump needs a formula");
     bool is_shaped =
-        object->filling == FILLING_NOISY_MEDIUM || object->filling == FILLING_ISOSURFACE;
+        object->interior == INTERIOR_NOISY_MEDIUM || object->interior == INTERIOR_ISOSURFACE;
     const field_texture *shaper = is_shaped ? field_of(s, object->field) : NULL;
     if (shaper && (shaper->formula->uses_uv || shaper->formula->uses_normal))
         return FAILED(why,
                       "u, v and n belong to a surface, so a formula in shaped_by cannot use them");
-    if (object->filling != FILLING_NONE && any_shape_class((int)object->kind)->closure != CLOSED)
+    if (object->interior != INTERIOR_NONE && any_shape_class((int)object->kind)->closure != CLOSED)
         return FAILED(
             why, "density and shaped_by need a closed, convex shape, such as a sphere or a box");
     if (object->aimed_at && !any_shape_class((int)object->kind)->sampling)
         return FAILED(why, "rays cannot be aimed at a %s; try a sphere or a flat shape",
                       any_shape_class((int)object->kind)->name);
-    if (object->filling == FILLING_ISOSURFACE && !shaper)
+    if (object->interior == INTERIOR_ISOSURFACE && !shaper)
         return FAILED(why, "an isosurface needs a formula");
     return shape_validate(object, why) && (!is_medium(object) || medium_validate(s, object, why));
 }
@@ -104,7 +104,7 @@ bool scene_validate(const scene *s, error *why)
         if (!object_validate(s, &s->objects[i], why) || !precision_validate(s, &s->objects[i], why))
             return FAILED(why, "object %d: %s", i, why->message);
         targets += s->objects[i].aimed_at;
-        volumes += s->objects[i].filling != FILLING_NONE;
+        volumes += s->objects[i].interior != INTERIOR_NONE;
     }
     if (volumes > MAX_VOLUMES)
         return FAILED(why, "the scene has %d media and isosurfaces; the limit is %d", volumes,
@@ -113,6 +113,14 @@ bool scene_validate(const scene *s, error *why)
         return FAILED(why, "%d objects are aimed_at; the limit is %d", targets, MAX_TARGETS);
     if (targets == 0 && (s->camera.pdf == PDF_HITTABLE || s->camera.pdf == PDF_MIXTURE))
         return FAILED(why, "the camera's pdf needs an object with 'aimed_at: true'");
+    const char *feature = s->render.integrator == INTEGRATOR_BOOK ? production_feature(s) : NULL;
+    if (feature)
+        return FAILED(why, "%s needs the production integrator, and the book's was asked for",
+                      feature);
+    /* The other densities converge to production's picture. This one leaves light out on purpose.
+     */
+    if (s->render.integrator == INTEGRATOR_PRODUCTION && s->camera.pdf == PDF_HITTABLE)
+        return FAILED(why, "'pdf: hittable' needs the book's integrator");
     return camera_validate(&s->camera, why);
 }
 
@@ -122,14 +130,14 @@ const char *production_feature(const scene *s)
         return "light sampling";
     if (s->render.clamp > 0)
         return "a clamp";
-    if (s->camera.background.map)
+    if (s->sky)
         return "a picture for a sky";
     for (const object_description *object = s->objects; object < s->objects + s->object_count;
          object++) {
         const material_description *mat = material_of(s, object);
         if (object->kind == SHAPE_MESH)
             return "a mesh";
-        if (object->filling == FILLING_NOISY_MEDIUM || object->filling == FILLING_ISOSURFACE)
+        if (object->interior == INTERIOR_NOISY_MEDIUM || object->interior == INTERIOR_ISOSURFACE)
             return "shaped_by";
         if (mat->bump_height != 0)
             return "a bump";

@@ -6,9 +6,8 @@
 #include "tracer/sampler.h"
 
 typedef struct {
-    bool is_sky;         /* the first book's blend from white to blue */
-    float3 color;        /* or else section 7.2's one colour */
-    struct sky_map *map; /* not in the books: see production/full_bounce.h */
+    bool is_sky;  /* the first book's blend from white to blue */
+    float3 color; /* or else section 7.2's one colour */
 } background;
 
 /* Where a diffuse bounce gets its direction. Before the third book, from scatter() alone. */

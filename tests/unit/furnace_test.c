@@ -58,6 +58,7 @@ static void uneven_slab_has_no_bias(void)
 {
     scene s;
     start_furnace(&s);
+    s.render.integrator = INTEGRATOR_PRODUCTION;
     s.camera.vfov = 0.1f;
     s.camera.samples_per_pixel = 400;
     object_description slab = box_between((float3){-9, -9, -2}, (float3){9, 9, 2},

@@ -61,6 +61,7 @@ static void trees_find_the_same_hits(int copies, bool on_grid)
     stage st;
     error why;
     scene_start(&s, generator_of(RAND_MSVC));
+    s.render.integrator = INTEGRATOR_PRODUCTION;
     material_id white = matte(&s, 1, 1, 1);
     for (int i = 0; i < copies; i++) {
         placing place = on_grid ? UNMOVED : random_placing(1.5f, 2);
@@ -121,6 +122,7 @@ static void no_ray_slips_out(placing place, int slices)
     stage st;
     error why;
     scene_start(&s, generator_of(RAND_MSVC));
+    s.render.integrator = INTEGRATOR_PRODUCTION;
     mesh *m = add_mesh_copy(&s, "ball", matte(&s, 1, 1, 1), place);
     make_ball(m, 7, slices, 0.2, false);
     packet *packets = aligned_zeroed(PACKETS * sizeof *packets);

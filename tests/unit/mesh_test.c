@@ -34,6 +34,7 @@ static void no_light_gets_in(solid which, placing place, float size)
 {
     scene s;
     start_furnace(&s);
+    s.render.integrator = INTEGRATOR_PRODUCTION;
     add_solid(&s, which, matte(&s, 1, 1, 1), place);
     look_at_solid(&s, place, size / 10);
     s.camera.vfov = 150;
@@ -47,6 +48,7 @@ static void has_no_acne(solid which, placing place, float size)
 {
     scene s;
     start_furnace(&s);
+    s.render.integrator = INTEGRATOR_PRODUCTION;
     add_solid(&s, which, matte(&s, 0.5f, 0.5f, 0.5f), place);
     look_at_solid(&s, place, 20 * size);
     s.camera.vfov = 0.5f;
@@ -59,6 +61,7 @@ static void glass_loses_no_light(solid which)
 {
     scene s;
     start_furnace(&s);
+    s.render.integrator = INTEGRATOR_PRODUCTION;
     add_solid(&s, which, dielectric(&s, 1.5f), random_placing(1, 0));
     s.camera.samples_per_pixel = 4;
     double lost = 1 - mean_brightness(&s);
@@ -70,6 +73,7 @@ static void tint_follows_beers_law(solid which)
 {
     scene s;
     start_furnace(&s);
+    s.render.integrator = INTEGRATOR_PRODUCTION;
     placing place = UNMOVED;
     place.scale.x = 3;
     place.rotate_z = 30;
@@ -85,6 +89,7 @@ static double glass_on_a_floor(solid which, float rotate_x)
 {
     scene s;
     start_furnace(&s);
+    s.render.integrator = INTEGRATOR_PRODUCTION;
     placing place = UNMOVED;
     place.rotate_x = rotate_x;
     s.render.integrator = INTEGRATOR_PRODUCTION; /* the book's box would not ask for it */
@@ -100,6 +105,7 @@ static double moving_sphere_cover(bool is_stretched)
 {
     scene s;
     start_furnace(&s);
+    s.render.integrator = INTEGRATOR_PRODUCTION;
     object_description ball =
         moving_sphere((float3){0, 0, 0}, (float3){1, 2, 0}, 1, matte(&s, 0, 0, 0));
     placing inner = UNMOVED, outer = UNMOVED;
@@ -117,6 +123,7 @@ static double lit_floor(solid which, placing place, bool samples_lights)
 {
     scene s;
     start_furnace(&s);
+    s.render.integrator = INTEGRATOR_PRODUCTION;
     s.camera.background = BLACK_BACKGROUND;
     s.camera.vfov = 5;
     s.camera.samples_per_pixel = samples_lights ? 300 : 6000; /* their ratio is good to 0.5% */
@@ -130,6 +137,7 @@ static void order_is_scale_x_y_z_translate(void)
 {
     scene s;
     scene_start(&s, generator_of(RAND_MSVC));
+    s.render.integrator = INTEGRATOR_PRODUCTION;
     object_description ball = sphere_at((float3){1, 2, 3}, 1, matte(&s, 1, 1, 1));
     ball.place = (placing){{2, 2, 2}, 90, 90, 90, {10, 20, 30}, NULL};
     placed_shape placed = placed_outline(&ball);

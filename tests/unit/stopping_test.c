@@ -63,6 +63,8 @@ static void stop_anywhere(scene_function *build, int depth, isa set, bool sample
     stage st = {0};
     scene_start(&s, generator_of(RAND_MSVC));
     build(&s);
+    if (samples_lights)
+        s.render.integrator = INTEGRATOR_PRODUCTION;
     s.camera.image_width = 12;
     s.camera.max_depth = depth;
     render_job job = {&st, .kernel = kernel_for(set), .threads = 1};

@@ -68,7 +68,7 @@ static inline sky_map *start_sky(scene *s, int height, float level, float rotate
     sky->image.height = height;
     for (size_t i = 0; i < count; i++)
         sky->image.light[i] = level;
-    return s->camera.background.map = sky;
+    return s->sky = sky;
 }
 
 static inline void paint_texel(sky_map *sky, int column, int row, float3 light)

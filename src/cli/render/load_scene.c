@@ -170,12 +170,13 @@ static void override_background(const request *asked, scene *s)
     if (!asked->has_background)
         return;
     sky_entry sky = SKY_DEFAULTS;
-    if (behind->map && adjusts_own_sky(asked))
-        sky = (sky_entry){NULL, behind->map->rotate_y, behind->map->strength};
-    sky_map_free(behind->map);
+    if (s->sky && adjusts_own_sky(asked))
+        sky = (sky_entry){NULL, s->sky->rotate_y, s->sky->strength};
+    sky_map_free(s->sky);
+    s->sky = NULL;
     *behind = asked->background;
     if (asked->sky)
-        behind->map = scene_allocated(s, sky_map_create(asked->sky, sky.rotate_y, sky.strength));
+        s->sky = scene_allocated(s, sky_map_create(asked->sky, sky.rotate_y, sky.strength));
 }
 
 static void override_render(const request *asked, render_settings *how)
@@ -200,18 +201,15 @@ static void override_render(const request *asked, render_settings *how)
 
 /* A scene keeps its integrator, unless the command line names one, or adds something that only the
  * production one has. */
-static bool choose_integrator(const request *asked, scene *s, error *why)
+static void choose_integrator(const request *asked, scene *s)
 {
     bool is_named = asked->overrides.integrator;
     for (int i = 0; i < asked->change_count; i++)
         is_named |= strstr(asked->changes[i], "integrator=") != NULL;
     bool is_changed = asked->change_count > 0 || asked->sky || asked->render.samples_lights ||
                       asked->render.clamp > 0;
-    const char *feature = s->failed ? NULL : production_feature(s);
-    if (feature && is_changed && !is_named)
+    if (!s->failed && is_changed && !is_named && production_feature(s))
         s->render.integrator = INTEGRATOR_PRODUCTION;
-    return !feature || s->render.integrator == INTEGRATOR_PRODUCTION ||
-           FAILED(why, "%s needs the production integrator, and the book's was asked for", feature);
 }
 
 void request_set_frame(const request *asked, scene_still first, scene *s)
@@ -257,8 +255,9 @@ static bool load_scene(const request *asked, bool validates, scene *s, buffer *r
     override_background(asked, s);
     override_render(asked, &s->render);
     request_set_frame(asked, (scene_still){s->time, s->camera.lookfrom}, s);
-    if (choose_integrator(asked, s, why) && window_fits(asked, &s->camera, why) &&
-        load_files(asked, s, remarks, why) && (!validates || scene_validate(s, why)))
+    choose_integrator(asked, s);
+    if (window_fits(asked, &s->camera, why) && load_files(asked, s, remarks, why) &&
+        (!validates || scene_validate(s, why)))
         return true;
     scene_free(s);
     return false;

@@ -13,7 +13,7 @@ typedef struct shaping {
 
 /* An object's fields. */
 typedef struct relief {
-    shaping filling, bump;
+    shaping interior, bump;
     bool is_isosurface;
     float bump_height;
 } relief;

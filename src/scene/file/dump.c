@@ -90,8 +90,8 @@ static void print_scale(const writer *w, const float3 *scale)
 
 static void print_background(const writer *w, const background *behind)
 {
-    if (behind->map)
-        print_sky(w, behind->map);
+    if (w->scene->sky)
+        print_sky(w, w->scene->sky);
     else if (behind->is_sky)
         buffer_print(w->out, "sky");
     else

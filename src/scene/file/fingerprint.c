@@ -50,12 +50,12 @@ static uint64_t mix_image(uint64_t hash, const image_texture *picture)
                           : mix_bytes(hash, picture->bytes, picture->bytes ? count : 0);
 }
 
-static uint64_t mix_background(uint64_t hash, const background *behind)
+static uint64_t mix_background(uint64_t hash, const background *behind, const sky_map *sky)
 {
-    if (!behind->map)
+    if (!sky)
         return behind->is_sky ? mix(hash, 1) : mix_numbers(hash, &behind->color, sizeof(float3));
-    const float settings[] = {behind->map->rotate_y, behind->map->strength};
-    return mix_image(mix_numbers(hash, settings, sizeof settings), &behind->map->image);
+    const float settings[] = {sky->rotate_y, sky->strength};
+    return mix_image(mix_numbers(hash, settings, sizeof settings), &sky->image);
 }
 
 static uint64_t mix_named_numbers(uint64_t hash, const formula_numbers *numbers)
@@ -145,7 +145,7 @@ static uint64_t mix_key(const hasher *h, uint64_t hash, const file_key *k, const
     case KEY_FORMULA:
         return mix_text(hash, *(const char *const *)value);
     case KEY_BACKGROUND:
-        return mix_background(hash, value);
+        return mix_background(hash, value, h->scene->sky);
     case KEY_PATH:
         return mix(hash, hash_file(h, *(const char *const *)value));
     case KEY_TEXTURE:

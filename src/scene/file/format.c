@@ -166,7 +166,7 @@ form sky_form(int type)
     return (form){"image", {sky_keys}};
 }
 
-static const file_key filling_keys[] = {
+static const file_key interior_keys[] = {
     {"density", KEY_FLOAT, OBJECT(object.density), .min = 1e-18, .max = FAR},
     {"shaped_by", KEY_TEXTURE, .offset = OBJECT(object.field)},
     {0}};
@@ -197,7 +197,7 @@ form object_form(int type)
     if (type == SHAPE_TRANSFORMED)
         return (form){0};
     const shape_class *kind = any_shape_class(type);
-    return (form){kind->name, {kind->keys, filling_keys, placing_keys, surface_keys}};
+    return (form){kind->name, {kind->keys, interior_keys, placing_keys, surface_keys}};
 }
 
 object_entry object_entry_defaults(int type)

@@ -24,7 +24,7 @@ typedef struct {
 /* Textures hold textures and groups hold groups. `depth` bounds the recursion. */
 // NOLINTBEGIN(misc-no-recursion)
 static bool read_reference(reader *r, int n, const char *key, bool is_material, int *index);
-static bool read_sky(reader *r, int n, background *behind);
+static bool read_sky(reader *r, int n);
 
 static const file_key *key_named(form f, const char *name, suggestion *search)
 {
@@ -70,7 +70,7 @@ static bool refuse_key(const document *d, form f, int name, int value)
 static bool read_value(reader *r, int n, const file_key *k, void *value)
 {
     if (k->kind == KEY_BACKGROUND && node_at(r->d, n)->kind == NODE_MAPPING)
-        return read_sky(r, n, value);
+        return read_sky(r, n);
     return k->kind <= KEY_PATH ? read_plain_value(r->d, n, k, value)
                                : read_reference(r, n, k->name, k->kind == KEY_MATERIAL, value);
 }
@@ -160,16 +160,16 @@ static buffer path_of(const reader *r, const char *file)
     return joined;
 }
 
-static bool read_sky(reader *r, int n, background *behind)
+static bool read_sky(reader *r, int n)
 {
     sky_entry entry = SKY_DEFAULTS;
     if (read_type(r->d, n, "a background", sky_form, 1) < 0 ||
         !read_form(r, n, sky_form(0), &entry))
         return false;
     buffer path = path_of(r, entry.file);
-    behind->map = path.failed ? NULL : sky_map_create(path.data, entry.rotate_y, entry.strength);
+    r->s->sky = path.failed ? NULL : sky_map_create(path.data, entry.rotate_y, entry.strength);
     buffer_free(&path);
-    return behind->map || FAILED(r->d->why, "not enough memory for the scene");
+    return r->s->sky || FAILED(r->d->why, "not enough memory for the scene");
 }
 
 static texture_id add_image(reader *r, const char *file)
@@ -293,12 +293,12 @@ static bool place_mesh(reader *r, const object_entry *entry, object_description 
 
 static bool place_object(reader *r, object_entry *entry, object_description *object)
 {
-    static const filling_kind fillings[2][2] = {{FILLING_NONE, FILLING_CONSTANT_MEDIUM},
-                                                {FILLING_ISOSURFACE, FILLING_NOISY_MEDIUM}};
+    static const interior_kind interiors[2][2] = {{INTERIOR_NONE, INTERIOR_CONSTANT_MEDIUM},
+                                                  {INTERIOR_ISOSURFACE, INTERIOR_NOISY_MEDIUM}};
     if (entry->object.kind == SHAPE_MESH)
         return place_mesh(r, entry, object);
-    entry->object.filling =
-        fillings[entry->object.field.index != NO_TEXTURE][entry->object.density > 0];
+    entry->object.interior =
+        interiors[entry->object.field.index != NO_TEXTURE][entry->object.density > 0];
     *object = entry->object;
     if (is_book_instance(
             object)) /* as a numbered scene has it, so that its dump is the same scene */
