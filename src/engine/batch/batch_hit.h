@@ -6,6 +6,13 @@
 #include "engine/bvh/bvh_walk.h"
 #include "engine/steps.h"
 
+/* Inlined into one huge function, a batch's steps would leave no room to inline their own parts. */
+#ifdef __GNUC__
+#define OWN_FUNCTION __attribute__((noinline, unused))
+#else
+#define OWN_FUNCTION
+#endif
+
 /* So many packets stay in the first-level cache while each listed object is tested on them. */
 enum { CACHED_PACKETS = 128 / LANES };
 
@@ -24,8 +31,8 @@ static inline int start_hits(packet *first, packet *end)
 }
 
 /* Returns the number of rays. If it is cancelled, some hits are not the nearest. */
-static inline int batch_hit(const stage *st, int depth, batch *b, bvh_walk *walk,
-                            cancellation *cancel)
+OWN_FUNCTION static int batch_hit(const stage *st, int depth, batch *b, bvh_walk *walk,
+                                  cancellation *cancel)
 {
     const world *w = &st->world;
     packet *end = b->packets + batch_packets(b);

@@ -64,6 +64,16 @@ static inline void land(const tile *work, int depth, batch_tracer *t, pixel_sum 
     batch_close(b);
 }
 
+OWN_FUNCTION static void bounce(const tile *work, int depth, batch_tracer *t, pixel_sum *sums)
+{
+    for (int i = 0; i < batch_packets(&t->paths); i++) {
+        packet *p = &t->paths.packets[i];
+        production_hit hit;
+        color light = take_bounce(work, depth, p, &t->states[i], &hit, &t->shadows[i]);
+        add_light(sums, p->pixel, light, is_not_black(light));
+    }
+}
+
 /* Returns the number of rays. */
 static inline int trace_shadow_rays(const stage *st, int depth, batch_tracer *t, pixel_sum *sums,
                                     cancellation *cancel)
@@ -94,12 +104,7 @@ static inline int batch_trace(const tile *work, batch_tracer *t, pixel_sum *sums
         if (cancel->is_cancelled)
             break;
         land(work, depth, t, sums);
-        for (int i = 0; i < batch_packets(&t->paths); i++) {
-            packet *p = &t->paths.packets[i];
-            production_hit hit;
-            color light = take_bounce(work, depth, p, &t->states[i], &hit, &t->shadows[i]);
-            add_light(sums, p->pixel, light, is_not_black(light));
-        }
+        bounce(work, depth, t, sums);
         if (samples_lights(st) && has_shadow_ray(&st->production, depth))
             rays += trace_shadow_rays(st, depth, t, sums, cancel);
     }
