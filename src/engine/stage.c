@@ -235,7 +235,7 @@ bool stage_build(stage *st, const scene *s, int lanes, error *why)
     more->has_tint = has_tinted_glass(s);
     more->reliefs = calloc(count, sizeof *more->reliefs);
     more->is_bumpy = calloc(count, sizeof *more->is_bumpy);
-    more->shapings = (const shaping **)calloc(MAX_VOLUMES, sizeof *more->shapings);
+    more->shapings = (const shaping **)calloc(MAX_VOLUMES, sizeof(const shaping *));
     more->lights.objects = calloc(count, sizeof *more->lights.objects);
 
     if (w->listed && w->volumes && w->targets && more->reliefs && more->is_bumpy &&

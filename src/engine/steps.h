@@ -60,22 +60,29 @@ static inline void find_volume_hits(const stage *st, int depth, packet *p, cance
     }
 }
 
+/* In place of the light of a bounce, for paths whose throughput was `before`. */
+static inline color aov_found(const tile *work, int depth, packet *p, const hit_record *rec,
+                              color before, color light)
+{
+    if (all(p->closest.object == NO_OBJECT))
+        return aov_of_miss(aov_of(work), light);
+    color found =
+        aov_of_hit(&work->stage->world, aov_of(work), &p->path, depth, rec, before, light);
+    return vec3_select(is_not_black(before), found, black());
+}
+
 /* One bounce of paths that have all hit something, or all missed. Returns what their pixels get. */
 static inline color take_bounce(const tile *work, int depth, packet *p, path_state *state,
                                 production_hit *hit, shadow_ray *shadow)
 {
     const stage *st = work->stage;
+    // NOLINTNEXTLINE(clang-analyzer-deadcode.DeadStores): only the kernel of --aov reads it
     color before = p->path.throughput;
     color light = is_production(st)
                       ? production_bounce(&st->production, &p->path, state, depth, p->closest,
                                           p->triangle, hit, samples_lights(st) ? shadow : NULL)
                       : ray_color(&st->world, &p->path, depth, p->closest, &hit->rec);
-    if (KERNEL_KIND != AOV_KERNEL)
-        return light;
-    if (all(p->closest.object == NO_OBJECT))
-        return aov_of_miss(aov_of(work), light);
-    color found = aov_of_hit(&st->world, aov_of(work), &p->path, depth, &hit->rec, before, light);
-    return vec3_select(is_not_black(before), found, black());
+    return KERNEL_KIND == AOV_KERNEL ? aov_found(work, depth, p, &hit->rec, before, light) : light;
 }
 
 /* `traced` holds where the shadow ray of the bounce at that depth ends. */
