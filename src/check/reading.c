@@ -254,9 +254,13 @@ image render_plain(examination *exam, const reading *r, float grey_value, int sh
     scene s;
     build_reading(exam, r, &s);
     texture_id plain = solid_color(&s, grey_value, grey_value, grey_value);
-    for (int i = 0; i < s.material_count; i++)
-        if (s.materials[i].kind != MATERIAL_DIFFUSE_LIGHT || grey_value == 0)
-            s.materials[i].settings.texture = plain;
+    for (material_description *mat = s.materials; mat < s.materials + s.material_count; mat++) {
+        bool has_texture = mat->settings.texture.index != NO_TEXTURE;
+        if (grey_value == 0 && !has_texture) /* glass has a silhouette too */
+            mat->kind = MATERIAL_LAMBERTIAN;
+        if (grey_value == 0 || (has_texture && mat->kind != MATERIAL_DIFFUSE_LIGHT))
+            mat->settings.texture = plain;
+    }
     return clipped(render_scene(exam, &s, r, shrink, samples, 0));
 }
 

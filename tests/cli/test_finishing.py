@@ -65,9 +65,9 @@ class Finish(Case):
         box = ["--scene", 7, *TINY]
         Path("s.yaml").write_bytes(output(*box, *on.split(), "--dump-scene"))
         self.assertEqual(output("--scene", "s.yaml"), output(*box, *on.split()))
-        undone = ["--scene", "s.yaml", *off.split(), "--encoding", "gamma2"]
+        undone = ["--scene", "s.yaml", *off.split(), "--encoding", "gamma2", "--integrator", "book"]
         self.assertEqual(output(*undone), output(*box))
-        self.assertNotIn(b"render", output(*undone, "--dump-scene"))
+        self.assertEqual(output(*undone, "--dump-scene"), output(*box, "--dump-scene"))
         self.assertEqual(output(*box, "--set", "exposure=1"), output(*box, "--exposure", 1))
         pixel = ["--trace-pixel", "8,8"]
         self.assertEqual(output("--scene", "s.yaml", *pixel), output(*box, *on.split(), *pixel))
