@@ -7,7 +7,7 @@
 #include "engine/bvh/outliers.h"
 #include "engine/fitting.h"
 #include "engine/light_choice.h"
-#include "engine/object_fields.h"
+#include "engine/object_formulas.h"
 #include "production/geometry/shape_kinds.h"
 #include "production/geometry/transformed.h"
 #include "production/materials/materials.h"

@@ -22,11 +22,11 @@ static void print_value(const char *name, const formula_value *value, const real
 static void print_formula(const world *w, const char *role, const shaping *by,
                           const hit_record *rec, buffer *out)
 {
-    const formula *f = by->field ? by->field->formula : NULL;
+    const formula *f = by->timed ? by->timed->formula : NULL;
     if (!f)
         return;
     real slots[MOST_FORMULA_SLOTS];
-    formula_inputs at = inputs_at_hit(w, f, by->space, by->field->time, rec);
+    formula_inputs at = inputs_at_hit(w, f, by->space, by->timed->time, rec);
     ISA_NAME(run_formula)(f, &at, slots);
     buffer_print(out, "  %-11s for the %s\n", "formula", role);
     for (int i = 0; i < f->name_count; i++)
@@ -46,6 +46,6 @@ void report_formula(const world *w, const hit_record *rec, buffer *out)
     const texture *tex = &w->textures[rec->mat.texture];
     while (tex->kind == TEXTURE_CHECKER)
         tex = &w->textures[checker_choice(&tex->checker, texture_point(w, tex->space, rec))];
-    if (tex->kind == TEXTURE_FIELD)
-        print_formula(w, "colour", &(shaping){tex->field, .space = tex->space}, rec, out);
+    if (tex->kind == TEXTURE_FORMULA)
+        print_formula(w, "colour", &(shaping){tex->timed, .space = tex->space}, rec, out);
 }

@@ -18,10 +18,10 @@ static unit_square lattice_pair(const sampler *random, uint32_t purpose)
 static color formula_texture_value(const world *w, const texture *tex, const hit_record *rec,
                                    mask served)
 {
-    const field_texture *field = tex->field;
-    formula_inputs at = inputs_at_hit(w, field->formula, tex->space, field->time, rec);
+    const timed_formula *timed = tex->timed;
+    formula_inputs at = inputs_at_hit(w, timed->formula, tex->space, timed->time, rec);
     mask is_hit = rec->t > 0; /* a shadow ray that was blocked has a record too */
-    return ISA_NAME(formula_color)(field->formula, &at, served & is_hit);
+    return ISA_NAME(formula_color)(timed->formula, &at, served & is_hit);
 }
 
 real shaped_volume_hit(const world *w, int i, const ray *r, interval inside, real limit,
@@ -44,7 +44,7 @@ real shaped_volume_hit(const world *w, int i, const ray *r, interval inside, rea
     inside.max = real_min(inside.max, limit);
     real skipped = skip_to_entry(&near, &inside, v->density);
     sampler own = {.key = branch_key(random->key, random->first_draw + purpose)};
-    return skipped + noisy_medium_hit(by->field, v->density, &near, inside, &own);
+    return skipped + noisy_medium_hit(by->timed, v->density, &near, inside, &own);
 }
 
 static void add_relief(const world *w, const ray *r, hit_record *rec, departure *from)
@@ -57,7 +57,7 @@ static void add_relief(const world *w, const ray *r, hit_record *rec, departure 
             face_isosurface(w, &wanted->interior, r->direction, served, rec);
             from->geometric_normal = vec3_select(served, rec->normal, from->geometric_normal);
         }
-        if (wanted->bump.field)
+        if (wanted->bump.timed)
             bump(w, &wanted->bump, wanted->bump_height, r->direction, served, rec);
         waiting &= ~served;
     }

@@ -5,12 +5,12 @@
 
 #include <stdlib.h>
 
-static field_texture *compile_field(scene *s, const formula_source *source, int draws_before)
+static timed_formula *compile_timed(scene *s, const formula_source *source, int draws_before)
 {
     formula *f = s->failed ? NULL : formula_compile(source, &s->failure);
     s->failed |= !f;
-    field_texture *field = f ? scene_allocated(s, calloc(1, sizeof *field)) : NULL;
-    if (!field) {
+    timed_formula *timed = f ? scene_allocated(s, calloc(1, sizeof *timed)) : NULL;
+    if (!timed) {
         formula_free(f);
         return NULL;
     }
@@ -23,15 +23,15 @@ static field_texture *compile_field(scene *s, const formula_source *source, int 
     f->values = scene_allocated(s, perlin_tables_for(STEP_HASHED, &for_values));
     f->vectors = scene_allocated(s, perlin_tables_for(STEP_GRADIENT, &for_vectors));
     f->draws_before = draws_before;
-    field->formula = f;
-    field->time = s->time;
-    return field;
+    timed->formula = f;
+    timed->time = s->time;
+    return timed;
 }
 
 texture_id formula_texture(scene *s, const formula_source *source, int draws_before)
 {
     return add_texture(s,
-                       (texture){TEXTURE_FIELD, .field = compile_field(s, source, draws_before)});
+                       (texture){TEXTURE_FORMULA, .timed = compile_timed(s, source, draws_before)});
 }
 
 texture_id texture_of_formula(scene *s, const char *text)
@@ -46,9 +46,9 @@ bool replace_noise_textures(scene *s, const formula_source *source, error *why)
         texture *tex = &s->textures[i];
         if (tex->kind != TEXTURE_NOISE)
             continue;
-        field_texture *field = compile_field(s, source, tex->noise.draws_before);
+        timed_formula *timed = compile_timed(s, source, tex->noise.draws_before);
         aligned_free(tex->noise.noise);
-        *tex = (texture){TEXTURE_FIELD, tex->space, .field = field};
+        *tex = (texture){TEXTURE_FORMULA, tex->space, .timed = timed};
         replaced++;
     }
     if (s->failed)
@@ -60,7 +60,7 @@ bool replace_noise_textures(scene *s, const formula_source *source, error *why)
 
 formula *formula_of(const texture *tex)
 {
-    return tex->kind == TEXTURE_FIELD && tex->field ? tex->field->formula : NULL;
+    return tex->kind == TEXTURE_FORMULA && tex->timed ? tex->timed->formula : NULL;
 }
 
 #define NEGATIVE_CURE \

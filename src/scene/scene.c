@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "base/portable_math.h"
 #include "production/lights/sky_map.h"
-#include "production/textures/field_texture.h"
+#include "production/textures/timed_formula.h"
 #include "scene/transform.h"
 
 #include <stdlib.h>
@@ -18,9 +18,9 @@ static void texture_free(texture *tex)
 {
     if (tex->kind == TEXTURE_NOISE)
         aligned_free(tex->noise.noise);
-    if (tex->kind == TEXTURE_FIELD && tex->field) {
-        formula_free(tex->field->formula);
-        free(tex->field);
+    if (tex->kind == TEXTURE_FORMULA && tex->timed) {
+        formula_free(tex->timed->formula);
+        free(tex->timed);
     }
     if (tex->kind == TEXTURE_IMAGE && tex->image) {
         free(tex->image->path);
@@ -53,8 +53,8 @@ void scene_set_time(scene *s, float seconds)
 {
     s->time = seconds;
     for (int i = 0; i < s->texture_count && !s->failed; i++)
-        if (s->textures[i].kind == TEXTURE_FIELD)
-            s->textures[i].field->time = seconds;
+        if (s->textures[i].kind == TEXTURE_FORMULA)
+            s->textures[i].timed->time = seconds;
 }
 
 void *scene_allocated(scene *s, void *memory)
@@ -120,8 +120,8 @@ void image_texture_fill(image_texture *image, int width, int height, uint8_t *by
     }
 }
 
-const field_texture *field_of(const scene *s, texture_id id)
+const timed_formula *timed_formula_of(const scene *s, texture_id id)
 {
-    bool is_field = id.index != NO_TEXTURE && s->textures[id.index].kind == TEXTURE_FIELD;
-    return is_field ? s->textures[id.index].field : NULL;
+    bool is_formula = id.index != NO_TEXTURE && s->textures[id.index].kind == TEXTURE_FORMULA;
+    return is_formula ? s->textures[id.index].timed : NULL;
 }

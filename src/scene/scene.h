@@ -22,7 +22,7 @@ enum { MESH_OWN_MATERIAL = -1 }; /* in place of an index: those of its MTL file 
 typedef struct {
     material_settings settings; /* first, so that a material's keys count their offsets from here */
     material_kind kind;
-    float bump_height; /* unless it is 0, the field texture `bump` bends the normal */
+    float bump_height; /* unless it is 0, the formula `bump` bends the normal */
     texture_id bump;
 } material_description;
 
@@ -51,8 +51,8 @@ typedef struct {
     shape_kind kind;
     material_id material;
     interior_kind interior;
-    float density;    /* of a medium */
-    texture_id field; /* what shapes a noisy medium or an isosurface */
+    float density;        /* of a medium */
+    texture_id shaped_by; /* the formula of a noisy medium or an isosurface */
     placing place;
     struct mesh *mesh; /* if it is a copy of one */
     bool is_flat;      /* the mesh's normals are ignored */
@@ -124,8 +124,8 @@ static inline const material_description *material_of(const scene *s,
                                                        : &s->materials[object->material.index];
 }
 
-/* NULL unless it is a field texture. */
-const struct field_texture *field_of(const scene *s, texture_id id);
+/* NULL unless it is a formula. */
+const struct timed_formula *timed_formula_of(const scene *s, texture_id id);
 
 aabb object_bounding_box(const object_description *object);
 

@@ -81,7 +81,7 @@ material_id isotropic(scene *s, texture_id albedo)
 object_description shape_with(shape_kind kind, const void *settings, size_t size, material_id mat)
 {
     object_description object = {
-        .kind = kind, .material = mat, .field = {NO_TEXTURE}, .place = UNMOVED};
+        .kind = kind, .material = mat, .shaped_by = {NO_TEXTURE}, .place = UNMOVED};
     memcpy(object.settings, settings, size);
     return object;
 }
@@ -153,14 +153,14 @@ object_description noisy_medium(object_description boundary, float densest, text
 {
     boundary.interior = INTERIOR_NOISY_MEDIUM;
     boundary.density = densest;
-    boundary.field = shaped_by;
+    boundary.shaped_by = shaped_by;
     return boundary;
 }
 
 object_description isosurface(object_description boundary, texture_id shaped_by)
 {
     boundary.interior = INTERIOR_ISOSURFACE;
-    boundary.field = shaped_by;
+    boundary.shaped_by = shaped_by;
     return boundary;
 }
 

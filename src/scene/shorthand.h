@@ -3,7 +3,7 @@
 #ifndef SCENE_SHORTHAND_H
 #define SCENE_SHORTHAND_H
 
-#include "production/textures/field_texture.h"
+#include "production/textures/timed_formula.h"
 #include "scene/scene.h"
 
 #define FLAT_BACKGROUND ((background){.color = {0.7f, 0.8f, 1}})
@@ -47,7 +47,7 @@ object_description aimed_at(object_description object);
 void add_sphere(scene *s, float3 center, float radius, material_id mat);
 void add_quad(scene *s, float3 Q, float3 u, float3 v, material_id mat);
 
-/* Beyond the book. A `shaped_by` is a texture that field() returned. */
+/* For the production integrator. A `shaped_by` is a formula's texture. */
 texture_id texture_of_formula(scene *s, const char *text);
 material_id bumped(scene *s, material_id mat, texture_id shaped_by, float height);
 object_description noisy_medium(object_description boundary, float densest, texture_id shaped_by);

@@ -4,7 +4,7 @@
 #include "base/portable_math.h"
 #include "production/geometry/shape_kinds.h"
 #include "production/geometry/transformed.h"
-#include "production/textures/field_texture.h"
+#include "production/textures/timed_formula.h"
 #include "simd/row_table.h"
 
 #include <stdlib.h>
@@ -119,12 +119,12 @@ static bool texture_reads_uv(const scene *s, texture_id id)
     if (id.index == NO_TEXTURE)
         return false;
     const texture *tex = &s->textures[id.index];
-    const field_texture *field = field_of(s, id);
+    const timed_formula *timed = timed_formula_of(s, id);
     if (tex->kind == TEXTURE_IMAGE || tex->space == SPACE_UV)
         return true;
     if (tex->kind == TEXTURE_CHECKER)
         return texture_reads_uv(s, tex->checker.even) || texture_reads_uv(s, tex->checker.odd);
-    return field && field->formula && field->formula->uses_uv;
+    return timed && timed->formula && timed->formula->uses_uv;
 }
 
 static bool reads_uv(const scene *s, const object_description *object)
@@ -334,7 +334,7 @@ bool mesh_object(scene *s, const char *path, bool is_flat, material_id mat, plac
         return false;
     *object = (object_description){.kind = SHAPE_MESH,
                                    .material = mat,
-                                   .field = {NO_TEXTURE},
+                                   .shaped_by = {NO_TEXTURE},
                                    .place = place,
                                    .mesh = mesh_named(s, path),
                                    .is_flat = is_flat};

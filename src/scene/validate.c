@@ -3,7 +3,7 @@
 #include "production/geometry/surface_limits.h"
 #include "production/materials/materials.h"
 #include "production/materials/tint.h"
-#include "production/textures/field_texture.h"
+#include "production/textures/timed_formula.h"
 #include "scene/transform.h"
 
 bool camera_validate(const camera *cam, error *why)
@@ -51,17 +51,18 @@ static bool medium_validate(const scene *s, const object_description *object, er
     if (object->density * real_sqrt(length_squared(vec3_sub(bounds.max, bounds.min))) >
         MOST_FLIGHTS)
         return FAILED(why, "a noisy medium's density times its size may be at most 10000");
-    return field_of(s, object->field) || FAILED(why, "only a formula can shape a medium");
+    return timed_formula_of(s, object->shaped_by) ||
+           FAILED(why, "only a formula can shape a medium");
 }
 
 bool object_validate(const scene *s, const object_description *object, error *why)
 {
     const material_description *mat = material_of(s, object);
-    if (mat->bump_height != 0 && !field_of(s, mat->bump))
+    if (mat->bump_height != 0 && !timed_formula_of(s, mat->bump))
         return FAILED(why, "a bump needs a formula");
     bool is_shaped =
         object->interior == INTERIOR_NOISY_MEDIUM || object->interior == INTERIOR_ISOSURFACE;
-    const field_texture *shaper = is_shaped ? field_of(s, object->field) : NULL;
+    const timed_formula *shaper = is_shaped ? timed_formula_of(s, object->shaped_by) : NULL;
     if (shaper && (shaper->formula->uses_uv || shaper->formula->uses_normal))
         return FAILED(why,
                       "u, v and n belong to a surface, so a formula in shaped_by cannot use them");

@@ -15,7 +15,7 @@ static inline color texture_value(const world *w, const texture *tex, const hit_
         return image_texture_value(tex->image, get_uv(w, rec));
     case TEXTURE_NOISE:
         return grey(noise_texture_value(&tex->noise, p));
-    case TEXTURE_FIELD:
+    case TEXTURE_FORMULA:
         return w->other_textures->value(w, tex, rec, served);
     case TEXTURE_CHECKER: /* it has no colour of its own: see below */
     case TEXTURE_KIND_COUNT:

@@ -11,7 +11,7 @@ typedef enum {
     TEXTURE_CHECKER,
     TEXTURE_IMAGE,
     TEXTURE_NOISE,
-    TEXTURE_FIELD, /* any other: see texture_class */
+    TEXTURE_FORMULA, /* any other: see texture_class */
     TEXTURE_KIND_COUNT
 } texture_kind;
 
@@ -71,7 +71,7 @@ typedef struct {
         checker_texture checker;
         image_texture *image;
         noise_texture noise;
-        struct field_texture *field;
+        struct timed_formula *timed;
     };
 } texture;
 

@@ -30,7 +30,7 @@ static void check_orientation(float degrees)
 }
 
 /* The mean of light / density is the sky's whole light, over the poles and the seam too. */
-static void aimed_rays_have_the_density_they_claim(void)
+static void sampled_directions_have_the_density_they_claim(void)
 {
     scene s;
     start_furnace(&s);
@@ -112,7 +112,7 @@ static void at_one_seed(void)
 {
     check_orientation(0);
     check_orientation(30);
-    aimed_rays_have_the_density_they_claim();
+    sampled_directions_have_the_density_they_claim();
     a_tiny_sun_is_clean(300, 100);
     a_tiny_sun_is_clean(0, 200);
     aiming_finds_the_same_light_sooner(false);

@@ -139,12 +139,6 @@ typedef struct {
 
 extern const mistake known_mistakes[MISTAKE_COUNT];
 
-static inline mistake_set with_mistake(mistake_set set, int kind, bool has)
-{
-    set.has[kind] = has;
-    return set;
-}
-
 /* What the wrong kernel does. Set it before a render, and leave it until that ends. */
 extern mistake_set mistakes_made;
 

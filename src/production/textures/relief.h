@@ -1,4 +1,4 @@
-/* Normals that come from a field's analytic derivative. */
+/* Normals that come from a formula's analytic derivative. */
 #ifndef PRODUCTION_TEXTURES_RELIEF_H
 #define PRODUCTION_TEXTURES_RELIEF_H
 
@@ -12,7 +12,7 @@ static inline vec3 unit_or(vec3 v, vec3 fallback)
     return vec3_select(length_squared(v) > 1e-20f, unit_vector(v), fallback);
 }
 
-/* The space that a field is read in: the object's own, or the world's with the object's size. */
+/* The space that a formula is read in: the object's own, or the world's with the object's size. */
 static inline object_frame frame_of_field(const world *w, const shaping *by, const hit_record *rec)
 {
     object_frame frame = frame_of_hit(w, rec);
@@ -49,8 +49,8 @@ static inline void measure_rates(const hit_record *rec, const object_frame *fram
 
 static inline vec3 formula_slope(const world *w, const shaping *by, const hit_record *rec)
 {
-    const formula *f = by->field->formula;
-    formula_inputs at = inputs_at_hit(w, f, by->space, by->field->time, rec);
+    const formula *f = by->timed->formula;
+    formula_inputs at = inputs_at_hit(w, f, by->space, by->timed->time, rec);
     if (!f->uses_uv && !f->uses_normal)
         return ISA_NAME(formula_uphill)(f, &at, NULL);
     object_frame frame = frame_of_field(w, by, rec);
@@ -65,7 +65,7 @@ static inline vec3 formula_slope(const world *w, const shaping *by, const hit_re
     return ISA_NAME(formula_uphill)(f, &at, &slopes);
 }
 
-/* From the field's space to the world's. Bumps in an object's own space grow with it. */
+/* From the formula's space to the world's. Bumps in an object's own space grow with it. */
 static inline vec3 slope_in_world(const world *w, const shaping *by, const hit_record *rec,
                                   vec3 slope)
 {
@@ -90,7 +90,7 @@ static inline void bump(const world *w, const shaping *by, float height, vec3 in
 static inline void face_isosurface(const world *w, const shaping *by, vec3 incoming, mask chosen,
                                    hit_record *rec)
 {
-    vec3 uphill = field_uphill(by->field, texture_point(w, by->space, rec));
+    vec3 uphill = uphill_at(by->timed, texture_point(w, by->space, rec));
     vec3 inward = unit_or(slope_in_world(w, by, rec, uphill), incoming);
     mask front_face = dot(incoming, inward) > 0;
     rec->normal =

@@ -6,7 +6,7 @@ static vec3 random_in_cube(const sampler *random, uint32_t first)
                   random_real(random, first + 2)};
 }
 
-float measure_steepness(const field_texture *field, aabb within)
+float measure_steepness(const timed_formula *timed, aabb within)
 {
     const int tries = 4096;
     const float allowance = 1.5f; /* for the places that were not tried */
@@ -16,7 +16,7 @@ float measure_steepness(const field_texture *field, aabb within)
         sampler random = sampler_at(path_key_for(0, 0, (bits)i), 0, NULL);
         point3 p = vec3_add(within.min, vec3_mul(sides, random_in_cube(&random, 0)));
         point3 near = vec3_along(p, random_unit_vector(&random, 3), reach);
-        float slope = fabsf(field_level(field, near) - field_level(field, p)) / reach;
+        float slope = fabsf(level_at(timed, near) - level_at(timed, p)) / reach;
         steepest = slope < INFINITY ? fmaxf(steepest, slope) : steepest;
     }
     return allowance * steepest;

@@ -1,4 +1,4 @@
-/* What a field can put inside a sphere or a box. Both functions return t, or infinity. */
+/* What a formula can put inside a sphere or a box. Both functions return t, or infinity. */
 #ifndef PRODUCTION_TEXTURES_VOLUMES_H
 #define PRODUCTION_TEXTURES_VOLUMES_H
 
@@ -21,7 +21,7 @@ static inline real skip_to_entry(ray *r, interval *inside, float steps_in_a_unit
 /* A medium whose density is `densest` times the level, held within 0 and 1. Woodcock's delta
  * tracking has no bias: it flies as if the medium were everywhere at its densest, and ignores a
  * collision with the chance that it is not. */
-static inline real noisy_medium_hit(const field_texture *field, float densest, const ray *r,
+static inline real noisy_medium_hit(const timed_formula *timed, float densest, const ray *r,
                                     interval inside, const sampler *random)
 {
     real t = inside.min, found = real_of(INFINITY);
@@ -30,7 +30,7 @@ static inline real noisy_medium_hit(const field_texture *field, float densest, c
     for (uint32_t draw = 0; any(flying); draw += 2) {
         t = real_select(flying, t + free_flight(densest, random_real(random, draw)), real_of(0));
         flying &= t < end;
-        real level = field_level(field, ray_at(r, t));
+        real level = level_at(timed, ray_at(r, t));
         mask collides = flying & (random_real(random, draw + 1) < level);
         found = real_select(collides, t, found);
         flying &= ~collides;
@@ -41,21 +41,21 @@ static inline real noisy_medium_hit(const field_texture *field, float densest, c
 enum { MOST_STEPS = 1024, REFINEMENTS = 6 };
 
 /* How far the level is from 1/2: positive on the side where the ray began. */
-static inline real clearance(const field_texture *field, const ray *r, real t, real side)
+static inline real clearance(const timed_formula *timed, const ray *r, real t, real side)
 {
-    return side * (field_level(field, ray_at(r, t)) - 0.5f);
+    return side * (level_at(timed, ray_at(r, t)) - 0.5f);
 }
 
 /* The surface where the level is 1/2. After John Hart's sphere tracing, each step is as long as the
- * field's steepness allows. It may give up past `limit`. */
+ * formula's steepness allows. It may give up past `limit`. */
 static inline real isosurface_hit(const shaping *by, const ray *r, int object, interval inside,
                                   real limit)
 {
-    const field_texture *field = by->field;
+    const timed_formula *timed = by->timed;
     mask marching = (inside.min < inside.max) & (inside.min < limit), crossed = integer_of(0);
     real near = real_select(marching, inside.min, real_of(0)), far = near;
     real shortest = (inside.max - inside.min) / (float)MOST_STEPS + 0.004f / by->steepness;
-    real start = clearance(field, r, near, real_of(1)), gap = real_abs(start), overshoot = gap;
+    real start = clearance(timed, r, near, real_of(1)), gap = real_abs(start), overshoot = gap;
     mask heads_in = r->leaving == heading_into(integer_of(object));
     mask heads_away = r->leaving == heading_away_from(integer_of(object));
     mask within = heads_in | (~heads_away & (start > 0));
@@ -64,7 +64,7 @@ static inline real isosurface_hit(const shaping *by, const ray *r, int object, i
     for (int step = 0; step <= MOST_STEPS && any(marching); step++) {
         real next = real_min(near + gap / by->steepness + shortest, inside.max);
         far = real_select(marching, next, far);
-        overshoot = real_select(marching, clearance(field, r, far, side), overshoot);
+        overshoot = real_select(marching, clearance(timed, r, far, side), overshoot);
         crossed |= marching & (overshoot < 0);
         marching &= ~crossed & (far < inside.max) & (far < limit);
         near = real_select(marching, far, near);
@@ -72,7 +72,7 @@ static inline real isosurface_hit(const shaping *by, const ray *r, int object, i
     }
     for (int i = 0; i < REFINEMENTS && any(crossed); i++) {
         real middle = 0.5f * (near + far);
-        mask beyond = clearance(field, r, middle, side) < 0;
+        mask beyond = clearance(timed, r, middle, side) < 0;
         far = real_select(beyond, middle, far);
         near = real_select(beyond, near, middle);
     }

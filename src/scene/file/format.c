@@ -4,11 +4,11 @@
 #include "production/geometry/shape_kinds.h"
 #include "production/materials/materials.h"
 
-#define CAMERA(field) offsetof(camera, field)
-#define RENDER(field) offsetof(render_settings, field)
-#define TEXTURE(field) offsetof(texture_entry, field)
-#define MATERIAL(field) offsetof(material_description, field)
-#define OBJECT(field) offsetof(object_entry, field)
+#define CAMERA(member) offsetof(camera, member)
+#define RENDER(member) offsetof(render_settings, member)
+#define TEXTURE(member) offsetof(texture_entry, member)
+#define MATERIAL(member) offsetof(material_description, member)
+#define OBJECT(member) offsetof(object_entry, member)
 
 static const char *const step_names[STEP_COUNT] = {"tiled",      "hashed",         "trilinear",
                                                    "hermite",    "frequency",      "gradient",
@@ -101,7 +101,7 @@ form texture_form(int type)
         return (form){"image", {image_keys}};
     case TEXTURE_NOISE:
         return (form){"perlin", {perlin_keys, solid_space_keys}};
-    case TEXTURE_FIELD:
+    case TEXTURE_FORMULA:
         return (form){"formula", {formula_keys, solid_space_keys}};
     case TEXTURE_KIND_COUNT:
         break;
@@ -168,7 +168,7 @@ form sky_form(int type)
 
 static const file_key interior_keys[] = {
     {"density", KEY_FLOAT, OBJECT(object.density), .min = 1e-18, .max = FAR},
-    {"shaped_by", KEY_TEXTURE, .offset = OBJECT(object.field)},
+    {"shaped_by", KEY_TEXTURE, .offset = OBJECT(object.shaped_by)},
     {0}};
 static const file_key placing_keys[] = {
     {"scale", KEY_SCALE, OBJECT(object.place.scale), ANYWHERE},
@@ -204,7 +204,7 @@ object_entry object_entry_defaults(int type)
 {
     object_description object = {.kind = (shape_kind)type,
                                  .material = {MESH_OWN_MATERIAL},
-                                 .field = {NO_TEXTURE},
+                                 .shaped_by = {NO_TEXTURE},
                                  .place = UNMOVED};
     return (object_entry){.object = object};
 }

@@ -52,7 +52,7 @@ static bool refuse_key(const document *d, form f, int name, int value)
 {
     /* What follows the comma in {value: turb(p, 7)} becomes a key without a value. */
     bool is_empty = node_at(d, value)->kind == NODE_TEXT && !*text_of(d, value);
-    if (is_empty && f.keys[0] == texture_form(TEXTURE_FIELD).keys[0])
+    if (is_empty && f.keys[0] == texture_form(TEXTURE_FORMULA).keys[0])
         return FAILED_AT(d, name, "put a formula in quotes, as YAML ends it at a comma");
     suggestion search = {.typed = text_of(d, name)};
     key_named(f, NULL, &search);
@@ -191,7 +191,7 @@ static bool add_entry(reader *r, int n, int type, texture_entry *entry, int *ind
 {
     if (type == TEXTURE_NOISE)
         return add_perlin(r, n, entry, index);
-    if (type == TEXTURE_FIELD)
+    if (type == TEXTURE_FORMULA)
         return add_formula(r, n, entry, index);
     entry->texture.kind = (texture_kind)type;
     texture_id added = type == FORM_EARTH ? image_named(r, EARTH_MAP)
@@ -298,7 +298,7 @@ static bool place_object(reader *r, object_entry *entry, object_description *obj
     if (entry->object.kind == SHAPE_MESH)
         return place_mesh(r, entry, object);
     entry->object.interior =
-        interiors[entry->object.field.index != NO_TEXTURE][entry->object.density > 0];
+        interiors[entry->object.shaped_by.index != NO_TEXTURE][entry->object.density > 0];
     *object = entry->object;
     if (is_book_instance(
             object)) /* as a numbered scene has it, so that its dump is the same scene */

@@ -1,4 +1,4 @@
-#include "engine/object_fields.h"
+#include "engine/object_formulas.h"
 
 #include "production/geometry/surface_limits.h"
 #include "scene/transform.h"
@@ -6,8 +6,8 @@
 bool needs_frames(const scene *s)
 {
     for (int i = 0; i < s->texture_count; i++) {
-        const field_texture *field = field_of(s, (texture_id){i});
-        if (s->textures[i].space == SPACE_OBJECT || field)
+        const timed_formula *timed = timed_formula_of(s, (texture_id){i});
+        if (s->textures[i].space == SPACE_OBJECT || timed)
             return true;
     }
     return false;
@@ -42,8 +42,8 @@ object_frame frame_of(const object_description *object)
 
 static shaping shaping_of(const scene *s, texture_id id)
 {
-    const field_texture *field = field_of(s, id);
-    return field ? (shaping){field, .space = s->textures[id.index].space} : (shaping){0};
+    const timed_formula *timed = timed_formula_of(s, id);
+    return timed ? (shaping){timed, .space = s->textures[id.index].space} : (shaping){0};
 }
 
 relief relief_of(const scene *s, const object_description *object)
@@ -53,12 +53,12 @@ relief relief_of(const scene *s, const object_description *object)
     if (has_bumps(s, object))
         made.bump = shaping_of(s, mat->bump);
     if (made.is_isosurface || object->interior == INTERIOR_NOISY_MEDIUM)
-        made.interior = shaping_of(s, object->field);
-    if (made.is_isosurface && made.interior.field) {
+        made.interior = shaping_of(s, object->shaped_by);
+    if (made.is_isosurface && made.interior.timed) {
         vec3 half = frame_of(object).half_size;
         aabb within = made.interior.space == SPACE_OBJECT ? (aabb){vec3_negate(half), half}
                                                           : object_bounding_box(object);
-        made.interior.steepness = measure_steepness(made.interior.field, within);
+        made.interior.steepness = measure_steepness(made.interior.timed, within);
     }
     if (!is_book_instance(object) &&
         made.interior.space == SPACE_OBJECT) { /* rays step in the world's units */

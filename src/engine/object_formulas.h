@@ -1,6 +1,6 @@
-/* What the production integrator needs to lay fields and formulas on one object. */
-#ifndef ENGINE_OBJECT_FIELDS_H
-#define ENGINE_OBJECT_FIELDS_H
+/* What the production integrator needs to lay formulas on one object. */
+#ifndef ENGINE_OBJECT_FORMULAS_H
+#define ENGINE_OBJECT_FORMULAS_H
 
 #include "production/textures/object_space.h"
 #include "production/textures/shaping.h"
