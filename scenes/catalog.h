@@ -31,6 +31,7 @@ typedef struct {
 } book_catalog;
 
 extern const book_catalog first_book, second_book, third_book;
+extern const catalog_entry swatch_entry; /* in no book, and found by its name alone */
 
 /* `book` is from 1 to BOOK_COUNT. */
 const book_catalog *catalog_of(int book);

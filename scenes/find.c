@@ -39,6 +39,8 @@ static void explain_unknown(int book, const char *label, error *why)
 
 const catalog_entry *catalog_find(int book, const char *label, error *why)
 {
+    if (strcmp(label, swatch_entry.name) == 0)
+        return &swatch_entry;
     const book_catalog *catalog = catalog_of(book);
     for (int i = 0; i < catalog->other_count; i++) {
         const other_number *other = &catalog->others[i];

@@ -5,30 +5,10 @@
 #include "scene/file/scene_file.h"
 #include "scenes/catalog.h"
 
-/* scenes/swatch.yaml, as there is no libyaml here. A test holds the two to the same pixels. */
-static void swatch(scene *s)
-{
-    add_sphere(s, (float3){0, 0, 0}, 1, lambertian(s, perlin_texture(s, STEP_MARBLE, 4)));
-    add_sphere(s, (float3){0, -1001, 0}, 1000, matte(s, 0.5f, 0.48f, 0.45f));
-    add_sphere(s, (float3){-9, 16, 14}, 14, diffuse_light(s, solid_color(s, 2.3f, 2.2f, 2)));
-    look(s, (float3){2.4f, 1.6f, 6}, (float3){0, -0.05f, 0}, 21);
-    s->camera.image_width = 280;
-    s->camera.aspect_ratio = 1;
-    s->camera.samples_per_pixel = 160;
-    s->camera.max_depth = 6;
-    s->camera.background = (background){.color = {0.4f, 0.43f, 0.5f}};
-    s->render.integrator = INTEGRATOR_PRODUCTION;
-}
-
-static const catalog_entry swatch_entry = {
-    NEXT_WEEK,       "swatch",        "swatch", "-", "A ball to try formulas on",
-    .build = swatch, .unlisted = true};
-
 bool build_listed_scene(int book, const char *label, const char *rand, scene *s, error *why)
 {
     generator source;
-    const catalog_entry *entry =
-        strcmp(label, swatch_entry.number) == 0 ? &swatch_entry : catalog_find(book, label, why);
+    const catalog_entry *entry = catalog_find(book, label, why);
     if (!entry || !generator_parse(rand, &source, why))
         return false;
     scene_start(s, source);

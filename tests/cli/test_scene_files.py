@@ -24,6 +24,11 @@ class SceneFiles(Case):
             output(*flags, "-o", "b.pfm", *SMALL)
             self.assertEqual(Path("a.pfm").read_bytes(), Path("b.pfm").read_bytes(), scene)
 
+    def test_the_swatch_file_is_the_dump_of_the_built_scene(self):
+        dump = output("--scene", "swatch", "--dump-scene").decode()
+        lines = (ROOT / "scenes/swatch.yaml").read_text().splitlines(keepends=True)
+        self.assertEqual("".join(line for line in lines if not line.startswith("#")), dump)
+
     def test_files_as_editors_save_them(self):
         for encoding in ["utf-8", "utf-8-sig", "utf-16"]:
             self.assertEqual(
