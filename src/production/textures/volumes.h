@@ -1,4 +1,4 @@
-/* What a formula can put inside a sphere or a box. Both functions return t, or infinity. */
+/* What a formula can put inside a closed shape. Both functions return t, or infinity. */
 #ifndef PRODUCTION_TEXTURES_VOLUMES_H
 #define PRODUCTION_TEXTURES_VOLUMES_H
 
