@@ -111,13 +111,6 @@ static inline float center_along(const bvh_item *item, int axis)
     return low + high;
 }
 
-static inline void swap_items(bvh_item *a, bvh_item *b)
-{
-    bvh_item displaced = *a;
-    *a = *b;
-    *b = displaced;
-}
-
 /* Every item is swapped, as that costs less than a branch that cannot be guessed. */
 static int partition(bvh_item *items, int count, cut c)
 {

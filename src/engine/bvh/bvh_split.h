@@ -23,4 +23,11 @@ static inline int bvh_halve(int count, int node_width)
 /* For a small group. Moves to the back that many items from one end of its longest side. */
 void bvh_peel(const bvh_group *group, int peeled);
 
+static inline void swap_items(bvh_item *a, bvh_item *b)
+{
+    bvh_item displaced = *a;
+    *a = *b;
+    *b = displaced;
+}
+
 #endif

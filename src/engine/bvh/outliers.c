@@ -35,13 +35,6 @@ static int find_loner(const bvh_item *items, int count)
     return -1;
 }
 
-static void swap_items(bvh_item *a, bvh_item *b)
-{
-    bvh_item displaced = *a;
-    *a = *b;
-    *b = displaced;
-}
-
 int move_outliers_last(bvh_item *items, int count, int most)
 {
     int kept = count;
