@@ -116,6 +116,21 @@ formula_value part_by_part(builder *b, part_function *each, const formula_value 
     return result;
 }
 
+static void list_steps(formula *f, const bool *is_used, bool are_constants)
+{
+    for (int slot = INPUT_SLOTS; slot < f->slot_count; slot++)
+        if ((!is_used || is_used[slot]) && (f->steps[slot].op == OP_CONSTANT) == are_constants)
+            f->order[f->order_count++] = (uint16_t)slot;
+}
+
+void order_steps(formula *f, const bool *is_used)
+{
+    f->order_count = 0;
+    list_steps(f, is_used, true);
+    f->constant_count = f->order_count;
+    list_steps(f, is_used, false);
+}
+
 void skip_unused_steps(formula *f)
 {
     bool is_used[MOST_FORMULA_SLOTS] = {false};
@@ -131,4 +146,5 @@ void skip_unused_steps(formula *f)
         for (int i = 0; i < f->steps[slot].input_count; i++)
             is_used[f->steps[slot].inputs[i]] = true;
     }
+    order_steps(f, is_used);
 }

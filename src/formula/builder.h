@@ -33,7 +33,10 @@ operand choice(builder *b, operand condition, operand yes, operand no);
 typedef operand part_function(builder *b, const operand *in);
 formula_value part_by_part(builder *b, part_function *each, const formula_value *values, int count);
 
-/* Makes constants of the steps that nothing reads, such as those of a patch's heights. */
+/* Lists the steps that are to run, which is all of them if `is_used` is NULL. */
+void order_steps(formula *f, const bool *is_used);
+
+/* Leaves out the steps that nothing reads, such as those of a patch's heights. */
 void skip_unused_steps(formula *f);
 
 #endif

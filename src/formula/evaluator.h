@@ -16,7 +16,7 @@ typedef struct {
 /* chapter_kernel.c */
 real ISA_NAME(book_noise)(const formula *f, const formula_step *step, const point3 *p);
 
-/* Fills the first f->slot_count slots. */
+/* Fills the inputs' slots, and those in f->order. */
 void ISA_NAME(run_formula)(const formula *f, const formula_inputs *at, real *slots);
 
 /* How fast u, v and the normal's three parts change as p moves. */

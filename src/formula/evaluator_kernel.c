@@ -18,14 +18,31 @@ static inline real run_step(const formula *f, const formula_step *step, const re
     return do_arithmetic(step, slots[in[0]], slots[in[1]], slots[in[2]]);
 }
 
+static void run_steps(const formula *f, const formula_inputs *at, int count, real *slots)
+{
+    /* One by one, as memcpy may move half a real at a time, which holds up the next read. */
+    slots[SLOT_P] = at->p.x, slots[SLOT_P + 1] = at->p.y, slots[SLOT_P + 2] = at->p.z;
+    slots[SLOT_U] = at->uv.u, slots[SLOT_V] = at->uv.v;
+    slots[SLOT_N] = at->normal.x, slots[SLOT_N + 1] = at->normal.y,
+    slots[SLOT_N + 2] = at->normal.z;
+    slots[SLOT_T] = real_of(at->time);
+    const uint16_t *next = f->order, *constants_end = next + f->constant_count, *end = next + count;
+    for (; next < constants_end; next++)
+        slots[*next] = real_of(f->steps[*next].constant);
+    for (; next < end; next++) {
+        /* Most steps are one of these three, and a test costs less than a switch's jump. */
+        const formula_step *step = &f->steps[*next];
+        real a = slots[step->inputs[0]], b = slots[step->inputs[1]];
+        slots[*next] = step->op == OP_MULTIPLY   ? a * b
+                       : step->op == OP_ADD      ? a + b
+                       : step->op == OP_SUBTRACT ? a - b
+                                                 : run_step(f, step, slots);
+    }
+}
+
 void ISA_NAME(run_formula)(const formula *f, const formula_inputs *at, real *slots)
 {
-    memcpy(slots + SLOT_P, &at->p, sizeof at->p);
-    memcpy(slots + SLOT_U, &at->uv, sizeof at->uv);
-    memcpy(slots + SLOT_N, &at->normal, sizeof at->normal);
-    slots[SLOT_T] = real_of(at->time);
-    for (int slot = INPUT_SLOTS; slot < f->slot_count; slot++)
-        slots[slot] = run_step(f, &f->steps[slot], slots);
+    run_steps(f, at, f->order_count, slots);
 }
 
 real ISA_NAME(formula_level)(const formula *f, const formula_inputs *at)
@@ -139,7 +156,11 @@ vec3 ISA_NAME(formula_uphill)(const formula *f, const formula_inputs *at,
                               const input_slopes *slopes)
 {
     real slots[MOST_FORMULA_SLOTS];
-    ISA_NAME(run_formula)(f, at, slots);
+    /* If the library's noise comes last, only its slope is wanted. */
+    bool ends_in_noise = f->steps[f->level_slot].op == OP_LIBRARY_NOISE &&
+                         f->order[f->order_count - 1] == f->level_slot;
+    slots[f->level_slot] = real_of(0);
+    run_steps(f, at, f->order_count - ends_in_noise, slots);
     return uphill_from(f, slots, slopes, false);
 }
 

@@ -110,6 +110,8 @@ typedef struct formula {
     formula_source source;                  /* with its own copy of the text */
     formula_step steps[MOST_FORMULA_SLOTS]; /* by slot, so the first few are not used */
     int slot_count;
+    uint16_t order[MOST_FORMULA_SLOTS]; /* the slots to fill: the constants, and then the rest */
+    int constant_count, order_count;
     uint16_t color_slots[3], level_slot; /* the level of a colour is the mean of its channels */
     bool uses_uv, uses_normal;
     named_value names[MOST_FORMULA_NAMES];

@@ -134,6 +134,7 @@ static formula_value patch(builder *b, const formula_call *call)
             MISTAKE(b, "a patch cannot come after another, or after the chapter's noise");
     if (!b->failed && !(f->patch = malloc(sizeof *f->patch)))
         MISTAKE(b, "not enough memory for the scene");
+    order_steps(f, NULL);
     for (int i = 0; f->patch && !b->failed && i < PATCH_SIDE * PATCH_SIDE; i++) {
         double at[NOISE_MAX_DIMENSIONS];
         real slots[MOST_FORMULA_SLOTS];

@@ -6,8 +6,8 @@ real ISA_NAME(noise_lanes)(const noise_field *field, const real *point, real *gr
 {
     _Alignas(real) scalar value[LANES] = {0}, slopes[AXES][BLOCK];
     block_points in = {.count = LANES};
-    for (int axis = 0; axis < field->settings.dimensions; axis++)
-        in.axes[axis] = (const scalar *)&point[axis];
+    for (int axis = 0; axis < AXES; axis++)
+        in.axes[axis] = axis < field->settings.dimensions ? (const scalar *)&point[axis] : NULL;
     evaluate_block(field, &in, (block_results){value, gradient ? slopes : NULL});
     for (int axis = 0; axis < field->settings.dimensions && gradient; axis++)
         gradient[axis] = real_load(slopes[axis]);

@@ -27,7 +27,7 @@ typedef struct {
  * instructions. In separate loops, the processor can overlap the chains of different points. */
 SPECIALISED void octave_loop(const noise_field *field, noise_kind kind, int dimensions,
                              const noise_octave *octave, bool plain, const block_points *points,
-                             block_results out)
+                             int count, block_results out)
 {
     const block_points in = *points;
     const scalar frequency = (scalar)octave->frequency;
@@ -40,7 +40,7 @@ SPECIALISED void octave_loop(const noise_field *field, noise_kind kind, int dime
         };
     } cells[BLOCK / LANES], *cell = cells;
 
-    for (int at = 0; at < in.count; at += LANES, cell++) {
+    for (int at = 0; at < count; at += LANES, cell++) {
         real p[AXES];
         for (int axis = 0; axis < dimensions; axis++)
             p[axis] = real_load(in.axes[axis] + at) * frequency;
@@ -52,10 +52,10 @@ SPECIALISED void octave_loop(const noise_field *field, noise_kind kind, int dime
             locate_cell(field, kind, dimensions, plain ? NULL : octave, p, cell->fraction,
                         cell->hash);
     }
-    for (int i = 0; i < in.count / LANES && kind == NOISE_SIMPLEX; i++)
+    for (int i = 0; i < count / LANES && kind == NOISE_SIMPLEX; i++)
         hash_simplex(field, dimensions, &cells[i].simplex);
     cell = cells;
-    for (int at = 0; at < in.count; at += LANES, cell++) {
+    for (int at = 0; at < count; at += LANES, cell++) {
         sloped n = kind == NOISE_SIMPLEX ? add_bumps(field, dimensions, &cell->simplex)
                    : packed ? blend_packed_corners(field, dimensions, cell->fraction, cell->hash)
                             : blend_corners(field, kind, dimensions, cell->fraction, cell->hash);
@@ -94,9 +94,11 @@ SPECIALISED void octave_in(const noise_field *field, noise_kind kind, int dimens
     else if (is_cellular(kind))
         cellular_loop(field, (feature_query){dimensions, wants_second, false}, octave, in, out);
     else if (octave->tiles || out.slopes)
-        octave_loop(field, kind, dimensions, octave, false, in, out);
+        octave_loop(field, kind, dimensions, octave, false, in, in->count, out);
+    else if (kind == NOISE_IMPROVED && in->count == LANES) /* a texture's cell stays in registers */
+        octave_loop(field, kind, dimensions, octave, true, in, LANES, out);
     else
-        octave_loop(field, kind, dimensions, octave, true, in, out);
+        octave_loop(field, kind, dimensions, octave, true, in, in->count, out);
 }
 
 typedef void octave_function(const noise_field *field, const noise_octave *octave,

@@ -17,8 +17,8 @@ static inline void accumulate(scalar *total, bool is_first, real term)
     real_store(total, is_first ? term : real_load(total) + term);
 }
 
-static void add_octaves(const noise_field *field, noise_sum sum, const block_points *in,
-                        block_results out)
+SPECIALISED void add_octaves_of(const noise_field *field, noise_sum sum, const block_points *in,
+                                int count, block_results out)
 {
     const noise_settings *s = &field->settings;
     octave_function *one_octave = octave_function_for(s);
@@ -27,7 +27,7 @@ static void add_octaves(const noise_field *field, noise_sum sum, const block_poi
         return;
     }
     _Alignas(real) scalar values[BLOCK], slopes[AXES][BLOCK];
-    const int count = in->count, sloped_axes = out.slopes ? s->dimensions : 0;
+    const int sloped_axes = out.slopes ? s->dimensions : 0;
     for (int i = 0; i < s->octaves; i++) {
         scalar amplitude = (scalar)field->octaves[i].amplitude;
         one_octave(field, &field->octaves[i], in,
@@ -46,6 +46,16 @@ static void add_octaves(const noise_field *field, noise_sum sum, const block_poi
         for (int axis = 0; axis < sloped_axes; axis++)
             real_store(out.slopes[axis] + at, sign * real_load(out.slopes[axis] + at));
     }
+}
+
+/* A texture asks for one value in each lane, which needs no loops over the block. */
+static void add_octaves(const noise_field *field, noise_sum sum, const block_points *in,
+                        block_results out)
+{
+    if (in->count == LANES && !out.slopes)
+        add_octaves_of(field, sum, in, LANES, (block_results){out.values, NULL});
+    else
+        add_octaves_of(field, sum, in, in->count, out);
 }
 
 /* Each axis is pushed by the fBm of a different place, so that the pushes are unrelated. */

@@ -14,7 +14,9 @@ typedef struct timed_formula {
 
 static inline real level_at(const timed_formula *timed, point3 p)
 {
-    return ISA_NAME(formula_level)(timed->formula, &(formula_inputs){p, .time = timed->time});
+    /* With a member left out, gcc clears the whole of it first, and slowly. */
+    const formula_inputs at = {p, {real_of(0), real_of(0)}, xyz(0, 0, 0), timed->time};
+    return ISA_NAME(formula_level)(timed->formula, &at);
 }
 
 static inline vec3 uphill_at(const timed_formula *timed, point3 p)
