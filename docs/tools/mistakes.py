@@ -10,7 +10,7 @@ UNPICTURED = {"no-clamp"}  # its file is invalid, and each viewer shows somethin
 INTRODUCTION = """\
 # A gallery of mistakes
 
-<!-- Made by ./build.sh docs from src/check/mistakes/mistake_rows.c. Edit that file, not this one. -->
+<!-- Made by ./build.sh docs from src/check/mistakes/mistake_rows.c. Edit that, not this. -->
 
 Find the picture or the words that fit your render, or let [`check`](check.md) find them. Each
 mistake is drawn in a simple scene that shows it. Sections are those of version 4.0.1. If your

@@ -64,7 +64,8 @@ static double largest_lead(const spread *a, const spread *b)
     for (int i = 0, j = 0; i < a->count; i++) {
         while (j < b->count && b->values[j] <= a->values[i] + slack)
             j++;
-        lead = fmax(lead, (i + 1.0) / a->count - (double)j / b->count);
+        double here = (i + 1.0) / a->count - (double)j / b->count;
+        lead = here > lead ? here : lead; /* with fmax, GCC 12 for Arm crashes */
     }
     return lead;
 }
