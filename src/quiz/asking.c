@@ -70,11 +70,11 @@ static bool is_whole(const question *q, int index)
  * are nudged one at a time, as two ties can cancel. */
 static bool is_clear_for(const topic *t, const question *q, unsigned form)
 {
-    answer still = t->model(q->given, form, NULL);
+    answer still = t->model(q->given, form);
     for (int trial = 0; trial < 2 * q->count; trial++) {
         question near = *q;
         near.given[trial / 2] += is_whole(q, trial / 2) ? 0 : trial % 2 ? 8e-4 : -8e-4;
-        answer moved = t->model(near.given, form, NULL);
+        answer moved = t->model(near.given, form);
         if (moved.kind != still.kind)
             return false;
         for (int i = 0; i < still.count; i++)
@@ -103,7 +103,7 @@ static question simple_question(function_id function, const char *numbers)
 
 static void ask_about(quiz *z, function_id function)
 {
-    const topic *t = topic_of(function);
+    const topic *t = quiz_functions[function].topic;
     if (t->ask)
         t->ask(z);
     for (const char *const *numbers = t->simple; numbers && *numbers; numbers++) {

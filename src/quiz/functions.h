@@ -113,6 +113,7 @@ typedef struct {
     const char *meaning; /* what to answer with, in the book's names */
     answer_kind answer;
     parameter parameters[MOST_PARAMETERS + 1];
+    const struct topic *topic; /* what to ask, and how to judge the answers */
 } quiz_function;
 
 extern const quiz_function quiz_functions[FUNCTION_COUNT];

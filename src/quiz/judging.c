@@ -5,7 +5,7 @@
 
 paper paper_of(quiz *z, function_id function)
 {
-    return (paper){z, function, topic_of(function), z->questions + z->first[function],
+    return (paper){z, function, quiz_functions[function].topic, z->questions + z->first[function],
                    z->counts[function]};
 }
 
@@ -93,7 +93,7 @@ bool blame_rounding(const paper *p, double error_seen, finding *found)
     return true;
 }
 
-static int count_skipped(const paper *p)
+int count_skipped(const paper *p)
 {
     int skipped = 0;
     for (int i = 0; i < p->count; i++)
@@ -161,7 +161,10 @@ bool quiz_judge(quiz *z, error *why)
             found->status = STATUS_SKIPPED;
             continue;
         }
-        p.topic->judge(&p, found);
+        if (p.topic->judge)
+            p.topic->judge(&p, found);
+        else
+            (p.topic->model ? judge_values : judge_samples)(&p, found);
         if (found->status == STATUS_WRONG)
             look_behind(&p, found, &roots[f]);
         if (found->status == STATUS_RIGHT && skipped > 0) {

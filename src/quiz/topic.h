@@ -28,6 +28,12 @@ typedef struct {
     const char *hint; /* where to look if it is wrong, or NULL */
 } measure;
 
+/* `take` works out all of an answer's measures. It leaves NaN in one that the answer lacks. */
+typedef struct {
+    void (*take)(const question *q, const answer *a, double *measured);
+    const measure *measures;
+} gauge;
+
 typedef struct topic topic;
 
 /* One function's questions, with their replies. */
@@ -40,10 +46,13 @@ typedef struct {
 } paper;
 
 struct topic {
-    void (*judge)(const paper *p, finding *found);
-    answer (*model)(const double *given, unsigned form, dice *d);
     const variant *variants;
     function_set shares_code_with; /* earlier functions, whose faults can show here */
+
+    /* One model or the other. Its judge is judge_values or judge_samples, unless `judge` is set. */
+    answer (*model)(const double *given, unsigned form);
+    answer (*random_model)(const question *q, unsigned form, dice *d);
+    void (*judge)(const paper *p, finding *found);
 
     const char *const *simple; /* the numbers of the first questions, simplest first; NULL ends */
     void (*invent)(question *q, dice *d); /* and then `invented` more */
@@ -55,14 +64,13 @@ struct topic {
     double tolerance; /* if the usual one does not suit */
     bool ignores_uv;
 
-    /* For judge_samples. `take` leaves NaN in a measure that the answer does not have. */
+    /* For judge_samples. */
     int repeats; /* of each simple question */
-    const measure *measures;
-    void (*take)(const double *given, const answer *a, double *measured);
+    const gauge *gauge;
 };
 
-const topic *topic_of(function_id function);
 paper paper_of(quiz *z, function_id function);
+int count_skipped(const paper *p);
 
 /* Adds a question to the quiz. */
 void ask(quiz *z, const question *q);

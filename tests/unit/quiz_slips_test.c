@@ -20,11 +20,12 @@ static void round_answer(answer *a)
 static const finding *judged(quiz *z, function_id f, unsigned form, uint32_t seed)
 {
     error why;
+    const topic *t = quiz_functions[f].topic;
     dice d = dice_for(test_bits(), 1000);
     REQUIRE(quiz_start(z, ONLY(f), seed, &why));
     for (question *q = z->questions; q < z->questions + z->count; q++) {
         if (q->function == f)
-            q->reply = topic_of(f)->model(q->given, form, &d);
+            q->reply = t->model ? t->model(q->given, form) : t->random_model(q, form, &d);
         round_answer(&q->reply);
     }
     REQUIRE(quiz_judge(z, &why));
@@ -51,8 +52,8 @@ void run_tests(void)
     const char *more = getenv("QUIZ_SEEDS");
     uint32_t seeds = more ? (uint32_t)strtoul(more, NULL, 10) : 10;
     for (function_id f = 0; f < FUNCTION_COUNT; f++) {
-        const topic *t = topic_of(f);
-        for (uint32_t seed = 0; t->model && seed < seeds; seed++) {
+        const topic *t = quiz_functions[f].topic;
+        for (uint32_t seed = 0; (t->model || t->random_model) && seed < seeds; seed++) {
             check_form(f, &(variant){.form = AS_THE_BOOK}, seed);
             for (const variant *v = t->variants; v->form; v++)
                 if (!v->slip || seed < 3)

@@ -146,7 +146,7 @@ void describe_pattern(const paper *p, unsigned form, const bool *is_wrong, findi
         const question *q = &p->questions[i];
         if (q->reply.kind == REPLY_SKIP)
             continue;
-        answer expected = p->topic->model(q->given, form, NULL);
+        answer expected = p->topic->model(q->given, form);
         t.is_wrong = is_wrong[i];
         count_traits(&t, q, &expected);
         wrong += is_wrong[i];

@@ -25,7 +25,8 @@ typedef struct {
 
 static measure measure_of(const topic *t, int index)
 {
-    return index == MISSES ? (measure){"that are miss", .is_share = true} : t->measures[index];
+    return index == MISSES ? (measure){"that are miss", .is_share = true}
+                           : t->gauge->measures[index];
 }
 
 static void take_measures(const trial *t, const answer *a, double measured[SPREADS])
@@ -34,7 +35,7 @@ static void take_measures(const trial *t, const answer *a, double measured[SPREA
         measured[m] = NAN;
     measured[MISSES] = a->kind == REPLY_MISS;
     if (a->kind == REPLY_NUMBERS)
-        t->paper->topic->take(t->first->given, a, measured);
+        t->paper->topic->gauge->take(t->first, a, measured);
 }
 
 static void add_sample(const trial *t, const answer *a, spread *spreads)
@@ -55,7 +56,7 @@ static void gather(trial *t, unsigned form)
         if (t->first[i].reply.kind != REPLY_SKIP)
             add_sample(t, &t->first[i].reply, t->came);
     for (int i = 0; i < t->repeats * MODEL_SAMPLES_PER_ANSWER; i++) {
-        answer a = t->paper->topic->model(t->first->given, form, &d);
+        answer a = t->paper->topic->random_model(t->first, form, &d);
         add_sample(t, &a, t->model);
     }
     for (int m = 0; m < SPREADS; m++) {
@@ -178,10 +179,7 @@ static void judge_trials(trial *t, finding *found)
 
 void judge_samples(const paper *p, finding *found)
 {
-    int answered = 0;
-    for (int i = 0; i < p->count; i++)
-        answered += p->questions[i].reply.kind != REPLY_SKIP;
-    if (answered < FEWEST_ANSWERS) {
+    if (p->count - count_skipped(p) < FEWEST_ANSWERS) {
         cannot_judge(found,
                      "It answers at random, and too few questions were answered to judge by.");
         return;

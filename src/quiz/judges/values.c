@@ -29,7 +29,7 @@ bool answers_agree(const topic *t, const answer *expected, const answer *came)
 
 static bool is_answered_as(const paper *p, const question *q, unsigned form)
 {
-    answer expected = p->topic->model(q->given, form, NULL);
+    answer expected = p->topic->model(q->given, form);
     if (q->reply.kind == REPLY_SKIP)
         return true;
     if (form == AS_THE_BOOK && p->topic->accepts)
@@ -121,7 +121,7 @@ void judge_values(const paper *p, finding *found)
         const question *q = &p->questions[i];
         is_wrong[i] = !is_answered_as(p, q, form);
         if (is_wrong[i]) {
-            answer expected = p->topic->model(q->given, form, NULL);
+            answer expected = p->topic->model(q->given, form);
             largest = fmax(largest, error_of(p->topic, &expected, &q->reply));
             show_failure(p, q, expected, found);
         }

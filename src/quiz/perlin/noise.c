@@ -77,6 +77,7 @@ static void judge_noise(const paper *p, finding *found)
         judge_cells(p, found);
 }
 
-const topic noise_topic = {judge_noise, .ask = ask_noise,
+const topic noise_topic = {.judge = judge_noise,
+                           .ask = ask_noise,
                            .shares_code_with = ONLY(ASK_DOT) | ONLY(ASK_UNIT_VECTOR) |
                                                RANDOM_VECTORS | ONLY(ASK_RANDOM_INT)};

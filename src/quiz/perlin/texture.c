@@ -267,5 +267,6 @@ static void judge_texture(const paper *p, finding *found)
         advance(p->quiz, found->section, has_vectors);
 }
 
-const topic texture_topic = {judge_texture, .ask = ask_texture,
+const topic texture_topic = {.judge = judge_texture,
+                             .ask = ask_texture,
                              .shares_code_with = ONLY(ASK_NOISE) | ONLY(ASK_TURB)};

@@ -188,4 +188,5 @@ static void judge_turb(const paper *p, finding *found)
         p->quiz->perlin_step = "5.6";
 }
 
-const topic turb_topic = {judge_turb, .ask = ask_turb, .shares_code_with = ONLY(ASK_NOISE)};
+const topic turb_topic = {
+    .judge = judge_turb, .ask = ask_turb, .shares_code_with = ONLY(ASK_NOISE)};

@@ -17,9 +17,8 @@ static const variant aabb_variants[] = {
          "Start from t_min and t_max."),
     {0}};
 
-static answer aabb_model(const double *given, unsigned form, dice *d)
+static answer aabb_model(const double *given, unsigned form)
 {
-    (void)d;
     const double *ray = given + 6;
     double from = form & RANGE_IGNORED ? -INFINITY : ray[RAY_T_MIN];
     double to = form & (RANGE_IGNORED | FAR_END_IGNORED) ? INFINITY : ray[RAY_T_MAX];
@@ -39,17 +38,14 @@ static answer aabb_model(const double *given, unsigned form, dice *d)
 }
 
 const topic aabb_topic = {
-    judge_values,
-    aabb_model,
-    aabb_variants,
+    aabb_variants, .model = aabb_model,
     .simple =
         SIMPLE("1 1 1 2 2 2 0 0 0 1 1 1 0.001 1000", "1 1 1 2 2 2 3 3 3 -1 -1 -1 0.001 1000",
                "1 1 1 2 2 2 3 3 3 1 1 1 0.001 1000", "1 1 1 2 2 2 0 0 0 0.25 1 1 0.001 1000",
                "1 1 1 2 2 2 0 0 0 1 0.25 1 0.001 1000", "1 1 1 2 2 2 0 0 0 1 1 0.25 0.001 1000",
                "1 1 1 2 2 2 1.5 1.5 1.5 1 1 1 0.001 1000", "1 1 1 2 2 2 0 0 0 1 1 1 0.001 0.5",
                "1 1 1 2 2 2 0 0 0 1 1 1 2.5 1000"),
-    .invent = invent_box_and_ray,
-    .invented = 150};
+    .invent = invent_box_and_ray, .invented = 150};
 
 /* Editions pad a box, by 0.0001 or so. */
 #define PADDING 0.011
@@ -88,7 +84,7 @@ static void judge_box(const paper *p, finding *found)
         return;
     bool is_loose = false, is_flat = false;
     for (const question *q = p->questions; q < p->questions + p->count; q++) {
-        answer tight = p->topic->model(q->given, AS_THE_BOOK, NULL);
+        answer tight = p->topic->model(q->given, AS_THE_BOOK);
         if (q->reply.kind == REPLY_SKIP)
             continue;
         is_loose |= holds_the_object(q, &tight) && !answers_agree(p->topic, &tight, &q->reply);
@@ -112,9 +108,8 @@ static const variant moving_sphere_bbox_variants[] = {
          "Widen it by the radius on every side."),
     {0}};
 
-static answer moving_sphere_bbox_model(const double *given, unsigned form, dice *d)
+static answer moving_sphere_bbox_model(const double *given, unsigned form)
 {
-    (void)d;
     answer box = no_box();
     include(&box, wide_at(given + (form & AT_END ? 3 : 0)), form & NO_RADIUS ? 0 : given[6]);
     include(&box, wide_at(given + (form & AT_START ? 0 : 3)), form & NO_RADIUS ? 0 : given[6]);
@@ -129,15 +124,15 @@ static void invent_moving_sphere(question *q, dice *d)
 }
 
 const topic moving_sphere_bbox_topic = {
-    judge_box,
-    moving_sphere_bbox_model,
     moving_sphere_bbox_variants,
     ONLY(ASK_MOVING_SPHERE),
+    .model = moving_sphere_bbox_model,
     .simple = SIMPLE("0 0 0 0 0 0 1", "0 0 0 0 2 0 1", "0 0 0 0 -2 0 1"),
     .invent = invent_moving_sphere,
     .invented = 20,
     .accepts = holds_the_object,
-    .tolerance = PADDING};
+    .tolerance = PADDING,
+    .judge = judge_box};
 
 enum { ONE_DIAGONAL = 1 };
 
@@ -148,9 +143,8 @@ static const variant quad_bbox_variants[] = {
         "that cuts the corners off a slanted quad, so add the diagonal from Q + u to Q + v."),
     {0}};
 
-static answer quad_bbox_model(const double *given, unsigned form, dice *d)
+static answer quad_bbox_model(const double *given, unsigned form)
 {
-    (void)d;
     answer box = no_box();
     for (int corner = 0; corner < 4; corner += form & ONE_DIAGONAL ? 3 : 1) {
         wide_vector on_edge = wide_along(wide_at(given), wide_at(given + 3), corner & 1);
@@ -166,15 +160,15 @@ static void invent_quad(question *q, dice *d)
 }
 
 const topic quad_bbox_topic = {
-    judge_box,
-    quad_bbox_model,
     quad_bbox_variants,
     ONLY(ASK_MOVING_SPHERE_BBOX),
+    .model = quad_bbox_model,
     .simple = SIMPLE("0 0 0 1 0 0 0 1 0", "0 0 0 -1 0 0 0 -1 0", "0 0 0 1 1 0 -1 1 0"),
     .invent = invent_quad,
     .invented = 20,
     .accepts = holds_the_object,
-    .tolerance = PADDING};
+    .tolerance = PADDING,
+    .judge = judge_box};
 
 enum { NOT_MOVED = 1, MOVED_BACK = 2, IN_DEGREES = 4, TWO_CORNERS = 8 };
 
@@ -184,9 +178,8 @@ static const variant translate_bbox_variants[] = {
     SLIP(MOVED_BACK, "box-moved-back", "The box moves the wrong way.", "Add the offset to it."),
     {0}};
 
-static answer translate_bbox_model(const double *given, unsigned form, dice *d)
+static answer translate_bbox_model(const double *given, unsigned form)
 {
-    (void)d;
     answer box = {REPLY_NUMBERS, 6, {0}};
     for (int i = 0; i < 6; i++)
         box.numbers[i] = given[i] + given[6 + i % 3] * (form & NOT_MOVED    ? 0
@@ -209,15 +202,15 @@ static void invent_translated(question *q, dice *d)
 
 #define BOX_OF_A_BOX (ONLY(ASK_MOVING_SPHERE_BBOX) | ONLY(ASK_QUAD_BBOX) | ONLY(ASK_BOX))
 
-const topic translate_bbox_topic = {judge_box,
-                                    translate_bbox_model,
-                                    translate_bbox_variants,
+const topic translate_bbox_topic = {translate_bbox_variants,
                                     BOX_OF_A_BOX | ONLY(ASK_TRANSLATE),
+                                    .model = translate_bbox_model,
                                     .simple = SIMPLE("0 0 0 1 1 1 0 0 0", "0 0 0 1 1 1 2 3 4"),
                                     .invent = invent_translated,
                                     .invented = 20,
                                     .accepts = holds_the_object,
-                                    .tolerance = PADDING};
+                                    .tolerance = PADDING,
+                                    .judge = judge_box};
 
 static const variant rotate_y_bbox_variants[] = {
     SLIP(NOT_MOVED, "box-not-rotated", "The box is that of the object before it is turned.",
@@ -230,9 +223,8 @@ static const variant rotate_y_bbox_variants[] = {
          "Turn all eight corners."),
     {0}};
 
-static answer rotate_y_bbox_model(const double *given, unsigned form, dice *d)
+static answer rotate_y_bbox_model(const double *given, unsigned form)
 {
-    (void)d;
     double angle = given[6] * (form & IN_DEGREES ? 1 : WIDE_PI / 180);
     angle *= form & NOT_MOVED ? 0 : form & MOVED_BACK ? -1 : 1;
     answer box = no_box();
@@ -249,13 +241,13 @@ static void invent_rotated(question *q, dice *d)
     give_number(q, round(roll_between(d, -170, 170)));
 }
 
-const topic rotate_y_bbox_topic = {judge_box,
-                                   rotate_y_bbox_model,
-                                   rotate_y_bbox_variants,
+const topic rotate_y_bbox_topic = {rotate_y_bbox_variants,
                                    BOX_OF_A_BOX | ONLY(ASK_TRANSLATE_BBOX) | ONLY(ASK_ROTATE_Y),
+                                   .model = rotate_y_bbox_model,
                                    .simple =
                                        SIMPLE("0 0 0 1 2 3 0", "0 0 0 1 2 3 90", "0 0 0 1 1 1 45"),
                                    .invent = invent_rotated,
                                    .invented = 20,
                                    .accepts = holds_the_object,
-                                   .tolerance = PADDING};
+                                   .tolerance = PADDING,
+                                   .judge = judge_box};

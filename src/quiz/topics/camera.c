@@ -2,6 +2,8 @@
  * focus, in pixels. */
 #include "quiz/topics/topics.h"
 
+#include <string.h>
+
 enum {
     LOOKFROM,
     LOOKAT = 3,
@@ -118,16 +120,16 @@ static wide_vector pixel_sample(const double *given, unsigned form, dice *d)
                          (y - height / 2) * (form & UPSIDE_DOWN ? -1 : 1), 0};
 }
 
-static answer camera_model(const double *given, unsigned form, dice *d)
+static answer camera_model(const question *q, unsigned form, dice *d)
 {
-    frame f = frame_of(given, form);
-    wide_vector pixel = pixel_sample(given, form, d),
+    frame f = frame_of(q->given, form);
+    wide_vector pixel = pixel_sample(q->given, form, d),
                 disk = wide_scaled(roll_in_disk(d), f.lens_radius);
     wide_vector on_lens = wide_along(wide_scaled(f.u, disk.x), f.v, disk.y);
     wide_vector direction = wide_along(wide_scaled(f.w, -f.distance), f.u, pixel.x * f.pixel_width);
     direction = wide_along(direction, f.v, -pixel.y * f.pixel_height);
     direction = wide_along(direction, on_lens, form & NOT_AIMED_BACK ? 0 : -1);
-    wide_vector origin = wide_add(wide_at(given + LOOKFROM), on_lens);
+    wide_vector origin = wide_add(wide_at(q->given + LOOKFROM), on_lens);
     return (answer){
         REPLY_NUMBERS, 7, {XYZ(origin), XYZ(direction), form & NO_MOTION ? 0 : roll(d)}};
 }
@@ -146,8 +148,9 @@ static const measure camera_measures[] = {
      .hint = "Draw one random number for x, and another for y."},
     {.name = "the time"}};
 
-static void take_camera(const double *given, const answer *a, double *measured)
+static void take_camera(const question *q, const answer *a, double *measured)
 {
+    const double *given = q->given;
     frame f = frame_of(given, AS_THE_BOOK);
     wide_vector start = wide_sub(wide_at(a->numbers), wide_at(given + LOOKFROM));
     wide_vector direction = wide_at(a->numbers + 3);
@@ -164,18 +167,15 @@ static void take_camera(const double *given, const answer *a, double *measured)
                     row,
                     (column - given[COLUMN] - 0.5) * (row - given[ROW] - 0.5),
                     a->count > 6 ? a->numbers[6] : NAN};
-    for (size_t i = 0; i < sizeof all / sizeof *all; i++)
-        measured[i] = all[i];
+    memcpy(measured, all, sizeof all);
 }
 
 /* Each aspect ratio is exact in binary, so that int(width / aspect_ratio) gives the height back. */
-const topic camera_topic = {judge_samples,
-                            camera_model,
-                            camera_variants,
+const topic camera_topic = {camera_variants,
                             VECTOR_MATHS | ONLY(ASK_RANDOM_DOUBLE) | ONLY(ASK_RANDOM_IN_UNIT_DISK),
+                            .random_model = camera_model,
                             .simple = SIMPLE("0 0 0 0 0 -1 0 1 0 60 0 1 48 32 4 7",
                                              "-2 2 1 0 0 -1 0 1 0 20 0 1 40 16 35 13",
                                              "3 1 2 0 0.5 0 0 1 0 40 10 4 48 32 40 5"),
                             .repeats = 400,
-                            .measures = camera_measures,
-                            .take = take_camera};
+                            .gauge = &(const gauge){take_camera, camera_measures}};

@@ -13,9 +13,8 @@ static const variant sky_variants[] = {
          "Blend by (y + 1) / 2."),
     {0}};
 
-static answer sky_model(const double *given, unsigned form, dice *d)
+static answer sky_model(const double *given, unsigned form)
 {
-    (void)d;
     double y = form & SKY_NOT_UNIT ? given[1] : wide_unit(wide_at(given)).y;
     double a = form & SKY_NOT_REMAPPED ? y : form & SKY_REVERSED ? (1 - y) / 2 : (1 + y) / 2;
     return vector_answer((wide_vector){1 - 0.5 * a, 1 - 0.3 * a, 1});
@@ -26,10 +25,9 @@ static void invent_direction(question *q, dice *d)
     give_vector(q, roll_in_cube(d, -2, 2));
 }
 
-const topic sky_topic = {judge_values,
-                         sky_model,
-                         sky_variants,
+const topic sky_topic = {sky_variants,
                          VECTOR_MATHS,
+                         .model = sky_model,
                          .simple = SIMPLE("0 1 0", "0 0 -1", "0 -1 0", "0 3 -4"),
                          .invent = invent_direction,
                          .invented = 20};
@@ -75,9 +73,8 @@ static double encoded(double light, unsigned form)
                                            : 0.5);
 }
 
-static answer write_color_model(const double *given, unsigned form, dice *d)
+static answer write_color_model(const double *given, unsigned form)
 {
-    (void)d;
     answer bytes = {REPLY_NUMBERS, 3, {0}};
     for (int i = 0; i < 3; i++) {
         double value = encoded(given[form & SWAPPED ? 2 - i : i], form);
@@ -107,9 +104,8 @@ static void invent_color(question *q, dice *d)
 }
 
 const topic write_color_topic = {
-    judge_values,
-    write_color_model,
     write_color_variants,
+    .model = write_color_model,
     .simple = SIMPLE("0 0 0", "0.25 0.25 0.25", "0.04 0.36 0.64", "1 1 1", "2 2 2", "15 0.5 0.01"),
     .invent = invent_color,
     .invented = 30,
@@ -118,7 +114,7 @@ const topic write_color_topic = {
 
 enum { BOTH_SIDES = 1, FRONT_ALONE = 2, BACK_ALONE = 4, LIGHT_CLAMPED = 8 };
 
-static answer light_as(const double *given, unsigned sides)
+static answer diffuse_light_model(const double *given, unsigned sides)
 {
     bool is_front = given[3] != 0;
     bool shines = sides & BACK_ALONE ? !is_front : sides & FRONT_ALONE ? is_front : true;
@@ -136,12 +132,6 @@ static const variant diffuse_light_variants[] = {
     SLIP(LIGHT_CLAMPED, "light-clamped", "It cuts the light off at 1.",
          "A lamp must be brighter than 1 to light a room. Clamp only in write_color."),
     {0}};
-
-static answer diffuse_light_model(const double *given, unsigned form, dice *d)
-{
-    (void)d;
-    return light_as(given, form);
-}
 
 static void judge_diffuse_light(const paper *p, finding *found)
 {
@@ -161,8 +151,8 @@ static void judge_diffuse_light(const paper *p, finding *found)
 static const char *const lamps[] = {"0.5 0.5 0.5 1", "4 4 4 1",  "4 4 4 0",
                                     "15 7 2 1",      "15 7 2 0", NULL};
 
-const topic diffuse_light_topic = {judge_diffuse_light, diffuse_light_model, diffuse_light_variants,
-                                   .simple = lamps};
+const topic diffuse_light_topic = {diffuse_light_variants, .model = diffuse_light_model,
+                                   .simple = lamps, .judge = judge_diffuse_light};
 
 static const variant one_sided_light_variants[] = {
     SLIP(BOTH_SIDES, "lamp-shines-from-back", "It shines from its back too, onto the ceiling.",
@@ -171,11 +161,10 @@ static const variant one_sided_light_variants[] = {
          "Return the colour where front_face is true."),
     {0}};
 
-static answer one_sided_light_model(const double *given, unsigned form, dice *d)
+static answer one_sided_light_model(const double *given, unsigned form)
 {
-    (void)d;
-    return light_as(given, form ? form : FRONT_ALONE);
+    return diffuse_light_model(given, form ? form : FRONT_ALONE);
 }
 
-const topic one_sided_light_topic = {judge_values, one_sided_light_model, one_sided_light_variants,
-                                     ONLY(ASK_DIFFUSE_LIGHT), .simple = lamps};
+const topic one_sided_light_topic = {one_sided_light_variants, ONLY(ASK_DIFFUSE_LIGHT),
+                                     .model = one_sided_light_model, .simple = lamps};

@@ -37,6 +37,22 @@ typedef struct {
     const double *origin, *probe;
 } density;
 
+static density density_of(const question *q)
+{
+    const double *given = q->given;
+    if (q->function == ASK_SPHERE_PDF)
+        return (density){{{EVERYWHERE, NULL}}, 1, given, given};
+    if (q->function == ASK_COSINE_PDF)
+        return (density){{{COSINE, given}}, 1, given, given + 3};
+    if (q->function == ASK_QUAD_LIGHT_PDF)
+        return (density){{{QUAD, given}}, 1, given + 9, given + 12};
+    if (q->function == ASK_SPHERE_LIGHT_PDF)
+        return (density){{{SPHERE, given}}, 1, given + 4, given + 7};
+    if (q->function == ASK_MIXTURE_PDF)
+        return (density){{{QUAD, given}, {COSINE, given + 9}}, 2, given + 12, given + 15};
+    return (density){{{QUAD, given}, {SPHERE, given + 9}}, 2, given + 13, given + 16};
+}
+
 static double cosine_value(wide_vector normal, wide_vector direction, unsigned form)
 {
     double cosine = wide_dot(normal, form & NOT_UNIT ? direction : wide_unit(direction));
@@ -114,8 +130,9 @@ static double value_of(const density *of, wide_vector direction, unsigned form)
     return form & NO_DENSITY ? 0 : form & ADDED ? sum : sum / of->count;
 }
 
-static answer sample_of(density of, unsigned form, dice *d)
+static answer density_model(const question *q, unsigned form, dice *d)
 {
+    density of = density_of(q);
     double rectangle[9] = {0};
     if (form & AS_A_RECTANGLE && of.parts[0].kind == QUAD) {
         memcpy(rectangle, of.parts[0].shape, 4 * sizeof *rectangle);
@@ -132,21 +149,6 @@ static answer sample_of(density of, unsigned form, dice *d)
         {XYZ(direction), value_of(&of, direction, form), value_of(&of, wide_at(of.probe), form)}};
 }
 
-static density density_of(function_id function, const double *given)
-{
-    if (function == ASK_SPHERE_PDF)
-        return (density){{{EVERYWHERE, NULL}}, 1, given, given};
-    if (function == ASK_COSINE_PDF)
-        return (density){{{COSINE, given}}, 1, given, given + 3};
-    if (function == ASK_QUAD_LIGHT_PDF)
-        return (density){{{QUAD, given}}, 1, given + 9, given + 12};
-    if (function == ASK_SPHERE_LIGHT_PDF)
-        return (density){{{SPHERE, given}}, 1, given + 4, given + 7};
-    if (function == ASK_MIXTURE_PDF)
-        return (density){{{QUAD, given}, {COSINE, given + 9}}, 2, given + 12, given + 15};
-    return (density){{{QUAD, given}, {SPHERE, given + 9}}, 2, given + 13, given + 16};
-}
-
 /* Rounding can put a direction just outside the light that it was aimed at, so the first may stray.
  */
 static const measure density_measures[] = {
@@ -158,38 +160,23 @@ static const measure density_measures[] = {
     {.name = "the generated unit direction's z"},
     {"the book's density of the generated direction", .may_stray = true}};
 
-static void take_density(density of, const answer *a, double *measured)
+static void take_density(const question *q, const answer *a, double *measured)
 {
+    density of = density_of(q);
     wide_vector heading = heading_of(a->numbers);
     double book = wide_length(heading) > 0 ? value_of(&of, heading, AS_THE_BOOK) : 0;
     double all[] = {book > 0 ? a->numbers[3] / book : 0, a->numbers[4], XYZ(heading), book};
-    for (size_t i = 0; i < sizeof all / sizeof *all; i++)
-        measured[i] = all[i];
+    memcpy(measured, all, sizeof all);
 }
 
-#define DENSITY_TOPIC(word, function)                                               \
-    static answer word##_model(const double *given, unsigned form, dice *d)         \
-    {                                                                               \
-        return sample_of(density_of(function, given), form, d);                     \
-    }                                                                               \
-    static void take_##word(const double *given, const answer *a, double *measured) \
-    {                                                                               \
-        take_density(density_of(function, given), a, measured);                     \
-    }
-
-DENSITY_TOPIC(sphere_pdf, ASK_SPHERE_PDF)
-DENSITY_TOPIC(cosine_pdf, ASK_COSINE_PDF)
-DENSITY_TOPIC(quad_light, ASK_QUAD_LIGHT_PDF)
-DENSITY_TOPIC(sphere_light, ASK_SPHERE_LIGHT_PDF)
-DENSITY_TOPIC(mixture, ASK_MIXTURE_PDF)
-DENSITY_TOPIC(light_list, ASK_LIGHT_LIST_PDF)
+static const gauge density_gauge = {take_density, density_measures};
 
 /* Weighed by the book's density over its own, its samples must average as the book's do: this is
  * the importance sampling that the book teaches. */
 static bool weighs_as_the_book(const paper *p, const question *first)
 {
     enum { MOMENTS = 4, BOOK_SAMPLES = 20000 };
-    density of = density_of(p->function, first->given);
+    density of = density_of(first);
     double sum[MOMENTS] = {0}, squares[MOMENTS] = {0}, count = p->topic->repeats;
     for (const question *q = first; q < first + p->topic->repeats; q++) {
         wide_vector heading = heading_of(q->reply.numbers);
@@ -204,7 +191,7 @@ static bool weighs_as_the_book(const paper *p, const question *first)
     double book[MOMENTS] = {0};
     dice d = dice_for(p->quiz->seed, (int)p->function);
     for (int i = 0; i < BOOK_SAMPLES; i++) {
-        wide_vector heading = heading_of(sample_of(of, AS_THE_BOOK, &d).numbers);
+        wide_vector heading = heading_of(density_model(first, AS_THE_BOOK, &d).numbers);
         for (int m = 0; m < MOMENTS; m++)
             book[m] += (double[]){1, XYZ(heading)}[m] / BOOK_SAMPLES;
     }
@@ -223,7 +210,7 @@ static bool samples_its_own_way(const paper *p)
     int unlike = 0;
     for (const question *q = p->questions; q < p->questions + p->count; q++) {
         double measured[MOST_MEASURES];
-        p->topic->take(q->given, &q->reply, measured);
+        take_density(q, &q->reply, measured);
         unlike += measured[0] > 0 && fabs(measured[0] - 1) > 0.01;
     }
     bool is_sound = unlike > p->count / 4;
@@ -258,9 +245,8 @@ static const variant scattering_pdf_variants[] = {
          "That is section 6.3's experiment. A Lambertian surface has cos(theta) / pi."),
     {0}};
 
-static answer scattering_pdf_model(const double *given, unsigned form, dice *d)
+static answer scattering_pdf_model(const double *given, unsigned form)
 {
-    (void)d;
     return number_answer(cosine_value(wide_at(given), wide_at(given + 3), form));
 }
 
@@ -271,10 +257,9 @@ static void invent_scattering(question *q, dice *d)
 }
 
 const topic scattering_pdf_topic = {
-    judge_values,
-    scattering_pdf_model,
     scattering_pdf_variants,
     VECTOR_MATHS,
+    .model = scattering_pdf_model,
     .simple = SIMPLE("0 1 0 0 1 0", "0 1 0 0.8 0.6 0", "0 1 0 0 2 0", "0 1 0 0 -1 0"),
     .invent = invent_scattering,
     .invented = 30};
@@ -284,14 +269,10 @@ static const variant sphere_pdf_variants[] = {SLIP(HALF_A_SPHERE, "half-a-sphere
                                                    "The whole sphere is 4 pi steradians."),
                                               {0}};
 
-const topic sphere_pdf_topic = {judge_density,
-                                sphere_pdf_model,
-                                sphere_pdf_variants,
-                                RANDOM_VECTORS,
-                                .simple = SIMPLE("0 2 0"),
-                                .repeats = 500,
-                                .measures = density_measures,
-                                .take = take_sphere_pdf};
+const topic sphere_pdf_topic = {
+    sphere_pdf_variants,       RANDOM_VECTORS, .random_model = density_model,
+    .simple = SIMPLE("0 2 0"), .repeats = 500, .gauge = &density_gauge,
+    .judge = judge_density};
 
 static const variant cosine_pdf_variants[] = {
     COSINE_SLIPS(false),
@@ -302,15 +283,14 @@ static const variant cosine_pdf_variants[] = {
 
 #define DENSITY_PARTS (VECTOR_MATHS | ONLY(ASK_RANDOM_DOUBLE))
 
-const topic cosine_pdf_topic = {judge_density,
-                                cosine_pdf_model,
-                                cosine_pdf_variants,
+const topic cosine_pdf_topic = {cosine_pdf_variants,
                                 VECTOR_MATHS | RANDOM_VECTORS | ONLY(ASK_RANDOM_COSINE_DIRECTION) |
                                     ONLY(ASK_ONB),
+                                .random_model = density_model,
                                 .simple = SIMPLE("0 1 0 4 3 0", "0.48 -0.6 0.64 0 1 0"),
                                 .repeats = 500,
-                                .measures = density_measures,
-                                .take = take_cosine_pdf};
+                                .gauge = &density_gauge,
+                                .judge = judge_density};
 
 static const variant quad_light_variants[] = {
     SLIP(NO_COSINE, "pdf-no-cosine", "The density lacks its cosine.",
@@ -338,14 +318,13 @@ static const variant quad_light_variants[] = {
 #define LAMP "1 2 -1 2 0 0 0 0 3 "
 
 const topic quad_light_pdf_topic = {
-    judge_density,
-    quad_light_model,
     quad_light_variants,
     DENSITY_PARTS | ONLY(ASK_QUAD),
+    .random_model = density_model,
     .simple = SIMPLE(LAMP "0 0 0 1 1 0", LAMP "4 3 1 0 1 0", "1 2 -1 2 0 0 1.5 0 2 0 0 0 1.25 1 0"),
     .repeats = 400,
-    .measures = density_measures,
-    .take = take_quad_light};
+    .gauge = &density_gauge,
+    .judge = judge_density};
 
 static const variant mixture_variants[] = {
     SLIP(ADDED, "pdf-not-mixed", "The two densities are added.",
@@ -356,15 +335,14 @@ static const variant mixture_variants[] = {
                 "Pick either density, with a chance of a half."),
     {0}};
 
-const topic mixture_pdf_topic = {judge_density,
-                                 mixture_model,
-                                 mixture_variants,
+const topic mixture_pdf_topic = {mixture_variants,
                                  ONLY(ASK_RANDOM_DOUBLE) | ONLY(ASK_COSINE_PDF) |
                                      ONLY(ASK_QUAD_LIGHT_PDF),
+                                 .random_model = density_model,
                                  .simple = SIMPLE(LAMP "0 1 0 0 0 0 1 1 0"),
                                  .repeats = 1000,
-                                 .measures = density_measures,
-                                 .take = take_mixture};
+                                 .gauge = &density_gauge,
+                                 .judge = judge_density};
 
 static const variant sphere_light_variants[] = {
     SLIP(NO_PI, "solid-angle-without-pi", "The solid angle lacks its 2 pi.",
@@ -397,15 +375,14 @@ static void judge_sphere_light(const paper *p, finding *found)
 }
 
 const topic sphere_light_pdf_topic = {
-    judge_sphere_light,
-    sphere_light_model,
     sphere_light_variants,
     DENSITY_PARTS | ONLY(ASK_SPHERE) | ONLY(ASK_ONB) | ONLY(ASK_COSINE_PDF),
+    .random_model = density_model,
     .simple = SIMPLE("0 3 0 2 0 0 0 0 2 0", "2 -1 3 1.5 1 1 1 0 1 0"),
     .ask = ask_from_inside,
     .repeats = 400,
-    .measures = density_measures,
-    .take = take_sphere_light};
+    .gauge = &density_gauge,
+    .judge = judge_sphere_light};
 
 static const variant light_list_variants[] = {
     SLIP(NO_DENSITY, "list-without-density",
@@ -417,12 +394,11 @@ static const variant light_list_variants[] = {
                 "Pick with random_int(0, size - 1), which includes its greatest."),
     {0}};
 
-const topic light_list_pdf_topic = {judge_density,
-                                    light_list_model,
-                                    light_list_variants,
+const topic light_list_pdf_topic = {light_list_variants,
                                     ONLY(ASK_RANDOM_INT) | ONLY(ASK_QUAD_LIGHT_PDF) |
                                         ONLY(ASK_SPHERE_LIGHT_PDF),
+                                    .random_model = density_model,
                                     .simple = SIMPLE(LAMP "-2 1 0 1 0 0 0 1 1 0"),
                                     .repeats = 1000,
-                                    .measures = density_measures,
-                                    .take = take_light_list};
+                                    .gauge = &density_gauge,
+                                    .judge = judge_density};

@@ -42,9 +42,8 @@ static const variant translate_variants[] = {
                "front_face is always 1, as in the third edition. Moved glass would show that."),
     {0}};
 
-static answer translate_model(const double *given, unsigned form, dice *d)
+static answer translate_model(const double *given, unsigned form)
 {
-    (void)d;
     wide_vector offset = wide_at(given + 4);
     double ray[8];
     memcpy(ray, given + 7, sizeof ray);
@@ -67,10 +66,9 @@ static void invent_translate(question *q, dice *d)
     give_ray(q, wide_along(center, roll_in_ball(d), radius), radius, d);
 }
 
-const topic translate_topic = {judge_values,
-                               translate_model,
-                               translate_variants,
+const topic translate_topic = {translate_variants,
                                ONLY(ASK_SPHERE),
+                               .model = translate_model,
                                .simple = SIMPLE("0 0 0 1 0 0 -3 0 0 0 0 0 -1 0.001 1000",
                                                 "0 0 0 1 0 0 -3 0 0 -3 0 0 -1 0.001 1000"),
                                .invent = invent_translate,
@@ -107,9 +105,8 @@ static const variant rotate_y_variants[] = {
         "front_face is always 1, much as in the third edition. Turned glass would show that."),
     {0}};
 
-static answer rotate_y_model(const double *given, unsigned form, dice *d)
+static answer rotate_y_model(const double *given, unsigned form)
 {
-    (void)d;
     double angle = given[4] * (form & IN_DEGREES ? 1 : WIDE_PI / 180) * (form & REVERSED ? -1 : 1);
     double in = form & RAY_REVERSED ? angle : -angle, out = form & POINT_REVERSED ? -angle : angle;
     double ray[8];
@@ -137,10 +134,9 @@ static void invent_rotate_y(question *q, dice *d)
     give_ray(q, wide_along(center, roll_in_ball(d), radius), radius, d);
 }
 
-const topic rotate_y_topic = {judge_values,
-                              rotate_y_model,
-                              rotate_y_variants,
+const topic rotate_y_topic = {rotate_y_variants,
                               ONLY(ASK_SPHERE),
+                              .model = rotate_y_model,
                               .simple = SIMPLE("0 0 -3 1 0 0 0 0 0 0 -1 0.001 1000",
                                                "0 0 -3 1 90 0 0.6 0 -1 0 0.1 0.001 1000"),
                               .invent = invent_rotate_y,

@@ -1,6 +1,8 @@
 /* Each material's scatter. A direction may have any length, so only its heading is judged. */
 #include "quiz/topics/topics.h"
 
+#include <string.h>
+
 /* What every material's question ends with. */
 typedef struct {
     wide_vector direction, p, normal;
@@ -8,8 +10,10 @@ typedef struct {
     bool front_face;
 } arrival;
 
-static arrival arrival_at(const double *given)
+static arrival arrival_of(const question *q)
 {
+    enum { ARRIVAL_SIZE = 11 };
+    const double *given = q->given + q->count - ARRIVAL_SIZE;
     return (arrival){wide_at(given), wide_at(given + 4), wide_at(given + 7), given[3],
                      given[10] != 0};
 }
@@ -45,8 +49,9 @@ static const measure scatter_measures[] = {
     {.name = "the unit direction's y"},
     {.name = "the unit direction's z"}};
 
-static void take_scatter(arrival in, const answer *a, double *measured)
+static void take_scatter(const question *q, const answer *a, double *measured)
 {
+    arrival in = arrival_of(q);
     wide_vector heading = heading_of(a->numbers + 6);
     /* Some tracers start a ray a little off the surface, in place of the book's t_min. */
     double offset = wide_length(wide_sub(wide_at(a->numbers + 3), in.p));
@@ -60,14 +65,10 @@ static void take_scatter(arrival in, const answer *a, double *measured)
                     cosine,
                     wide_dot(heading, model_reflect(wide_unit(in.direction), in.normal)),
                     XYZ(heading)};
-    for (size_t i = 0; i < sizeof all / sizeof *all; i++)
-        measured[i] = all[i];
+    memcpy(measured, all, sizeof all);
 }
 
-static void take_after_albedo(const double *given, const answer *a, double *measured)
-{
-    take_scatter(arrival_at(given + 3), a, measured);
-}
+static const gauge scatter_gauge = {take_scatter, scatter_measures};
 
 enum {
     HEMISPHERE = FIRST_MATERIAL_FORM,
@@ -102,9 +103,9 @@ static const variant lambertian_variants[] = {
                "nearer to the normal than Lambert's law does."),
     {0}};
 
-static answer lambertian_model(const double *given, unsigned form, dice *d)
+static answer lambertian_model(const question *q, unsigned form, dice *d)
 {
-    arrival in = arrival_at(given + 3);
+    arrival in = arrival_of(q);
     wide_vector direction = random_vector_as(form, d);
     if (form & (HEMISPHERE | NORMAL_PLUS_HEMISPHERE) && wide_dot(direction, in.normal) < 0)
         direction = wide_scaled(direction, -1);
@@ -112,22 +113,20 @@ static answer lambertian_model(const double *given, unsigned form, dice *d)
         direction = wide_add(direction, in.normal);
     if (form & TARGET_AS_DIRECTION)
         direction = wide_add(direction, in.p);
-    return scattered(&in, wide_at(given), direction, form);
+    return scattered(&in, wide_at(q->given), direction, form);
 }
 
 #define MATERIAL_PARTS (VECTOR_MATHS | RANDOM_VECTORS)
 
 /* near_zero without absolute values shows only where the normal's parts are all negative. */
-const topic lambertian_topic = {judge_samples,
-                                lambertian_model,
-                                lambertian_variants,
+const topic lambertian_topic = {lambertian_variants,
                                 MATERIAL_PARTS | ONLY(ASK_NEAR_ZERO),
+                                .random_model = lambertian_model,
                                 .simple =
                                     SIMPLE("0.2 0.5 0.8 1 -1 0 0.25 1 2 3 0 1 0 1",
                                            "0.7 0.3 0.1 2 1 1 0.75 -2 0 1 -0.36 -0.48 -0.8 0"),
                                 .repeats = 600,
-                                .measures = scatter_measures,
-                                .take = take_after_albedo};
+                                .gauge = &scatter_gauge};
 
 static const variant isotropic_variants[] = {
     TIME_LOST_SLIP,
@@ -137,22 +136,20 @@ static const variant isotropic_variants[] = {
          "A medium has no normal: the direction is a random unit vector alone."),
     {0}};
 
-static answer isotropic_model(const double *given, unsigned form, dice *d)
+static answer isotropic_model(const question *q, unsigned form, dice *d)
 {
-    arrival in = arrival_at(given + 3);
+    arrival in = arrival_of(q);
     wide_vector direction =
         wide_along(random_vector_as(form, d), in.normal, form & HEMISPHERE ? 1 : 0);
-    return scattered(&in, wide_at(given), direction, form);
+    return scattered(&in, wide_at(q->given), direction, form);
 }
 
-const topic isotropic_topic = {judge_samples,
-                               isotropic_model,
-                               isotropic_variants,
+const topic isotropic_topic = {isotropic_variants,
                                MATERIAL_PARTS | ONLY(ASK_LAMBERTIAN),
+                               .random_model = isotropic_model,
                                .simple = SIMPLE("0.2 0.5 0.8 -1 -1 0 0.25 1 2 3 1 0 0 1"),
                                .repeats = 600,
-                               .measures = scatter_measures,
-                               .take = take_after_albedo};
+                               .gauge = &scatter_gauge};
 
 enum {
     NO_FUZZ = FIRST_MATERIAL_FORM << 6,
@@ -181,33 +178,26 @@ static const variant metal_variants[] = {
         "third edition of the third book."),
     {0}};
 
-static answer metal_model(const double *given, unsigned form, dice *d)
+static answer metal_model(const question *q, unsigned form, dice *d)
 {
-    arrival in = arrival_at(given + 4);
+    arrival in = arrival_of(q);
     wide_vector mirrored =
         model_reflect(form & NOT_UNIT ? in.direction : wide_unit(in.direction), in.normal);
-    double fuzz = form & NO_FUZZ ? 0 : form & FULL_FUZZ ? 1 : given[3];
+    double fuzz = form & NO_FUZZ ? 0 : form & FULL_FUZZ ? 1 : q->given[3];
     wide_vector direction = wide_along(mirrored, random_vector_as(form, d), fuzz);
     if (wide_dot(direction, in.normal) <= 0 && !(form & NEVER_ABSORBS))
         return miss();
-    return scattered(&in, wide_at(given), direction, form);
+    return scattered(&in, wide_at(q->given), direction, form);
 }
 
-static void take_metal(const double *given, const answer *a, double *measured)
-{
-    take_scatter(arrival_at(given + 4), a, measured);
-}
-
-const topic metal_topic = {judge_samples,
-                           metal_model,
-                           metal_variants,
+const topic metal_topic = {metal_variants,
                            MATERIAL_PARTS | ONLY(ASK_LAMBERTIAN) | ONLY(ASK_REFLECT),
+                           .random_model = metal_model,
                            .simple = SIMPLE("0.2 0.5 0.8 0 0.6 -0.8 0 0.25 1 2 3 0 1 0 1",
                                             "0.2 0.5 0.8 0.3 3 -4 0 0.25 1 2 3 0 1 0 1",
                                             "0.7 0.3 0.1 0.9 2 -1 1 0.75 -2 0 1 -0.36 0.48 0.8 1"),
                            .repeats = 400,
-                           .measures = scatter_measures,
-                           .take = take_metal};
+                           .gauge = &scatter_gauge};
 
 enum {
     RATIO_INVERTED = FIRST_MATERIAL_FORM,
@@ -263,11 +253,11 @@ static double reflected_share(double cosine, double ratio, unsigned form)
     return form & CHOICE_REVERSED ? 1 - share : share;
 }
 
-static answer dielectric_model(const double *given, unsigned form, dice *d)
+static answer dielectric_model(const question *q, unsigned form, dice *d)
 {
-    arrival in = arrival_at(given + 1);
+    arrival in = arrival_of(q);
     bool enters = form & ALWAYS_ENTERING || in.front_face != (bool)(form & RATIO_INVERTED);
-    double ratio = enters ? 1 / given[0] : given[0];
+    double ratio = enters ? 1 / q->given[0] : q->given[0];
     wide_vector v = form & DIRECTION_NOT_UNIT ? in.direction : wide_unit(in.direction);
     double cosine = fmin(-wide_dot(v, in.normal), 1);
     bool must =
@@ -278,22 +268,15 @@ static answer dielectric_model(const double *given, unsigned form, dice *d)
     return scattered(&in, (wide_vector){1, 1, 1}, direction, form);
 }
 
-static void take_dielectric(const double *given, const answer *a, double *measured)
-{
-    take_scatter(arrival_at(given + 1), a, measured);
-}
-
 /* Into glass, out of it, and too flat to leave it. In each, either way is common or else
  * impossible. */
-const topic dielectric_topic = {judge_samples,
-                                dielectric_model,
-                                dielectric_variants,
+const topic dielectric_topic = {dielectric_variants,
                                 MATERIAL_PARTS | ONLY(ASK_LAMBERTIAN) | ONLY(ASK_REFLECT) |
                                     ONLY(ASK_REFRACT) | ONLY(ASK_REFLECTANCE),
+                                .random_model = dielectric_model,
                                 .simple = SIMPLE("1.5 0.96 -0.28 0 0.25 1 2 3 0 1 0 1",
                                                  "1.5 0.8 -0.6 0 0.25 1 2 3 0 1 0 0",
                                                  "2 0.28 -0.96 0 0.25 1 2 3 0 1 0 0",
                                                  "2.4 0.3 0.4 0.1 0.75 -2 0 1 -0.36 -0.48 -0.8 1"),
                                 .repeats = 400,
-                                .measures = scatter_measures,
-                                .take = take_dielectric};
+                                .gauge = &scatter_gauge};

@@ -31,8 +31,9 @@ static const variant medium_variants[] = {
          "Lower rec2.t to t_max."),
     {0}};
 
-static answer medium_model(const double *given, unsigned form, dice *d)
+static answer medium_model(const question *q, unsigned form, dice *d)
 {
+    const double *given = q->given;
     const double *ray = given + THE_RAY;
     wide_vector direction = wide_at(ray + RAY_DIRECTION),
                 oc = wide_sub(wide_at(given), wide_at(ray));
@@ -51,23 +52,24 @@ static answer medium_model(const double *given, unsigned form, dice *d)
     return hit_answer(ray, t, direction, 0, 0, AS_THE_BOOK);
 }
 
-static void take_medium(const double *given, const answer *a, double *measured)
+static const measure medium_measures[] = {{.name = "t"},
+                                          {.name = "p's distance from the ray's point at t"}};
+
+static void take_medium(const question *q, const answer *a, double *measured)
 {
     double t = a->numbers[HIT_T];
     measured[0] = t;
-    measured[1] = wide_length(wide_sub(wide_at(a->numbers + HIT_P), point_on(given + THE_RAY, t)));
+    measured[1] =
+        wide_length(wide_sub(wide_at(a->numbers + HIT_P), point_on(q->given + THE_RAY, t)));
 }
 
 /* Through it, through it with a long direction, from inside, and cut short. */
-const topic constant_medium_topic = {
-    judge_samples,
-    medium_model,
-    medium_variants,
-    ONLY(ASK_SPHERE) | ONLY(ASK_RANDOM_DOUBLE),
-    .simple =
-        SIMPLE("0 0 -3 1 0.5 0 0 0 0 0 -1 0.001 1000", "0 0 -3 1 0.5 0 0 0 0 0 -4 0.001 1000",
-               "0 0 0 2 0.5 0 0 0 0 0.6 -0.8 0.001 1000", "0 0 -3 2 0.5 0 0 0 0 0 -1 0.001 2.5"),
-    .repeats = 400,
-    .take = take_medium,
-    .measures =
-        (const measure[]){{.name = "t"}, {.name = "p's distance from the ray's point at t"}}};
+const topic constant_medium_topic = {medium_variants,
+                                     ONLY(ASK_SPHERE) | ONLY(ASK_RANDOM_DOUBLE),
+                                     .random_model = medium_model,
+                                     .simple = SIMPLE("0 0 -3 1 0.5 0 0 0 0 0 -1 0.001 1000",
+                                                      "0 0 -3 1 0.5 0 0 0 0 0 -4 0.001 1000",
+                                                      "0 0 0 2 0.5 0 0 0 0 0.6 -0.8 0.001 1000",
+                                                      "0 0 -3 2 0.5 0 0 0 0 0 -1 0.001 2.5"),
+                                     .repeats = 400,
+                                     .gauge = &(const gauge){take_medium, medium_measures}};

@@ -29,9 +29,8 @@ static const variant reflect_variants[] = {
     ALSO_RIGHT(REFLECTS_UNIT, "It also normalises, which the book leaves to metal's scatter."),
     {0}};
 
-static answer reflect_model(const double *given, unsigned form, dice *d)
+static answer reflect_model(const double *given, unsigned form)
 {
-    (void)d;
     wide_vector v = form & REFLECTS_UNIT ? wide_unit(wide_at(given)) : wide_at(given);
     wide_vector n = wide_at(given + 3);
     if (form & (HALVED | ADDED))
@@ -45,10 +44,9 @@ static void invent_reflection(question *q, dice *d)
     give_arrival(q, sine, length, d);
 }
 
-const topic reflect_topic = {judge_values,
-                             reflect_model,
-                             reflect_variants,
+const topic reflect_topic = {reflect_variants,
                              ONLY(ASK_DOT),
+                             .model = reflect_model,
                              .simple = SIMPLE("0 -1 0 0 1 0", "0.6 -0.8 0 0 1 0", "1 -1 0 0 1 0"),
                              .invent = invent_reflection,
                              .invented = 30};
@@ -94,9 +92,8 @@ wide_vector model_refract(wide_vector uv, wide_vector n, double ratio)
     return refract_as(uv, n, ratio, AS_THE_BOOK);
 }
 
-static answer refract_model(const double *given, unsigned form, dice *d)
+static answer refract_model(const double *given, unsigned form)
 {
-    (void)d;
     return vector_answer(refract_as(wide_at(given), wide_at(given + 3), given[6], form));
 }
 
@@ -108,10 +105,9 @@ static void invent_refraction(question *q, dice *d)
     give_number(q, ratio);
 }
 
-const topic refract_topic = {judge_values,
-                             refract_model,
-                             refract_variants,
+const topic refract_topic = {refract_variants,
                              ONLY(ASK_DOT) | ONLY(ASK_UNIT_VECTOR),
+                             .model = refract_model,
                              .simple = SIMPLE("0 -1 0 0 1 0 1", "0.6 -0.8 0 0 1 0 1",
                                               "0.8 -0.6 0 0 1 0 0.75", "0.6 -0.8 0 0 1 0 1.5"),
                              .invent = invent_refraction,
@@ -171,9 +167,8 @@ double model_schlick(double cosine, double index)
     return schlick_as(cosine, index, AS_THE_BOOK);
 }
 
-static answer reflectance_model(const double *given, unsigned form, dice *d)
+static answer reflectance_model(const double *given, unsigned form)
 {
-    (void)d;
     if (form & (FRESNEL_BY_INDEX | FRESNEL_BY_RATIO))
         return number_answer(
             model_fresnel(given[0], form & FRESNEL_BY_RATIO ? given[1] : 1 / given[1]));
@@ -186,9 +181,6 @@ static void invent_reflectance(question *q, dice *d)
     give_number(q, roll_chance(d, 0.5) ? roll_between(d, 0.4, 0.9) : roll_between(d, 1.1, 2.5));
 }
 
-const topic reflectance_topic = {judge_values,
-                                 reflectance_model,
-                                 reflectance_variants,
+const topic reflectance_topic = {reflectance_variants, .model = reflectance_model,
                                  .simple = SIMPLE("1 1.5", "0.5 1.5", "0.1 1.5"),
-                                 .invent = invent_reflectance,
-                                 .invented = 30};
+                                 .invent = invent_reflectance, .invented = 30};

@@ -67,9 +67,8 @@ answer model_quad_hit(const double *quad, const double *ray, unsigned form)
                       form & UV_EXCHANGED ? beta : alpha, form & UV_EXCHANGED ? alpha : beta, form);
 }
 
-static answer quad_model(const double *given, unsigned form, dice *d)
+static answer quad_model(const double *given, unsigned form)
 {
-    (void)d;
     return model_quad_hit(given, given + 9, form);
 }
 
@@ -95,10 +94,9 @@ static void invent_quad(question *q, dice *d)
     give_ray(q, wide_along(wide_along(Q, u, aim.x), v, aim.y), 2, d);
 }
 
-const topic quad_topic = {judge_values,
-                          quad_model,
-                          quad_variants,
+const topic quad_topic = {quad_variants,
                           VECTOR_MATHS | ONLY(ASK_SPHERE),
+                          .model = quad_model,
                           .simple = SIMPLE("0 0 0 1 0 0 0 1 0 0.25 0.5 2 0 0 -1 0.001 1000",
                                            "0 0 0 1 0 0 0 1 0 0.25 0.5 -2 0 0 1 0.001 1000",
                                            "0 0 0 1 0 0 0 1 0 0.75 0.5 2 0 0 -1 0.001 1000",
@@ -152,9 +150,8 @@ static answer face_hit(const double *given, int face, unsigned form)
     return hit_answer(ray, t, wide_at(outward), 0, 0, AS_THE_BOOK);
 }
 
-static answer box_model(const double *given, unsigned form, dice *d)
+static answer box_model(const double *given, unsigned form)
 {
-    (void)d;
     answer closest = miss();
     for (int face = 0; face < FACES; face++) {
         answer hit = face_hit(given, face, form);
@@ -176,10 +173,9 @@ void invent_box_and_ray(question *q, dice *d)
 }
 
 const topic box_topic = {
-    judge_values,
-    box_model,
     box_variants,
     ONLY(ASK_LIST) | ONLY(ASK_QUAD),
+    .model = box_model,
     .simple = SIMPLE(
         "0 0 0 1 2 3 0.5 1 5 0.1 0.1 -1 0.001 1000", "0 0 0 1 2 3 0.5 1 -2 0.1 0.1 1 0.001 1000",
         "0 0 0 1 2 3 3 1 1 -1 0.1 0.1 0.001 1000", "0 0 0 1 2 3 -2 1 1 1 0.1 0.1 0.001 1000",

@@ -1,11 +1,15 @@
 /* The functions that take nothing but a generator. */
 #include "quiz/topics/topics.h"
 
+#include <string.h>
+
 static const char *const no_numbers[] = {"", NULL};
 
-static void take_number(const double *given, const answer *a, double *measured)
+static const measure number_measures[] = {{.name = "the value"}};
+
+static void take_number(const question *q, const answer *a, double *measured)
 {
-    (void)given;
+    (void)q;
     measured[0] = a->numbers[0];
 }
 
@@ -16,16 +20,15 @@ static const variant random_double_variants[] = {
     SLIP(SIGNED, "random-signed", "It runs from -1 to 1.", "It should run from 0 up to 1."),
     {0}};
 
-static answer random_double_model(const double *given, unsigned form, dice *d)
+static answer random_double_model(const question *q, unsigned form, dice *d)
 {
-    (void)given;
+    (void)q;
     return number_answer(form & ALWAYS_ZERO ? 0 : roll_between(d, form & SIGNED ? -1 : 0, 1));
 }
 
-const topic random_double_topic = {
-    judge_samples,        random_double_model, random_double_variants,
-    .simple = no_numbers, .repeats = 1000,     .measures = (const measure[]){{.name = "the value"}},
-    .take = take_number};
+const topic random_double_topic = {random_double_variants, .random_model = random_double_model,
+                                   .simple = no_numbers, .repeats = 1000,
+                                   .gauge = &(const gauge){take_number, number_measures}};
 
 enum { NEVER_GREATEST = 1, PAST_GREATEST = 2, ROUNDED = 4, FROM_ZERO = 8 };
 
@@ -40,18 +43,25 @@ static const variant random_int_variants[] = {
                 "Add the least."),
     {0}};
 
-static answer random_int_model(const double *given, unsigned form, dice *d)
+static answer random_int_model(const question *q, unsigned form, dice *d)
 {
-    double span = given[1] - given[0] +
+    double span = q->given[1] - q->given[0] +
                   (form & (NEVER_GREATEST | ROUNDED) ? 0
                    : form & PAST_GREATEST            ? 2
                                                      : 1);
     return number_answer(floor(span * roll(d) + (form & ROUNDED ? 0.5 : 0)) +
-                         (form & FROM_ZERO ? 0 : given[0]));
+                         (form & FROM_ZERO ? 0 : q->given[0]));
 }
 
-static void take_whole(const double *given, const answer *a, double *measured)
+static const measure whole_measures[] = {{"that are not whole", .is_share = true},
+                                         {"that are out of range", .is_share = true},
+                                         {"that equal the greatest", .is_share = true},
+                                         {"at either end", .is_share = true},
+                                         {.name = "the value"}};
+
+static void take_whole(const question *q, const answer *a, double *measured)
 {
+    const double *given = q->given;
     double value = a->numbers[0];
     measured[0] = value != floor(value);
     measured[1] = value < given[0] || value > given[1];
@@ -61,19 +71,12 @@ static void take_whole(const double *given, const answer *a, double *measured)
 }
 
 /* None is negative: the book's own rounds those toward zero. */
-const topic random_int_topic = {judge_samples,
-                                random_int_model,
-                                random_int_variants,
+const topic random_int_topic = {random_int_variants,
                                 RANDOM_VECTORS,
+                                .random_model = random_int_model,
                                 .simple = SIMPLE("0 2", "3 9"),
                                 .repeats = 800,
-                                .take = take_whole,
-                                .measures =
-                                    (const measure[]){{"that are not whole", .is_share = true},
-                                                      {"that are out of range", .is_share = true},
-                                                      {"that equal the greatest", .is_share = true},
-                                                      {"at either end", .is_share = true},
-                                                      {.name = "the value"}}};
+                                .gauge = &(const gauge){take_whole, whole_measures}};
 
 static const measure vector_measures[] = {
     {.name = "the length"},
@@ -86,16 +89,17 @@ static const measure vector_measures[] = {
     {.name = "x^4 + y^4 + z^4"}, /* this is low toward the corners of a cube */
     {.name = "z^2"}};
 
-static void take_vector(const double *given, const answer *a, double *measured)
+static void take_vector(const question *q, const answer *a, double *measured)
 {
-    (void)given;
+    (void)q;
     wide_vector v = wide_at(a->numbers);
     double all[] = {wide_length(v), XYZ(v),    v.x * v.y,
                     v.y * v.z,      v.z * v.x, pow(v.x, 4) + pow(v.y, 4) + pow(v.z, 4),
                     v.z * v.z};
-    for (size_t i = 0; i < sizeof all / sizeof *all; i++)
-        measured[i] = all[i];
+    memcpy(measured, all, sizeof all);
 }
+
+static const gauge vector_gauge = {take_vector, vector_measures};
 
 enum { POSITIVE = 1, NOT_UNIT = 2, NOT_REJECTED = 4, BY_ANGLES = 8 };
 
@@ -125,9 +129,9 @@ static wide_vector at_height(double z, double radius, dice *d)
     return (wide_vector){around.x, around.y, z};
 }
 
-static answer random_unit_vector_model(const double *given, unsigned form, dice *d)
+static answer random_unit_vector_model(const question *q, unsigned form, dice *d)
 {
-    (void)given;
+    (void)q;
     if (form & BY_ANGLES) {
         double theta = WIDE_PI * roll(d);
         return vector_answer(at_height(cos(theta), sin(theta), d));
@@ -137,15 +141,13 @@ static answer random_unit_vector_model(const double *given, unsigned form, dice 
     return vector_answer(form & NOT_UNIT ? v : wide_unit(v));
 }
 
-const topic random_unit_vector_topic = {judge_samples,
-                                        random_unit_vector_model,
-                                        random_unit_vector_variants,
+const topic random_unit_vector_topic = {random_unit_vector_variants,
                                         ONLY(ASK_DOT) | ONLY(ASK_UNIT_VECTOR) |
                                             ONLY(ASK_RANDOM_DOUBLE),
+                                        .random_model = random_unit_vector_model,
                                         .simple = no_numbers,
                                         .repeats = 2000,
-                                        .measures = vector_measures,
-                                        .take = take_vector};
+                                        .gauge = &vector_gauge};
 
 enum { RADIUS_EVEN = 16, ON_THE_RIM = 32, FROM_A_BALL = 64 };
 
@@ -160,9 +162,9 @@ static const variant random_in_unit_disk_variants[] = {
          "Set z to 0 before you test the length."),
     {0}};
 
-static answer random_in_unit_disk_model(const double *given, unsigned form, dice *d)
+static answer random_in_unit_disk_model(const question *q, unsigned form, dice *d)
 {
-    (void)given;
+    (void)q;
     wide_vector p = form & NOT_REJECTED  ? roll_in_cube(d, -1, 1)
                     : form & FROM_A_BALL ? roll_in_ball(d)
                                          : roll_in_disk(d);
@@ -171,9 +173,12 @@ static answer random_in_unit_disk_model(const double *given, unsigned form, dice
     return vector_answer(form & POSITIVE ? absolute(p) : p);
 }
 
-static void take_disk(const double *given, const answer *a, double *measured)
+static const measure disk_measures[] = {
+    {.name = "x"}, {.name = "y"}, {.name = "x^2 + y^2"}, {.name = "x y"}, {.name = "|x y|"}};
+
+static void take_disk(const question *q, const answer *a, double *measured)
 {
-    (void)given;
+    (void)q;
     double x = a->numbers[0], y = a->numbers[1];
     measured[0] = x;
     measured[1] = y;
@@ -182,16 +187,12 @@ static void take_disk(const double *given, const answer *a, double *measured)
     measured[4] = fabs(x * y);
 }
 
-const topic random_in_unit_disk_topic = {
-    judge_samples,
-    random_in_unit_disk_model,
-    random_in_unit_disk_variants,
-    ONLY(ASK_DOT) | RANDOM_VECTORS,
-    .simple = no_numbers,
-    .repeats = 2000,
-    .take = take_disk,
-    .measures = (const measure[]){
-        {.name = "x"}, {.name = "y"}, {.name = "x^2 + y^2"}, {.name = "x y"}, {.name = "|x y|"}}};
+const topic random_in_unit_disk_topic = {random_in_unit_disk_variants,
+                                         ONLY(ASK_DOT) | RANDOM_VECTORS,
+                                         .random_model = random_in_unit_disk_model,
+                                         .simple = no_numbers,
+                                         .repeats = 2000,
+                                         .gauge = &(const gauge){take_disk, disk_measures}};
 
 enum { DOUBLED = 1, EVENLY = 2, NO_ROOT_FOR_Z = 4, NO_ROOT_FOR_XY = 8, HALF_A_TURN = 16 };
 
@@ -206,9 +207,9 @@ static const variant random_cosine_direction_variants[] = {
     SHARED_SLIP(HALF_A_TURN, "half-a-turn", "phi goes only half way round.", "phi is 2 pi r1."),
     {0}};
 
-static answer random_cosine_direction_model(const double *given, unsigned form, dice *d)
+static answer random_cosine_direction_model(const question *q, unsigned form, dice *d)
 {
-    (void)given;
+    (void)q;
     double r2 = roll(d), z = form & (EVENLY | NO_ROOT_FOR_Z) ? 1 - r2 : sqrt(1 - r2);
     double radius = form & EVENLY ? sqrt(1 - z * z) : form & NO_ROOT_FOR_XY ? r2 : sqrt(r2);
     wide_vector v = at_height(z, form & DOUBLED ? 2 * radius : radius, d);
@@ -216,11 +217,9 @@ static answer random_cosine_direction_model(const double *given, unsigned form, 
     return vector_answer(v);
 }
 
-const topic random_cosine_direction_topic = {judge_samples,
-                                             random_cosine_direction_model,
-                                             random_cosine_direction_variants,
+const topic random_cosine_direction_topic = {random_cosine_direction_variants,
                                              ONLY(ASK_RANDOM_DOUBLE),
+                                             .random_model = random_cosine_direction_model,
                                              .simple = no_numbers,
                                              .repeats = 2000,
-                                             .measures = vector_measures,
-                                             .take = take_vector};
+                                             .gauge = &vector_gauge};

@@ -84,9 +84,8 @@ answer model_sphere_hit(wide_vector center, double radius, const double *ray, un
     return hit;
 }
 
-static answer sphere_model(const double *given, unsigned form, dice *d)
+static answer sphere_model(const double *given, unsigned form)
 {
-    (void)d;
     return model_sphere_hit(wide_at(given), given[3], given + 4, form);
 }
 
@@ -123,17 +122,17 @@ static void judge_sphere(const paper *p, finding *found)
 }
 
 const topic sphere_topic = {
-    judge_sphere,
-    sphere_model,
     sphere_variants,
     ONLY(ASK_DOT) | ONLY(ASK_UNIT_VECTOR),
+    .model = sphere_model,
     .simple = SIMPLE("0 0 -3 1 0 0 0 0 0 -1 0.001 1000", "0 0 -3 1 0 0 0 0 1 0 0.001 1000",
                      "0 0 -3 1 0 0 0 0 0 1 0.001 1000", "0 0 -3 2 0 0 0 0 0 -1 0.001 1000",
                      "0 0 -3 1 0 0 0 0 0 -2 0.001 1000", "0 0 0 1 0 0 0 0 0 -1 0.001 1000",
                      "0 0 -3 1 0 0 0 0 0 -1 0.001 1.5", "0 0 -3 1 0 0 0 0 0 -1 2.5 1000",
                      "0 0 -3 1 0 0.6 0 0 0 -1 0.001 1000"),
     .invent = invent_sphere,
-    .invented = 120};
+    .invented = 120,
+    .judge = judge_sphere};
 
 enum { STANDS_STILL = 1, NORMAL_FROM_START = 2, END_AS_MOTION = 4, BACKWARDS = 8 };
 
@@ -148,9 +147,8 @@ static const variant moving_sphere_variants[] = {
          "The centre is center1 + time (center2 - center1)."),
     {0}};
 
-static answer moving_sphere_model(const double *given, unsigned form, dice *d)
+static answer moving_sphere_model(const double *given, unsigned form)
 {
-    (void)d;
     wide_vector start = wide_at(given), end = wide_at(given + 3);
     double radius = given[6], time = form & STANDS_STILL ? 0
                                      : form & BACKWARDS  ? -given[7]
@@ -171,10 +169,9 @@ static void invent_moving_sphere(question *q, dice *d)
     give_ray(q, aim_at(wide_along(start, wide_sub(end, start), time), radius, d), radius, d);
 }
 
-const topic moving_sphere_topic = {judge_values,
-                                   moving_sphere_model,
-                                   moving_sphere_variants,
+const topic moving_sphere_topic = {moving_sphere_variants,
                                    ONLY(ASK_SPHERE),
+                                   .model = moving_sphere_model,
                                    .simple = SIMPLE("0 0 -3 0 0 -5 1 0 0 0 0 0 0 -1 0.001 1000",
                                                     "0 0 -3 0 0 -5 1 0.5 0 0 0 0 0 -1 0.001 1000",
                                                     "0 0 -3 0 0 -5 1 1 0 0 0 0 0 -1 0.001 1000"),
@@ -196,9 +193,8 @@ static const variant list_variants[] = {
          "Check the loop's start."),
     {0}};
 
-static answer list_model(const double *given, unsigned form, dice *d)
+static answer list_model(const double *given, unsigned form)
 {
-    (void)d;
     const double *ray = given + parameter_size(GIVEN_SPHERES, given);
     const double *end = form & LAST_LEFT_OUT ? ray - 4 : ray;
     answer closest = miss();
@@ -233,9 +229,9 @@ static const char *const simple_lists[] = {
     "3 -3 0 -3 1 0 0 -3 1 3 0 -3 1 0 0 0 -1 0.1 -1 0.001 1000",
     NULL};
 
-const topic list_topic = {
-    judge_values, list_model, list_variants,     ONLY(ASK_SPHERE), simple_lists,
-    invent_list,  60,         .ignores_uv = true};
+const topic list_topic = {list_variants,          ONLY(ASK_SPHERE),      .model = list_model,
+                          .simple = simple_lists, .invent = invent_list, .invented = 60,
+                          .ignores_uv = true};
 
 /* A tree's slips depend on its shape, which is the reader's to choose, so none can be named. */
 static const variant bvh_variants[] = {{0}};
@@ -248,7 +244,7 @@ static void judge_bvh(const paper *p, finding *found)
     bool is_a_sphere_lost = false;
     for (const question *q = p->questions; q < p->questions + p->count; q++)
         is_a_sphere_lost |=
-            q->reply.kind == REPLY_MISS && list_model(q->given, 0, NULL).kind != REPLY_MISS;
+            q->reply.kind == REPLY_MISS && list_model(q->given, AS_THE_BOOK).kind != REPLY_MISS;
     add_note(
         found,
         is_a_sphere_lost
@@ -257,12 +253,12 @@ static void judge_bvh(const paper *p, finding *found)
             : "See that both children are tested, the right one only up to the left one's t.");
 }
 
-const topic bvh_topic = {judge_bvh,
-                         list_model,
-                         bvh_variants,
+const topic bvh_topic = {bvh_variants,
                          ONLY(ASK_SPHERE) | ONLY(ASK_LIST) | ONLY(ASK_AABB) |
                              ONLY(ASK_MOVING_SPHERE_BBOX) | ONLY(ASK_RANDOM_INT),
-                         simple_lists,
-                         invent_list,
-                         120,
-                         .ignores_uv = true};
+                         .model = list_model,
+                         .simple = simple_lists,
+                         .invent = invent_list,
+                         .invented = 120,
+                         .ignores_uv = true,
+                         .judge = judge_bvh};

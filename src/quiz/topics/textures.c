@@ -30,9 +30,8 @@ static const variant checker_variants[] = {
     ALSO_RIGHT(SINES_OVER_SCALE, "It is the third edition's checker, by the sines of p / scale."),
     {0}};
 
-static answer checker_model(const double *given, unsigned form, dice *d)
+static answer checker_model(const double *given, unsigned form)
 {
-    (void)d;
     double scale = given[0], sum = 0;
     double frequency = form & SINES_OF_TEN                    ? 10
                        : form & (MULTIPLIED | SINES_BY_SCALE) ? scale
@@ -52,14 +51,11 @@ static void invent_checker(question *q, dice *d)
     give_vector(q, roll_in_cube(d, roll_chance(d, 0.3) ? 0 : -4, 4));
 }
 
-const topic checker_topic = {judge_values,
-                             checker_model,
-                             checker_variants,
+const topic checker_topic = {checker_variants, .model = checker_model,
                              .simple = SIMPLE("1 0.5 0.5 0.5", "1 1.5 0.5 0.5", "1 0.5 1.5 0.5",
                                               "1 0.5 0.5 1.5", "1 -0.5 0.5 0.5", "1 0.5 -0.5 0.5",
                                               "1 0.5 0.5 -0.5", "2 1.5 0.5 0.5", "0.5 0.7 0.2 0.2"),
-                             .invent = invent_checker,
-                             .invented = 80};
+                             .invent = invent_checker, .invented = 80};
 
 /* Patches of flat colour, so that neither filtering nor JPEG matters. */
 enum { COLUMNS = 6, ROWS = 4, PATCH = 16 };
@@ -115,9 +111,8 @@ static int patch_at(double coordinate, int count)
     return (int)fmin(fmax(coordinate, 0) * count, count - 1);
 }
 
-static answer image_model(const double *given, unsigned form, dice *d)
+static answer image_model(const double *given, unsigned form)
 {
-    (void)d;
     if (form & NO_FILE)
         return vector_answer((wide_vector){0, 1, 1});
     double u = given[form & UV_EXCHANGED ? 1 : 0], v = given[form & UV_EXCHANGED ? 0 : 1];
@@ -144,9 +139,8 @@ static void invent_uv(question *q, dice *d)
 
 /* The fourth edition rounds the light to a byte again, hence the tolerance. */
 const topic image_topic = {
-    judge_values,
-    image_model,
     image_variants,
+    .model = image_model,
     .simple = SIMPLE("0.1 0.9", "0.9 0.9", "0.1 0.1", "0 1", "1 0.9", "0.1 0", "1 0"),
     .invent = invent_uv,
     .invented = 30,

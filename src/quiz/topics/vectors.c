@@ -14,19 +14,16 @@ static void invent_two_vectors(question *q, dice *d)
     invent_vector(q, d);
 }
 
-static answer dot_model(const double *given, unsigned form, dice *d)
+static answer dot_model(const double *given, unsigned form)
 {
-    (void)form, (void)d;
+    (void)form;
     return number_answer(wide_dot(wide_at(given), wide_at(given + 3)));
 }
 
-const topic dot_topic = {judge_values,
-                         dot_model,
-                         no_variants,
+const topic dot_topic = {no_variants, .model = dot_model,
                          .simple =
                              SIMPLE("1 0 0 2 0 0", "0 1 0 0 2 0", "0 0 1 0 0 2", "1 2 3 4 5 6"),
-                         .invent = invent_two_vectors,
-                         .invented = 20};
+                         .invent = invent_two_vectors, .invented = 20};
 
 enum { CROSS_REVERSED = 1, CROSS_Y_NEGATED = 2 };
 
@@ -36,20 +33,16 @@ static const variant cross_variants[] = {
     SLIP(CROSS_Y_NEGATED, "cross-y-negated", "y has the wrong sign.", "y is a.z b.x - a.x b.z."),
     {0}};
 
-static answer cross_model(const double *given, unsigned form, dice *d)
+static answer cross_model(const double *given, unsigned form)
 {
-    (void)d;
     wide_vector v = wide_cross(wide_at(given), wide_at(given + 3));
     v.y = form & CROSS_Y_NEGATED ? -v.y : v.y;
     return vector_answer(wide_scaled(v, form & CROSS_REVERSED ? -1 : 1));
 }
 
-const topic cross_topic = {judge_values,
-                           cross_model,
-                           cross_variants,
+const topic cross_topic = {cross_variants, .model = cross_model,
                            .simple = SIMPLE("1 0 0 0 1 0", "0 1 0 0 0 1", "0 0 1 1 0 0"),
-                           .invent = invent_two_vectors,
-                           .invented = 20};
+                           .invent = invent_two_vectors, .invented = 20};
 
 enum { NO_ROOT = 1 };
 
@@ -58,20 +51,15 @@ static const variant unit_vector_variants[] = {
          "length() is the square root of length_squared()."),
     {0}};
 
-static answer unit_vector_model(const double *given, unsigned form, dice *d)
+static answer unit_vector_model(const double *given, unsigned form)
 {
-    (void)d;
     wide_vector v = wide_at(given);
     return vector_answer(form & NO_ROOT ? wide_scaled(v, 1 / wide_dot(v, v)) : wide_unit(v));
 }
 
-const topic unit_vector_topic = {judge_values,
-                                 unit_vector_model,
-                                 unit_vector_variants,
-                                 ONLY(ASK_DOT),
-                                 .simple = SIMPLE("2 0 0", "0 3 4"),
-                                 .invent = invent_vector,
-                                 .invented = 20};
+const topic unit_vector_topic = {unit_vector_variants,       ONLY(ASK_DOT),
+                                 .model = unit_vector_model, .simple = SIMPLE("2 0 0", "0 3 4"),
+                                 .invent = invent_vector,    .invented = 20};
 
 enum { NO_ABS = 1, ANY_PART = 2 };
 
@@ -82,9 +70,8 @@ static const variant near_zero_variants[] = {
          "All three parts must be small: join the tests with `and`."),
     {0}};
 
-static answer near_zero_model(const double *given, unsigned form, dice *d)
+static answer near_zero_model(const double *given, unsigned form)
 {
-    (void)d;
     int small = 0;
     for (int i = 0; i < 3; i++)
         small += (form & NO_ABS ? given[i] : fabs(given[i])) < 1e-8;
@@ -93,7 +80,7 @@ static answer near_zero_model(const double *given, unsigned form, dice *d)
 
 /* Ports choose their own threshold, so these are far to either side of any. */
 const topic near_zero_topic = {
-    judge_values, near_zero_model, near_zero_variants, ONLY(ASK_DOT),
+    near_zero_variants, ONLY(ASK_DOT), .model = near_zero_model,
     .simple = SIMPLE("0 0 0", "1 1 1", "-1 -1 -1", "1 0 0", "0 1 0", "0 0 1", "-1 0 0", "0 -1 0",
                      "0 0 -1", "1e-18 1e-18 1e-18", "-1e-18 1e-18 -1e-18", "0.02 0.02 0.02",
                      "-0.02 -0.02 -0.02", "1 -1 0", "0 1 -1", "-1 0 1")};
@@ -119,9 +106,8 @@ static const variant onb_variants[] = {
          "Cross w with the y axis where the absolute value of w.x is above 0.9."),
     {0}};
 
-static answer onb_model(const double *given, unsigned form, dice *d)
+static answer onb_model(const double *given, unsigned form)
 {
-    (void)d;
     wide_vector w = form & W_NOT_UNIT ? wide_at(given) : wide_unit(wide_at(given));
     bool is_along_x = fabs(w.x) > 0.9 && !(form & ALWAYS_X);
     wide_vector v = wide_cross(w, (wide_vector){!is_along_x, is_along_x, 0});
@@ -141,11 +127,11 @@ static void judge_onb(const paper *p, finding *found)
 }
 
 const topic onb_topic = {
-    judge_onb,
-    onb_model,
     onb_variants,
     VECTOR_MATHS,
+    .model = onb_model,
     .simple = SIMPLE("0 0 1", "0 1 0", "1 0 0", "-1 0 0", "0 -1 0", "0 0 -1", "0 0 2", "0.6 0.8 0"),
     .invent = invent_vector,
     .invented = 20,
-    .accepts = is_basis};
+    .accepts = is_basis,
+    .judge = judge_onb};
