@@ -134,7 +134,7 @@ static void explain_as_rivals(examination *exam, const shortlist *scenes, diagno
         diagnosis other = {.best = *rival, .meant = d->meant};
         if (i == 0)
             other.best = (reading){rival->scene, .source = rival->source};
-        if ((i == 0 && is_same_reading(rival, &other.best)) || traits_of(rival).uses_generator)
+        if ((i == 0 && is_same_reading(rival, &other.best)) || traits_of(rival).has[USES_GENERATOR])
             continue;
         explain(exam, &NO_RIVALS, &other);
         *d = other.verdict == VERDICT_RIGHT ? other : *d;
@@ -157,7 +157,7 @@ static void judge_rivals_by_fixed_parts(examination *exam, const shortlist *scen
 {
     for (int i = 1; i < scenes->count && i < 3 && d->verdict != VERDICT_UNKNOWN_GENERATOR; i++) {
         diagnosis other = {.best = scenes->readings[i], .meant = d->meant};
-        if (!traits_of(&other.best).uses_generator)
+        if (!traits_of(&other.best).has[USES_GENERATOR])
             continue;
         judge_fixed_parts(exam, scenes, &other);
         *d = other.verdict == VERDICT_UNKNOWN_GENERATOR ? other : *d;
@@ -170,12 +170,13 @@ static void diagnose_other_scene(examination *exam, diagnosis *d)
     if (scenes.count == 0)
         return;
     d->best = scenes.readings[0];
-    bool is_random = traits_of(&d->best).uses_generator;
+    bool is_random = traits_of(&d->best).has[USES_GENERATOR];
     double lead = is_random ? find_generator(exam, &d->best) : INFINITY;
     /* Without a hint, the likeliest scene may only have the wrong layout. */
     for (int i = 1; lead < STANDS_OUT && i < scenes.count && i < 3; i++) {
         reading other = scenes.readings[i];
-        double other_lead = traits_of(&other).uses_generator ? find_generator(exam, &other) : 0;
+        double other_lead =
+            traits_of(&other).has[USES_GENERATOR] ? find_generator(exam, &other) : 0;
         if (other_lead >= STANDS_OUT) {
             d->best = other;
             lead = other_lead;
@@ -195,7 +196,7 @@ static void diagnose_other_scene(examination *exam, diagnosis *d)
         judge_rivals_by_fixed_parts(exam, &scenes, d);
     }
     d->knows_scene = d->verdict != VERDICT_NOT_RECOGNISED;
-    d->knows_generator &= d->knows_scene && traits_of(&d->best).uses_generator;
+    d->knows_generator &= d->knows_scene && traits_of(&d->best).has[USES_GENERATOR];
 }
 
 /* The mistakes that show in the file, and not in its picture. */
@@ -207,7 +208,7 @@ static void add_mistakes_of_the_file(const examination *exam, reading *r)
             r->mistakes.has[i] && known_mistakes[i].in_noise && known_mistakes[i].is_unstable;
     r->mistakes.has[MISTAKE_NO_CLAMP] = exam->too_high > 0 && !has_wild_values;
     r->mistakes.has[MISTAKE_INTEGER_ASPECT] =
-        exam->picture->width == exam->picture->height && !traits_of(r).is_square;
+        exam->picture->width == exam->picture->height && traits_of(r).has[IS_WIDE];
 }
 
 static bool is_puzzling(const diagnosis *d)
@@ -223,7 +224,7 @@ static void settle_verdict(const examination *exam, diagnosis *d)
             d->best.mistakes.has[i] &= known_mistakes[i].is_harmless;
         d->cannot_show = (mistake_set){{false}};
         /* Under a changed lamp, any tables may come nearest by chance. */
-        d->knows_generator = d->knows_generator && !traits_of(&d->best).is_lamplit;
+        d->knows_generator = d->knows_generator && !traits_of(&d->best).has[IS_LAMPLIT];
         return;
     }
     add_mistakes_of_the_file(exam, &d->best);
@@ -254,7 +255,7 @@ static void diagnose_picture(examination *exam, const catalog_entry *meant, diag
     /* In the dark, any mistake that loses the light would fit. */
     if (dark == DARKNESS_ROOM && (is_puzzling(d) || count_mistakes(&d->best) > 0)) {
         start.scene = meant ? meant : catalog_find(NEXT_WEEK, "7", &exam->why);
-        bool has_lamp = traits_of(&start).is_lamplit && has_lamp_in_place(exam, &start);
+        bool has_lamp = traits_of(&start).has[IS_LAMPLIT] && has_lamp_in_place(exam, &start);
         *d = (diagnosis){meant ? VERDICT_UNEXPLAINED : VERDICT_NOT_RECOGNISED, start, meant != NULL,
                          .meant = meant};
         dark = has_lamp ? DARKNESS_ROUND_LAMP : dark;
@@ -263,7 +264,7 @@ static void diagnose_picture(examination *exam, const catalog_entry *meant, diag
     d->darkness = is_puzzling(d) ? dark : DARKNESS_NONE;
     d->is_lossy = exam->is_lossy;
     d->may_have_other_map =
-        !exam->earth && (meant || d->knows_scene) && traits_of(&d->best).has_map;
+        !exam->earth && (meant || d->knows_scene) && traits_of(&d->best).has[HAS_MAP];
 }
 
 /* From now on the picture under test is `part`, which the caller frees. To bound the work, a large
@@ -350,7 +351,7 @@ bool draw_diagnosis(examination *exam, const diagnosis *d, image *result)
     shrink = shrink < exam->picture->height && shrink < exam->picture->width ? shrink : 1;
     image panels[3] = {undo_writing(exam, &right, shrink),
                        render_reading(exam, &right, shrink, 100, 0)};
-    panels[0].skips_gamma = panels[1].skips_gamma = !traits_of(&right).has_gamma;
+    panels[0].skips_gamma = panels[1].skips_gamma = !traits_of(&right).has[HAS_GAMMA];
     int width = panels[0].width;
     bool drawn = !exam->failed &&
                  draw_heat_map(&panels[0], &panels[1], NULL, &panels[2], &exam->why) &&

@@ -141,11 +141,9 @@ static void describe_camera(const diagnosis *d, buffer *out)
     static const char *const names[CAMERA_SETTINGS] = {
         "the field of view", "lookfrom's x", "lookfrom's y", "lookfrom's z",
         "lookat's x",        "lookat's y",   "lookat's z"};
-    scene s;
-    scene_start(&s, r->source);
-    r->scene->build(&s);
+    camera books = traits_of(r).camera;
     for (int i = 0; i < CAMERA_SETTINGS; i++) {
-        double own = *camera_setting(&s.camera, i);
+        double own = *camera_setting(&books, i);
         if (r->move.by[i] != 0 && d->verdict == VERDICT_UNEXPLAINED)
             buffer_print(out,
                          "Note: it comes nearer if %s is %.4g, not the book's %.4g. A moved object "
@@ -155,7 +153,6 @@ static void describe_camera(const diagnosis *d, buffer *out)
             buffer_print(out, "Note: in the camera that fits it, %s is %.4g. The book has %.4g.\n",
                          names[i], own + r->move.by[i], own);
     }
-    scene_free(&s);
 }
 
 static void describe_darkness(const diagnosis *d, buffer *out)

@@ -30,7 +30,7 @@ int samples_for_proofs(examination *exam, const reading *r)
 {
     int affordable = PATHS_A_HALF / (exam->picture->width * exam->picture->height);
     affordable = affordable < MOST_SAMPLES ? affordable : MOST_SAMPLES;
-    if (!traits_of(r).is_lamplit)
+    if (!traits_of(r).has[IS_LAMPLIT])
         return affordable > FEWEST_SAMPLES ? affordable : FEWEST_SAMPLES;
     affordable = affordable > FEWEST_UNDER_LAMPS ? affordable : FEWEST_UNDER_LAMPS;
 
@@ -97,7 +97,7 @@ static bool differs_by_noise(examination *exam, proof *p, const reading *r, floa
     image theirs = undo_writing(exam, r, 1), ours = shrunk_blank(exam, 1);
     if (!exam->failed) {
         float gain = 256 / top_byte;
-        gain *= traits_of(r).has_gamma ? gain : 1;
+        gain *= traits_of(r).has[HAS_GAMMA] ? gain : 1;
         for (size_t i = 0; i < image_values(&theirs); i++)
             theirs.linear[i] = fminf(gain * theirs.linear[i], 1);
         join_halves(r, p->halves, &theirs, &ours);

@@ -70,17 +70,14 @@ bool is_readable_as(const examination *exam, const reading *r)
 
 void fill_decoding(const reading *r, float light[256])
 {
-    scene s;
-    scene_start(&s, r->source);
-    r->scene->build(&s);
+    bool has_gamma = traits_of(r).has[HAS_GAMMA];
     for (int byte = 0; byte < 256; byte++) {
         float stored = ((float)byte + 0.5f) / 256;
-        light[byte] = s.camera.gamma ? stored * stored : stored;
+        light[byte] = has_gamma ? stored * stored : stored;
         for (int i = 0; i < MISTAKE_COUNT; i++)
             if (r->mistakes.has[i] && known_mistakes[i].decode)
                 light[byte] = known_mistakes[i].decode(stored);
     }
-    scene_free(&s);
 }
 
 float level_of_light(const float light[256], float value)
@@ -157,9 +154,12 @@ void build_reading(examination *exam, const reading *r, scene *s)
     for (int i = 0; i < s->texture_count && r->scale != 0; i++)
         if (s->textures[i].kind == TEXTURE_NOISE)
             s->textures[i].noise.scale = r->scale;
-    for (int i = 0; i < MISTAKE_COUNT && !s->failed && !exam->failed; i++)
+    for (int i = 0; i < MISTAKE_COUNT && !s->failed && !exam->failed; i++) {
+        if (r->mistakes.has[i] && known_mistakes[i].max_depth > 0)
+            s->camera.max_depth = known_mistakes[i].max_depth;
         if (r->mistakes.has[i] && known_mistakes[i].alter)
             known_mistakes[i].alter(s);
+    }
 }
 
 static float3 scaled(float3 v, double by)

@@ -64,6 +64,8 @@ bool has_time(const examination *exam);
 int count_mistakes(const reading *r);
 bool is_same_reading(const reading *a, const reading *b);
 
+scene_traits traits_of(const reading *r);
+
 /* Those that can change the picture of the reading's scene. */
 mistake_set possible_mistakes(const reading *r);
 

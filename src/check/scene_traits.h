@@ -1,61 +1,76 @@
-/* What a scene must have for a mistake to show in it: the rows' can_show. */
+/* What a scene must have for a mistake to show in it, and what it asks of the search. */
 #ifndef CHECK_SCENE_TRAITS_H
 #define CHECK_SCENE_TRAITS_H
 
 #include "scenes/catalog.h"
 
-bool has_gamma(const scene *s, const catalog_entry *entry);
-bool lacks_gamma(const scene *s, const catalog_entry *entry);
-bool is_lopsided(const scene *s, const catalog_entry *entry);
-bool has_colour(const scene *s, const catalog_entry *entry);
-bool is_wide(const scene *s, const catalog_entry *entry);
-bool has_lamp(const scene *s, const catalog_entry *entry);
-bool has_hashed_noise(const scene *s, const catalog_entry *entry);
-bool has_blended_noise(const scene *s, const catalog_entry *entry);
-bool has_smoothed_noise(const scene *s, const catalog_entry *entry);
-bool is_past_smoothing(const scene *s, const catalog_entry *entry);
-bool has_scaled_noise(const scene *s, const catalog_entry *entry);
-bool has_gradient_noise(const scene *s, const catalog_entry *entry);
-bool has_remapped_noise(const scene *s, const catalog_entry *entry);
-bool has_turbulence(const scene *s, const catalog_entry *entry);
-bool has_bounces(const scene *s, const catalog_entry *entry);
-bool has_antialiasing(const scene *s, const catalog_entry *entry);
-bool has_jagged_edges(const scene *s, const catalog_entry *entry);
-bool has_indirect_light(const scene *s, const catalog_entry *entry);
-bool has_long_paths_by_day(const scene *s, const catalog_entry *entry);
-bool has_random_bounces(const scene *s, const catalog_entry *entry);
-bool has_lambertian(const scene *s, const catalog_entry *entry);
-bool has_sky(const scene *s, const catalog_entry *entry);
-bool has_no_lens_yet(const scene *s, const catalog_entry *entry);
-bool has_moved_but_no_lens(const scene *s, const catalog_entry *entry);
-bool has_shaded_sphere(const scene *s, const catalog_entry *entry);
-bool is_short_list(const scene *s, const catalog_entry *entry);
-bool has_metal(const scene *s, const catalog_entry *entry);
-bool has_fuzz(const scene *s, const catalog_entry *entry);
-bool lists_no_fuzz(const scene *s, const catalog_entry *entry);
-bool needs_fuzz(const scene *s, const catalog_entry *entry);
-bool has_schlick_glass(const scene *s, const catalog_entry *entry);
-bool has_glass(const scene *s, const catalog_entry *entry);
-bool is_first_metal(const scene *s, const catalog_entry *entry);
-bool has_glass_and_no_lens_yet(const scene *s, const catalog_entry *entry);
-bool has_schlick_and_no_lens_yet(const scene *s, const catalog_entry *entry);
-bool has_quad_seen_from_behind(const scene *s, const catalog_entry *entry);
-bool has_back_faces(const scene *s, const catalog_entry *entry);
-bool has_field_of_view(const scene *s, const catalog_entry *entry);
-bool has_defocus(const scene *s, const catalog_entry *entry);
-bool has_motion(const scene *s, const catalog_entry *entry);
-bool has_motion_in_tree(const scene *s, const catalog_entry *entry);
-bool has_checker(const scene *s, const catalog_entry *entry);
-bool is_checkered_spheres(const scene *s, const catalog_entry *entry);
-bool has_map(const scene *s, const catalog_entry *entry);
-bool is_earth(const scene *s, const catalog_entry *entry);
-bool has_rotation(const scene *s, const catalog_entry *entry);
-bool has_turned_block(const scene *s, const catalog_entry *entry);
-bool has_medium(const scene *s, const catalog_entry *entry);
-bool aims_at_light(const scene *s, const catalog_entry *entry);
-bool mixes_densities(const scene *s, const catalog_entry *entry);
-bool is_before_densities(const scene *s, const catalog_entry *entry);
-bool has_one_sided_lamp(const scene *s, const catalog_entry *entry);
-bool is_three_spheres(const scene *s, const catalog_entry *entry);
+typedef enum {
+    ANY_SCENE,
+    IS_LAMPLIT, /* by something brighter than white, so that it is grainy */
+    USES_GENERATOR,
+    HAS_NOISE,
+    HAS_GAMMA,
+    LACKS_GAMMA,
+    IS_LOPSIDED,
+    HAS_COLOUR,
+    IS_WIDE,
+    HAS_LAMP,
+    HAS_HASHED_NOISE,
+    HAS_BLENDED_NOISE,
+    HAS_SMOOTHED_NOISE,
+    IS_PAST_SMOOTHING,
+    HAS_SCALED_NOISE,
+    HAS_GRADIENT_NOISE,
+    HAS_REMAPPED_NOISE,
+    HAS_TURBULENCE,
+    HAS_BOUNCES,
+    HAS_ANTIALIASING,
+    HAS_JAGGED_EDGES,
+    HAS_INDIRECT_LIGHT,
+    HAS_LONG_PATHS_BY_DAY,
+    HAS_RANDOM_BOUNCES,
+    HAS_LAMBERTIAN,
+    HAS_SKY,
+    HAS_NO_LENS_YET,
+    HAS_MOVED_BUT_NO_LENS,
+    HAS_SHADED_SPHERE,
+    IS_SHORT_LIST,
+    HAS_METAL,
+    HAS_FUZZ,
+    LISTS_NO_FUZZ,
+    NEEDS_FUZZ,
+    HAS_SCHLICK_GLASS,
+    HAS_GLASS,
+    IS_FIRST_METAL,
+    HAS_GLASS_AND_NO_LENS_YET,
+    HAS_SCHLICK_AND_NO_LENS_YET,
+    HAS_QUAD_SEEN_FROM_BEHIND,
+    HAS_BACK_FACES,
+    HAS_FIELD_OF_VIEW,
+    HAS_DEFOCUS,
+    HAS_MOTION,
+    HAS_MOTION_IN_TREE,
+    HAS_CHECKER,
+    IS_CHECKERED_SPHERES,
+    HAS_MAP,
+    IS_EARTH,
+    HAS_ROTATION,
+    HAS_TURNED_BLOCK,
+    HAS_MEDIUM,
+    AIMS_AT_LIGHT,
+    MIXES_DENSITIES,
+    IS_BEFORE_DENSITIES,
+    HAS_ONE_SIDED_LAMP,
+    IS_THREE_SPHERES,
+    TRAIT_COUNT
+} scene_trait;
+
+typedef struct {
+    bool has[TRAIT_COUNT];
+    camera camera; /* the scene's own */
+} scene_traits;
+
+/* Builds the scene to find them. If memory runs out, it has none. */
+scene_traits find_traits(const catalog_entry *entry, generator source);
 
 #endif

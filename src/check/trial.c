@@ -2,22 +2,6 @@
 
 #include <stdlib.h>
 
-scene_traits traits_of(const reading *r)
-{
-    scene s;
-    scene_start(&s, r->source);
-    r->scene->build(&s);
-    scene_traits traits = {s.camera.gamma, s.camera.antialiasing, s.camera.aspect_ratio == 1,
-                           .uses_generator = s.random.draws > 0, .background = s.camera.background};
-    for (int i = 0; i < s.texture_count; i++) {
-        traits.is_lamplit |= s.textures[i].kind == TEXTURE_SOLID && s.textures[i].solid_color.x > 1;
-        traits.has_map |= s.textures[i].kind == TEXTURE_IMAGE;
-        traits.has_noise |= s.textures[i].kind == TEXTURE_NOISE;
-    }
-    scene_free(&s);
-    return traits;
-}
-
 bench *bench_create(examination *exam, int shrink, int samples)
 {
     bench *b = exam_zeroed(exam, 1, sizeof *b);
@@ -137,7 +121,7 @@ static void fill_sheet(const bench *b, const reading *r, sheet *s)
 const sheet *sheet_for(bench *b, const reading *r)
 {
     scene_traits traits = traits_of(r);
-    sheet wanted = {writing_slips(r), traits.has_gamma, .is_lamplit = traits.is_lamplit};
+    sheet wanted = {writing_slips(r), traits.has[HAS_GAMMA], .is_lamplit = traits.has[IS_LAMPLIT]};
     for (sheet *s = b->sheets; s < b->sheets + b->sheet_count; s++)
         if (memcmp(&s->slips, &wanted.slips, sizeof wanted.slips) == 0 &&
             s->has_gamma == wanted.has_gamma && s->is_lamplit == wanted.is_lamplit)

@@ -36,16 +36,6 @@ typedef struct {
     double error; /* their mean */
 } trial;
 
-/* What a scene asks of the search. */
-typedef struct {
-    bool has_gamma, antialiasing, is_square;
-    bool is_lamplit; /* by something brighter than white, so that it is grainy */
-    bool uses_generator, has_noise, has_map;
-    background background;
-} scene_traits;
-
-scene_traits traits_of(const reading *r);
-
 /* Release it with bench_free. It is large, so it lives on the heap; NULL if memory runs out. */
 bench *bench_create(examination *exam, int shrink, int samples);
 void bench_free(bench *b);

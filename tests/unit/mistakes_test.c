@@ -48,12 +48,7 @@ static void wrong_kernel_starts_out_right(examination *exam, const catalog_entry
 
 static bool can_show(int kind, const catalog_entry *entry)
 {
-    scene s;
-    scene_start(&s, generator_of(RAND_MSVC));
-    entry->build(&s);
-    bool can = !known_mistakes[kind].can_show || known_mistakes[kind].can_show(&s, entry);
-    scene_free(&s);
-    return can;
+    return find_traits(entry, generator_of(RAND_MSVC)).has[known_mistakes[kind].can_show];
 }
 
 /* Both renders use the same random numbers, so noise is no difference. */
@@ -98,7 +93,8 @@ static void shows_in_its_scene(examination *exam, int kind)
 static void changes_leave_a_valid_scene(examination *exam, const catalog_entry *entry)
 {
     for (int kind = 0; kind < MISTAKE_COUNT; kind++) {
-        if (!known_mistakes[kind].alter || !can_show(kind, entry))
+        if (!(known_mistakes[kind].alter || known_mistakes[kind].max_depth) ||
+            !can_show(kind, entry))
             continue;
         scene s;
         reading r = {entry, .source = generator_of(RAND_MSVC)};

@@ -6,8 +6,8 @@
 #ifndef CHECK_MISTAKES_MISTAKES_H
 #define CHECK_MISTAKES_MISTAKES_H
 
+#include "check/scene_traits.h"
 #include "engine/kernel.h"
-#include "scenes/catalog.h"
 
 typedef enum {
     /* In writing the picture. */
@@ -128,10 +128,10 @@ typedef struct {
     bool is_milder_form; /* of the row above, which is the one that a picture must rule out */
     bool in_noise;       /* it is in the Perlin chapter's code */
 
-    /* Whether it can change that scene's picture at all. NULL means that it always can. */
-    bool (*can_show)(const scene *s, const catalog_entry *entry);
+    scene_trait can_show; /* without it, a scene's picture cannot change at all */
 
     /* What it does, besides any wrong formula: at most one of these. */
+    int max_depth;
     void (*alter)(scene *s);
     void (*move)(value_place *place);
     float (*decode)(float stored); /* back to light, from 0 to 1 */

@@ -72,26 +72,6 @@ void focus_at_one(scene *s)
     s->camera.focus_dist = 1;
 }
 
-void end_paths_at_2(scene *s)
-{
-    s->camera.max_depth = 2;
-}
-
-void end_paths_at_3(scene *s)
-{
-    s->camera.max_depth = 3;
-}
-
-void end_paths_at_5(scene *s)
-{
-    s->camera.max_depth = 5;
-}
-
-void end_paths_at_10(scene *s)
-{
-    s->camera.max_depth = 10;
-}
-
 /* Twice a right angle has no finite viewport, and just under it looks the same. */
 void double_field_of_view(scene *s)
 {
@@ -246,7 +226,5 @@ void use_old_layout(scene *s)
 
 void light_both_sides(scene *s)
 {
-    for (int i = 0; i < s->material_count; i++)
-        if (s->materials[i].kind == MATERIAL_ONE_SIDED_LIGHT)
-            s->materials[i].kind = MATERIAL_DIFFUSE_LIGHT;
+    replace_material(s, MATERIAL_ONE_SIDED_LIGHT, MATERIAL_DIFFUSE_LIGHT);
 }

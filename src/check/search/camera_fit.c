@@ -239,7 +239,7 @@ static image softened(aligner *a, image sharp, bool is_light)
 
 double fit_camera(examination *exam, reading *r)
 {
-    bool by_outline = r->scene->step > 0, is_lamplit = traits_of(r).is_lamplit;
+    bool by_outline = r->scene->step > 0, is_lamplit = traits_of(r).has[IS_LAMPLIT];
     aligner a = {exam, *r, .shrink = shrink_for(exam, is_lamplit || by_outline ? 60 : 80)};
     image theirs = by_outline ? sky_of(&a) : undo_writing(exam, r, a.shrink);
     a.count = theirs.width * theirs.height;

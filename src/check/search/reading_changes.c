@@ -16,17 +16,20 @@ bool is_same_reading(const reading *a, const reading *b)
            memcmp(&a->mistakes, &b->mistakes, sizeof a->mistakes) == 0;
 }
 
+scene_traits traits_of(const reading *r)
+{
+    scene_traits traits = find_traits(r->scene, r->source);
+    if (r->has_background)
+        traits.has[HAS_SKY] = r->background.is_sky;
+    return traits;
+}
+
 mistake_set possible_mistakes(const reading *r)
 {
     mistake_set possible;
-    scene s;
-    scene_start(&s, r->source);
-    r->scene->build(&s);
-    s.camera.background = r->has_background ? r->background : s.camera.background;
+    scene_traits traits = traits_of(r);
     for (int i = 0; i < MISTAKE_COUNT; i++)
-        possible.has[i] =
-            !s.failed && (!known_mistakes[i].can_show || known_mistakes[i].can_show(&s, r->scene));
-    scene_free(&s);
+        possible.has[i] = traits.has[known_mistakes[i].can_show];
     /* These two show in the file, and not in its picture. */
     possible.has[MISTAKE_NO_CLAMP] = possible.has[MISTAKE_INTEGER_ASPECT] = false;
     return possible;

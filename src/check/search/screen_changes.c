@@ -67,7 +67,7 @@ static bool measure_background(search *s, reading r, float3 *found)
 
 static void try_backgrounds(search *s, reading r)
 {
-    background own = traits_of(&r).background;
+    background own = traits_of(&r).camera.background;
     bool had_another = r.has_background;
     r.has_background = !had_another;
     r.background = own.is_sky ? FLAT_BACKGROUND : (background){.is_sky = true};
@@ -160,9 +160,9 @@ void try_every_change(search *s, const shortlist *rivals)
         if (possible.has[i] && may_follow(&start, i) && is_readable_as(s->bench->exam, &r))
             try_change(s, &r, i);
     }
-    if (!traits.is_lamplit)
+    if (!traits.has[IS_LAMPLIT])
         try_backgrounds(s, start);
-    if (traits.has_noise && !traits.is_square)
+    if (traits.has[HAS_NOISE] && traits.has[IS_WIDE])
         try_noise_settings(s, &start);
     for (int i = 0; i < rivals->count; i++) {
         reading r = rivals->readings[i];

@@ -37,13 +37,13 @@ double find_generator(examination *exam, reading *r)
     scene_traits traits = traits_of(r);
     /* Veins are fine, so they need smaller blocks than a grainy scene otherwise gets. */
     int shrink = shrink_for(exam, 100);
-    bench *b = bench_create(exam, shrink > 1 ? shrink : 2, traits.is_lamplit ? 16 : 4);
+    bench *b = bench_create(exam, shrink > 1 ? shrink : 2, traits.has[IS_LAMPLIT] ? 16 : 4);
     if (!b)
         return 0;
     double lead = try_generators(b, r);
     mistake_set possible = possible_mistakes(r);
     const reading plain = *r;
-    for (int i = 0; i < MISTAKE_COUNT && lead < STANDS_OUT && !traits.is_square && has_time(exam);
+    for (int i = 0; i < MISTAKE_COUNT && lead < STANDS_OUT && traits.has[IS_WIDE] && has_time(exam);
          i++) {
         if (!possible.has[i] || !known_mistakes[i].in_noise)
             continue;
@@ -112,7 +112,7 @@ void judge_fixed_parts(examination *exam, const shortlist *scenes, diagnosis *d)
 {
     int shrink = shrink_for(exam, 50);
     bench *b =
-        bench_create(exam, shrink > 1 ? shrink : 2, traits_of(&d->best).is_lamplit ? 128 : 24);
+        bench_create(exam, shrink > 1 ? shrink : 2, traits_of(&d->best).has[IS_LAMPLIT] ? 128 : 24);
     if (!b)
         return;
     trial whole = run_trial(b, &d->best);

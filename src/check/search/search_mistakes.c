@@ -38,7 +38,7 @@ static bool comes_near(search *s, proof *p)
 {
     reading stable = p->trial.reading;
     /* Acne's darkness is fitted, and in a closed room any loss of light would fit as well. */
-    if (stable.mistakes.has[MISTAKE_SHADOW_ACNE] && traits_of(&stable).is_lamplit)
+    if (stable.mistakes.has[MISTAKE_SHADOW_ACNE] && traits_of(&stable).has[IS_LAMPLIT])
         return false;
     for (int i = 0; i < MISTAKE_COUNT; i++)
         stable.mistakes.has[i] &= !known_mistakes[i].is_unstable;
@@ -62,7 +62,8 @@ static challenger put_to_proof(search *s, const reading *r, const change *from)
     bool is_worth_more = s->bench->exam->has_many_samples
                              ? c.proof.trial.error < 1
                              : s->samples < FEWEST_UNDER_LAMPS && worst_z < 1.6 * SIGNIFICANT_Z;
-    if (!c.proof.passes && is_worth_more && traits_of(r).is_lamplit && has_time(s->bench->exam)) {
+    if (!c.proof.passes && is_worth_more && traits_of(r).has[IS_LAMPLIT] &&
+        has_time(s->bench->exam)) {
         proof finer = prove(s->bench, r, 2 * s->samples);
         proof_free(finer.passes ? &c.proof : &finer);
         c.proof = finer.passes ? finer : c.proof;
@@ -269,7 +270,7 @@ static void weigh_flipped_map(search *s)
     static const int twins[2][2] = {{MISTAKE_UPSIDE_DOWN, MISTAKE_V_FLIPPED},
                                     {MISTAKE_MIRRORED, MISTAKE_U_MIRRORED}};
     const reading held = s->holder.trial.reading;
-    for (int i = 0; i < 2 && traits_of(&held).has_map; i++) {
+    for (int i = 0; i < 2 && traits_of(&held).has[HAS_MAP]; i++) {
         if (!held.mistakes.has[twins[i][0]])
             continue;
         reading by_map = toggled(toggled(held, twins[i][0]), twins[i][1]);
@@ -366,7 +367,7 @@ static int samples_by_brightness(search *s, const reading *r)
 void explain(examination *exam, const shortlist *rivals, diagnosis *d)
 {
     const reading start = d->best;
-    bool is_lamplit = traits_of(&start).is_lamplit;
+    bool is_lamplit = traits_of(&start).has[IS_LAMPLIT];
     search *s = exam_zeroed(exam, 1, sizeof *s);
     if (!s)
         return;

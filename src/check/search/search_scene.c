@@ -7,7 +7,7 @@ enum { COARSE_WIDTH = 32 };
 
 bench *screening_bench(examination *exam, const reading *r)
 {
-    bool is_lamplit = traits_of(r).is_lamplit;
+    bool is_lamplit = traits_of(r).has[IS_LAMPLIT];
     int shrink = shrink_for(exam, is_lamplit ? 40 : 100);
     shrink = shrink > 1 ? shrink : 2;
     int blocks = (exam->picture->width / shrink) * (exam->picture->height / shrink);
@@ -50,21 +50,21 @@ typedef struct {
  * taken up here only if it leaves little unexplained. The search for mistakes tries each again. */
 static void try_writings(bench *b, reading r, scene_traits traits, entrant *best)
 {
-    const double little = traits.is_lamplit       ? 40
-                          : traits.uses_generator ? 400
-                                                  : 15; /* squared levels */
+    const double little = traits.has[IS_LAMPLIT]       ? 40
+                          : traits.has[USES_GENERATOR] ? 400
+                                                       : 15; /* squared levels */
     trial drawn = run_trial(b, &r);
     do {
         trial t = trial_of_renders(b, &r, drawn.halves, b->shrink);
         double slips = count_mistakes(&r) + 0.7 * has_other_curve(&r);
         double cost = (fmax(t.error, 0) + 4) * pow(2.5, slips);
         /* A lamp's grain hides so slight a change at this size. */
-        bool is_told = !has_other_curve(&r) || !traits.is_lamplit;
+        bool is_told = !has_other_curve(&r) || !traits.has[IS_LAMPLIT];
         if (cost < best->cost && is_told && is_readable_as(b->exam, &r) &&
             (slips == 0 || t.error < little))
             *best = (entrant){r, cost};
         trial_free(&t);
-    } while (next_writing(&r, traits.has_gamma));
+    } while (next_writing(&r, traits.has[HAS_GAMMA]));
     trial_free(&drawn);
 }
 
@@ -73,11 +73,12 @@ static entrant try_scene(bench *b, const catalog_entry *entry)
     reading r = {entry, .source = generator_of(RAND_MSVC)};
     scene_traits traits = traits_of(&r);
     entrant best = {r, INFINITY};
-    b->samples = traits.is_lamplit ? 96 : 12;
+    b->samples = traits.has[IS_LAMPLIT] ? 96 : 12;
     try_writings(b, r, traits, &best);
-    if (!traits.is_lamplit) {
+    if (!traits.has[IS_LAMPLIT]) {
         r.has_background = true;
-        r.background = traits.background.is_sky ? FLAT_BACKGROUND : (background){.is_sky = true};
+        r.background =
+            traits.camera.background.is_sky ? FLAT_BACKGROUND : (background){.is_sky = true};
         try_writings(b, r, traits, &best);
     }
     return best;
