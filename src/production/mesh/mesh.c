@@ -12,6 +12,7 @@ void mesh_release(mesh *m)
     free(m->normals);
     free(m->uvs);
     free(m->triangles);
+    free(m->is_turned);
     free(m->materials);
     *m = (mesh){0};
 }

@@ -36,6 +36,7 @@ typedef struct mesh {
     float3 *normals; /* of length 1 */
     mesh_uv *uvs;
     mesh_triangle *triangles;
+    bool *is_turned; /* for each triangle: the file has it facing the other way; or NULL */
     mesh_material *materials;
     int position_count, normal_count, uv_count, triangle_count, material_count;
     float3 min, max; /* of the positions that triangles use */

@@ -3,12 +3,12 @@
 #include "production/mesh/mesh_copies.h"
 #include "production/mesh/mesh_surface.h"
 
-/* What the file gives for the corners of one triangle. A field more makes rows a multiple of 4. */
+/* What the file gives for the corners of one triangle. Rows are a multiple of 4 fields. */
 typedef struct {
     vec3 normals[3];
     integer material_row; /* or NOT_GIVEN */
     mask repeats;         /* it wears an image, which tiles where u or v goes past 0 or 1 */
-    real unused;
+    mask is_turned;
 } corner_normals;
 
 typedef struct {
@@ -20,7 +20,7 @@ typedef struct {
 /* Those two as one lane has them. */
 typedef struct {
     float3 normals[3];
-    int32_t material_row, repeats, unused;
+    int32_t material_row, repeats, is_turned;
 } normals_row;
 
 typedef struct {
@@ -49,6 +49,8 @@ static inline void read_normals(const mesh_copy *copy, const mesh_triangle *tria
 {
     for (int i = 0; i < 3 && triangle->normal[0] != NOT_GIVEN; i++)
         row->normals[i] = copy->mesh->normals[triangle->normal[i]];
+    if (copy->mesh->is_turned)
+        row->is_turned = -copy->mesh->is_turned[triangle - copy->mesh->triangles];
     if (copy->first_material != NOT_GIVEN)
         row->material_row = copy->first_material + triangle->material;
 }
@@ -237,7 +239,9 @@ vec3 record_facet(const world *w, const ray *r, mask on_mesh, integer slot, hit_
 
     mask front_face = dot(r->direction, made.normal) < 0;
     vec3 flat = vec3_select(front_face, made.normal, vec3_negate(made.normal));
-    rec->front_face = mask_select(on_mesh, front_face, rec->front_face);
+    /* A lamp shines to the side that its author chose. */
+    mask is_as_given = corners.is_turned & (rec->mat.kind == MATERIAL_ONE_SIDED_LIGHT);
+    rec->front_face = mask_select(on_mesh, front_face ^ is_as_given, rec->front_face);
     rec->normal = vec3_select(on_mesh, flat, rec->normal);
     rec->p = vec3_select(on_mesh, onto_faces_along_axes(rec->p, flat, triangle.a, &copy), rec->p);
     return smooth_normal(blended(corners.normals, &at), &copy, flat, r->direction);

@@ -100,6 +100,8 @@ static uint64_t hash_mesh(const hasher *h, const mesh *m)
     hash = mix_numbers(hash, m->normals, (size_t)m->normal_count * sizeof *m->normals);
     hash = mix_numbers(hash, m->uvs, (size_t)m->uv_count * sizeof *m->uvs);
     hash = mix_numbers(hash, m->triangles, (size_t)m->triangle_count * sizeof *m->triangles);
+    if (m->is_turned)
+        hash = mix_bytes(hash, m->is_turned, (size_t)m->triangle_count);
     for (int i = 0; m->needs_own_materials && i < m->material_count; i++) {
         const float3 colors[] = {m->materials[i].diffuse, m->materials[i].emitted};
         hash = mix(mix_numbers(hash, colors, sizeof colors), m->materials[i].uses_vertex_colors);

@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "scene/models/edges.h"
+#include "scene/models/seams.h"
 
 #include <stdlib.h>
 
@@ -30,45 +31,6 @@ typedef struct {
 static bool asks_for_normals(const mesh_triangle *triangle)
 {
     return triangle->normal[0] < NOT_GIVEN;
-}
-
-static uint64_t hash_of(float3 p)
-{
-    float coordinates[3] = {p.x + 0.0f, p.y + 0.0f, p.z + 0.0f}; /* turns -0 into 0 */
-    uint32_t bits[3];
-    memcpy(bits, coordinates, sizeof bits);
-    uint64_t hash = 0;
-    for (int axis = 0; axis < 3; axis++) {
-        hash = (hash ^ bits[axis]) * 0x9e3779b97f4a7c15U;
-        hash ^= hash >> 32;
-    }
-    return hash;
-}
-
-static bool is_same_place(float3 a, float3 b)
-{
-    return a.x == b.x && a.y == b.y && a.z == b.z;
-}
-
-/* For each position, the first at the same place. Files repeat them along seams, or even for each
- * triangle. Free the result. */
-static int32_t *find_first_copies(const mesh *m)
-{
-    size_t slot_count = 16;
-    while (slot_count < 2 * (size_t)m->position_count)
-        slot_count *= 2;
-    int32_t *slots = calloc(slot_count, sizeof *slots); /* a position plus 1, or 0 if free */
-    int32_t *first = slots ? calloc((size_t)m->position_count, sizeof *first) : NULL;
-    for (int i = 0; first && i < m->position_count; i++) {
-        size_t at = (size_t)hash_of(m->positions[i]) & (slot_count - 1);
-        while (slots[at] && !is_same_place(m->positions[slots[at] - 1], m->positions[i]))
-            at = (at + 1) & (slot_count - 1);
-        if (!slots[at])
-            slots[at] = i + 1;
-        first[i] = slots[at] - 1;
-    }
-    free(slots);
-    return first;
 }
 
 /* A counting sort. Each list fills from its end, so that `starts` is right when all are full. */

@@ -7,7 +7,9 @@
 #include "scene/models/colors.h"
 #include "scene/models/edges.h"
 #include "scene/models/fields.h"
+#include "scene/models/junctions.h"
 #include "scene/models/normals.h"
+#include "scene/models/shells.h"
 
 #include <stdlib.h>
 
@@ -327,6 +329,14 @@ static void shrink_lists(mesh *m)
     m->triangles = shrunk(m->triangles, m->triangle_count, sizeof *m->triangles);
 }
 
+static bool mend_surface(mesh *m)
+{
+    seams found;
+    bool has_memory = find_seams(&found, m) && close_junctions(&found) && orient_shells(&found);
+    seams_free(&found);
+    return has_memory;
+}
+
 bool obj_finish(obj_reader *r, buffer *remarks, error *why)
 {
     mesh *m = r->mesh;
@@ -341,9 +351,11 @@ bool obj_finish(obj_reader *r, buffer *remarks, error *why)
     for (int i = 0; i < m->normal_count; i++)
         if (is_zero(m->normals[i])) /* no triangle uses it */
             m->normals[i].y = 1;
-    if (!add_grey_materials(m, r->materials.count) || !make_normals(m))
+    if (!add_grey_materials(m, r->materials.count))
         return FAILED(why, "not enough memory for '%s'", m->path);
     settle_colors(m);
+    if (!mend_surface(m) || !make_normals(m))
+        return FAILED(why, "not enough memory for '%s'", m->path);
     find_bounds(m);
     shrink_lists(m);
     return true;
