@@ -44,11 +44,13 @@ static atomic_bool is_halted;
 static atomic_flag is_talking = ATOMIC_FLAG_INIT; /* MPI serves one thread at a time */
 static bool threads_may_talk;
 static double listened_at;
+static MPI_Request *halts; /* by rank */
 
+/* It must not wait, as a rank takes the message only after its last order. */
 static void send_halt(void)
 {
     for (int i = 1; i < ranks && !is_halted; i++)
-        MPI_Send(NULL, 0, MPI_BYTE, i, HALT_TAG, MPI_COMM_WORLD);
+        MPI_Isend(NULL, 0, MPI_BYTE, i, HALT_TAG, MPI_COMM_WORLD, &halts[i]);
     is_halted = true;
 }
 
@@ -195,6 +197,8 @@ static void lead_ending(void)
         note("rank %d traced %.0f rays", i, paces[i].rays);
     exchange((order){.kind = ORDER_END});
     send_halt();
+    for (int i = 1; i < ranks; i++)
+        MPI_Wait(&halts[i], MPI_STATUS_IGNORE);
     MPI_Finalize();
 }
 
@@ -220,6 +224,7 @@ static void follow(char **arguments, int threads)
 {
     signal(SIGINT, SIG_IGN); /* rank 0 needs this film for its last checkpoint */
     signal(SIGTERM, SIG_IGN);
+    set_terminal_handler(SIG_IGN);
     at_program_end(abandon_run);
     session s = {0};
     error why;
@@ -251,7 +256,8 @@ int main(int argc, char **argv)
     system_start(argv);
     int threads = default_threads();
     paces = calloc((size_t)ranks, sizeof *paces);
-    if (!paces) {
+    halts = calloc((size_t)ranks, sizeof(MPI_Request));
+    if (!paces || !halts) {
         abandon_run();
         return EXIT_ERROR;
     }

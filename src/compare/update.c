@@ -4,6 +4,7 @@
 #include "image/encode.h"
 #include "image/formats.h"
 #include "platform/files.h"
+#include "render/checkpoint.h"
 
 #include <string.h>
 
@@ -44,6 +45,8 @@ static bool would_match(const buffer *content, const pair_side sides[2], match_r
 bool update_expected(const pair_side sides[2], const match_rules *rules, error *why)
 {
     const char *path = sides[0].path;
+    if (!check_no_checkpoint(path, why))
+        return false;
     if (can_be_copied(&sides[1], path))
         return write_file(path, &sides[1].content, why);
     if (sides[1].state != SIDE_DECODED)

@@ -25,6 +25,7 @@ void catch_stop_signals(bool on)
     const int numbers[] = {SIGINT, SIGTERM};
     for (int i = 0; i < 2; i++)
         set_signal_handler(numbers[i], on ? on_signal : SIG_DFL);
+    set_terminal_handler(on ? on_signal : SIG_DFL);
 }
 
 int stop_signal(void)

@@ -16,10 +16,14 @@ double seconds_now(void);
 
 void sleep_seconds(double seconds);
 
-/* While this is on, SIGINT and SIGTERM are only noted. stop_signal gives the last one, or 0. */
+/* While this is on, SIGINT, SIGTERM and the terminal's signals are only noted. stop_signal gives
+ * the last one, or 0. */
 void catch_stop_signals(bool on);
 int stop_signal(void);
 void set_signal_handler(int number, void (*handler)(int));
+
+/* For the other ways in which a terminal ends its job: it is closed, or its quit key is pressed. */
+void set_terminal_handler(void (*handler)(int));
 
 /* The cores that this process may use, after affinity and a container's quota. */
 int usable_cores(void);

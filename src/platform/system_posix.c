@@ -32,6 +32,17 @@ void set_signal_handler(int number, void (*handler)(int))
     sigaction(number, &(struct sigaction){.sa_handler = handler, .sa_flags = SA_RESTART}, NULL);
 }
 
+void set_terminal_handler(void (*handler)(int))
+{
+    const int numbers[] = {SIGHUP, SIGQUIT};
+    for (int i = 0; i < 2; i++) {
+        struct sigaction before;
+        /* What nohup has switched off stays off. */
+        if (sigaction(numbers[i], NULL, &before) == 0 && before.sa_handler != SIG_IGN)
+            set_signal_handler(numbers[i], handler);
+    }
+}
+
 /* A container's limit reads "quota period", or starts with "max" when there is none. */
 static long cores_in_quota(void)
 {

@@ -52,6 +52,26 @@ void set_signal_handler(int number, void (*handler)(int))
     signal(number, handler);
 }
 
+/* Windows calls this on a thread of its own. For a closed console it ends the program as soon as
+ * this returns, so this waits for the main thread to save and exit. */
+static BOOL WINAPI on_console_event(DWORD event)
+{
+    if (event == CTRL_C_EVENT)
+        return FALSE;
+    raise(SIGTERM);
+    if (event != CTRL_BREAK_EVENT)
+        Sleep(INFINITE);
+    return TRUE;
+}
+
+/* The events arrive as SIGTERM, which has the same handler. */
+void set_terminal_handler(void (*handler)(int))
+{
+    SetConsoleCtrlHandler(on_console_event, FALSE);
+    if (handler != SIG_DFL)
+        SetConsoleCtrlHandler(on_console_event, TRUE);
+}
+
 int usable_cores(void)
 {
     DWORD_PTR allowed = 1, all;

@@ -116,6 +116,17 @@ bool is_checkpoint(const char *path)
     return strcmp(path, "-") != 0 && read_header(path, &(header){0}, &(error){0});
 }
 
+bool check_no_checkpoint(const char *path, error *why)
+{
+    header head = {0};
+    if (strcmp(path, "-") != 0)
+        read_header(path, &head, why);
+    return head.words[0] != word_at(MAGIC, 0) ||
+           FAILED(why,
+                  "'%s' holds a checkpoint, which would be lost; move it, or choose another name",
+                  path);
+}
+
 static bool is_within_limits(const uint64_t *words)
 {
     for (int i = X_WORD; i <= HEIGHT_WORD; i++)

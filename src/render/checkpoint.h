@@ -21,6 +21,9 @@ bool checkpoint_save(const char *path, const checkpoint *saved, error *why);
 /* Whether it is an ordinary file that starts as a checkpoint does. */
 bool is_checkpoint(const char *path);
 
+/* Fails if a checkpoint of any version is there, which no other output may replace. */
+bool check_no_checkpoint(const char *path, error *why);
+
 /* Reads any version. Free its film, unless this fails. */
 bool checkpoint_load(const char *path, checkpoint *loaded, error *why);
 

@@ -23,6 +23,14 @@ LAUNCHER = [
 ]
 ENDLESS = [*SCENE, "1000000", "--checkpoint-every", "0"]
 
+# Through the profiling interface, no send is done until it has been received.
+SYNCHRONOUS_SENDS = """#include <mpi.h>
+int MPI_Send(const void *b, int n, MPI_Datatype t, int to, int tag, MPI_Comm c)
+{ return PMPI_Ssend(b, n, t, to, tag, c); }
+int MPI_Isend(const void *b, int n, MPI_Datatype t, int to, int tag, MPI_Comm c, MPI_Request *r)
+{ return PMPI_Issend(b, n, t, to, tag, c, r); }
+"""
+
 
 def command_for(*jobs):
     """Each job is a count of ranks and their flags."""
@@ -59,6 +67,16 @@ class Mpi(Case):
             )
             self.assertEqual(done.returncode, 0, done.stderr)
             self.assertEqual(Path("a.ppm").read_bytes(), output(*SCENE, samples))
+
+    def test_no_send_counts_on_buffering(self):
+        Path("sync.c").write_text(SYNCHRONOUS_SENDS)
+        subprocess.run("mpicc -shared -fPIC sync.c -o sync.so".split(), check=True)
+        program = ROOT / "raytracer-mpi"
+        write_script("rank", f'LD_PRELOAD=./sync.so exec {shlex.quote(str(program))} "$@"')
+        for flags in [*SCENE, "7"], [*SCENE, "1000000", "--time-limit", "1"], ["--version"]:
+            command = [*LAUNCHER, "--timeout", "60", "-n", "3", "./rank", *flags, "-o", "a.ppm"]
+            done = subprocess.run(command, capture_output=True, text=True)
+            self.assertEqual(done.returncode, 0, done.stderr)
 
     def test_a_slow_rank_gets_less(self):
         flags = [*SCENE, "1500", "-o", "a.ppm", "--stats"]

@@ -71,6 +71,7 @@ void guard_check_outputs(const check_request *request)
     const char *paths[] = {request->diff, request->csv, request->junit, request->html};
     for (int i = 0; i < COUNT_OF(paths); i++) {
         guard_output(options[i], paths[i]);
+        spare_checkpoint(paths[i]);
         for (int j = 0; j < i; j++) {
             error both;
             error_describe(&both, "%s and %s", options[j], options[i]);

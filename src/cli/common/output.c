@@ -1,6 +1,7 @@
 #include "cli/common/output.h"
 
 #include "cli/common/messages.h"
+#include "cli/common/output_guard.h"
 #include "image/half_blocks.h"
 #include "platform/files.h"
 #include "platform/system.h"
@@ -16,7 +17,7 @@ output output_open(const char *path)
         return to;
     error why;
     to.path = path;
-    require(check_writable(path, &why), &why);
+    require_writable(path);
     if (!format_of_path(path, &to.format, &why)) {
         /* Names like /dev/null have no extension, and get what standard output would. */
         require(kind_of_path(path) == PATH_STREAM, &why);

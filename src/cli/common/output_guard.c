@@ -3,16 +3,18 @@
 #include "cli/common/input.h"
 #include "cli/common/messages.h"
 #include "platform/files.h"
+#include "render/checkpoint.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 /* Names, each with its closing zero. Identities would go stale when an editor replaces a file. */
 static buffer inputs;
+static bool is_peeking; /* at an output, which does not make it an input */
 
 void add_input(const char *path)
 {
-    if (!path)
+    if (!path || is_peeking)
         return;
     for (size_t at = 0; at < inputs.size; at += strlen(inputs.data + at) + 1)
         if (strcmp(inputs.data + at, path) == 0)
@@ -25,6 +27,21 @@ void add_input(const char *path)
 void remember_inputs(void)
 {
     report_reads_to(add_input);
+}
+
+void spare_checkpoint(const char *output)
+{
+    is_peeking = true;
+    error why;
+    require(!output || check_no_checkpoint(output, &why), &why);
+    is_peeking = false;
+}
+
+void require_writable(const char *output)
+{
+    error why;
+    require(!output || check_writable(output, &why), &why);
+    spare_checkpoint(output);
 }
 
 void guard_output(const char *option, const char *output)
@@ -63,6 +80,7 @@ void guard_numbered_outputs(const char *option, int count, output_namer *name_of
     for (int n = 0; n < count; n++) {
         buffer path = name_of(context, n);
         guard_output(option, path.data);
+        spare_checkpoint(path.data);
         if (kind_of_path(path.data) != PATH_STREAM)
             files[listed++] = (numbered_file){identify_file(path.data), n};
         buffer_free(&path);

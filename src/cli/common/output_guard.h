@@ -10,6 +10,12 @@ void remember_inputs(void);
 /* Counts a file as an input though it may never be read. It may be NULL. */
 void add_input(const char *path);
 
+/* Fails if `output` holds a checkpoint, whatever its name. It may be NULL. */
+void spare_checkpoint(const char *output);
+
+/* Likewise, and also if it cannot be written. */
+void require_writable(const char *output);
+
 /* Fails if `output`, which `option` names, is one of the inputs. It may be NULL. */
 void guard_output(const char *option, const char *output);
 

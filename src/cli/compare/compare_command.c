@@ -8,6 +8,7 @@
 #include "compare/update.h"
 #include "platform/files.h"
 #include "platform/system.h"
+#include "render/checkpoint.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -84,6 +85,10 @@ static void prune(char *expected, char *new, pair_result *result)
     if (is_behind_link(expected, result->name) || is_behind_link(new, result->name)) {
         error_describe(&result->summary, "%s; --prune removes nothing from a linked folder",
                        result->summary.message);
+        return;
+    }
+    if (!check_no_checkpoint(expected, &why)) {
+        result->summary = why;
         return;
     }
     require(remove_file(expected, &why), &why);

@@ -35,6 +35,7 @@ static void guard_inputs(const compare_request *r, const file_identity *pictures
             buffer_free(&path);
         }
     }
+    spare_checkpoint(output);
     refuse_overwriting(option, output, r->mask);
     refuse_overwriting(option, output, r->paths[0]); /* a folder that --update is yet to make */
 }

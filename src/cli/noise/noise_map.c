@@ -223,7 +223,7 @@ void write_noise_maps(noise_source *noise, const map_request *asked)
     for (int frame = 0; frame == 0 || frame < asked->frames; frame++) {
         error why;
         buffer content = {0}, path = map_path(asked, frame);
-        require(check_writable(path.data, &why), &why);
+        require_writable(path.data);
         encode_map(&map, frame, &content);
         if (content.failed)
             fail("not enough memory for the map");

@@ -6,6 +6,7 @@
 #include "cli/common/messages.h"
 #include "cli/common/options.h"
 #include "cli/common/output.h"
+#include "cli/common/output_guard.h"
 #include "cli/quiz/quiz_program.h"
 #include "platform/files.h"
 #include "platform/system.h"
@@ -100,7 +101,7 @@ static quiz_request parse_quiz_request(char **arguments)
     for (char **word = r.program; word && *word; word++)
         if (kind_of_path(*word) == PATH_FILE)
             refuse_overwriting("--junit", r.junit, *word);
-    require(!r.junit || check_writable(r.junit, &why), &why);
+    require_writable(r.junit);
     return r;
 }
 
