@@ -14,7 +14,7 @@ macro(set_aside name pattern)
 endmacro()
 set_aside(lane_sources "[a-z_]*kernel|tracer/texture")
 set_aside(file_sources "scene/models/[a-z_]*|render/(checkpoint[a-z_]*|meshes|textures)") # not for the browser
-set_aside(yaml_sources "scene/file/(change|document|migrate|migrate_field|read|values)")
+set_aside(yaml_sources "scene/file/(change|document|migrate|migrate_field|migrate_formula|read|values)")
 set_aside(without_yaml "scene/file/without_yaml")
 
 add_library(core STATIC ${core_sources} simd/packing.c simd/row_table.c)

@@ -59,6 +59,10 @@ static inline real do_arithmetic(const formula_step *step, real a, real b, real 
         return only_where(a >= 0, log_of_any_size(real_abs(a)));
     case OP_POW:
         return real_pow(a, b);
+    case OP_ROUND: /* a + 0.5 would itself be rounded */
+        return real_floor(a) + one_where(a - real_floor(a) >= 0.5f);
+    case OP_MIX:
+        return a * (1 - c) + b * c;
     case OP_CHAPTER_NOISE:
     case OP_PATCH:
     case OP_LIBRARY_NOISE:
@@ -68,7 +72,7 @@ static inline real do_arithmetic(const formula_step *step, real a, real b, real 
 }
 
 /* Sets the rates that are not 0: how fast the result changes with a, b and c. */
-static inline void arithmetic_rates(const formula_step *step, real a, real b, real result,
+static inline void arithmetic_rates(const formula_step *step, real a, real b, real c, real result,
                                     real rates[3])
 {
     const real one = real_of(1);
@@ -121,6 +125,12 @@ static inline void arithmetic_rates(const formula_step *step, real a, real b, re
         rates[0] = real_select(a == 0, one_where(b == 1), b * result / a);
         rates[1] = real_select(a > 0, result * log_of_any_size(real_abs(a)), real_of(0));
         break;
+    case OP_MIX:
+        rates[0] = 1 - c;
+        rates[1] = c;
+        rates[2] = b - a;
+        break;
+    case OP_ROUND:
     case OP_CONSTANT:
     case OP_LESS:
     case OP_AT_MOST:

@@ -25,14 +25,14 @@ typedef struct {
 } input_slopes;
 
 /* The direction in which the level rises, and how fast. `slopes` may be NULL. */
-vec3 ISA_NAME(formula_uphill)(const formula *f, const formula_inputs *at,
-                              const input_slopes *slopes);
+vec3 ISA_NAME(formula_uphill)(formula *f, const formula_inputs *at, const input_slopes *slopes,
+                              mask is_seen);
 
 /* The same direction for a surface, even if the level only jumps there, as length(p) < 1 does. */
 vec3 ISA_NAME(formula_inward)(const formula *f, const formula_inputs *at);
 
-/* What is not a number counts as 0. */
-real ISA_NAME(formula_level)(const formula *f, const formula_inputs *at);
+/* What is not a number counts as 0, and is noted in f->found if its lane `is_seen`. */
+real ISA_NAME(formula_level)(formula *f, const formula_inputs *at, mask is_seen);
 
 /* A channel that cannot be light is black, and is noted in f->found if its lane `is_seen`. */
 color ISA_NAME(formula_color)(formula *f, const formula_inputs *at, mask is_seen);

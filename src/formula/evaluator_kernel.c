@@ -45,10 +45,17 @@ void ISA_NAME(run_formula)(const formula *f, const formula_inputs *at, real *slo
     run_steps(f, at, f->order_count, slots);
 }
 
-real ISA_NAME(formula_level)(const formula *f, const formula_inputs *at)
+static inline void note_where(formula *f, mask where, int finding)
+{
+    if (any(where) && !(finding & atomic_load_explicit(&f->found, memory_order_relaxed)))
+        atomic_fetch_or(&f->found, finding);
+}
+
+real ISA_NAME(formula_level)(formula *f, const formula_inputs *at, mask is_seen)
 {
     real slots[MOST_FORMULA_SLOTS];
     ISA_NAME(run_formula)(f, at, slots);
+    note_where(f, is_seen & is_nan(slots[f->level_slot]), FOUND_NO_LEVEL);
     return real_select(is_nan(slots[f->level_slot]), real_of(0), slots[f->level_slot]);
 }
 
@@ -56,10 +63,11 @@ static inline real shown_as_light(formula *f, real value, mask is_seen)
 {
     const float brightest = 1e9f, rounding = 1e-5f;
     mask is_number = real_abs(value) < INFINITY;
-    int found = (any(is_seen & ~is_number) ? FOUND_NOT_A_NUMBER : 0) |
-                (any(is_seen & is_number & (value < -rounding)) ? FOUND_NEGATIVE : 0);
-    if (found && (found & ~atomic_load_explicit(&f->found, memory_order_relaxed)))
-        atomic_fetch_or(&f->found, found);
+    if (any(is_seen & ~((value >= -rounding) & (value <= 1 + rounding)))) {
+        note_where(f, is_seen & ~is_number, FOUND_NOT_A_NUMBER);
+        note_where(f, is_seen & is_number & (value < -rounding), FOUND_NEGATIVE);
+        note_where(f, is_seen & is_number & (value > 1 + rounding), FOUND_ABOVE_ONE);
+    }
     return real_clamp(real_select(is_number, value, real_of(0)), 0, brightest);
 }
 
@@ -105,7 +113,7 @@ static inline void find_rates(const formula *f, const formula_step *step, const 
         for (int axis = 0; axis < 2; axis++)
             rates[axis] = patch_sum(f->patch, in[0], axis == 0, in[1], axis == 1);
     else if (step->op != OP_LIBRARY_NOISE)
-        arithmetic_rates(step, in[0], in[1], result, rates);
+        arithmetic_rates(step, in[0], in[1], in[2], result, rates);
     else if (f->noises[step->which]->settings.kind != NOISE_WHITE)
         ISA_NAME(noise_lanes)(f->noises[step->which], in, rates);
 }
@@ -119,6 +127,8 @@ static inline void find_jumps(const formula_step *step, const real in[], real ra
         rates[0] = -rates[1];
     } else if (step->op == OP_FLOOR) {
         rates[0] = 1 / (real_abs(in[0] - real_floor(in[0] + 0.5f)) + nearest);
+    } else if (step->op == OP_ROUND) {
+        rates[0] = 1 / (real_abs(in[0] - real_floor(in[0]) - 0.5f) + nearest);
     } else if (step->op == OP_CHOOSE) {
         rates[0] = in[1] - in[2];
     }
@@ -152,8 +162,8 @@ static vec3 uphill_from(const formula *f, const real *slots, const input_slopes 
     return vec3_select(length_squared(uphill) < INFINITY, uphill, xyz(0, 0, 0));
 }
 
-vec3 ISA_NAME(formula_uphill)(const formula *f, const formula_inputs *at,
-                              const input_slopes *slopes)
+vec3 ISA_NAME(formula_uphill)(formula *f, const formula_inputs *at, const input_slopes *slopes,
+                              mask is_seen)
 {
     real slots[MOST_FORMULA_SLOTS];
     /* If the library's noise comes last, only its slope is wanted. */
@@ -161,6 +171,11 @@ vec3 ISA_NAME(formula_uphill)(const formula *f, const formula_inputs *at,
                          f->order[f->order_count - 1] == f->level_slot;
     slots[f->level_slot] = real_of(0);
     run_steps(f, at, f->order_count - ends_in_noise, slots);
+    const formula_step *last = &f->steps[f->level_slot];
+    mask is_lost = is_nan(slots[f->level_slot]);
+    for (int i = 0; ends_in_noise && i < last->input_count; i++)
+        is_lost |= is_nan(slots[last->inputs[i]]);
+    note_where(f, is_seen & is_lost, FOUND_NO_LEVEL);
     return uphill_from(f, slots, slopes, false);
 }
 

@@ -47,6 +47,8 @@ typedef enum {
     OP_EXP,
     OP_LOG,
     OP_POW,
+    OP_ROUND,
+    OP_MIX,
     OP_CHAPTER_NOISE,
     OP_LIBRARY_NOISE,
     OP_PATCH
@@ -104,7 +106,7 @@ typedef struct {
     uint32_t seed; /* of the library's noise */
 } formula_source;
 
-enum { FOUND_NEGATIVE = 1, FOUND_NOT_A_NUMBER = 2 };
+enum { FOUND_NEGATIVE = 1, FOUND_NOT_A_NUMBER = 2, FOUND_NO_LEVEL = 4, FOUND_ABOVE_ONE = 8 };
 
 typedef struct formula {
     formula_source source;                  /* with its own copy of the text */
@@ -122,7 +124,7 @@ typedef struct formula {
 
     struct perlin *values, *vectors; /* the chapter's tables, from aligned_zeroed */
     int draws_before;                /* as in noise_texture */
-    atomic_int found;                /* what a render has had to draw as black */
+    atomic_int found;                /* the doubtful values that a render has met */
 } formula;
 
 extern const char *const noise_kind_names[NOISE_CELLULAR_DIFFERENCE + 1];

@@ -135,11 +135,6 @@ static operand fraction(builder *b, const operand *in)
     return binary(b, OP_SUBTRACT, in[0], unary(b, OP_FLOOR, in[0]));
 }
 
-static operand rounded(builder *b, const operand *in)
-{
-    return unary(b, OP_FLOOR, binary(b, OP_ADD, in[0], known(0.5f)));
-}
-
 static operand ceiling(builder *b, const operand *in)
 {
     return binary(b, OP_SUBTRACT, known(0), unary(b, OP_FLOOR, negated(b, in)));
@@ -200,6 +195,18 @@ operand mixed(builder *b, const operand *in)
 {
     operand gap = binary(b, OP_SUBTRACT, in[1], in[0]);
     return binary(b, OP_ADD, in[0], binary(b, OP_MULTIPLY, in[2], gap));
+}
+
+/* Exact at both ends, as `mixed` is not if they differ greatly in size. A comparison picks one end,
+ * even if the other is NaN. */
+static operand weighted_mix(builder *b, const operand *in)
+{
+    if (in[2].is_known && (in[2].known == 0 || in[2].known == 1))
+        return in[in[2].known == 1];
+    int op = in[2].is_known ? OP_CONSTANT : b->made->steps[in[2].slot].op;
+    if (op == OP_LESS || op == OP_AT_MOST || op == OP_EQUAL)
+        return choice(b, in[2], in[1], in[0]);
+    return add_step(b, (formula_step){OP_MIX, .input_count = 3}, in);
 }
 
 /* The chapter's Hermite cubic, stretched between two edges. */
@@ -312,7 +319,7 @@ const formula_function arithmetic_functions[] = {
     {"exp2", "x", 1, 1, .each = two_to_the},
     {"log2", "x", 1, 1, .each = log_to_base_two},
     {"fract", "x", 1, 1, .each = fraction},
-    {"round", "x", 1, 1, .each = rounded},
+    {"round", "x", 1, 1, .whole = one_step, OP_ROUND},
     {"ceil", "x", 1, 1, .each = ceiling},
     {"sign", "x", 1, 1, .each = sign},
     {"min", "a, b", 2, 2, .each = smaller},
@@ -321,7 +328,9 @@ const formula_function arithmetic_functions[] = {
     {"mod", "x, divisor", 2, 2, .each = modulo},
     {"step", "edge, x", 2, 2, .each = is_at_most},
     {"clamp", "x, low, high", 3, 3, .each = clamped_between},
-    {"mix", "a, b, share_of_b", 3, 3, .each = mixed},
+    {"mix", "a, b, share_of_b", 3, 3, .each = weighted_mix},
+    {"equal", "a, b", 2, 2, .each = is_equal},
+    {"notEqual", "a, b", 2, 2, .each = is_unequal},
     {"smoothstep", "low, high, x", 3, 3, .each = smoothstep},
     {"atan", "y, x", 1, 2, .whole = arc_tangent},
     {"length", "vector", 1, 1, .whole = length},
@@ -330,6 +339,7 @@ const formula_function arithmetic_functions[] = {
     {"cross", "a, b", 2, 2, .whole = cross},
     {"normalize", "vector", 1, 1, .whole = normalize},
     {"vec", "x, y, z", 1, 4, .whole = vector},
+    {"float", "x", 1, 1, .whole = vector, 1},
     {"vec2", "x, y", 1, 2, .whole = vector, 2},
     {"vec3", "x, y, z", 1, 3, .whole = vector, 3},
     {"vec4", "x, y, z, w", 1, 4, .whole = vector, 4},

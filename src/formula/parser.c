@@ -48,6 +48,10 @@ static const char *advice_for(const token *found, bool wants_value)
         return "; write && or ||";
     if (token_is(found, "'"))
         return "; Windows' cmd needs double quotes round a formula";
+    if (found->text[0] == '#')
+        return "; there is no preprocessor, so write 'name = ...;', or a space after a comment's #";
+    if (token_is(found, "\\"))
+        return "; a line cannot be continued, even in a comment";
     if (wants_value)
         return "";
     if (token_is(found, "="))
@@ -124,6 +128,8 @@ static formula_value parse_primary(parser *p)
     if (first.kind == TOKEN_NAME)
         return token_is(&p->next, "(") ? parse_call(p, &first)
                                        : value_named(&p->build, first.text, words);
+    if (is_octal(&first))
+        MISTAKE(&p->build, "'%s' would be octal in GLSL; leave out the 0 in front", first.text);
     double number = 0;
     if (!parse_number(first.text, &number) || number > 1e38 ||
         strlen(first.text) + 1 == sizeof first.text)
@@ -141,6 +147,8 @@ static formula_value parse_parts(parser *p, formula_value whole)
         MISTAKE(&p->build, "a dot picks parts of a vector, as in p.x, p.xz or colour.r");
         return whole;
     }
+    if (strpbrk(picks.text, "xyzw") && strpbrk(picks.text, "rgba"))
+        MISTAKE(&p->build, "pick parts from xyzw or from rgba, and not from both");
     formula_value picked = {.size = (int)count};
     for (size_t i = 0; i < count; i++) {
         int part = (int)(strchr(letters, picks.text[i]) - letters) % MOST_PARTS;
@@ -162,11 +170,19 @@ static bool go_deeper(parser *p)
     return !p->build.failed;
 }
 
+static void refuse_increment(parser *p, const token *sign)
+{
+    if (is_doubled_sign(sign))
+        MISTAKE(&p->build, "a formula has no %s%s; write 'name %s= 1;'", sign->text, sign->text,
+                sign->text);
+}
+
 static formula_value parse_unary(parser *p)
 {
     formula_value value = number_value(known(0));
     if (token_is(&p->next, "-") || token_is(&p->next, "+") || token_is(&p->next, "!")) {
         token sign = take(p);
+        refuse_increment(p, &sign);
         value = go_deeper(p) ? parse_unary(p) : value;
         p->depth--;
         return token_is(&sign, "+")
@@ -194,12 +210,23 @@ static formula_value parse_operators(parser *p, int rank)
     formula_value sides[2] = {parse_unary(p)};
     bool has_compared = false;
     for (const formula_operator *op; (op = operator_named(p->next.text)) && op->rank >= rank;) {
-        const char *place = take(p).start;
+        token symbol = take(p);
+        if (p->next.kind == TOKEN_SYMBOL && is_doubled_sign(&symbol)) { /* a--b is a - -b */
+            token after = token_at(p->next.end);
+            if (after.kind != TOKEN_NAME && after.kind != TOKEN_NUMBER && !token_is(&after, "("))
+                refuse_increment(p, &symbol);
+        }
         if (has_compared && op->rank == COMPARING_RANK)
             MISTAKE(&p->build, "comparisons do not chain; write a < b && b < c");
         has_compared = op->rank == COMPARING_RANK;
         sides[1] = parse_operators(p, op->rank + 1);
-        p->build.place = p->build.failed ? p->build.place : place;
+        p->build.place = p->build.failed ? p->build.place : symbol.start;
+        if ((token_is(&symbol, "==") || token_is(&symbol, "!=")) &&
+            sides[0].size + sides[1].size > 2)
+            MISTAKE(&p->build,
+                    "%s compares numbers; for vectors write distance(a, b) %s 0, or %s(a, b) for "
+                    "each part",
+                    op->symbol, op->symbol, token_is(&symbol, "==") ? "equal" : "notEqual");
         sides[0] = part_by_part(&p->build, op->each, sides, 2);
     }
     return sides[0];
@@ -226,8 +253,11 @@ static bool parse_assignment(parser *p)
 {
     static const char *const types[] = {"const", "int", "float", "vec2", "vec3", "vec4", NULL};
     static const char *const signs[] = {"=", "+=", "-=", "*=", "/=", NULL};
-    while (token_at(p->next.end).kind == TOKEN_NAME && find_word(types, p->next.text) != NO_WORD)
-        take(p); /* GLSL needs them, so pasted lines have them */
+    while (token_at(p->next.end).kind == TOKEN_NAME && find_word(types, p->next.text) != NO_WORD) {
+        token type = take(p); /* GLSL needs them, so pasted lines have them */
+        if (token_is(&type, "int"))
+            MISTAKE(&p->build, "a formula has no int; write float, and floor(...) to round down");
+    }
     token second = token_at(p->next.end);
     if (p->next.kind != TOKEN_NAME || find_word(signs, second.text) == NO_WORD)
         return false;

@@ -10,6 +10,25 @@ static bool is_among(char c, const char *set)
     return c && strchr(set, c);
 }
 
+/* GLSL would obey these, so they cannot pass for comments. */
+static size_t directive_length(const char *at)
+{
+    static const char *const words[] = {"#define", "#undef", "#if",    "#ifdef",   "#ifndef",
+                                        "#elif",   "#else",  "#endif", "#include", "#error"};
+    size_t length = *at == '#' ? 1 + strspn(at + 1, LETTERS DIGITS) : 0;
+    for (size_t i = 0; i < sizeof words / sizeof *words; i++)
+        if (strlen(words[i]) == length && strncmp(at, words[i], length) == 0)
+            return length;
+    return 0;
+}
+
+/* In GLSL a backslash at its end makes a comment swallow the next line. It is left as a token. */
+static const char *past_line_comment(const char *at)
+{
+    const char *end = at + strcspn(at, "\n"), *last = end - 1 - (end[-1] == '\r');
+    return *at == '/' && *end && *last == '\\' ? last : end;
+}
+
 static const char *past_blanks(const char *at)
 {
     for (;;) {
@@ -17,8 +36,8 @@ static const char *past_blanks(const char *at)
         const char *block_end = strncmp(at, "/*", 2) == 0 ? strstr(at + 2, "*/") : NULL;
         if (block_end)
             at = block_end + 2;
-        else if (*at == '#' || strncmp(at, "//", 2) == 0)
-            at += strcspn(at, "\n");
+        else if ((*at == '#' && !directive_length(at)) || strncmp(at, "//", 2) == 0)
+            at = past_line_comment(at);
         else
             return at;
     }
@@ -53,6 +72,8 @@ token token_at(const char *from)
         t = (token){TOKEN_NUMBER, at, past_number(at), ""};
     else if (is_among(*at, LETTERS))
         t = (token){TOKEN_NAME, at, at + strspn(at, LETTERS DIGITS), ""};
+    else if (*at == '#')
+        t = (token){TOKEN_SYMBOL, at, at + directive_length(at), ""};
     else if (*at)
         t = (token){TOKEN_SYMBOL, at, past_symbol(at), ""};
     size_t length = (size_t)(t.end - t.start);
@@ -65,4 +86,14 @@ token token_at(const char *from)
 bool token_is(const token *t, const char *text)
 {
     return strcmp(t->text, text) == 0;
+}
+
+bool is_octal(const token *t)
+{
+    return t->text[0] == '0' && t->text[1] && !t->text[strspn(t->text, DIGITS)];
+}
+
+bool is_doubled_sign(const token *t)
+{
+    return (token_is(t, "+") || token_is(t, "-")) && *t->end == *t->start;
 }

@@ -17,4 +17,10 @@ token token_at(const char *from);
 
 bool token_is(const token *t, const char *text);
 
+/* Such as 010, which is 8 in GLSL. */
+bool is_octal(const token *t);
+
+/* The first half of ++ or --. */
+bool is_doubled_sign(const token *t);
+
 #endif

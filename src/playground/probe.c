@@ -58,7 +58,8 @@ EXPORT const char *probe_slice(float left, float bottom, float pixel_size, int w
         for (int column = 0; column < width; column++, to += 3) {
             point3 p = {0, bottom + ((float)row + 0.5f) * pixel_size,
                         left + ((float)column + 0.5f) * pixel_size};
-            to[0] = to[1] = to[2] = ISA_NAME(formula_level)(probed, &(formula_inputs){.p = p});
+            to[0] = to[1] = to[2] =
+                ISA_NAME(formula_level)(probed, &(formula_inputs){.p = p}, false);
         }
     }
     return picture_reply(&slice);

@@ -74,8 +74,12 @@ static void remark_on(const char *path, const image_oddities *odd, buffer *remar
 /* A sky may be huge, so it takes over the floats and has no bytes. */
 static void take_light(image_texture *tex, image *picture)
 {
-    for (size_t i = 0, count = image_values(picture); i < count; i++)
-        picture->linear[i] = allowed_light(picture->linear[i]);
+    const float brightest = 1e24f; /* far past any sun, and still finite at the greatest strength */
+    for (size_t i = 0, count = image_values(picture); i < count; i++) {
+        float light = picture->linear[i];
+        picture->linear[i] =
+            light > 0 && isfinite(light) ? fminf(light, brightest) : allowed_light(light);
+    }
     image_texture_fill(tex, picture->width, picture->height, NULL);
     tex->light = picture->linear;
     picture->linear = NULL;

@@ -75,5 +75,8 @@ const char *formula_complaint(const formula *f)
         [FOUND_NEGATIVE | FOUND_NOT_A_NUMBER] =
             "is NaN, infinite or negative in places, which are drawn black; " NUMBER_CURE
             "; " NEGATIVE_CURE};
-    return complaints[atomic_load(&f->found)];
+    int found = atomic_load(&f->found), in_color = found & (FOUND_NEGATIVE | FOUND_NOT_A_NUMBER);
+    if (!in_color && (found & FOUND_NO_LEVEL))
+        return "is NaN in places, where a bump is left flat and a level counts as 0; " NUMBER_CURE;
+    return complaints[in_color];
 }

@@ -82,7 +82,7 @@ class Language(Case):
             "vec(mix(2, 6, 0.25), step(1, 1), smoothstep(2, 6, 3))": [3, 1, 0.15625],
             "vec(length(vec(3, 4)), dot(vec(1, 2, 3), vec(2)), distance(1, 4))": [5, 12, 3],
             "cross(vec(1, 0, 0), normalize(vec(0, 2, 0)))": [0, 0, 1],
-            "(rgb(1, 2, 3) * 2 + vec(1, 0, 0)).zxg": [6, 3, 4],
+            "(rgb(1, 2, 3) * 2 + vec(1, 0, 0)).zxy.rgb": [6, 3, 4],
             "ramp(0.75, 0.5, rgb(1, 0, 0), 1.0, 0.0)": [0.5, 0, 0],
             "vec(asin(0.5), acos(-1), tanh(1), exp2(3) + log2(4))": [
                 math.pi / 6,
@@ -135,7 +135,7 @@ class Language(Case):
             ("a = 1;", "a result"),
             ("", "a result"),
             ("(" * 60 + "x" + ")" * 60, "48 deep"),
-            ("-" * 60 + "x", "48 deep"),
+            ("- " * 60 + "x", "48 deep"),
             ("x+" * 2100 + "x", "4096 characters"),
             ("+".join(f"sin({n}*p)" for n in range(200)), "1024 steps"),
             ("+".join(f"turb({n}*p, 20)" for n in range(7)), "128 octaves"),

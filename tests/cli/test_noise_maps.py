@@ -74,11 +74,15 @@ class Values(Case):
 
     def test_the_gaps_in_one_dimension_are_named(self):
         for arguments in ["--at 12.5", "--at 13.2 --sum ridged", "--span 16 -o a.svg"]:
-            self.assertIn("--kind classic", remark(arguments))
+            self.assertIn("--kind classic", remark(f"--kind improved {arguments}"))
+            self.assertEqual(remark(arguments), "")
         for arguments in ["--at 0.5", "--at 12.5,0.3", "--kind classic --span 16 -o a.svg"]:
             self.assertEqual(remark(arguments), "")
         points = "".join(f"{cell + 0.3}\n" for cell in range(256)).encode()
-        done = run("noise", "--points", "-", input=points)
+        for seed in range(4):
+            values = noise(f"--points - --seed {seed}", input=points).split()
+            self.assertNotIn(0, map(float, values))
+        done = run("noise", "--kind", "improved", "--points", "-", input=points)
         self.assertEqual(done.stdout.split().count(b"0"), 35)
         self.assertEqual(done.stderr.count(b"\n"), 1)
 

@@ -43,6 +43,7 @@ static void choose_kind(const command_line *command, const char *name, noise_sou
         [NOISE_KIND_COUNT] = "blocks", "trilinear", "hermite", "vectors", "turbulence"};
     memcpy(kinds, noise_kind_names, sizeof noise_kind_names);
     refuse_other_names(name);
+    noise->is_kind_given = option_given(command, "--kind");
     int kind = choose("kind", name, kinds, COUNT_OF(kinds));
     noise->is_chapter = kind >= NOISE_KIND_COUNT;
     if (!noise->is_chapter) {
@@ -176,7 +177,8 @@ int noise_command(char **arguments)
         {"--gradient", NULL, "after each value, print its derivative along each axis",
          .flag = &gradient},
         {"--kind", "NAME",
-         "white, value, classic, improved (default), simplex, cellular, cellular-second or "
+         "white, value, classic (default in 1D), improved (default), simplex, cellular, "
+         "cellular-second or "
          "cellular-difference; or the chapter's blocks, trilinear, hermite, vectors or turbulence",
          .text = &kind},
         {"--rand", "NAME[:ltr|rtl]", "the generator, for the chapter's kinds", .text = &source},

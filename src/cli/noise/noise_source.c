@@ -17,6 +17,8 @@ void source_open(noise_source *noise, int dimensions, bool has_time, int time_pe
             fail("not enough memory");
         return;
     }
+    if (!noise->is_kind_given && s->dimensions == 1) /* where improved noise has flat cells */
+        s->kind = NOISE_CLASSIC;
     if (noise->repeat_count > 1 && noise->repeat_count != dimensions)
         fail("--repeat has %d periods, for %d dimension%s", noise->repeat_count, dimensions,
              dimensions == 1 ? "" : "s");

@@ -9,6 +9,7 @@ typedef struct {
     noise_settings settings;
     int repeat_count; /* how many periods were given; a single one serves every axis */
     bool unit;
+    bool is_kind_given;
     bool is_chapter;
     chapter_function function;
     generator source;

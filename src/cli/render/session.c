@@ -52,7 +52,7 @@ void session_write(session *s, const output *to)
     image picture;
     render_collect(&s->job, &s->film);
     require(session_develop(s, !holds_light(to->format), &picture, &why), &why);
-    note_formula_complaints(&s->scene);
+    note_texture_complaints(&s->scene);
     output_write(to, &picture);
     image_free(&picture);
 }

@@ -5,9 +5,11 @@
 #include "base/words.h"
 #include "base/yaml_number.h"
 #include "cli/common/messages.h"
+#include "scene/albedo.h"
 #include "scene/formula_texture.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 
 static bool set_number(const request *asked, const char *name, const char *text,
                        formula_source *source, error *why)
@@ -69,16 +71,29 @@ static bool is_first_mention(const char *text)
     return true;
 }
 
-void note_formula_complaints(const scene *s)
+static void note_formula(const formula *f, const char *complaint)
 {
+    const char *text = f->source.text + strspn(f->source.text, " \r\n");
+    int shown = (int)strcspn(text, "\r\n#");
+    shown = shown < 40 ? shown : 40;
+    note("the formula '%.*s%s' %s", shown, text, text[shown] ? "..." : "", complaint);
+}
+
+void note_texture_complaints(const scene *s)
+{
+    bool *is_albedo = find_albedos(s);
+    if (!is_albedo)
+        fail("not enough memory");
     for (int i = 0; i < s->texture_count; i++) {
+        if (is_albedo[i] && is_above_one(&s->textures[i]) && is_first_mention(ALBEDO_CURE))
+            note("a colour above 1 multiplies the light; " ALBEDO_CURE);
         const formula *f = formula_of(&s->textures[i]);
         const char *complaint = f ? formula_complaint(f) : NULL;
-        if (!complaint || !is_first_mention(f->source.text))
-            continue;
-        const char *text = f->source.text + strspn(f->source.text, " \r\n");
-        int shown = (int)strcspn(text, "\r\n#");
-        shown = shown < 40 ? shown : 40;
-        note("the formula '%.*s%s' %s", shown, text, text[shown] ? "..." : "", complaint);
+        if (f && !complaint && is_albedo[i] && (atomic_load(&f->found) & FOUND_ABOVE_ONE))
+            complaint = "is above 1 in places, where it multiplies the light; an albedo runs from "
+                        "0 to 1, so try min(..., 1), or divide bytes by 255";
+        if (complaint && is_first_mention(f->source.text))
+            note_formula(f, complaint);
     }
+    free(is_albedo);
 }

@@ -9,6 +9,6 @@
 bool take_formula_settings(request *asked, formula_source *source, error *why);
 
 /* Each formula's complaint is made once, however many pictures are drawn. */
-void note_formula_complaints(const scene *s);
+void note_texture_complaints(const scene *s);
 
 #endif

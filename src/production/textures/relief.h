@@ -47,12 +47,13 @@ static inline void measure_rates(const hit_record *rec, const object_frame *fram
     rates[1] = real_select(rec->shape.kind == SHAPE_MESH, dot(triangle->v_slope, along), rates[1]);
 }
 
-static inline vec3 formula_slope(const world *w, const shaping *by, const hit_record *rec)
+static inline vec3 formula_slope(const world *w, const shaping *by, const hit_record *rec,
+                                 mask chosen)
 {
-    const formula *f = by->timed->formula;
+    formula *f = by->timed->formula;
     formula_inputs at = inputs_at_hit(w, f, by->space, by->timed->time, rec);
     if (!f->uses_uv && !f->uses_normal)
-        return ISA_NAME(formula_uphill)(f, &at, NULL);
+        return ISA_NAME(formula_uphill)(f, &at, NULL, chosen);
     object_frame frame = frame_of_field(w, by, rec);
     matrix axes = matrix_inverse(&frame.to_own);
     real x[5], y[5], z[5];
@@ -62,7 +63,7 @@ static inline vec3 formula_slope(const world *w, const shaping *by, const hit_re
     input_slopes slopes;
     for (int i = 0; i < 5; i++)
         slopes.of[i] = (vec3){x[i], y[i], z[i]};
-    return ISA_NAME(formula_uphill)(f, &at, &slopes);
+    return ISA_NAME(formula_uphill)(f, &at, &slopes, chosen);
 }
 
 /* From the formula's space to the world's. Bumps in an object's own space grow with it. */
@@ -80,7 +81,7 @@ static inline vec3 slope_in_world(const world *w, const shaping *by, const hit_r
 static inline void bump(const world *w, const shaping *by, float height, vec3 incoming, mask chosen,
                         hit_record *rec)
 {
-    vec3 gradient = slope_in_world(w, by, rec, formula_slope(w, by, rec));
+    vec3 gradient = slope_in_world(w, by, rec, formula_slope(w, by, rec, chosen));
     vec3 sideways = vec3_along(gradient, rec->normal, -dot(gradient, rec->normal));
     real lean = real_select(rec->front_face, real_of(-height), real_of(height));
     vec3 tilted = unit_or(vec3_along(rec->normal, sideways, lean), rec->normal);

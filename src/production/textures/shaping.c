@@ -16,7 +16,7 @@ float measure_steepness(const timed_formula *timed, aabb within)
         sampler random = sampler_at(path_key_for(0, 0, (bits)i), 0, NULL);
         point3 p = vec3_add(within.min, vec3_mul(sides, random_in_cube(&random, 0)));
         point3 near = vec3_along(p, random_unit_vector(&random, 3), reach);
-        float slope = fabsf(level_at(timed, near) - level_at(timed, p)) / reach;
+        float slope = fabsf(level_at(timed, near, false) - level_at(timed, p, false)) / reach;
         steepest = slope < INFINITY ? fmaxf(steepest, slope) : steepest;
     }
     return allowance * steepest;

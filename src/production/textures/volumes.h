@@ -30,7 +30,7 @@ static inline real noisy_medium_hit(const timed_formula *timed, float densest, c
     for (uint32_t draw = 0; any(flying); draw += 2) {
         t = real_select(flying, t + free_flight(densest, random_real(random, draw)), real_of(0));
         flying &= t < end;
-        real level = level_at(timed, ray_at(r, t));
+        real level = level_at(timed, ray_at(r, t), flying);
         mask collides = flying & (random_real(random, draw + 1) < level);
         found = real_select(collides, t, found);
         flying &= ~collides;
@@ -41,9 +41,10 @@ static inline real noisy_medium_hit(const timed_formula *timed, float densest, c
 enum { MOST_STEPS = 1024, REFINEMENTS = 6 };
 
 /* How far the level is from 1/2: positive on the side where the ray began. */
-static inline real clearance(const timed_formula *timed, const ray *r, real t, real side)
+static inline real clearance(const timed_formula *timed, const ray *r, real t, real side,
+                             mask is_seen)
 {
-    return side * (level_at(timed, ray_at(r, t)) - 0.5f);
+    return side * (level_at(timed, ray_at(r, t), is_seen) - 0.5f);
 }
 
 /* The surface where the level is 1/2. After John Hart's sphere tracing, each step is as long as the
@@ -55,7 +56,8 @@ static inline real isosurface_hit(const shaping *by, const ray *r, int object, i
     mask marching = (inside.min < inside.max) & (inside.min < limit), crossed = integer_of(0);
     real near = real_select(marching, inside.min, real_of(0)), far = near;
     real shortest = (inside.max - inside.min) / (float)MOST_STEPS + 0.004f / by->steepness;
-    real start = clearance(timed, r, near, real_of(1)), gap = real_abs(start), overshoot = gap;
+    real start = clearance(timed, r, near, real_of(1), marching), gap = real_abs(start),
+         overshoot = gap;
     mask heads_in = r->leaving == heading_into(integer_of(object));
     mask heads_away = r->leaving == heading_away_from(integer_of(object));
     mask within = heads_in | (~heads_away & (start > 0));
@@ -64,7 +66,7 @@ static inline real isosurface_hit(const shaping *by, const ray *r, int object, i
     for (int step = 0; step <= MOST_STEPS && any(marching); step++) {
         real next = real_min(near + gap / by->steepness + shortest, inside.max);
         far = real_select(marching, next, far);
-        overshoot = real_select(marching, clearance(timed, r, far, side), overshoot);
+        overshoot = real_select(marching, clearance(timed, r, far, side, marching), overshoot);
         crossed |= marching & (overshoot < 0);
         marching &= ~crossed & (far < inside.max) & (far < limit);
         near = real_select(marching, far, near);
@@ -72,7 +74,7 @@ static inline real isosurface_hit(const shaping *by, const ray *r, int object, i
     }
     for (int i = 0; i < REFINEMENTS && any(crossed); i++) {
         real middle = 0.5f * (near + far);
-        mask beyond = clearance(timed, r, middle, side) < 0;
+        mask beyond = clearance(timed, r, middle, side, crossed) < 0;
         far = real_select(beyond, middle, far);
         near = real_select(beyond, near, middle);
     }

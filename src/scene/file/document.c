@@ -372,6 +372,49 @@ static bool parse_yaml(builder *b, const char *text, size_t size)
     return fine;
 }
 
+/* Turns C's comments outside strings into spaces. Returns where the first one was, or NULL. */
+static const char *blank_comments(char *text)
+{
+    const char *first = NULL;
+    bool is_quoted = false;
+    for (char *c = text; *c; c++) {
+        is_quoted ^= *c == '"';
+        if (is_quoted && *c == '\\' && c[1]) {
+            c++;
+        } else if (!is_quoted && c[0] == '/' && (c[1] == '/' || c[1] == '*')) {
+            const char *close = c[1] == '*' ? strstr(c + 2, "*/") : NULL;
+            if (c[1] == '*' && !close)
+                break;
+            first = first ? first : c;
+            memset(c, ' ', close ? (size_t)(close + 2 - c) : strcspn(c, "\n"));
+        }
+    }
+    return first;
+}
+
+/* YAML would take such a comment for part of a key or a value, and blame that. */
+static bool check_no_json_comment(const document *d, const char *text, size_t size)
+{
+    buffer copy = {0};
+    buffer_append(&copy, text, size);
+    buffer_append(&copy, "", 1);
+    const char *comment = copy.failed ? NULL : blank_comments(copy.data);
+    bool is_the_cause = comment && json_walk(copy.data, size, NULL, NULL);
+    if (is_the_cause) {
+        const char *at = text + (comment - copy.data);
+        int line = 1;
+        for (const char *c = text; c < at; c++)
+            line += *c == '\n';
+        error_describe(d->why,
+                       "JSON has no %.2s comments; remove this one, or use YAML, where a comment "
+                       "starts with #",
+                       at);
+        locate_at(d, line, (int)(at - line_start(text, at, line)) + 1);
+    }
+    buffer_free(&copy);
+    return !is_the_cause;
+}
+
 int document_parse(document *d, const char *text, size_t size, int change)
 {
     buffer converted = {0};
@@ -384,6 +427,7 @@ int document_parse(document *d, const char *text, size_t size, int change)
     bool fine = (!converted.failed && buffer_reserve(&b.finished, 64)) ||
                 FAILED(d->why, "not enough memory for the scene");
     bool is_json = json_walk(text, size, NULL, NULL);
+    fine = fine && (is_json || change || check_no_json_comment(d, text, size));
     fine = fine && (is_json ? json_walk(text, size, take_json, &b) : parse_yaml(&b, text, size));
     int root = !fine             ? NO_NODE
                : b.finished.size ? *(int *)(void *)b.finished.data

@@ -25,6 +25,7 @@ typedef struct {
     name_slot *names; /* a hash table of anchors, and of the keys of large mappings */
     size_t name_count, name_capacity;
     int root;
+    bool allows_any_albedo; /* set by the migration */
     const scene_source *from;
     error *why;
 } document;

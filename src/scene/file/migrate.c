@@ -143,9 +143,10 @@ static int migrate_node(migration *m, int n, field_use use, int depth)
     m->made[n][use] = n + 1;
     m->has_book_material |= uses_book_alone(m->d, n);
     m->needs_production |= uses_production_alone(m->d, n);
-    int made = has_text(m->d, n, "type", "field")    ? migrate_field(m->d, n, use)
-               : has_text(m->d, n, "type", "perlin") ? pin_tables(m, n)
-                                                     : migrate_children(m, n, depth);
+    int made = has_text(m->d, n, "type", "field")     ? migrate_field(m->d, n, use)
+               : has_text(m->d, n, "type", "formula") ? migrate_formula(m->d, n)
+               : has_text(m->d, n, "type", "perlin")  ? pin_tables(m, n)
+                                                      : migrate_children(m, n, depth);
     m->made[n][use] = made + 1;
     return made;
 }
@@ -201,6 +202,7 @@ bool migrate_document(document *d)
     static const char *const in_reading_order[] = {"textures", "materials", "objects"};
     if (document_version(d) != 1)
         return true;
+    d->allows_any_albedo = true;
     generator source;
     if (!document_generator(d, &source))
         return false;

@@ -14,4 +14,7 @@ typedef enum { AS_COLOR, AS_LEVEL, AS_BUMP, FIELD_USES } field_use;
 /* The formula for one use of the `field` texture at node n, or NO_NODE with a message. */
 int migrate_field(document *d, int n, field_use use);
 
+/* The `formula` texture at node n, with other words for what is now refused; or NO_NODE. */
+int migrate_formula(document *d, int n);
+
 #endif

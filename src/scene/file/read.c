@@ -2,6 +2,7 @@
 #include "base/memory.h"
 #include "base/words.h"
 #include "production/lights/sky_map.h"
+#include "scene/albedo.h"
 #include "scene/file/migrate.h"
 #include "scene/file/values.h"
 #include "scene/formula_texture.h"
@@ -391,6 +392,20 @@ static bool read_sections(reader *r)
                               : read_objects(r, objects, NULL, 0);
 }
 
+static bool check_albedos(const reader *r)
+{
+    bool *is_albedo = find_albedos(r->s);
+    bool fine = is_albedo || FAILED(r->d->why, "not enough memory for the scene");
+    for (int n = 0; fine && (size_t)n < r->node_count; n++) {
+        int index = r->made[n] - 1;
+        if (index >= 0 && node_at(r->d, n)->kind != NODE_TEXT && is_albedo[index] &&
+            is_above_one(&r->s->textures[index]))
+            fine = FAILED_AT(r->d, n, "this would multiply the light; " ALBEDO_CURE);
+    }
+    free(is_albedo);
+    return fine;
+}
+
 bool read_scene(const buffer *text, const scene_source *from, scene *s, error *why)
 {
     document d = {.from = from, .why = why};
@@ -404,6 +419,7 @@ bool read_scene(const buffer *text, const scene_source *from, scene *s, error *w
     reader r = {&d, s, .node_count = d.nodes.size / sizeof(node)};
     r.made = calloc(2 * r.node_count + 1, sizeof *r.made);
     fine = fine && r.made && read_header(&d, s) && read_sections(&r);
+    fine = fine && (d.allows_any_albedo || check_albedos(&r));
     free(r.made);
     document_free(&d);
     if (!fine)
