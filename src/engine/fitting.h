@@ -18,4 +18,10 @@ placed_shape fitted_mesh(const scene *s, const object_description *object);
 
 surface_limits limits_of(const scene *s, const object_description *object);
 
+static inline double aabb_volume(aabb b)
+{
+    vec3 sides = vec3_sub(b.max, b.min);
+    return (double)sides.x * (double)sides.y * (double)sides.z;
+}
+
 #endif

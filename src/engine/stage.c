@@ -7,11 +7,11 @@
 #include "engine/bvh/outliers.h"
 #include "engine/fitting.h"
 #include "engine/light_choice.h"
+#include "engine/media_table.h"
 #include "engine/object_formulas.h"
 #include "production/geometry/shape_kinds.h"
 #include "production/geometry/transformed.h"
 #include "production/materials/materials.h"
-#include "production/materials/tint.h"
 
 #include <stdlib.h>
 
@@ -32,7 +32,7 @@ static material material_for(const scene *s, const material_description *mat)
     int index = mat->settings.texture.index;
     material made = {
         (int32_t)mat->kind, index, rgb(1, 1, 1), mat->settings.fuzz, mat->settings.refraction_index,
-        mat->settings.spare};
+        .padding = 0};
     if (index != NO_TEXTURE && s->textures[index].kind == TEXTURE_SOLID) {
         made.texture = NO_TEXTURE;
         made.texture_color = vec3_of(s->textures[index].solid_color);
@@ -187,15 +187,6 @@ static bool spread_shapes(world *w, int lanes)
     return w->boundaries && w->target_shapes;
 }
 
-static bool has_tinted_glass(const scene *s)
-{
-    for (int i = 0; i < s->material_count; i++)
-        if (any(is_glass_kind((int)s->materials[i].kind)) &&
-            s->materials[i].settings.texture.index != NO_TEXTURE)
-            return true;
-    return false;
-}
-
 ISA_TABLE(additions, production_additions);
 
 /* No two sets of one build have the same number of lanes. */
@@ -232,7 +223,6 @@ bool stage_build(stage *st, const scene *s, int lanes, error *why)
     production_world *more = &st->production;
     more->sky = s->sky;
     more->clamp = s->render.clamp;
-    more->has_tint = has_tinted_glass(s);
     more->reliefs = calloc(count, sizeof *more->reliefs);
     more->is_bumpy = calloc(count, sizeof *more->is_bumpy);
     more->shapings = (const shaping **)calloc(MAX_VOLUMES, sizeof(const shaping *));
@@ -245,7 +235,7 @@ bool stage_build(stage *st, const scene *s, int lanes, error *why)
         row_table_create(&more->limits, is_production ? s->object_count : 0, LIMITS_FIELDS) &&
         row_table_create(&more->frames, needs_frames(s) ? s->object_count : 0, FRAME_FIELDS) &&
         add_meshes(st, lanes) && add_objects(st, lanes) && spread_shapes(w, lanes) &&
-        light_choice_build(st))
+        light_choice_build(st) && media_table_build(st))
         return true;
     stage_free(st);
     return FAILED(why, "not enough memory for the scene");
@@ -264,6 +254,8 @@ void stage_free(stage *st)
     row_table_free(&st->world.materials);
     row_table_free(&st->production.limits);
     row_table_free(&st->production.frames);
+    row_table_free(&st->production.media);
+    free(st->production.medium_of_object);
     free(st->transformed);
     free(st->world.listed);
     free(st->world.tree);

@@ -17,11 +17,10 @@ static inline color at_most_white(color c)
     return (color){real_min(c.x, one), real_min(c.y, one), real_min(c.z, one)};
 }
 
-/* Glass and mirrors have no detail of their own. They show that of other things. */
+/* Smooth glass and mirrors have no detail of their own. They show that of other things. */
 static inline mask shows_other_things(const material *mat)
 {
-    mask is_mirror = (mat->kind == MATERIAL_METAL) & (mat->fuzz == 0);
-    return is_mirror | is_glass_kind(mat->kind);
+    return ((mat->kind == MATERIAL_METAL) | is_glass_kind(mat->kind)) & (mat->fuzz == 0);
 }
 
 /* Smoke has no surface, and so no normal. */
@@ -36,16 +35,20 @@ static inline color aov_of_miss(aov_settings aov, color light)
 }
 
 /* For a path that had that throughput, and has just bounced at `rec` and found that light. It goes
- * on only to find the albedo beyond glass or a mirror. */
+ * on only to find the normal or the albedo beyond glass or a mirror. */
 static inline color aov_of_hit(const world *w, aov_settings aov, path *p, int depth,
                                const hit_record *rec, color throughput, color light)
 {
-    if (aov.kind != AOV_ALBEDO) {
+    if (aov.kind == AOV_DEPTH) {
         p->throughput = black();
-        color distance_and_count = {rec->t / aov.depth_unit, real_of(1), real_of(0)};
-        return aov.kind == AOV_DEPTH ? distance_and_count : surface_normal(rec);
+        return (color){rec->t / aov.depth_unit, real_of(1), real_of(0)}; /* and a count */
     }
     mask is_clear = shows_other_things(&rec->mat);
+    if (aov.kind == AOV_NORMAL) {
+        mask goes_on = depth + 1 < w->max_depth ? is_clear : integer_of(0);
+        p->throughput = vec3_select(goes_on, p->throughput, black());
+        return vec3_select(goes_on, black(), surface_normal(rec));
+    }
     color own =
         vec3_select(is_not_black(light), light, vec3_mul(throughput, rec->mat.texture_color));
     color beyond = depth + 1 < w->max_depth ? black() : p->throughput;

@@ -4,12 +4,13 @@
 #define PRODUCTION_INTEGRATOR_H
 
 #include "production/lights/light_sampling.h"
-#include "production/materials/tint.h"
+#include "production/media.h"
 
 /* What a path remembers beyond the lesson's `path`. It is all zeros at the camera, and holds only
  * lane types, as the engine packs it. */
 typedef struct {
     real scattering_pdf; /* of its direction; 0 if no shadow ray could have gone that way */
+    media around;        /* unused in a world that has none. Last, so packing can leave it out */
 } path_state;
 
 /* Fireflies are rare paths that carry much light. This dims them, and keeps their hue. Light that
@@ -57,9 +58,14 @@ static inline color production_bounce(const production_world *w, path *p, path_s
     sampler random = sampler_at(p->key, depth, w->base.other_sampler);
 
     /* Absorb, on the way here. */
-    color left;
-    if (w->has_tint && passes_through_tint(&w->base, p->ray.leaving, rec, &left))
+    media beyond;
+    const bool has_media = w->has_media;
+    if (has_media) {
+        if (depth == 0)
+            state->around = media_at_camera(w);
+        color left = arrive_through_media(w, &p->ray, hit, &state->around, &beyond);
         p->throughput = vec3_mul(p->throughput, left);
+    }
 
     /* Emit. The last bounce's shadow ray may have found this light too, so they share it. */
     color light = vec3_mul(p->throughput, emitted(rec));
@@ -72,6 +78,9 @@ static inline color production_bounce(const production_world *w, path *p, path_s
     bool samples_light = shadow && has_shadow_ray(w, depth);
     if (samples_light)
         *shadow = cast_shadow_ray(w, p, hit, &random);
+    if (samples_light && has_media)
+        shadow->medium = integer_select(has_crossed(hit, &shadow->path.ray), beyond.numbers[0],
+                                        state->around.numbers[0]);
 
     /* Scatter. */
     scatter_record scattered = sample_direction(&p->ray, rec, &random);
@@ -79,6 +88,8 @@ static inline color production_bounce(const production_world *w, path *p, path_s
         state->scattering_pdf = pdf_of_sample(&p->ray, rec, scattered.direction, &random);
     p->ray = spawn_clear_of_rounding(rec, &hit->from, scattered.direction);
     p->throughput = vec3_mul(p->throughput, scattered.attenuation);
+    if (has_media)
+        cross_surface(&state->around, &beyond, has_crossed(hit, &p->ray));
 
     /* Roulette. Without shadow rays it would end the few paths that go on to find a lamp. */
     if (shadow && depth > 0)

@@ -5,6 +5,8 @@
 #include "production/lights/light_list.h"
 #include "tracer/world.h"
 
+enum { AIR = 0, MOST_NESTED_MEDIA = 8 }; /* see media.h */
+
 typedef struct {
     world base;
     struct relief *reliefs;          /* by object */
@@ -14,8 +16,11 @@ typedef struct {
     row_table limits, frames;        /* by object */
     const struct sky_map *sky;       /* in place of base.background, or NULL */
     light_list lights;
+    row_table media;
+    int32_t *medium_of_object;
+    int32_t camera_media[MOST_NESTED_MEDIA];
     float clamp; /* the most light that one bounce may add, or 0 for no limit */
-    bool has_tint, has_reliefs, has_shaped_volumes;
+    bool has_media, has_reliefs, has_shaped_volumes;
 } production_world;
 
 /* C++'s static_cast. Only the base of a production_world is ever handed to this folder. */

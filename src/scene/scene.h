@@ -24,6 +24,7 @@ typedef struct {
     material_kind kind;
     float bump_height; /* unless it is 0, the formula `bump` bends the normal */
     texture_id bump;
+    float tint_depth; /* of glass, whose texture is its tint; 0 stands for 1 */
 } material_description;
 
 /* With anything inside it, a shape is only a boundary. The last two are in

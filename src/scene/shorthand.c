@@ -1,6 +1,6 @@
 #include "scene/shorthand.h"
 
-#include "production/materials/tint.h"
+#include "production/materials/kinds.h"
 
 #include "base/memory.h"
 #include "scene/transform.h"

@@ -1,8 +1,8 @@
 /* Refuses scenes that would draw nonsense. */
 #include "base/portable_math.h"
 #include "production/geometry/surface_limits.h"
+#include "production/materials/kinds.h"
 #include "production/materials/materials.h"
-#include "production/materials/tint.h"
 #include "production/textures/timed_formula.h"
 #include "scene/transform.h"
 
@@ -144,6 +144,8 @@ const char *production_feature(const scene *s)
             return "a bump";
         if (mat->kind == MATERIAL_POLISHED)
             return "a polished surface";
+        if (mat->kind == MATERIAL_GLASS)
+            return "the material 'glass'";
         if (any(is_glass_kind((int)mat->kind)) && mat->settings.texture.index != NO_TEXTURE)
             return "a tint";
     }

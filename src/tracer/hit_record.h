@@ -10,7 +10,8 @@ typedef struct {
     integer kind;
     integer texture;     /* its number among the world's, or NO_TEXTURE for a solid colour */
     color texture_color; /* the book's tex->value(rec.u, rec.v, rec.p) */
-    real fuzz, refraction_index, spare; /* as in material_settings */
+    real fuzz, refraction_index; /* as in material_settings */
+    real padding;                /* tables are read four fields at a time */
 } material;
 
 typedef struct hit_record {

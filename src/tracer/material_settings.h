@@ -24,7 +24,6 @@ typedef struct {
     texture_id texture; /* the albedo, or what a light emits */
     float fuzz;
     float refraction_index; /* inside over outside, so below 1 for a bubble in glass */
-    float spare;            /* for a material of your own */
 } material_settings;
 
 #endif

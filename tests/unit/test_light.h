@@ -100,7 +100,7 @@ static inline material_id tinted_glass(scene *s, float index, float3 tint, float
 {
     material_id glass =
         material_with(s, MATERIAL_DIELECTRIC, solid_color(s, tint.x, tint.y, tint.z), index);
-    s->materials[glass.index].settings.spare = depth;
+    s->materials[glass.index].tint_depth = depth;
     return glass;
 }
 

@@ -55,8 +55,11 @@ static inline void land(const tile *work, int depth, batch_tracer *t, pixel_sum 
             pack_fields(b->packets, kept, p, sizeof *p, sizeof *p / sizeof(real) - 1, has_hit);
             if (has_meshes(st))
                 pack_fields(&b->packets->triangle, kept, &p->triangle, sizeof *p, 1, has_hit);
-            if (samples_lights(st))
+            if (is_production(st) && st->production.has_media)
                 pack_lanes(t->states, kept, &t->states[i], sizeof *t->states, has_hit);
+            else if (samples_lights(st))
+                pack_fields(t->states, kept, &t->states[i], sizeof *t->states,
+                            offsetof(path_state, around) / sizeof(real), has_hit);
         }
         kept += count_lanes(mask_bits(has_hit));
     }
@@ -97,8 +100,8 @@ static inline int batch_trace(const tile *work, batch_tracer *t, pixel_sum *sums
 {
     const stage *st = work->stage;
     int rays = 0;
-    if (is_production(st))
-        memset(t->states, 0, sizeof t->states);
+    for (int i = 0; is_production(st) && i < BATCH_PACKETS; i++)
+        t->states[i].scattering_pdf = real_of(0);
     for (int depth = 0; depth < st->world.max_depth && t->paths.count > 0; depth++) {
         rays += batch_hit(st, depth, &t->paths, &t->walk, cancel);
         if (cancel->is_cancelled)

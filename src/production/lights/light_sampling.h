@@ -11,6 +11,7 @@
 #include "production/hit.h"
 #include "production/lights/sky_light.h"
 #include "production/materials/materials.h"
+#include "production/media.h"
 #include "production/mesh/facet.h"
 #include "production/mesh/mesh_surface.h"
 #include "tracer/ray_color.h"
@@ -135,6 +136,7 @@ typedef struct {
     integer target;      /* NO_OBJECT for the sky, whose light is then part of the throughput */
     integer triangle;    /* of a mesh */
     real scattering_pdf; /* of its direction, had the material chosen it */
+    integer medium;      /* that it is in: see media.h */
 } shadow_ray;
 
 /* For a path that has arrived at `hit`, and has not scattered yet. */
@@ -152,7 +154,7 @@ static inline shadow_ray cast_shadow_ray(const production_world *w, const path *
     real pdf = real_select(at.has_direction, value.pdf, real_of(0));
     path toward = {spawn_clear_of_rounding(&hit->rec, &hit->from, at.way.direction),
                    vec3_select(pdf > 0, carried, black()), branch_key(p->key, DRAW_LIGHT)};
-    return (shadow_ray){toward, at.target, at.triangle, pdf};
+    return (shadow_ray){toward, at.target, at.triangle, pdf, integer_of(AIR)};
 }
 
 /* For the lanes in which a shadow ray `arrives` at an object. */
@@ -188,6 +190,11 @@ static inline color shadow_ray_light(const production_world *w, const shadow_ray
     color light = vec3_select(arrives & at_sky, shadow->path.throughput, black());
     if (any(at_lamp))
         light = vec3_select(at_lamp, light_of_lamp(w, shadow, closest.t, triangle, at_lamp), light);
+    if (w->has_media && any(at_lamp & (shadow->medium != AIR))) {
+        integer in = integer_select(at_lamp, shadow->medium, integer_of(AIR));
+        real t = real_select(at_lamp, closest.t, real_of(0));
+        light = vec3_mul(light, left_in_medium(w, in, &shadow->path.ray, t));
+    }
     return light;
 }
 

@@ -2,13 +2,16 @@
 #ifndef PRODUCTION_MATERIALS_MATERIALS_H
 #define PRODUCTION_MATERIALS_MATERIALS_H
 
+#include "production/materials/glass.h"
 #include "production/materials/kinds.h"
 #include "production/materials/polished.h"
 #include "tracer/third_book/pdf.h"
 
 static inline const material_class *any_material_class(int kind)
 {
-    return kind == (int)MATERIAL_POLISHED ? &polished_class : material_class_of(kind);
+    return kind == (int)MATERIAL_GLASS      ? &glass_class
+           : kind == (int)MATERIAL_POLISHED ? &polished_class
+                                            : material_class_of(kind);
 }
 
 /* In each of these the lesson answers for its own kinds, and the loop for the rest. */

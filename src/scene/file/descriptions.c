@@ -61,6 +61,8 @@ static const struct {
 
     {"albedo", .text = "The share of light that is scattered: [r, g, b], or a texture."},
     {"fuzz", .text = "How blurred the reflection is."},
+    {"roughness", "How frosted the surface is.", "glass"},
+    {"refraction_index", "The true index, whatever is round it: 1.33 for water.", "glass"},
     {"roughness", .text = "How blurred the coat's reflection is."},
     {"tint", .text = "The colour that white light has after tint_depth of the glass."},
     {"tint_depth",

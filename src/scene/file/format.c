@@ -128,12 +128,19 @@ static const file_key metal_keys[] = {
     {ALBEDO}, {"fuzz", KEY_FLOAT, MATERIAL(settings.fuzz), .max = 1}, {0}};
 static const file_key light_keys[] = {
     {"emit", KEY_TEXTURE, MATERIAL(settings.texture), .required = true}, {0}};
-static const file_key glass_keys[] = {
-    {"refraction_index", KEY_FLOAT, MATERIAL(settings.refraction_index), .min = 0.001, .max = 1000,
-     .required = true},
-    {"tint", KEY_TEXTURE, .offset = MATERIAL(settings.texture)},
-    {"tint_depth", KEY_FLOAT, MATERIAL(settings.spare), .min = TINY, .max = FAR},
-    {0}};
+
+#define INDEX                                                                                      \
+    "refraction_index", KEY_FLOAT, MATERIAL(settings.refraction_index), .min = 0.001, .max = 1000, \
+                                                                        .required = true
+#define TINT "tint", KEY_TEXTURE, .offset = MATERIAL(settings.texture)
+#define TINT_DEPTH "tint_depth", KEY_FLOAT, MATERIAL(tint_depth), .min = TINY, .max = FAR
+
+static const file_key dielectric_keys[] = {{INDEX}, {TINT}, {TINT_DEPTH}, {0}};
+static const file_key glass_keys[] = {{INDEX},
+                                      {TINT},
+                                      {TINT_DEPTH},
+                                      {"roughness", KEY_FLOAT, MATERIAL(settings.fuzz), .max = 1},
+                                      {0}};
 static const file_key polished_keys[] = {
     {ALBEDO},
     {"roughness", KEY_FLOAT, MATERIAL(settings.fuzz), .max = 1},
@@ -141,11 +148,17 @@ static const file_key polished_keys[] = {
     {0}};
 
 static const file_key *const keys_of_material[ALL_MATERIAL_KINDS] = {
-    [MATERIAL_LAMBERTIAN] = albedo_keys,       [MATERIAL_METAL] = metal_keys,
-    [MATERIAL_DIELECTRIC] = glass_keys,        [MATERIAL_DIFFUSE_LIGHT] = light_keys,
-    [MATERIAL_ISOTROPIC] = albedo_keys,        [MATERIAL_HEMISPHERE] = albedo_keys,
-    [MATERIAL_ALWAYS_REFRACTING] = glass_keys, [MATERIAL_TOTALLY_REFLECTING] = glass_keys,
-    [MATERIAL_ONE_SIDED_LIGHT] = light_keys,   [MATERIAL_POLISHED] = polished_keys,
+    [MATERIAL_LAMBERTIAN] = albedo_keys,
+    [MATERIAL_METAL] = metal_keys,
+    [MATERIAL_DIELECTRIC] = dielectric_keys,
+    [MATERIAL_DIFFUSE_LIGHT] = light_keys,
+    [MATERIAL_ISOTROPIC] = albedo_keys,
+    [MATERIAL_HEMISPHERE] = albedo_keys,
+    [MATERIAL_ALWAYS_REFRACTING] = dielectric_keys,
+    [MATERIAL_TOTALLY_REFLECTING] = dielectric_keys,
+    [MATERIAL_ONE_SIDED_LIGHT] = light_keys,
+    [MATERIAL_POLISHED] = polished_keys,
+    [MATERIAL_GLASS] = glass_keys,
 };
 
 form material_form(int type)

@@ -82,6 +82,7 @@ static bool uses_book_alone(const document *d, int n)
 static bool uses_production_alone(const document *d, int n)
 {
     return has_text(d, n, "type", "mesh") || has_text(d, n, "type", "polished") ||
+           has_text(d, n, "type", "glass") ||
            (find_key(d, n, "type") >= 0 &&
             (find_key(d, n, "bump") >= 0 || find_key(d, n, "shaped_by") >= 0 ||
              find_key(d, n, "tint") >= 0));

@@ -219,7 +219,7 @@ static void apply(material_search *search, const mtl_material *given, const char
     }
     if (given->is_dissolved || given->has_glass_illum)
         remark(search, given->file, "transparency is not read, so", name,
-               " is opaque; for glass, give the mesh a dielectric material");
+               " is opaque; for glass, give the mesh a glass material");
     if (given->image_name && !has_uvs)
         remark(search, search->mesh->path, "it has no texture coordinates for", given->image_name,
                ", so a plain colour is used");
