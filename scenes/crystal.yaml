@@ -33,13 +33,12 @@ textures:
       mix(rgb(0.012, 0.013, 0.015), rgb(0.75, 0.55, 0.28), 0.6*exp(-70*crack) + 0.1*exp(-12*crack))
 
 materials:
-  crystal: {type: dielectric, refraction_index: 1.55}
-  # The wine lies inside the glass, so its index is divided by the glass's.
-  claret: {type: dielectric, refraction_index: 1.35/1.55, tint: [0.36, 0.012, 0.025], tint_depth: 8}
-  sherry: {type: dielectric, refraction_index: 1.35/1.55, tint: [0.85, 0.4, 0.07], tint_depth: 9}
-  diamond: {type: dielectric, refraction_index: 2.42}
-  emerald: {type: dielectric, refraction_index: 1.8, tint: [0.15, 0.85, 0.45], tint_depth: 4}
-  sapphire: {type: dielectric, refraction_index: 1.8, tint: [0.2, 0.4, 0.95], tint_depth: 4}
+  crystal: {type: glass, refraction_index: 1.55}
+  claret: {type: glass, refraction_index: 1.35, tint: [0.36, 0.012, 0.025], tint_depth: 8}
+  sherry: {type: glass, refraction_index: 1.35, tint: [0.85, 0.4, 0.07], tint_depth: 9}
+  diamond: {type: glass, refraction_index: 2.42}
+  emerald: {type: glass, refraction_index: 1.8, tint: [0.15, 0.85, 0.45], tint_depth: 4}
+  sapphire: {type: glass, refraction_index: 1.8, tint: [0.2, 0.4, 0.95], tint_depth: 4}
   softbox: {type: diffuse_light, emit: [1.2, 1.25, 1.3]}
 
 objects:

@@ -67,6 +67,32 @@ static vec3 reach_of_box(const placed_shape *placed)
     return (vec3){across, moved.y, across};
 }
 
+/* How far a `glass` grows to overlap each larger one that it may touch. A film of air between them
+ * would reflect. Only so many objects are searched, or a crowd would take too long. */
+static float glass_overlap(const scene *s, const object_description *object)
+{
+    enum { SEARCHED_EACH_WAY = 500 };
+    if (material_of(s, object)->kind != MATERIAL_GLASS)
+        return 0;
+    const aabb own = object_bounding_box(object);
+    const int index = (int)(object - s->objects);
+    float overlap = 0;
+    for (int i = index > SEARCHED_EACH_WAY ? index - SEARCHED_EACH_WAY : 0;
+         i < s->object_count && i <= index + SEARCHED_EACH_WAY; i++) {
+        if (material_of(s, &s->objects[i])->kind != MATERIAL_GLASS)
+            continue;
+        aabb other = object_bounding_box(&s->objects[i]);
+        float step =
+            0x1p-13f * largest_part(vec3_max(aabb_magnitudes(own), aabb_magnitudes(other)));
+        float apart =
+            largest_part(vec3_max(vec3_sub(own.min, other.max), vec3_sub(other.min, own.max)));
+        double excess = aabb_volume(other) - aabb_volume(own);
+        if (apart < step / 4 && (excess > 0 || (excess == 0 && i < index)))
+            overlap += step;
+    }
+    return overlap;
+}
+
 /* Water that fills a glass to the brim shrinks more than the glass. A coat stays outside its core.
  */
 static void shrink_box(const neighbourhood *around, int index, placed_shape *placed)
@@ -76,23 +102,26 @@ static void shrink_box(const neighbourhood *around, int index, placed_shape *pla
     vec3 gap = vec3_scale(vec3_add(aabb_magnitudes(extent), reach_of_box(placed)), share);
     gap = vec3_min(gap, vec3_scale(vec3_sub(extent.max, extent.min), 0x1p-6f));
     gap = vec3_min(gap, grey(thinnest_coat(around, index) / 8));
+    float overlap = glass_overlap(around->scene, &around->scene->objects[index]);
+    if (overlap > 0)
+        gap = vec3_negate(
+            vec3_min(grey(overlap), vec3_scale(vec3_sub(extent.max, extent.min), 0x1p-6f)));
     box_settings corners = {vec3_lane(vec3_add(extent.min, gap), 0),
                             vec3_lane(vec3_sub(extent.max, gap), 0)};
     memcpy(placed->settings, &corners, sizeof corners);
 }
 
-/* What is left of an axis, from the middle to the surface, when its object shrinks. */
-static float share_left_of(const scene *s, vec3 axis, const object_description *object)
+/* What is left of an axis, from the middle to the surface, when its object shrinks. It is more than
+ * 1 for one that must overlap another. */
+static float share_left_of(const scene *s, vec3 axis, const object_description *object,
+                           float overlap)
 {
     vec3 numbers =
         vec3_add(aabb_magnitudes(object_bounding_box(object)), limits_of(s, object).reach);
     float length = largest_part(vec3_abs(axis));
+    if (overlap > 0 && length > 0)
+        return 1 + fminf(overlap / length, 0x1p-6f);
     return length > 0 ? 1 - fminf(0x1p-16f * largest_part(numbers) / length, 0x1p-6f) : 1;
-}
-
-static bool is_glass(const scene *s, const object_description *object)
-{
-    return object->interior == INTERIOR_NONE && material_of(s, object)->kind == MATERIAL_DIELECTRIC;
 }
 
 static void shrink_matrix(const scene *s, const object_description *object, placed_shape *placed)
@@ -100,9 +129,10 @@ static void shrink_matrix(const scene *s, const object_description *object, plac
     aabb own = own_bounding_box(object);
     vec3 half = vec3_scale(vec3_sub(own.max, own.min), 0.5f);
     const matrix whole = placed->axes;
-    vec3 left = {share_left_of(s, vec3_scale(whole.x, half.x), object),
-                 share_left_of(s, vec3_scale(whole.y, half.y), object),
-                 share_left_of(s, vec3_scale(whole.z, half.z), object)};
+    const float overlap = glass_overlap(s, object);
+    vec3 left = {share_left_of(s, vec3_scale(whole.x, half.x), object, overlap),
+                 share_left_of(s, vec3_scale(whole.y, half.y), object, overlap),
+                 share_left_of(s, vec3_scale(whole.z, half.z), object, overlap)};
     placed->axes = (matrix){vec3_scale(whole.x, left.x), vec3_scale(whole.y, left.y),
                             vec3_scale(whole.z, left.z)};
     vec3 middle_lost = vec3_mul(vec3_add(own.min, half), vec3_sub(xyz(1, 1, 1), left));

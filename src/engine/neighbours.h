@@ -2,6 +2,7 @@
 #ifndef ENGINE_NEIGHBOURS_H
 #define ENGINE_NEIGHBOURS_H
 
+#include "production/materials/kinds.h"
 #include "scene/scene.h"
 
 enum { MOST_NEIGHBOURS = 128 };
@@ -17,10 +18,16 @@ typedef struct {
 
 void neighbourhood_start(neighbourhood *around, const scene *s);
 
+static inline bool is_glass(const scene *s, const object_description *object)
+{
+    material_kind kind = material_of(s, object)->kind;
+    return object->interior == INTERIOR_NONE &&
+           (kind == MATERIAL_DIELECTRIC || kind == MATERIAL_GLASS);
+}
+
 static inline bool is_glass_box(const scene *s, const object_description *object)
 {
-    return object->kind == SHAPE_BOX && object->interior == INTERIOR_NONE &&
-           material_of(s, object)->kind == MATERIAL_DIELECTRIC;
+    return object->kind == SHAPE_BOX && is_glass(s, object);
 }
 
 /* How many larger surfaces pass through `middle` with that normal, to within `tolerance`. */
