@@ -160,7 +160,7 @@ class Glass(Case):
             objects = [*nest(random.Random(seed), tinted=True), water, lamp([0, 4, 0], emit=9)]
             for flags in [], ["--aov", "normal"]:
                 view = {"vfov": 30, "samples": 9}
-                narrow = render(objects, *flags, "--isa", "scalar", **view)
+                narrow = render(objects, *flags, "--simd", "scalar", **view)
                 self.assertEqual(narrow, render(objects, *flags, **view))
 
     def test_normal_and_albedo_show_the_same_surface(self):
