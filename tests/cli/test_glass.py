@@ -8,6 +8,7 @@ from pathlib import Path
 from support import Case, output, read_pfm
 
 SEEDS = 1, 2, 3
+NO_ROULETTE = "--set", "render.light_sampling=false"
 WHITE, HALF, BLACK = [1, 1, 1], [0.5, 0.5, 0.5], [0, 0, 0]
 CUBE = "".join(f"v {x} {y} {z}\n" for x in (-1, 1) for y in (-1, 1) for z in (-1, 1)) + (
     "f 1 2 4 3\nf 5 7 8 6\nf 1 5 6 2\nf 3 4 8 7\nf 1 3 7 5\nf 2 6 8 4\n"
@@ -87,7 +88,7 @@ class Glass(Case):
                     self.assert_mean(0.0625, 0.002, [room, lamp([0, 0, 0])], version=version)
             bubbles = [ball([0, 0, z], 0.1, clear) for z in (-0.7, 0.7)]
             objects = [ball([0, 0, 0], 1, tinted), *bubbles]
-            self.assert_mean(0.5**1.6, 0.002, objects, version=version)
+            self.assert_mean(0.5**1.6, 0.0002, objects, *NO_ROULETTE, version=version)
 
     def test_a_floor_in_a_tank(self):
         floor = {"type": "quad", "corner": [-0.5, 0, -0.5], "u": [1, 0, 0], "v": [0, 0, 1]}
@@ -104,7 +105,7 @@ class Glass(Case):
         large = box([-3, -3, -2], [3, 3, 1], glass(1, tint=HALF))
         small = box([-1, -1, 0], [1, 1, 2], glass(1, tint=HALF, tint_depth=2))
         for objects in [large, small], [small, large]:
-            self.assert_mean(0.125, 0.001, objects)
+            self.assert_mean(0.125, 0.0002, objects, *NO_ROULETTE)
 
     def test_fresnels_share_between_true_indices(self):
         for outer, inner, degrees in (1, 1.5, 60), (1.33, 2.4, 0), (1.5, 1, 35), (1.5, 1, 45):
