@@ -15,6 +15,7 @@ typedef struct {
 } error;
 
 void error_describe(error *why, const char *format, ...) PRINTF_LIKE(2);
+void error_append(error *why, const char *format, ...) PRINTF_LIKE(2);
 
 /* For `return FAILED(why, "...")`. */
 #define FAILED(...) (error_describe(__VA_ARGS__), false)

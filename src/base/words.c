@@ -102,9 +102,9 @@ void suggestion_consider(suggestion *search, const char *name)
 void suggestion_explain(const suggestion *search, const char *hint, error *why)
 {
     if (search->best)
-        error_describe(why, "%s; did you mean '%s'?", why->message, search->best);
+        error_append(why, "; did you mean '%s'?", search->best);
     else if (hint)
-        error_describe(why, "%s; %s", why->message, hint);
+        error_append(why, "; %s", hint);
 }
 
 int find_name(const char *what, const char *text, const char *const names[], int count, error *why)

@@ -15,4 +15,26 @@ typedef struct {
     int x, y, width, height;
 } fault;
 
+/* The places where a test fails, and the rectangle round them. */
+typedef struct {
+    int count, left, top, right, bottom;
+} region;
+
+static inline void region_add(region *r, region more)
+{
+    if (more.count == 0)
+        return;
+    if (r->count > 0)
+        more = (region){r->count + more.count, r->left < more.left ? r->left : more.left,
+                        r->top < more.top ? r->top : more.top,
+                        r->right > more.right ? r->right : more.right,
+                        r->bottom > more.bottom ? r->bottom : more.bottom};
+    *r = more;
+}
+
+static inline fault fault_in(fault_kind kind, region r)
+{
+    return (fault){kind, r.left, r.top, r.right - r.left, r.bottom - r.top};
+}
+
 #endif

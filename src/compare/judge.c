@@ -75,16 +75,16 @@ static void describe_difference(const difference *d, error *summary)
 {
     error_describe(summary, "%zu of %zu pixels differ", d->differing, d->compared);
     if (d->differing_in_alpha > 0)
-        error_describe(summary, "%s, %zu in alpha", summary->message, d->differing_in_alpha);
+        error_append(summary, ", %zu in alpha", d->differing_in_alpha);
     if (d->ignored > 0)
-        error_describe(summary, "%s; %zu masked", summary->message, d->ignored);
+        error_append(summary, "; %zu masked", d->ignored);
     if (d->not_finite[0] + d->not_finite[1] > 0)
-        error_describe(
-            summary, "%s; not finite (NaN or infinity): %zu expected, %zu new, %zu differing",
-            summary->message, d->not_finite[0], d->not_finite[1], d->differing_not_finite);
+        error_append(summary,
+                     "; not finite (NaN or infinity): %zu expected, %zu new, %zu differing",
+                     d->not_finite[0], d->not_finite[1], d->differing_not_finite);
     if (d->differing > 0)
-        error_describe(summary, "%s; largest error %.4g at %d,%d; RMSE %.4g; PSNR %.2f dB",
-                       summary->message, d->largest, d->largest_x, d->largest_y, d->rmse, d->psnr);
+        error_append(summary, "; largest error %.4g at %d,%d; RMSE %.4g; PSNR %.2f dB", d->largest,
+                     d->largest_x, d->largest_y, d->rmse, d->psnr);
 }
 
 static void judge_by_noise(const image *a, const image *b, const uint8_t *masked,
@@ -99,15 +99,14 @@ static void judge_by_noise(const image *a, const image *b, const uint8_t *masked
     bool has_bad_values = result->difference.differing_not_finite > 0;
     if (result->difference.compared < FEWEST_TO_WEIGH && result->difference.differing > 0 &&
         is_only_noise(*e) && !has_bad_values) {
-        error_describe(&result->summary, "%s; too few pixels to tell noise from a fault",
-                       result->summary.message);
+        error_append(&result->summary, "; too few pixels to tell noise from a fault");
         return;
     }
     bool matches = is_only_noise(*e) && !has_bad_values;
-    error_describe(
-        &result->summary, "%s; %s (brightness z %.1f, pattern z %.1f, stray z %.1f, limit %.0f)",
-        result->summary.message, matches ? "only sampling noise" : "more than sampling noise",
-        e->brightness_z, e->pattern_z, e->stray_z, SIGNIFICANT_Z);
+    error_append(&result->summary,
+                 "; %s (brightness z %.1f, pattern z %.1f, stray z %.1f, limit %.0f)",
+                 matches ? "only sampling noise" : "more than sampling noise", e->brightness_z,
+                 e->pattern_z, e->stray_z, SIGNIFICANT_Z);
     result->status = matches ? PAIR_MATCHES : PAIR_DIFFERS;
     if (!matches)
         result->fault = has_bad_values ? result->difference.fault : e->worst;
@@ -137,27 +136,24 @@ pair_result judge_pictures(const image *expected, const image *new, const match_
     result.difference = measure_difference(&a, &b, rules->mask.ignored, rules->max_error);
     describe_difference(&result.difference, summary);
     if (is_invisible(&a) && is_invisible(&b))
-        error_describe(
+        error_append(
             summary,
-            "%s; both are wholly transparent, so only --ignore-alpha compares their colours",
-            summary->message);
+            "; both are wholly transparent, so only --ignore-alpha compares their colours");
     if (rules->statistical)
         judge_by_noise(&a, &b, rules->mask.ignored, &result);
     else
         judge_by_tolerance(&a, &b, rules, &result);
     const fault *f = &result.fault;
     if (f->kind != FAULT_NONE)
-        error_describe(summary, "%s; %s in %dx%d at %d,%d", summary->message, fault_names[f->kind],
-                       f->width, f->height, f->x, f->y);
+        error_append(summary, "; %s in %dx%d at %d,%d", fault_names[f->kind], f->width, f->height,
+                     f->x, f->y);
     if (result.status == PAIR_DIFFERS && result.evidence.is_clipped)
-        error_describe(
+        error_append(
             summary,
-            "%s; light above white is lost, which may be the cause, so use PFM or more samples",
-            summary->message);
+            "; light above white is lost, which may be the cause, so use PFM or more samples");
     else if (result.evidence.is_clipped)
-        error_describe(
+        error_append(
             summary,
-            "%s; lone white pixels cannot be judged, as light above white is lost, so use PFM",
-            summary->message);
+            "; lone white pixels cannot be judged, as light above white is lost, so use PFM");
     return result;
 }

@@ -49,23 +49,6 @@ static inline bool may_have_been_brighter(const channel_pair *c, float light)
     return c->is_clamped && light > 0.99f;
 }
 
-/* The places where a test fails, and the rectangle round them. */
-typedef struct {
-    int count, left, top, right, bottom;
-} region;
-
-static inline void region_add(region *r, region more)
-{
-    if (more.count == 0)
-        return;
-    if (r->count > 0)
-        more = (region){r->count + more.count, r->left < more.left ? r->left : more.left,
-                        r->top < more.top ? r->top : more.top,
-                        r->right > more.right ? r->right : more.right,
-                        r->bottom > more.bottom ? r->bottom : more.bottom};
-    *r = more;
-}
-
 enum { SQUARE_SIZES = 13 }; /* from CELL to the largest picture */
 
 /* Each channel adds to these. They start zeroed. */

@@ -32,8 +32,8 @@ static pair_result unreadable(const pair_side sides[2], int which)
     result.as_bytes = sides[0].state >= SIDE_DAMAGED && sides[1].state >= SIDE_DAMAGED &&
                       sides[1 - which].state != SIDE_DECODED;
     if (result.as_bytes)
-        error_describe(&result.summary, "%s; compared as bytes, the files %s",
-                       result.summary.message, have_same_bytes(sides) ? "are the same" : "differ");
+        error_append(&result.summary, "; compared as bytes, the files %s",
+                     have_same_bytes(sides) ? "are the same" : "differ");
     return result;
 }
 
@@ -44,8 +44,8 @@ static void compare_ranges(const pair_side sides[2], pair_result *result)
     if (a->too_low == b->too_low && a->too_high == b->too_high)
         return;
     result->status = PAIR_DIFFERS;
-    error_describe(&result->summary, "%s once clamped; values out of range: %zu expected, %zu new",
-                   result->summary.message, a->too_low + a->too_high, b->too_low + b->too_high);
+    error_append(&result->summary, " once clamped; values out of range: %zu expected, %zu new",
+                 a->too_low + a->too_high, b->too_low + b->too_high);
 }
 
 static pair_result compare_pictures(const pair_side sides[2], const match_rules *rules)

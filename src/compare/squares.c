@@ -64,10 +64,8 @@ static square measure_cell(const channel_pair *c, int left, int top)
     }
     s.variance = count > 1 ? s.variance * count / (count - 1) : s.sum * s.sum;
     /* Where one picture has caught hardly any light, the difference is the other's own pattern. */
-    if (lit <= count / 8)
-        return s;
-
-    measure_agreement(d, counts, count, &s);
+    if (lit > count / 8)
+        measure_agreement(d, counts, count, &s);
     return s;
 }
 

@@ -57,11 +57,6 @@ static bool has_small_white_light(const image *a, const image *b)
     return white > 0 && white < pixels / 16;
 }
 
-static fault fault_in(fault_kind kind, region r)
-{
-    return (fault){kind, r.left, r.top, r.right - r.left, r.bottom - r.top};
-}
-
 /* The smallest squares that fail tell the place best. */
 static fault worst_fault(const findings *found)
 {

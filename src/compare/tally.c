@@ -10,10 +10,7 @@ static void widen_bounds(tally *t, int y, int width)
         left++;
     while (!t->fails[right])
         right--;
-    t->left = t->count == 0 || left < t->left ? left : t->left;
-    t->right = right > t->right ? right : t->right;
-    t->top = t->count == 0 ? y : t->top;
-    t->bottom = y;
+    region_add(&t->bounds, (region){1, left, y, right + 1, y + 1});
 }
 
 void tally_row(tally *t, int y, int width)
@@ -36,7 +33,7 @@ fault fault_of(const tally *t)
     const double one_sided = 0.8; /* nine tenths of the error go one way */
     if (t->count == 0)
         return (fault){0};
-    fault found = {FAULT_PATTERN, t->left, t->top, t->right - t->left + 1, t->bottom - t->top + 1};
+    fault found = fault_in(FAULT_PATTERN, t->bounds);
     bool is_sparse = t->count <= 4 || 4 * t->count <= (size_t)found.width * (size_t)found.height;
     if (is_sparse && 2 * t->touching <= t->count)
         found.kind = FAULT_STRAY_PIXELS;

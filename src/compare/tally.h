@@ -11,7 +11,7 @@ typedef struct {
     double gain, total;            /* how much brighter they are, and the most that they could be */
     uint8_t failed_above[MAX_IMAGE_SIDE];
     size_t count, touching; /* the second counts pairs of neighbours */
-    int left, top, right, bottom;
+    region bounds;
 } tally;
 
 void tally_row(tally *t, int y, int width);

@@ -1,4 +1,4 @@
-#include "compare/update.h"
+#include "compare/pair.h"
 
 #include "base/words.h"
 #include "image/encode.h"

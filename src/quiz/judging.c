@@ -9,6 +9,13 @@ paper paper_of(quiz *z, function_id function)
                    z->counts[function]};
 }
 
+void blame_answer(finding *found, const question *q)
+{
+    found->status = STATUS_WRONG;
+    found->fails = q;
+    describe_answer(q->function, &q->reply, &found->came);
+}
+
 void blame_slip(finding *found, const variant *slip)
 {
     found->status = STATUS_WRONG;
@@ -26,8 +33,7 @@ bool cannot_judge(finding *found, const char *reason)
 
 void add_note(finding *found, const char *note)
 {
-    const char *before = found->message.message;
-    error_describe(&found->message, "%s%s%s", before, *before ? " " : "", note);
+    error_append(&found->message, "%s%s", *found->message.message ? " " : "", note);
 }
 
 void describe_answer(function_id function, const answer *a, error *text)
@@ -37,7 +43,7 @@ void describe_answer(function_id function, const answer *a, error *text)
     error_describe(text, "%s", a->kind == REPLY_MISS ? "miss" : "");
     for (int field = 0, at = 0; form->fields[field].name && at < a->count; field++) {
         if (has_names)
-            error_describe(text, "%s%s%s", text->message, at ? ", " : "", form->fields[field].name);
+            error_append(text, "%s%s", at ? ", " : "", form->fields[field].name);
         for (int end = at + form->fields[field].count; at < end; at++) {
             double value = fabs(a->numbers[at]) < 1e-7 ? 0 : a->numbers[at];
             error_describe(text, isnan(value) ? "%s%sNaN" : "%s%s%.6g", text->message,
@@ -52,12 +58,10 @@ bool blame_nonsense(const paper *p, finding *found)
         for (int i = 0; i < q->reply.count; i++) {
             if (isfinite(q->reply.numbers[i]))
                 continue;
-            found->status = STATUS_WRONG;
-            found->fails = q;
+            blame_answer(found, q);
             error_describe(&found->message, "It gives NaN or infinity: look for the root of a "
                                             "negative number, or a division by 0.");
             error_describe(&found->expected, "finite numbers");
-            describe_answer(q->function, &q->reply, &found->came);
             return true;
         }
     }
@@ -123,13 +127,12 @@ static void name_untested(const paper *p, finding *found)
     const char *before = " The cause may lie in what was not tested:";
     for (function_id f = 0; f < p->function; f++) {
         if (p->topic->shares_code_with & ONLY(f) && p->quiz->findings[f].status == STATUS_SKIPPED) {
-            error_describe(&found->message, "%s%s %s", found->message.message, before,
-                           quiz_functions[f].word);
+            error_append(&found->message, "%s %s", before, quiz_functions[f].word);
             before = ",";
         }
     }
     if (*before == ',')
-        error_describe(&found->message, "%s.", found->message.message);
+        error_append(&found->message, ".");
 }
 
 /* Faulty vector arithmetic can mimic any slip. */

@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "base/text.h"
 #include "quiz/lesson.h"
-#include "quiz/parse_question.h"
+#include "quiz/quiz.h"
 #include "scene/shorthand.h"
 #include "tracer/checker_texture.h"
 #include "tracer/image_texture.h"
@@ -77,13 +77,15 @@ static void answer_aabb(given_numbers *given, answer *reply)
     put_number(reply, any(ray_t.min <= ray_t.max));
 }
 
-/* The functions of one vector, or two. Returns false for any other. */
-static bool answer_vectors(const lesson *l, question *q)
+/* Fails only if memory runs out. */
+static bool answer_question(lesson *l, question *q, const sampler *random)
 {
-    given_numbers given = {q->given};
-    vec3 a = take_vec3(&given);
-    vec3 b = take_vec3(&given);
+    given_numbers given = {q->given}, vectors = given;
+    vec3 a = take_vec3(&vectors);
+    vec3 b = take_vec3(&vectors);
+    float first = (float)q->given[0], second = (float)q->given[1];
     answer *reply = &q->reply;
+    reply->kind = REPLY_NUMBERS;
     switch (q->function) {
     case ASK_DOT:
         put_number(reply, dot(a, b));
@@ -107,7 +109,7 @@ static bool answer_vectors(const lesson *l, question *q)
         put_vec3(reply, reflect(a, b));
         return true;
     case ASK_REFRACT:
-        put_vec3(reply, refract(a, b, take_number(&given)));
+        put_vec3(reply, refract(a, b, take_number(&vectors)));
         return true;
     case ASK_NOISE:
     case ASK_TURB:
@@ -121,19 +123,6 @@ static bool answer_vectors(const lesson *l, question *q)
         put_vec3(reply, basis.w);
         return true;
     }
-    default:
-        return false;
-    }
-}
-
-/* Fails only if memory runs out. */
-static bool answer_question(lesson *l, question *q, const sampler *random)
-{
-    given_numbers given = {q->given};
-    float first = (float)q->given[0], second = (float)q->given[1];
-    answer *reply = &q->reply;
-    reply->kind = REPLY_NUMBERS;
-    switch (q->function) {
     case ASK_RANDOM_DOUBLE:
         put_number(reply, random_real(random, DRAW_SPARE));
         return true;
@@ -173,7 +162,7 @@ static bool answer_question(lesson *l, question *q, const sampler *random)
         reply->kind = REPLY_SKIP;
         return true;
     default:
-        return answer_vectors(l, q) || lesson_world_answer(&l->w, q, random);
+        return lesson_world_answer(&l->w, q, random);
     }
 }
 

@@ -1,4 +1,4 @@
-#include "quiz/parse_question.h"
+#include "quiz/quiz.h"
 
 #include <math.h>
 #include <stdlib.h>

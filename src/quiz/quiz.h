@@ -93,4 +93,15 @@ bool lesson_answers(const char *questions, size_t size, buffer *out, error *why)
 /* A program in that language which answers `skip` until its reader fills it in. */
 bool quiz_starter(const char *language, function_set chosen, buffer *out, error *why);
 
+/* Reads a line as print_question writes it. A word that is not known gives the function
+ * FUNCTION_COUNT. It fails on numbers that do not suit the word. */
+bool parse_question(const char *line, question *q, error *why);
+
+/* Counts the lines that are not blank. The last one of an unfinished text counts only if it has
+ * its line break. It fails on a line that could answer no question, such as progress or a PPM. */
+bool count_answers(const char *text, size_t size, bool is_finished, int *count, error *why);
+
+/* For a message: "question 7 (reflect 1 -1 0 0 1 0)". A long one is cut short. */
+error name_question(const quiz *z, int index);
+
 #endif

@@ -1,5 +1,5 @@
 /* Pairs the lines of a program's output with the questions, or says why they do not pair. */
-#include "quiz/read_answers.h"
+#include "quiz/quiz.h"
 
 #include "base/text.h"
 #include "quiz/answer_line.h"

@@ -122,6 +122,8 @@ bool blame_nonsense(const paper *p, finding *found);
 /* It returns false, for `return cannot_judge(...)`. */
 bool cannot_judge(finding *found, const char *reason);
 
+/* The finding then shows that question and its reply, and lacks only what was expected. */
+void blame_answer(finding *found, const question *q);
 void blame_slip(finding *found, const variant *slip);
 void add_note(finding *found, const char *note);
 void describe_answer(function_id function, const answer *a, error *text);

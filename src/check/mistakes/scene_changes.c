@@ -36,8 +36,7 @@ static void redraw_vectors(scene *s, double least, bool normalises)
     const noise_texture *tex = &texture_of_kind(s, TEXTURE_NOISE)->noise;
     book_random random;
     book_random_start(&random, s->random.source);
-    for (int i = 0; i < tex->draws_before; i++)
-        random_double(&random);
+    book_random_seek(&random, tex->draws_before);
     for (int i = 0; i < TABLE_SIZE; i++) {
         double3 v = random_vector(&random, least, 1);
         double length = normalises ? sqrt(v.x * v.x + v.y * v.y + v.z * v.z) : 1;

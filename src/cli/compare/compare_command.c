@@ -5,7 +5,7 @@
 #include "cli/common/output.h"
 #include "cli/compare/compare_request.h"
 #include "compare/html_report.h"
-#include "compare/update.h"
+#include "compare/pair.h"
 #include "platform/files.h"
 #include "platform/system.h"
 #include "render/checkpoint.h"
@@ -83,8 +83,7 @@ static void prune(char *expected, char *new, pair_result *result)
     error why;
     /* A new folder that is a link to nowhere may only be waiting to be mounted. */
     if (is_behind_link(expected, result->name) || is_behind_link(new, result->name)) {
-        error_describe(&result->summary, "%s; --prune removes nothing from a linked folder",
-                       result->summary.message);
+        error_append(&result->summary, "; --prune removes nothing from a linked folder");
         return;
     }
     if (!check_no_checkpoint(expected, &why)) {
@@ -103,9 +102,8 @@ static void update(const compare_request *c, const pair_side sides[2], buffer pa
     char *expected = paths[0].data;
     bool is_only_a_name = sides[1].state == SIDE_MISSING && is_link(expected);
     if (!is_only_a_name && is_shared(c, expected, result->name)) {
-        error_describe(&result->summary,
-                       "%s; it stays, as a link makes it another expected picture too",
-                       result->summary.message);
+        error_append(&result->summary,
+                     "; it stays, as a link makes it another expected picture too");
         return;
     }
     if (sides[1].state == SIDE_MISSING) {
@@ -164,8 +162,7 @@ static pair_result compare_one(const compare_request *c, const char *name, html_
     pair_result result = compare_pair(sides, &c->rules, c->update);
     result.seconds = seconds_now() - start;
     if (name && result.lacks_a_file && pair_by_stem(c->sides, name).is_ambiguous)
-        error_describe(&result.summary, "%s; more than two files share its stem",
-                       result.summary.message);
+        error_append(&result.summary, "; more than two files share its stem");
     result.name = name ? name : c->paths[1];
     if (result.status == PAIR_UNREADABLE && !name)
         fail_with_reports(c, &result.summary);

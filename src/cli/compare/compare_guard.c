@@ -1,4 +1,4 @@
-#include "cli/compare/compare_guard.h"
+#include "cli/compare/compare_request.h"
 
 #include "cli/common/input.h"
 #include "cli/common/messages.h"

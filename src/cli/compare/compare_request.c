@@ -5,7 +5,6 @@
 #include "cli/common/messages.h"
 #include "cli/common/options.h"
 #include "cli/common/output.h"
-#include "cli/compare/compare_guard.h"
 #include "platform/files.h"
 
 #include <stdlib.h>

@@ -27,4 +27,7 @@ const char *pair_name(const compare_request *request, int index);
 buffer picture_path(const compare_request *request, int side, const char *name);
 buffer heat_map_path(const compare_request *request, const char *name);
 
+/* Fails if an output would replace an input or another output, or if --prune looks like a slip. */
+void refuse_harm_to_inputs(const compare_request *request);
+
 #endif

@@ -10,7 +10,7 @@
 #include "cli/quiz/quiz_program.h"
 #include "platform/files.h"
 #include "platform/system.h"
-#include "quiz/read_answers.h"
+#include "quiz/quiz.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #include "cli/common/messages.h"
 #include "platform/process.h"
 #include "platform/system.h"
-#include "quiz/read_answers.h"
+#include "quiz/quiz.h"
 
 #include <math.h>
 
@@ -167,8 +167,8 @@ static void name_earlier_fault(quiz *z, const buffer *output, int answered, erro
     for (function_id f = 0;
          was_judged && f < FUNCTION_COUNT && z->first[f] + z->counts[f] <= answered; f++) {
         if (z->findings[f].status == STATUS_WRONG) {
-            error_describe(why, "%s. An earlier function is wrong: see --only %s", why->message,
-                           quiz_functions[f].word);
+            error_append(why, ". An earlier function is wrong: see --only %s",
+                         quiz_functions[f].word);
             return;
         }
     }

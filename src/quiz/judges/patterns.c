@@ -118,8 +118,7 @@ static void describe_fields(const paper *p, const differences *seen, finding *fo
     int wrong = 0, fields = 0;
     for (; form->fields[fields].name; fields++)
         if (seen->is_wrong[fields])
-            error_describe(&names, "%s%s%s", names.message, wrong++ ? ", " : "",
-                           form->fields[fields].name);
+            error_append(&names, "%s%s", wrong++ ? ", " : "", form->fields[fields].name);
     if (seen->misses_differ) {
         if (wrong == 0)
             add_note(found, "It errs only in whether the ray hits.");

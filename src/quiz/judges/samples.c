@@ -99,8 +99,7 @@ static bool show_outlier(const trial *t, int m, finding *found)
         take_measures(t, &q->reply, measured);
         if (is_far_from(model, measured[m])) {
             describe_answer(q->function, &q->reply, &found->came);
-            error_describe(&found->came, "%s (%s is %.4g)", found->came.message, what.name,
-                           measured[m]);
+            error_append(&found->came, " (%s is %.4g)", what.name, measured[m]);
             break;
         }
     }

@@ -66,13 +66,11 @@ static int first_misfit(const paper *p, const blend *b, int cells)
 static void show_misfit(const paper *p, const blend *b, int index, finding *found)
 {
     cell_fit fit = fit_cell(p, index, b);
-    found->status = STATUS_WRONG;
+    blame_answer(found, fit.worst);
     found->is_own_fault = true;
-    found->fails = fit.worst;
     error_describe(&found->expected,
                    "about %.4f, by the book's blend and your other answers in that cell",
                    value_of(fit.worst) - fit.residue);
-    describe_answer(ASK_NOISE, &fit.worst->reply, &found->came);
 }
 
 static void name_axes(int axes, const char *sentence, finding *found)

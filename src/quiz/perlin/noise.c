@@ -10,12 +10,10 @@ void reach_step(const paper *p, const char *section, finding *found)
 
 void show_pair(const question *first, const question *second, const char *relation, finding *found)
 {
-    found->status = STATUS_WRONG;
+    blame_answer(found, second);
     found->is_own_fault = true;
-    found->fails = second;
     error_describe(&found->expected, "%s %.6g, its answer at %.10g %.10g %.10g", relation,
                    value_of(first), XYZ(wide_at(first->given)));
-    describe_answer(ASK_NOISE, &second->reply, &found->came);
 }
 
 bool blame_mirror(const paper *p, finding *found)

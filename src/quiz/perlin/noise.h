@@ -1,4 +1,4 @@
-/* The two kinds of noise in the chapter. */
+/* The two kinds of noise in the chapter, and the turbulence to which a texture is held. */
 #ifndef QUIZ_PERLIN_NOISE_H
 #define QUIZ_PERLIN_NOISE_H
 
@@ -19,5 +19,11 @@ void show_pair(const question *first, const question *second, const char *relati
 
 /* Whether the noise is its own mirror image along some axis. If so, the finding says that. */
 bool blame_mirror(const paper *p, finding *found);
+
+enum { BOOK_DEPTH = 7 };
+
+/* At a probe times 1, 4 or 16, which are its octaves 0, 2 and 4. It is the reader's answer where
+ * there is one, and otherwise made from their noise. */
+double own_turb(const quiz *z, int probe, int octave, int depth);
 
 #endif

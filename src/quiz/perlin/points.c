@@ -105,11 +105,8 @@ void ask_noise(quiz *z)
 
 bool is_all_answered(const paper *p, finding *found)
 {
-    for (int i = 0; i < p->count; i++)
-        if (p->questions[i].reply.kind == REPLY_SKIP)
-            return cannot_judge(found,
-                                "Its answers are held to each other, and some were skipped.");
-    return true;
+    return count_skipped(p) == 0 ||
+           cannot_judge(found, "Its answers are held to each other, and some were skipped.");
 }
 
 bool has_own_noise(quiz *z, finding *found)

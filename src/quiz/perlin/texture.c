@@ -2,7 +2,7 @@
  */
 #include "base/memory.h"
 #include "quiz/judges/spread.h"
-#include "quiz/perlin/turb.h"
+#include "quiz/perlin/noise.h"
 #include "quiz/topics/topics.h"
 
 #include <string.h>
@@ -148,12 +148,10 @@ static void show_failure(const paper *p, const step *meant, int index, finding *
 {
     error formula;
     describe_recipe(&meant->recipe, &formula);
-    found->status = STATUS_WRONG;
+    blame_answer(found, &p->questions[index]);
     found->section = meant->section;
-    found->fails = &p->questions[index];
     error_describe(&found->expected, "%.6g, which is %s", grey_of(p, &meant->recipe, index),
                    formula.message);
-    describe_answer(ASK_TEXTURE, &found->fails->reply, &found->came);
 }
 
 static void blame_recipe(const paper *p, const recipe *r, bool has_vectors, finding *found)
@@ -165,7 +163,7 @@ static void blame_recipe(const paper *p, const recipe *r, bool has_vectors, find
     blame_slip(found, slip_in(r, &meant->recipe));
     error formula;
     describe_recipe(r, &formula);
-    error_describe(&found->message, "%s Yours is %s.", found->message.message, formula.message);
+    error_append(&found->message, " Yours is %s.", formula.message);
 }
 
 /* Just beside the whole-number points even a sine is nearly straight, so whatever the formula is,

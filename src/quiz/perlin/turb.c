@@ -1,5 +1,5 @@
 /* Section 5.6. Turbulence is held to the reader's own noise, right or wrong. */
-#include "quiz/perlin/turb.h"
+#include "quiz/perlin/noise.h"
 
 #include "base/memory.h"
 #include "quiz/judges/spread.h"
@@ -148,10 +148,8 @@ static const variant *variant_that_fits(const paper *p, unsigned *base)
 static void blame_turb(const paper *p, const variant *slip, unsigned base, finding *found)
 {
     int index = first_unlike(p, base), depth = asked[index % PER_PROBE].depth;
-    found->status = STATUS_WRONG;
-    found->fails = &p->questions[index];
+    blame_answer(found, &p->questions[index]);
     error_describe(&found->expected, "%.6g, from your own noise", expected_at(p, index, base));
-    describe_answer(ASK_TURB, &found->fails->reply, &found->came);
     if (slip)
         blame_slip(found, slip);
     else if (p->questions->reply.kind == REPLY_SKIP)

@@ -97,6 +97,9 @@ static void judge_box(const paper *p, finding *found)
                         "lets t_min equal t_max, rays will miss such a quad.");
 }
 
+#define JUDGED_AS_A_BOX \
+    .invented = 20, .judge = judge_box, .accepts = holds_the_object, .tolerance = PADDING
+
 enum { AT_START = 1, AT_END = 2, NO_RADIUS = 4 };
 
 static const variant moving_sphere_bbox_variants[] = {
@@ -129,10 +132,7 @@ const topic moving_sphere_bbox_topic = {
     .model = moving_sphere_bbox_model,
     .simple = SIMPLE("0 0 0 0 0 0 1", "0 0 0 0 2 0 1", "0 0 0 0 -2 0 1"),
     .invent = invent_moving_sphere,
-    .invented = 20,
-    .accepts = holds_the_object,
-    .tolerance = PADDING,
-    .judge = judge_box};
+    JUDGED_AS_A_BOX};
 
 enum { ONE_DIAGONAL = 1 };
 
@@ -165,10 +165,7 @@ const topic quad_bbox_topic = {
     .model = quad_bbox_model,
     .simple = SIMPLE("0 0 0 1 0 0 0 1 0", "0 0 0 -1 0 0 0 -1 0", "0 0 0 1 1 0 -1 1 0"),
     .invent = invent_quad,
-    .invented = 20,
-    .accepts = holds_the_object,
-    .tolerance = PADDING,
-    .judge = judge_box};
+    JUDGED_AS_A_BOX};
 
 enum { NOT_MOVED = 1, MOVED_BACK = 2, IN_DEGREES = 4, TWO_CORNERS = 8 };
 
@@ -202,15 +199,10 @@ static void invent_translated(question *q, dice *d)
 
 #define BOX_OF_A_BOX (ONLY(ASK_MOVING_SPHERE_BBOX) | ONLY(ASK_QUAD_BBOX) | ONLY(ASK_BOX))
 
-const topic translate_bbox_topic = {translate_bbox_variants,
-                                    BOX_OF_A_BOX | ONLY(ASK_TRANSLATE),
-                                    .model = translate_bbox_model,
-                                    .simple = SIMPLE("0 0 0 1 1 1 0 0 0", "0 0 0 1 1 1 2 3 4"),
-                                    .invent = invent_translated,
-                                    .invented = 20,
-                                    .accepts = holds_the_object,
-                                    .tolerance = PADDING,
-                                    .judge = judge_box};
+const topic translate_bbox_topic = {
+    translate_bbox_variants,       BOX_OF_A_BOX | ONLY(ASK_TRANSLATE),
+    .model = translate_bbox_model, .simple = SIMPLE("0 0 0 1 1 1 0 0 0", "0 0 0 1 1 1 2 3 4"),
+    .invent = invent_translated,   JUDGED_AS_A_BOX};
 
 static const variant rotate_y_bbox_variants[] = {
     SLIP(NOT_MOVED, "box-not-rotated", "The box is that of the object before it is turned.",
@@ -241,13 +233,10 @@ static void invent_rotated(question *q, dice *d)
     give_number(q, round(roll_between(d, -170, 170)));
 }
 
-const topic rotate_y_bbox_topic = {rotate_y_bbox_variants,
-                                   BOX_OF_A_BOX | ONLY(ASK_TRANSLATE_BBOX) | ONLY(ASK_ROTATE_Y),
-                                   .model = rotate_y_bbox_model,
-                                   .simple =
-                                       SIMPLE("0 0 0 1 2 3 0", "0 0 0 1 2 3 90", "0 0 0 1 1 1 45"),
-                                   .invent = invent_rotated,
-                                   .invented = 20,
-                                   .accepts = holds_the_object,
-                                   .tolerance = PADDING,
-                                   .judge = judge_box};
+const topic rotate_y_bbox_topic = {
+    rotate_y_bbox_variants,
+    BOX_OF_A_BOX | ONLY(ASK_TRANSLATE_BBOX) | ONLY(ASK_ROTATE_Y),
+    .model = rotate_y_bbox_model,
+    .simple = SIMPLE("0 0 0 1 2 3 0", "0 0 0 1 2 3 90", "0 0 0 1 1 1 45"),
+    .invent = invent_rotated,
+    JUDGED_AS_A_BOX};

@@ -229,6 +229,8 @@ static void judge_density(const paper *p, finding *found)
     }
 }
 
+#define SAMPLES_A_DENSITY .random_model = density_model, .gauge = &density_gauge
+
 #define COSINE_SLIPS(is_shared)                                                                    \
     {NOT_UNIT, "cosine-not-unit", "The cosine is taken with a direction that is not of length 1.", \
      "Normalise the direction first.", is_shared},                                                 \
@@ -269,10 +271,8 @@ static const variant sphere_pdf_variants[] = {SLIP(HALF_A_SPHERE, "half-a-sphere
                                                    "The whole sphere is 4 pi steradians."),
                                               {0}};
 
-const topic sphere_pdf_topic = {
-    sphere_pdf_variants,       RANDOM_VECTORS, .random_model = density_model,
-    .simple = SIMPLE("0 2 0"), .repeats = 500, .gauge = &density_gauge,
-    .judge = judge_density};
+const topic sphere_pdf_topic = {sphere_pdf_variants, RANDOM_VECTORS,    .simple = SIMPLE("0 2 0"),
+                                .repeats = 500,      SAMPLES_A_DENSITY, .judge = judge_density};
 
 static const variant cosine_pdf_variants[] = {
     COSINE_SLIPS(false),
@@ -286,10 +286,9 @@ static const variant cosine_pdf_variants[] = {
 const topic cosine_pdf_topic = {cosine_pdf_variants,
                                 VECTOR_MATHS | RANDOM_VECTORS | ONLY(ASK_RANDOM_COSINE_DIRECTION) |
                                     ONLY(ASK_ONB),
-                                .random_model = density_model,
                                 .simple = SIMPLE("0 1 0 4 3 0", "0.48 -0.6 0.64 0 1 0"),
                                 .repeats = 500,
-                                .gauge = &density_gauge,
+                                SAMPLES_A_DENSITY,
                                 .judge = judge_density};
 
 static const variant quad_light_variants[] = {
@@ -320,10 +319,9 @@ static const variant quad_light_variants[] = {
 const topic quad_light_pdf_topic = {
     quad_light_variants,
     DENSITY_PARTS | ONLY(ASK_QUAD),
-    .random_model = density_model,
     .simple = SIMPLE(LAMP "0 0 0 1 1 0", LAMP "4 3 1 0 1 0", "1 2 -1 2 0 0 1.5 0 2 0 0 0 1.25 1 0"),
     .repeats = 400,
-    .gauge = &density_gauge,
+    SAMPLES_A_DENSITY,
     .judge = judge_density};
 
 static const variant mixture_variants[] = {
@@ -338,10 +336,9 @@ static const variant mixture_variants[] = {
 const topic mixture_pdf_topic = {mixture_variants,
                                  ONLY(ASK_RANDOM_DOUBLE) | ONLY(ASK_COSINE_PDF) |
                                      ONLY(ASK_QUAD_LIGHT_PDF),
-                                 .random_model = density_model,
                                  .simple = SIMPLE(LAMP "0 1 0 0 0 0 1 1 0"),
                                  .repeats = 1000,
-                                 .gauge = &density_gauge,
+                                 SAMPLES_A_DENSITY,
                                  .judge = judge_density};
 
 static const variant sphere_light_variants[] = {
@@ -377,11 +374,10 @@ static void judge_sphere_light(const paper *p, finding *found)
 const topic sphere_light_pdf_topic = {
     sphere_light_variants,
     DENSITY_PARTS | ONLY(ASK_SPHERE) | ONLY(ASK_ONB) | ONLY(ASK_COSINE_PDF),
-    .random_model = density_model,
     .simple = SIMPLE("0 3 0 2 0 0 0 0 2 0", "2 -1 3 1.5 1 1 1 0 1 0"),
     .ask = ask_from_inside,
     .repeats = 400,
-    .gauge = &density_gauge,
+    SAMPLES_A_DENSITY,
     .judge = judge_sphere_light};
 
 static const variant light_list_variants[] = {
@@ -397,8 +393,7 @@ static const variant light_list_variants[] = {
 const topic light_list_pdf_topic = {light_list_variants,
                                     ONLY(ASK_RANDOM_INT) | ONLY(ASK_QUAD_LIGHT_PDF) |
                                         ONLY(ASK_SPHERE_LIGHT_PDF),
-                                    .random_model = density_model,
                                     .simple = SIMPLE(LAMP "-2 1 0 1 0 0 0 1 1 0"),
                                     .repeats = 1000,
-                                    .gauge = &density_gauge,
+                                    SAMPLES_A_DENSITY,
                                     .judge = judge_density};
