@@ -177,6 +177,14 @@ static void refuse_increment(parser *p, const token *sign)
                 sign->text);
 }
 
+/* With a value after it, as in a--b, it is two signs. */
+static void refuse_trailing_increment(parser *p, const token *sign)
+{
+    token after = token_at(p->next.end);
+    if (after.kind != TOKEN_NAME && after.kind != TOKEN_NUMBER && !token_is(&after, "("))
+        refuse_increment(p, sign);
+}
+
 static formula_value parse_unary(parser *p)
 {
     formula_value value = number_value(known(0));
@@ -211,11 +219,7 @@ static formula_value parse_operators(parser *p, int rank)
     bool has_compared = false;
     for (const formula_operator *op; (op = operator_named(p->next.text)) && op->rank >= rank;) {
         token symbol = take(p);
-        if (p->next.kind == TOKEN_SYMBOL && is_doubled_sign(&symbol)) { /* a--b is a - -b */
-            token after = token_at(p->next.end);
-            if (after.kind != TOKEN_NAME && after.kind != TOKEN_NUMBER && !token_is(&after, "("))
-                refuse_increment(p, &symbol);
-        }
+        refuse_trailing_increment(p, &symbol);
         if (has_compared && op->rank == COMPARING_RANK)
             MISTAKE(&p->build, "comparisons do not chain; write a < b && b < c");
         has_compared = op->rank == COMPARING_RANK;
