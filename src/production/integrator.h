@@ -5,6 +5,7 @@
 
 #include "production/lights/light_sampling.h"
 #include "production/media.h"
+#include "production/mesh/trapped_rays.h"
 
 /* What a path remembers beyond the lesson's `path`. It is all zeros at the camera, and holds only
  * lane types, as the engine packs it. */
@@ -54,6 +55,7 @@ static inline color production_bounce(const production_world *w, path *p, path_s
 
     /* Hit. */
     record_production_hit(&w->base, &p->ray, closest, triangle, hit);
+    free_trapped_rays(&p->ray, depth, w->base.max_depth, hit);
     const hit_record *rec = &hit->rec;
     sampler random = sampler_at(p->key, depth, w->base.other_sampler);
 

@@ -3,6 +3,7 @@
 #include "production/geometry/rounding.h"
 #include "production/hit.h"
 #include "production/lattice_sampler.h"
+#include "production/materials/kinds.h"
 #include "production/mesh/mesh_surface.h"
 #include "production/textures/relief.h"
 #include "production/textures/volumes.h"
@@ -68,9 +69,12 @@ void refine_hit(const world *w, const ray *r, integer triangle, production_hit *
     hit_record *rec = &hit->rec;
     /* A shadow ray that was blocked has a record too, with t = 0, but it has no triangle. */
     mask on_mesh = (rec->shape.kind == SHAPE_MESH) & (rec->t > 0);
-    vec3 smooth = any(on_mesh) ? record_facet(w, r, on_mesh, triangle, rec) : rec->normal;
+    smooth_surface smooth = any(on_mesh) ? record_facet(w, r, on_mesh, triangle, rec)
+                                         : (smooth_surface){rec->normal, real_of(0)};
     allow_for_rounding(w, *r, rec->t, rec, &hit->from);
-    rec->normal = vec3_select(on_mesh, smooth, rec->normal);
+    rec->normal = vec3_select(on_mesh, smooth.normal, rec->normal);
+    hit->from.bulge = real_select(on_mesh, smooth.bulge, real_of(0));
+    hit->from.is_mesh_glass = on_mesh & is_glass_kind(rec->mat.kind);
     add_relief(w, r, rec, &hit->from);
 }
 

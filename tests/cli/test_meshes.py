@@ -138,3 +138,50 @@ class Junctions(Case):
             for edge in (1, 1, 0.1), (-1, 0.2, 1), (0.3, -1, -1), (-0.4, 1, 1):
                 view = {"lookfrom": placed((0.1, 0, 0)), "lookat": placed(edge), "vfov": 0.002}
                 self.assertEqual(max(draw([room], seed, depth=1, **view)), 0, (seed, size, edge))
+
+
+class SmoothShading(Case):
+    SUN = {
+        "type": "sphere",
+        "center": [1000, 300, 200],
+        "radius": 10,
+        "material": {"type": "diffuse_light", "emit": [10000] * 3},
+    }
+    MATERIALS = (
+        MATTE,
+        {"type": "polished", "albedo": [0.8] * 3},
+        {"type": "metal", "albedo": [0.8] * 3, "fuzz": 0.3},
+    )
+
+    def test_a_coarse_ball_is_shaded_as_a_true_one(self):
+        view = {"background": BLACK, "vfov": 12, "width": 32, "samples": 16}
+        true_ball = {"type": "sphere", "center": BLACK, "radius": 1, "material": MATTE}
+        for seed, scale in itertools.product(SEEDS, (1, [-1, 1, 1])):
+            coarse = mesh(ball(8, 16), MATTE, True, scale=scale, rotate_y=7 * seed)
+            seen, right = (
+                draw([shape, self.SUN], seed, "--light-sampling", **view)
+                for shape in (coarse, true_ball)
+            )
+            self.assertLess(max(abs(a - b) for a, b in zip(seen, right)), 0.05)
+
+    def test_a_convex_ball_does_not_light_itself(self):
+        for seed, material in itertools.product(SEEDS, self.MATERIALS):
+            coarse = [mesh(ball(8, 16), material, True)]
+            shallow, deep = (mean(draw(coarse, seed, depth=depth)) for depth in (2, 50))
+            self.assertAlmostEqual(shallow, deep, delta=0.0005, msg=material)
+
+    def test_light_sampling_on_and_off_agree(self):
+        lamp = {**self.SUN, "center": [4, 0, -2], "radius": 1.5}
+        lamp["material"] = {"type": "diffuse_light", "emit": [10] * 3}
+        for seed, material in itertools.product(SEEDS, self.MATERIALS):
+            objects = [mesh(ball(8, 16), material, True), lamp]
+            on, off = (
+                mean(draw(objects, seed, *flags, background=BLACK, samples=1024))
+                for flags in (["--light-sampling"], [])
+            )
+            self.assertAlmostEqual(on / off, 1, delta=0.04, msg=material)
+
+    def test_coarse_glass_under_white_light_is_white(self):
+        for seed, has_normals, rings in itertools.product(SEEDS, (False, True), (6, 8, 16)):
+            coarse = mesh(ball(rings, rings * 3 // 2 + 3), GLASS, has_normals, rotate_x=25 * seed)
+            self.assertEqual(min(draw([coarse], seed, width=32)), 1, (seed, has_normals, rings))

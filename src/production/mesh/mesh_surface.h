@@ -5,10 +5,16 @@
 #include "production/world.h"
 #include "tracer/hit_record.h"
 
+typedef struct {
+    vec3 normal;
+    real bulge; /* how far above the facet the curved surface lies that its normals suggest */
+} smooth_surface;
+
 /* Gives the lanes that are `on_mesh` their facet, its normal and its material. Returns the smooth
- * normal, which must wait until the true one has decided where new rays start. */
+ * surface, which must wait until the true one has decided where new rays start. */
 #define record_facet ISA_NAME(record_facet)
-vec3 record_facet(const world *w, const ray *r, mask on_mesh, integer slot, hit_record *rec);
+smooth_surface record_facet(const world *w, const ray *r, mask on_mesh, integer slot,
+                            hit_record *rec);
 
 /* A random point on the part of a mesh that glows, evenly by its area in the model. `which` is
  * random too, and picks the triangle. */

@@ -179,13 +179,33 @@ static inline facet facet_for(const slot_triangle *triangle, const copy_row *cop
                        has_area, copy->inverse_glowing_area * model_area_in_a_unit, real_of(0))};
 }
 
-/* A normal that would face away from the ray, as near an outline, is left flat. */
-static inline vec3 smooth_normal(vec3 in_model, const copy_row *copy, vec3 flat, vec3 incoming)
+/* A normal that would face away from the ray, as near an outline, is left flat. A matte surface
+ * keeps it, as it looks the same from every side. */
+static inline vec3 smooth_normal(vec3 in_model, const copy_row *copy, vec3 flat, vec3 incoming,
+                                 mask is_matte)
 {
     vec3 normal = unit_vector(apply_transposed(&copy->to_model, in_model));
     normal = vec3_select(dot(normal, flat) < 0, vec3_negate(normal), normal);
     mask is_usable = copy->is_smooth & (length_squared(in_model) > 1e-10f);
-    return vec3_select(is_usable & (dot(normal, incoming) < 0), normal, flat);
+    return vec3_select(is_usable & (is_matte | (dot(normal, incoming) < 0)), normal, flat);
+}
+
+/* After Johannes Hanika, "Hacking the Shadow Terminator" (2021): each corner's normal has a plane,
+ * and the point rises by a blend of how far it lies below the three. */
+static inline real bulge_at(const slot_triangle *triangle, const vec3 normals[3],
+                            const corner_shares *at, point3 p, const copy_row *copy,
+                            mask front_face)
+{
+    const point3 corners[3] = {triangle->a, triangle->b, triangle->c};
+    const real shares[3] = {1 - at->b - at->c, at->b, at->c};
+    vec3 up = vec3_select(front_face, triangle->normal, vec3_negate(triangle->normal));
+    real height = real_of(0);
+    for (int i = 0; i < 3; i++) {
+        real rise = dot(vec3_sub(corners[i], p), normals[i]) * dot(normals[i], up);
+        height += shares[i] * real_max(rise, real_of(0));
+    }
+    real in_world = height / real_sqrt(length_squared(apply_transposed(&copy->to_model, up)));
+    return real_select(copy->is_smooth & (height > 0), in_world, real_of(0));
 }
 
 /* A face along the axes may also be a wall of a checker's cells: see `snapped` in rounding.h. */
@@ -213,7 +233,8 @@ static inline integer as_first_unless(mask wanted, integer values)
     return integer_select(wanted, values, integer_of(first_where(wanted, values)));
 }
 
-vec3 record_facet(const world *w, const ray *r, mask on_mesh, integer slot, hit_record *rec)
+smooth_surface record_facet(const world *w, const ray *r, mask on_mesh, integer slot,
+                            hit_record *rec)
 {
     const mesh_copies *meshes = production_of(w)->meshes;
     integer copy_number =
@@ -223,7 +244,8 @@ vec3 record_facet(const world *w, const ray *r, mask on_mesh, integer slot, hit_
     slot_triangle triangle = triangles_in(meshes, as_first_unless(on_mesh, slot));
     lane_triangles found;
     corner_normals corners = gather_normals(w, rec, copy_number, triangle.number, &found);
-    corner_shares at = shares_at(&triangle, model_point(&copy, rec->p));
+    point3 in_model = model_point(&copy, rec->p);
+    corner_shares at = shares_at(&triangle, in_model);
     facet made = facet_for(&triangle, &copy, r->direction);
 
     mask has_own_material = on_mesh & (corners.material_row != NOT_GIVEN);
@@ -244,7 +266,10 @@ vec3 record_facet(const world *w, const ray *r, mask on_mesh, integer slot, hit_
     rec->front_face = mask_select(on_mesh, front_face ^ is_as_given, rec->front_face);
     rec->normal = vec3_select(on_mesh, flat, rec->normal);
     rec->p = vec3_select(on_mesh, onto_faces_along_axes(rec->p, flat, triangle.a, &copy), rec->p);
-    return smooth_normal(blended(corners.normals, &at), &copy, flat, r->direction);
+    mask is_matte = rec->mat.kind == MATERIAL_LAMBERTIAN;
+    return (smooth_surface){
+        smooth_normal(blended(corners.normals, &at), &copy, flat, r->direction, is_matte),
+        bulge_at(&triangle, corners.normals, &at, in_model, &copy, front_face)};
 }
 
 mesh_point random_glowing_point(const world *w, integer object, mask wanted, unit_square pair,
