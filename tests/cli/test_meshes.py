@@ -171,15 +171,17 @@ class SmoothShading(Case):
             self.assertAlmostEqual(shallow, deep, delta=0.0005, msg=material)
 
     def test_light_sampling_on_and_off_agree(self):
-        lamp = {**self.SUN, "center": [4, 0, -2], "radius": 1.5}
+        """The lamp is near, and lights the ball's rim. The grain of the ratio is under 1%."""
+        lamp = {**self.SUN, "center": [2.5, 0, -1], "radius": 1.2}
         lamp["material"] = {"type": "diffuse_light", "emit": [10] * 3}
-        for seed, material in itertools.product(SEEDS, self.MATERIALS):
+        view = {"background": BLACK, "samples": 2048, "vfov": 16}
+        for material in self.MATERIALS:
             objects = [mesh(ball(8, 16), material, True), lamp]
             on, off = (
-                mean(draw(objects, seed, *flags, background=BLACK, samples=1024))
+                mean([mean(draw(objects, seed, *flags, **view)) for seed in SEEDS])
                 for flags in (["--light-sampling"], [])
             )
-            self.assertAlmostEqual(on / off, 1, delta=0.04, msg=material)
+            self.assertAlmostEqual(on / off, 1, delta=0.025, msg=material)
 
     def test_coarse_glass_under_white_light_is_white(self):
         for seed, has_normals, rings in itertools.product(SEEDS, (False, True), (6, 8, 16)):

@@ -130,6 +130,29 @@ static inline light_sample sample_light(const production_world *w, const hit_rec
     return at;
 }
 
+/* Rays that head below a facet start from its bulge (see departure.h), so they must be aimed from
+ * there. Each of the two starts has its own directions. If both aims are good, one is taken by
+ * chance, and counts twice. Returns how many times the sample counts. */
+static inline real aim_from_bulge(const production_world *w, const production_hit *hit,
+                                  const sampler *random, light_sample *at)
+{
+    const departure *from = &hit->from;
+    real rise = dot(at->way.direction, from->geometric_normal);
+    real bend_squared = length_squared(vec3_sub(hit->rec.normal, from->geometric_normal));
+    mask grazes = (from->bulge > 0) & ~from->is_mesh_glass & (rise * rise < 4 * bend_squared);
+    if (w->lights.count == 0 || !any(grazes))
+        return real_of(1);
+    hit_record lifted = hit->rec;
+    lifted.p = vec3_along(lifted.p, from->geometric_normal, from->bulge);
+    light_sample other = sample_light(w, &lifted, random);
+    mask is_good = ~grazes | (rise > 0);
+    mask other_is_good = grazes & (dot(other.way.direction, from->geometric_normal) <= 0);
+    mask takes_other = other_is_good & (~is_good | (random_real(random, DRAW_ROULETTE) < 0.5f));
+    at->way.direction = vec3_select(takes_other, other.way.direction, at->way.direction);
+    at->has_direction = mask_select(takes_other, other.has_direction, at->has_direction & is_good);
+    return real_select(is_good & other_is_good, real_of(2), real_of(1));
+}
+
 /* Its throughput is black in the lanes that send none. */
 typedef struct {
     path path;
@@ -144,8 +167,9 @@ static inline shadow_ray cast_shadow_ray(const production_world *w, const path *
                                          const production_hit *hit, const sampler *random)
 {
     light_sample at = sample_light(w, &hit->rec, random);
+    real times = aim_from_bulge(w, hit, random, &at);
     material_value value = value_toward(&p->ray, &hit->rec, at.way.direction, random);
-    color carried = vec3_mul(p->throughput, value.attenuation);
+    color carried = vec3_scale(vec3_mul(p->throughput, value.attenuation), times);
     if (any(at.target == NO_OBJECT)) {
         real weight = weight_if_sampled(odds_of_sky(w, &at.way, value.pdf));
         color from_sky = vec3_mul(carried, vec3_scale(at.way.light, weight));

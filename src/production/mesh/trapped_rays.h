@@ -6,7 +6,8 @@
 #include "production/hit.h"
 
 /* Once a path has used half of its depth, the normal leans ever more toward the ray, which lets it
- * out. The lean goes with the error of the facet, so flat faces still guide light as they should. */
+ * out. The lean goes with the error of the facet, so flat faces still guide light as they should.
+ */
 static inline void free_trapped_rays(const ray *r, int depth, int max_depth, production_hit *hit)
 {
     const int usual_bounces = 16;
