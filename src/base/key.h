@@ -31,6 +31,7 @@ typedef struct {
     double min, max; /* of a number or its components; for a choice, `max` counts the names */
     bool required;   /* a key that is left out is 0 */
     const char *const *names;
+    bool is_point; /* a vector that moves with the scene; mark all of a shape's, or none */
 } file_key;
 
 /* Wide enough for a scene in any unit from a millionth to a million times the books'. */

@@ -63,6 +63,13 @@ static void write_shortest(char text[LONGEST], double value, bool is_float)
     }
 }
 
+double shortest_decimal(float value)
+{
+    char text[LONGEST];
+    write_shortest(text, value, true);
+    return strtod(text, NULL);
+}
+
 /* Without a point, YAML 1.1 takes 1e-05 for a word, and -0 for a whole number with no sign. */
 void print_yaml_number(buffer *out, double value, bool is_float)
 {

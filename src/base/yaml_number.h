@@ -13,4 +13,7 @@ bool parse_sweep(const char *text, int frame, int frames, double *value);
 /* The fewest digits that JSON and every version of YAML read back as the same number. */
 void print_yaml_number(buffer *out, double value, bool is_float);
 
+/* The number that was most likely written: 0.1 for 0.1f. */
+double shortest_decimal(float value);
+
 #endif

@@ -46,7 +46,7 @@ static shaping shaping_of(const scene *s, texture_id id)
     return timed ? (shaping){timed, .space = s->textures[id.index].space} : (shaping){0};
 }
 
-relief relief_of(const scene *s, const object_description *object)
+relief relief_of(const scene *s, const object_description *object, float3 origin)
 {
     const material_description *mat = material_of(s, object);
     relief made = {.is_isosurface = object->interior == INTERIOR_ISOSURFACE, mat->bump_height};
@@ -58,6 +58,9 @@ relief relief_of(const scene *s, const object_description *object)
         vec3 half = frame_of(object).half_size;
         aabb within = made.interior.space == SPACE_OBJECT ? (aabb){vec3_negate(half), half}
                                                           : object_bounding_box(object);
+        if (made.interior.space == SPACE_MOVED)
+            within = (aabb){vec3_add(within.min, vec3_of(origin)),
+                            vec3_add(within.max, vec3_of(origin))};
         made.interior.steepness = measure_steepness(made.interior.timed, within);
     }
     if (!is_book_instance(object) &&

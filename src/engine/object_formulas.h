@@ -14,6 +14,6 @@ static inline bool has_bumps(const scene *s, const object_description *object)
     return material_of(s, object)->bump_height != 0;
 }
 
-relief relief_of(const scene *s, const object_description *object);
+relief relief_of(const scene *s, const object_description *object, float3 origin);
 
 #endif

@@ -8,6 +8,7 @@
 #include "engine/fitting.h"
 #include "engine/light_choice.h"
 #include "engine/media_table.h"
+#include "engine/moved_scene.h"
 #include "engine/object_formulas.h"
 #include "production/geometry/shape_kinds.h"
 #include "production/geometry/transformed.h"
@@ -72,7 +73,7 @@ static void prepare_objects(stage *st, const placed_shape *traced)
             row_table_set(&st->production.frames, i, &frame);
         }
         if (is_bumpy || is_medium(object))
-            st->production.reliefs[i] = relief_of(s, object);
+            st->production.reliefs[i] = relief_of(s, object, st->production.origin);
         if (object->aimed_at)
             st->world.targets[st->world.target_count++] = i;
         if (is_sampled_light(st, i)) {
@@ -198,15 +199,35 @@ static const additions *additions_for(int lanes)
     UNREACHABLE();
 }
 
+static bool move_if_far(stage *st)
+{
+    const scene_site site = site_of(st->written);
+    if (!site.is_moved)
+        return true;
+    st->moved = moved_scene_create(st->written, &site);
+    if (!st->moved)
+        return false;
+    st->scene = &st->moved->scene;
+    memcpy(st->origin, site.origin, sizeof st->origin);
+    st->production.origin =
+        (float3){(float)site.origin[0], (float)site.origin[1], (float)site.origin[2]};
+    st->production.checker_shifts = st->moved->checker_shifts;
+    return true;
+}
+
 bool stage_build(stage *st, const scene *s, int lanes, error *why)
 {
     *st = (stage){.scene = s,
+                  .written = s,
                   .integrator = s->render.integrator,
-                  .view = camera_initialize(&s->camera),
                   .additions = additions_for(lanes),
                   .aov_depth_unit = aov_depth_unit(&s->camera)};
     if (!scene_validate(s, why))
         return false;
+    if (!move_if_far(st))
+        return FAILED(why, "not enough memory for the scene");
+    s = st->scene;
+    st->view = camera_initialize(&s->camera);
     bool is_production = st->integrator == INTEGRATOR_PRODUCTION;
     size_t count = (size_t)s->object_count + 1;
     world *w = &st->world;
@@ -271,5 +292,6 @@ void stage_free(stage *st)
     free((void *)st->production.shapings);
     wide_tree_free(&st->tree);
     mesh_trees_free(st->mesh_trees);
+    moved_scene_free(st->moved);
     *st = (stage){0};
 }

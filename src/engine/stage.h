@@ -7,7 +7,10 @@
 #include "scene/scene.h"
 
 typedef struct {
-    const scene *scene;
+    const scene *scene;   /* as rays meet it */
+    const scene *written; /* the same, unless it is far and so was moved */
+    struct moved_scene *moved;
+    double origin[3]; /* of rays, in the written scene */
     integrator_kind integrator;
     union {
         world world; /* all that the book's integrator sees */

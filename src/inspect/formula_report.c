@@ -45,7 +45,7 @@ void report_formula(const world *w, const hit_record *rec, buffer *out)
         return;
     const texture *tex = &w->textures[rec->mat.texture];
     while (tex->kind == TEXTURE_CHECKER)
-        tex = &w->textures[checker_choice(&tex->checker, texture_point(w, tex->space, rec))];
+        tex = &w->textures[checker_choice(&tex->checker, pattern_point(w, tex, rec))];
     if (tex->kind == TEXTURE_FORMULA)
         print_formula(w, "colour", &(shaping){tex->timed, .space = tex->space}, rec, out);
 }

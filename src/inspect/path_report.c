@@ -3,11 +3,20 @@
 #include "engine/one_path.h"
 #include "inspect/formula_report.h"
 #include "production/geometry/shape_kinds.h"
+#include "production/textures/object_space.h"
 
 static void print_vector(buffer *out, const char *label, vec3 v)
 {
     /* Adding zero turns -0 into 0. */
     buffer_print(out, "  %-11s %.6g %.6g %.6g\n", label, v.x + 0.0, v.y + 0.0, v.z + 0.0);
+}
+
+/* In the scene's own coordinates, with the digits that a far one needs. */
+static void print_point(const stage *st, buffer *out, const char *label, point3 p)
+{
+    int digits = st->moved ? 12 : 6;
+    buffer_print(out, "  %-11s %.*g %.*g %.*g\n", label, digits, p.x + st->origin[0], digits,
+                 p.y + st->origin[1], digits, p.z + st->origin[2]);
 }
 
 static void print_bounce(const stage *st, int depth, real t, const hit_record *rec, const path *p,
@@ -20,7 +29,7 @@ static void print_bounce(const stage *st, int depth, real t, const hit_record *r
                                                                : "isosurface in a ";
     buffer_print(out, "bounce %d: object %d, %s%s, at distance %.6g\n", depth + 1, rec->object,
                  interior, any_shape_class((int)object->kind)->name, (double)t);
-    print_vector(out, "point", rec->p);
+    print_point(st, out, "point", rec->p);
     if (!is_medium(object))
         print_vector(out, "normal", rec->normal);
     buffer_print(out, "  %-11s %s\n", "material", any_material_class(rec->mat.kind)->name);
@@ -49,7 +58,10 @@ static const char *follow(const stage *st, path start, buffer *out, first_landin
         if (p.closest.object == NO_OBJECT)
             return "the ray escapes to the background";
         if (depth == 0)
-            *first = (first_landing){p.closest.object, vec3_lane(hit.rec.p, 0)};
+            *first = (first_landing){
+                p.closest.object,
+                vec3_lane(
+                    texture_point(&st->world, st->moved ? SPACE_MOVED : SPACE_WORLD, &hit.rec), 0)};
         print_bounce(st, depth, p.closest.t, &hit.rec, &p.path, out);
         if (!is_not_black(p.path.throughput))
             return any_material_class(hit.rec.mat.kind)->scatter ? "the ray is absorbed"
@@ -68,7 +80,7 @@ bool report_path(const scene *s, path_choice which, buffer *out, first_landing *
     path p = numbered_path(&st, which.seed, which.x, which.y, which.sample);
     buffer_print(out, "pixel %d,%d, sample %d\n", which.x, which.y, which.sample);
     buffer_print(out, "camera, at time %.6g\n", (double)p.ray.time);
-    print_vector(out, "origin", p.ray.origin);
+    print_point(&st, out, "origin", p.ray.origin);
     print_vector(out, "direction", p.ray.direction);
 
     pixel_sum sum = {0};

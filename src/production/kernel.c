@@ -37,6 +37,8 @@ real shaped_volume_hit(const world *w, int i, const ray *r, interval inside, rea
         read_row(&frame, sizeof frame, &production_of(w)->frames, v->object);
         near.origin = own_point(&frame, r->origin, r->time);
         near.direction = matrix_apply(&frame.to_own, r->direction);
+    } else if (by->space == SPACE_MOVED) {
+        near.origin = vec3_add(r->origin, vec3_of(production_of(w)->origin));
     }
     if (v->density == 0) {
         real skipped = skip_to_entry(&near, &inside, by->steepness);
@@ -80,5 +82,5 @@ void refine_hit(const world *w, const ray *r, integer triangle, production_hit *
 
 const additions ISA_NAME(production_additions) = {LANES,
                                                   production_shape_class,
-                                                  {formula_texture_value, texture_point},
+                                                  {formula_texture_value, pattern_point},
                                                   {lattice_pair, .first_draw = 1 << 15}};

@@ -25,7 +25,7 @@ bool checkpoint_label_of(const render_job *job, checkpoint_label *label, error *
     label->scheme = hash_bytes(0, scheme.data, scheme.size);
     bool fine = !scheme.failed || FAILED(why, "not enough memory");
     buffer_free(&scheme);
-    return fine && scene_fingerprint(job->stage->scene, (uint64_t)job->aov << 32 | job->seed,
+    return fine && scene_fingerprint(job->stage->written, (uint64_t)job->aov << 32 | job->seed,
                                      &label->fingerprint, why);
 }
 

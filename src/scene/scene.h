@@ -41,6 +41,7 @@ typedef struct placing {
     float3 scale;                       /* a negative one mirrors */
     float rotate_x, rotate_y, rotate_z; /* degrees */
     float3 translate;
+    double translate_rest[3];    /* see far_places.h */
     const struct placing *group; /* the one round it, from keep_placing; or NULL */
 } placing;
 
@@ -58,6 +59,11 @@ typedef struct {
     struct mesh *mesh; /* if it is a copy of one */
     bool is_flat;      /* the mesh's normals are ignored */
     bool aimed_at;     /* by the third book's densities */
+
+    /* See far_places.h. */
+    double settings_rest[SETTINGS_ROOM];
+    bool has_offset;
+    float3 offset; /* then takes the place of every `translate`, and of a mesh's middle */
 } object_description;
 
 typedef enum { SAMPLER_RANDOM, SAMPLER_LATTICE, SAMPLER_COUNT } sampler_kind;
@@ -74,7 +80,8 @@ typedef struct {
 } render_settings;
 
 typedef struct {
-    camera camera;
+    camera camera; /* first, so that its keys count their offsets from here */
+    double lookfrom_rest[3], lookat_rest[3]; /* see far_places.h */
     struct sky_map *sky; /* takes the place of the camera's background, or NULL */
     render_settings render;
     texture *textures;
@@ -133,7 +140,7 @@ aabb object_bounding_box(const object_description *object);
 /* The first thing in the scene that is beyond the books, in words for a message, or NULL. */
 const char *production_feature(const scene *s);
 
-bool camera_validate(const camera *cam, error *why);
+bool camera_validate(const camera *cam, vec3 view, error *why);
 bool object_validate(const scene *s, const object_description *object, error *why);
 bool scene_validate(const scene *s, error *why);
 

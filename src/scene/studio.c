@@ -1,6 +1,7 @@
 #include "scene/studio.h"
 
 #include "base/portable_math.h"
+#include "scene/far_places.h"
 #include "scene/shorthand.h"
 #include "scene/transform.h"
 
@@ -91,14 +92,20 @@ static float3 times(float3 v, float factor)
     return (float3){v.x * factor, v.y * factor, v.z * factor};
 }
 
-/* `bounds` are those of the model as `turned` leaves it, before this further scale. */
-static placing standing_on_origin(placing turned, aabb bounds, float scale)
+/* `bounds` are those of the model as `turned` leaves it, before this further scale. They are
+ * measured from the mesh's own middle. */
+static placing standing_on_origin(const mesh *m, placing turned, aabb bounds, float scale)
 {
     point3 middle = vec3_lerp(bounds.min, bounds.max, 0.5f);
     turned.scale = times(turned.scale, scale);
     /* Subtracting from 0 gives no -0. */
-    turned.translate =
-        (float3){0 - scale * middle.x, 0 - scale * bounds.min.y, 0 - scale * middle.z};
+    float3 move = {0 - scale * middle.x, 0 - scale * bounds.min.y, 0 - scale * middle.z};
+    double back[3] = {-m->middle[0], -m->middle[1], -m->middle[2]};
+    place_point(
+        &(placing){turned.scale, turned.rotate_x, turned.rotate_y, turned.rotate_z, .group = NULL},
+        back);
+    join_point(move, back, back);
+    turned.translate = split_point(back, turned.translate_rest);
     return turned;
 }
 
@@ -163,7 +170,8 @@ bool studio_place_model(scene *s, error *why)
         asked.scale = (float3){1, 1, 1};
     if (!put_model(s, asked, why))
         return false;
-    placed_shape model = placed_outline(&s->objects[0]);
+    object_description alone = object_by_itself(&s->objects[0]);
+    placed_shape model = placed_outline(&alone);
     aabb bounds = tight_bounds(&model);
     vec3 size = vec3_sub(bounds.max, bounds.min);
     float longest_side = largest_part(size), breadth = fmaxf(size.x, size.z);
@@ -171,15 +179,16 @@ bool studio_place_model(scene *s, error *why)
         return FAILED(why, "%s: the model's size is %g, and it must be from %g to %g",
                       model.mesh->path, (double)longest_side, 4 / FAR, FAR);
     float fit = to_two_digits(MODEL_SIZE / longest_side);
-    if (!put_model(s, standing_on_origin(asked, bounds, fit), why))
+    if (!put_model(s, standing_on_origin(model.mesh, asked, bounds, fit), why))
         return false;
     bool is_tall = size.y > 1.3f * breadth, is_low = size.y < 0.15f * breadth;
     if (is_tall && s->camera.aspect_ratio == USUAL_ASPECT)
         s->camera.aspect_ratio = 1;
-    model = placed_outline(&s->objects[0]);
+    alone = object_at_site(&s->objects[0], &(scene_site){.is_moved = true});
+    model = placed_outline(&alone);
     frame_model(&s->camera, &model, is_low ? 35 : 20);
     if (!keeps_scale)
         return true;
     resize_studio(s, 1 / fit);
-    return put_model(s, standing_on_origin(asked, bounds, 1), why);
+    return put_model(s, standing_on_origin(model.mesh, asked, bounds, 1), why);
 }

@@ -5,6 +5,7 @@
 #include "production/geometry/shape_kinds.h"
 #include "production/geometry/transformed.h"
 #include "production/textures/timed_formula.h"
+#include "scene/far_places.h"
 #include "simd/row_table.h"
 
 #include <stdlib.h>
@@ -48,9 +49,14 @@ placing merged_instance(placing place)
         return place;
     placing outer = merged_instance(*place.group);
     placement where = book_placement(outer.rotate_y, outer.translate);
+    double exact[3] = {0, 0, 0};
+    place_point(&place, exact);
     place.group = NULL;
     place.rotate_y += outer.rotate_y;
     place.translate = vec3_lane(to_world_space(where, vec3_of(place.translate)), 0);
+    place.translate_rest[0] = exact[0] - place.translate.x;
+    place.translate_rest[1] = exact[1] - place.translate.y;
+    place.translate_rest[2] = exact[2] - place.translate.z;
     return place;
 }
 
@@ -90,6 +96,26 @@ static void compose(const placing *place, affine m)
         m[3][1] += place->translate.y;
         m[3][2] += place->translate.z;
     }
+}
+
+double place_point(const placing *place, double point[3])
+{
+    double largest = fmax(fabs(point[0]), fmax(fabs(point[1]), fabs(point[2])));
+    for (; place; place = place->group) {
+        affine m = {
+            {point[0] * place->scale.x, point[1] * place->scale.y, point[2] * place->scale.z}};
+        turn(m, 1, 2, place->rotate_x);
+        turn(m, 2, 0, place->rotate_y);
+        turn(m, 0, 1, place->rotate_z);
+        join_point(place->translate, place->translate_rest, point);
+        largest *= largest_part(vec3_abs(vec3_of(place->scale)));
+        for (int i = 0; i < 3; i++) {
+            point[i] += m[0][i];
+            /* A large rest tells of large moves that merged_instance has added up. */
+            largest = fmax(largest, fmax(fabs(point[i]), fabs(place->translate_rest[i]) * 0x1p23));
+        }
+    }
+    return largest;
 }
 
 static vec3 column_of(affine m, int column)
@@ -201,7 +227,8 @@ static placed_shape place_shape(const object_description *object, bool keeps_uv)
     placed_shape placed = unplaced(object);
     if (is_book_instance(object)) {
         placing whole = merged_instance(object->place);
-        placed.where = book_placement(whole.rotate_y, whole.translate);
+        placed.where =
+            book_placement(whole.rotate_y, object->has_offset ? object->offset : whole.translate);
         placed.axes = (matrix){rotate_y(placed.where.turn, xyz(1, 0, 0)), xyz(0, 1, 0),
                                rotate_y(placed.where.turn, xyz(0, 0, 1))};
         placed.offset = placed.where.offset;
@@ -209,6 +236,13 @@ static placed_shape place_shape(const object_description *object, bool keeps_uv)
     }
     affine m;
     compose(&object->place, m);
+    if (object->has_offset) {
+        join_point(object->offset, (double[3]){0}, m[3]);
+    } else if (object->mesh) {
+        const double *middle = object->mesh->middle;
+        for (int i = 0; i < 3; i++)
+            m[3][i] += m[0][i] * middle[0] + m[1][i] * middle[1] + m[2][i] * middle[2];
+    }
     placed.axes = (matrix){column_of(m, 0), column_of(m, 1), column_of(m, 2)};
     placed.offset = column_of(m, 3);
     shape_kind kind = object->kind;

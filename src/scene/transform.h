@@ -30,6 +30,9 @@ bool is_book_instance(const object_description *object);
 placing merged_instance(placing place); /* it and its groups, as one turn and one move */
 placement book_placement(float rotate_y_degrees, float3 translate);
 
+/* Carries a point through it and its groups. Returns the largest coordinate on the way. */
+double place_point(const placing *place, double point[3]);
+
 bool placing_validate(const placing *place, error *why);
 
 /* The first is right in all but u and v. The second asks whether the material reads those. */

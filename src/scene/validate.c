@@ -4,11 +4,11 @@
 #include "production/materials/kinds.h"
 #include "production/materials/materials.h"
 #include "production/textures/timed_formula.h"
+#include "scene/far_places.h"
 #include "scene/transform.h"
 
-bool camera_validate(const camera *cam, error *why)
+bool camera_validate(const camera *cam, vec3 view, error *why)
 {
-    vec3 view = vec3_sub(vec3_of(cam->lookat), vec3_of(cam->lookfrom));
     if (length_squared(view) <= 1e-30f)
         return FAILED(why, "the camera's lookfrom and lookat are the same point");
     return any(are_independent(view, vec3_of(cam->vup))) ||
@@ -33,6 +33,10 @@ static bool shape_validate(const object_description *object, error *why)
         return FAILED(why, "the class of '%s' lacks a function; only its sampling may be NULL",
                       kind->name);
     const char *complaint = kind->validate(object->settings);
+    if (complaint) { /* far from the origin, only their rests may tell its points apart */
+        object_description alone = object_by_itself(object);
+        complaint = kind->validate(alone.settings);
+    }
     if (complaint)
         return FAILED(why, "%s", complaint);
     return is_book_instance(object) ||
@@ -78,7 +82,8 @@ bool object_validate(const scene *s, const object_description *object, error *wh
 }
 
 /* Floats far from the origin lie far apart. That does not matter for a speck in the distance. */
-static bool precision_validate(const scene *s, const object_description *object, error *why)
+static bool precision_validate(const scene *s, const camera *cam, const object_description *object,
+                               error *why)
 {
     const float fewest_steps = 128, speck = 0.01f; /* of the picture's height */
     aabb bounds = object_bounding_box(object);
@@ -87,12 +92,18 @@ static bool precision_validate(const scene *s, const object_description *object,
     float spacing = place * 0x1p-23f;
     if (size >= fewest_steps * spacing)
         return true;
-    float distance = real_sqrt(length_squared(vec3_sub(bounds.min, vec3_of(s->camera.lookfrom))));
+    float distance = real_sqrt(length_squared(vec3_sub(bounds.min, vec3_of(cam->lookfrom))));
     bool is_speck = size + spacing < speck * 2 * tan_degrees(s->camera.vfov / 2) * distance;
+    if (!is_speck && s->render.integrator == INTEGRATOR_PRODUCTION)
+        return FAILED(why,
+                      "it is too small for single precision, as it is %g from the rest of the "
+                      "view; widen vfov, or bring them together",
+                      (double)place);
     return is_speck ||
            FAILED(why,
                   "it is too small for its distance of %g from the origin, where single "
-                  "precision has steps of about %.2g; move the scene nearer to the origin",
+                  "precision has steps of about %.2g; move the scene nearer to the origin, or use "
+                  "the production integrator",
                   (double)place, (double)spacing);
 }
 
@@ -100,9 +111,15 @@ bool scene_validate(const scene *s, error *why)
 {
     if (s->failed)
         return FAILED(why, "%s", s->failure.message);
+    for (int i = 0; i < s->object_count; i++)
+        if (!object_validate(s, &s->objects[i], why))
+            return FAILED(why, "object %d: %s", i, why->message);
+    const scene_site site = site_of(s);
+    const camera cam = camera_at_site(s, &site);
     int volumes = 0, targets = 0;
     for (int i = 0; i < s->object_count; i++) {
-        if (!object_validate(s, &s->objects[i], why) || !precision_validate(s, &s->objects[i], why))
+        const object_description traced = object_at_site(&s->objects[i], &site);
+        if (!precision_validate(s, &cam, &traced, why))
             return FAILED(why, "object %d: %s", i, why->message);
         targets += s->objects[i].aimed_at;
         volumes += s->objects[i].interior != INTERIOR_NONE;
@@ -122,7 +139,7 @@ bool scene_validate(const scene *s, error *why)
      */
     if (s->render.integrator == INTEGRATOR_PRODUCTION && s->camera.pdf == PDF_HITTABLE)
         return FAILED(why, "'pdf: hittable' needs the book's integrator");
-    return camera_validate(&s->camera, why);
+    return camera_validate(&cam, vec3_sub(vec3_of(cam.lookat), vec3_of(cam.lookfrom)), why);
 }
 
 const char *production_feature(const scene *s)

@@ -33,8 +33,7 @@ void look_up_textures(const world *w, hit_record *rec)
         int index = first_where(wanted != NO_TEXTURE, wanted);
         const texture *tex = &w->textures[index];
         mask served = wanted == index;
-        point3 p =
-            tex->space == SPACE_WORLD ? rec->p : w->other_textures->point(w, tex->space, rec);
+        point3 p = tex->space == SPACE_WORLD ? rec->p : w->other_textures->point(w, tex, rec);
         if (tex->kind == TEXTURE_CHECKER) {
             wanted = integer_select(served, checker_choice(&tex->checker, p), wanted);
         } else {

@@ -61,7 +61,13 @@ typedef struct {
 } noise_texture;
 
 /* Where a solid texture is read. A texture_class knows all but the first. */
-typedef enum { SPACE_WORLD, SPACE_OBJECT, SPACE_UV, SPACE_COUNT } texture_space;
+typedef enum {
+    SPACE_WORLD,
+    SPACE_OBJECT,
+    SPACE_UV,
+    SPACE_COUNT,              /* of those that a scene can name */
+    SPACE_MOVED = SPACE_COUNT /* the world's, where rays have another origin */
+} texture_space;
 
 typedef struct {
     texture_kind kind;
@@ -82,7 +88,7 @@ typedef struct texture_class {
     /* Only the lanes that are `served` use the answer. */
     color (*value)(const struct world *w, const texture *tex, const struct hit_record *rec,
                    mask served);
-    point3 (*point)(const struct world *w, texture_space space, const struct hit_record *rec);
+    point3 (*point)(const struct world *w, const texture *tex, const struct hit_record *rec);
 } texture_class;
 
 /* Sets rec->mat.texture_color in each lane that has a texture. texture.c is compiled for each

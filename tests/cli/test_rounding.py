@@ -108,9 +108,10 @@ class Leaks(Case):
             room = box([x, x, x], [x + 4, x + 4, x + 4], matte([0.9, 0.9, 0.9]))
             return scene([room], lookfrom=[x + 2, x + 2, x + 3], lookat=[x, x, x], vfov=60)
 
-        for x in 1e3, 1e5:
+        for x in 1e3, 1e5, 1e7:
             self.assertEqual(max(render(room_at(x))), 0)
-        self.refused(saved(room_at(1e7)), "single precision", "nearer to the origin")
+        by_the_book = *saved(room_at(1e7)), "--integrator", "book"
+        self.refused(by_the_book, "single precision", "nearer to the origin")
 
     def test_bumps_neither_leak_nor_lose_light(self):
         bumps = {"bump": {"type": "field", "frequency": 20}, "bump_height": 0.03}

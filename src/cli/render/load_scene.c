@@ -212,13 +212,20 @@ static void choose_integrator(const request *asked, scene *s)
         s->render.integrator = INTEGRATOR_PRODUCTION;
 }
 
+scene_still still_of(const scene *s)
+{
+    const double *rest = s->lookfrom_rest;
+    return (scene_still){s->time, s->camera.lookfrom, {rest[0], rest[1], rest[2]}};
+}
+
 void request_set_frame(const request *asked, scene_still first, scene *s)
 {
     scene_set_time(s, (float)((asked->has_time ? asked->time : first.time) +
                               asked->frame / (double)FRAMES_A_SECOND));
     s->camera.lookfrom = first.lookfrom;
+    memcpy(s->lookfrom_rest, first.lookfrom_rest, sizeof s->lookfrom_rest);
     if (asked->orbit)
-        camera_orbit(&s->camera, 360.0 * asked->frame / asked->frames);
+        camera_orbit(s, 360.0 * asked->frame / asked->frames);
 }
 
 rect request_window(const request *asked, const camera *cam)
@@ -254,10 +261,11 @@ static bool load_scene(const request *asked, bool validates, scene *s, buffer *r
     override_camera(asked, &s->camera);
     override_background(asked, s);
     override_render(asked, &s->render);
-    request_set_frame(asked, (scene_still){s->time, s->camera.lookfrom}, s);
     choose_integrator(asked, s);
-    if (window_fits(asked, &s->camera, why) && load_files(asked, s, remarks, why) &&
-        (!validates || scene_validate(s, why)))
+    bool is_loaded = window_fits(asked, &s->camera, why) && load_files(asked, s, remarks, why);
+    if (is_loaded) /* an orbit asks where the meshes are */
+        request_set_frame(asked, still_of(s), s);
+    if (is_loaded && (!validates || scene_validate(s, why)))
         return true;
     scene_free(s);
     return false;

@@ -87,7 +87,7 @@ static void render_frames_of_one_scene(const request *asked)
     check_output(asked, 0);
     check_output(asked, asked->frames - 1);
     require(request_load_scene(asked, &s.scene, &why), &why);
-    scene_still first = {s.scene.time, s.scene.camera.lookfrom};
+    scene_still first = still_of(&s.scene);
     guard_numbered_outputs("--frames", asked->frames, numbered_output, asked);
 
     for (int n = 0; n < asked->frames; n++) {

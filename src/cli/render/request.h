@@ -40,7 +40,10 @@ bool request_load_scene(const request *asked, scene *s, error *why);
 typedef struct {
     float time;
     float3 lookfrom;
+    double lookfrom_rest[3];
 } scene_still;
+
+scene_still still_of(const scene *s);
 
 /* Moves the scene on to the request's frame. */
 void request_set_frame(const request *asked, scene_still first, scene *s);

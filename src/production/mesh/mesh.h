@@ -39,7 +39,8 @@ typedef struct mesh {
     bool *is_turned; /* for each triangle: the file has it facing the other way; or NULL */
     mesh_material *materials;
     int position_count, normal_count, uv_count, triangle_count, material_count;
-    float3 min, max; /* of the positions that triangles use */
+    double middle[3]; /* of a far model, whose positions are measured from here; else 0 */
+    float3 min, max;  /* of the positions that triangles use */
 
     bool needs_own_materials; /* some copy of it has no `material` */
     int first_material;       /* if so, where its materials start in the scene's list */

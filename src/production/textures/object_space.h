@@ -42,6 +42,8 @@ static inline point3 texture_point(const world *w, texture_space space, const hi
 {
     if (space == SPACE_WORLD)
         return rec->p;
+    if (space == SPACE_MOVED)
+        return vec3_add(rec->p, vec3_of(production_of(w)->origin));
     if (space == SPACE_UV) {
         surface_uv uv = shape_uv(production_shape_class, &rec->shape, rec->p, rec->time);
         return (point3){uv.u, uv.v, real_of(0)};
@@ -51,6 +53,16 @@ static inline point3 texture_point(const world *w, texture_space space, const hi
     return (point3){onto_side(p.x, frame.half_size.x, frame.rounding),
                     onto_side(p.y, frame.half_size.y, frame.rounding),
                     onto_side(p.z, frame.half_size.z, frame.rounding)};
+}
+
+/* A checker repeats, so it can stay sharp however far away the scene is. */
+static inline point3 pattern_point(const world *w, const texture *tex, const hit_record *rec)
+{
+    if (tex->space != SPACE_MOVED || tex->kind != TEXTURE_CHECKER)
+        return texture_point(w, tex->space, rec);
+    vec3 shift = vec3_of(production_of(w)->checker_shifts[tex - w->textures]);
+    /* The sum rounds, and a floor in a wall between cells must stay on the positive side. */
+    return vec3_along(vec3_add(rec->p, shift), vec3_abs(shift), real_of(0x1p-21f));
 }
 
 static inline vec3 own_normal(const object_frame *frame, vec3 normal)

@@ -4,6 +4,7 @@
 #include "base/yaml_number.h"
 #include "production/lights/sky_map.h"
 #include "production/mesh/mesh.h"
+#include "scene/far_places.h"
 #include "scene/formula_texture.h"
 
 #include <stdlib.h>
@@ -12,6 +13,7 @@ typedef struct {
     const scene *scene;
     buffer *out;
     int *uses; /* by material: how many objects have it */
+    bool is_far;
 } writer;
 
 static void print_number(const writer *w, double value, bool is_float)
@@ -124,8 +126,29 @@ static void print_value(const writer *w, const file_key *k, const void *value)
         print_texture_name(w, *whole);
 }
 
-static bool is_unset(const file_key *k, const void *value)
+static void print_key(const writer *w, const file_key *k, const void *entry)
 {
+    if (!k->is_point || !w->is_far) {
+        print_value(w, k, (const char *)entry + k->offset);
+        return;
+    }
+    double point[3];
+    point_of_key(k, entry, point);
+    for (int i = 0; i < 3; i++) {
+        buffer_print(w->out, i ? ", " : "[");
+        print_number(w, point[i], false);
+    }
+    buffer_print(w->out, "]");
+}
+
+static bool is_unset(const writer *w, const file_key *k, const void *entry)
+{
+    if (k->is_point && w->is_far && !k->required) {
+        double point[3];
+        point_of_key(k, entry, point);
+        return point[0] == 0 && point[1] == 0 && point[2] == 0;
+    }
+    const void *value = (const char *)entry + k->offset;
     const float *v = value;
     if (k->required || k->kind == KEY_TEXTURE)
         return k->kind == KEY_TEXTURE && *(const int *)value == NO_TEXTURE;
@@ -144,10 +167,9 @@ static void print_inline(const writer *w, form f, const void *entry)
     buffer_print(w->out, "{type: %s", f.type);
     for (int list = 0; list < KEY_LISTS; list++) {
         for (const file_key *k = f.keys[list]; k && k->name; k++) {
-            const void *value = (const char *)entry + k->offset;
-            if (!is_unset(k, value)) {
+            if (!is_unset(w, k, entry)) {
                 buffer_print(w->out, ", %s: ", k->name);
-                print_value(w, k, value);
+                print_key(w, k, entry);
             }
         }
     }
@@ -156,7 +178,7 @@ static void print_inline(const writer *w, form f, const void *entry)
 static void print_line(const writer *w, const char *indent, const file_key *k, const void *entry)
 {
     buffer_print(w->out, "%s%s: ", indent, k->name);
-    print_value(w, k, (const char *)entry + k->offset);
+    print_key(w, k, entry);
     buffer_print(w->out, "\n");
 }
 
@@ -255,7 +277,7 @@ static void open_group(const writer *w, const placing *place, int groups)
     buffer_print(w->out, "%*s- type: group\n", indent, "");
     for (const file_key *k = object_form(FORM_GROUP).keys[0]; k->name; k++) {
         bool is_books = strcmp(k->name, "rotate_y") == 0 || strcmp(k->name, "translate") == 0;
-        if (is_books || !is_unset(k, (const char *)&entry + k->offset)) {
+        if (is_books || !is_unset(w, k, &entry)) {
             buffer_print(w->out, "%*s", indent, "");
             print_line(w, "  ", k, &entry);
         }
@@ -288,10 +310,13 @@ static bool is_lone_instance(const object_description *object)
     return object && !object->place.group && is_book_instance(object);
 }
 
-static bool same_instance(const object_description *a, const object_description *b)
+static bool same_instance(const writer *w, const object_description *a, const object_description *b)
 {
     if (!is_lone_instance(b))
         return false;
+    for (int i = 0; w->is_far && i < 3; i++)
+        if (a->place.translate_rest[i] != b->place.translate_rest[i])
+            return false;
     float3 p = a->place.translate, q = b->place.translate;
     return a->place.rotate_y == b->place.rotate_y && p.x == q.x && p.y == q.y && p.z == q.z;
 }
@@ -301,9 +326,9 @@ static void print_instance(const writer *w, const object_description *object,
                            const object_description *before, const object_description *after)
 {
     object_entry entry = object_as_written(object);
-    bool is_moved = !same_instance(object, &(object_description){.place = UNMOVED});
-    bool follows = is_moved && same_instance(object, before);
-    bool is_grouped = follows || (is_moved && same_instance(object, after));
+    bool is_moved = !same_instance(w, object, &(object_description){.place = UNMOVED});
+    bool follows = is_moved && same_instance(w, object, before);
+    bool is_grouped = follows || (is_moved && same_instance(w, object, after));
     if (is_grouped && !follows)
         open_group(w, &entry.object.place, 0);
     if (is_grouped)
@@ -366,7 +391,7 @@ static void print_sections(const writer *w)
     buffer_print(w->out, "\n\ncamera:\n");
     for (const file_key *k = camera_keys; k->name; k++)
         if (is_worth_printing(w, k))
-            print_line(w, "  ", k, &s->camera);
+            print_line(w, "  ", k, s);
     print_render_settings(w);
     print_textures(w);
     print_shared_materials(w);
@@ -375,7 +400,7 @@ static void print_sections(const writer *w)
 
 void dump_scene(const scene *s, buffer *out)
 {
-    writer w = {s, out, calloc((size_t)s->material_count + 1, sizeof(int))};
+    writer w = {s, out, calloc((size_t)s->material_count + 1, sizeof(int)), site_of(s).is_far};
     if (w.uses)
         print_sections(&w);
     else

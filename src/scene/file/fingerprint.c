@@ -4,6 +4,7 @@
 
 #include "production/lights/sky_map.h"
 #include "production/mesh/mesh.h"
+#include "scene/far_places.h"
 #include "scene/file/scene_file.h"
 
 #include <stdlib.h>
@@ -11,12 +12,20 @@
 typedef struct {
     const scene *scene;
     uint64_t *textures, *meshes; /* the hash of each, or 0 until it is first needed */
+    bool is_far;
 } hasher;
 
 static uint64_t mix(uint64_t hash, uint64_t value)
 {
     hash = (hash ^ value) * 0x9e3779b97f4a7c15U + 1;
     return hash ^ hash >> 32;
+}
+
+static uint64_t mix_point(uint64_t hash, const double point[3])
+{
+    uint64_t bits[3];
+    memcpy(bits, point, sizeof bits);
+    return mix(mix(mix(hash, bits[0]), bits[1]), bits[2]);
 }
 
 /* For anything made wholly of 32-bit numbers. Their order of bytes does not matter. */
@@ -96,6 +105,8 @@ static uint64_t hash_mesh(const hasher *h, const mesh *m)
 {
     size_t corners = (size_t)m->position_count;
     uint64_t hash = mix_numbers(0, m->positions, corners * sizeof *m->positions);
+    if (m->middle[0] != 0 || m->middle[1] != 0 || m->middle[2] != 0)
+        hash = mix_point(hash, m->middle);
     hash = mix_numbers(hash, m->colors, corners * sizeof *m->colors);
     hash = mix_numbers(hash, m->normals, (size_t)m->normal_count * sizeof *m->normals);
     hash = mix_numbers(hash, m->uvs, (size_t)m->uv_count * sizeof *m->uvs);
@@ -127,6 +138,11 @@ static uint64_t hash_file(const hasher *h, const char *path)
 static uint64_t mix_key(const hasher *h, uint64_t hash, const file_key *k, const void *entry)
 {
     const void *value = (const char *)entry + k->offset;
+    if (k->is_point && h->is_far) {
+        double point[3];
+        point_of_key(k, entry, point);
+        return mix_point(hash, point);
+    }
     uint64_t bits;
     switch (k->kind) {
     case KEY_BOOL:
@@ -188,14 +204,14 @@ static uint64_t hash_object(const hasher *h, const object_description *object)
 
 static uint64_t mix_settings(const hasher *h, uint64_t hash)
 {
-    camera cam = h->scene->camera;
+    scene s = *h->scene;
     render_settings how = h->scene->render;
-    cam.samples_per_pixel = 0; /* these three change no sample */
-    cam.gamma = false;
+    s.camera.samples_per_pixel = 0; /* these three change no sample */
+    s.camera.gamma = false;
     how.finish = (finish_settings){0};
     hash = mix_text(hash, generator_name(h->scene->random.source));
     hash = mix_key(h, hash, &time_key, h->scene);
-    return mix_keys(h, mix_keys(h, hash, camera_keys, &cam), render_keys, &how);
+    return mix_keys(h, mix_keys(h, hash, camera_keys, &s), render_keys, &how);
 }
 
 bool scene_fingerprint(const scene *s, uint64_t salt, uint64_t *result, error *why)
@@ -203,7 +219,7 @@ bool scene_fingerprint(const scene *s, uint64_t salt, uint64_t *result, error *w
     uint64_t *known = calloc((size_t)s->texture_count + (size_t)s->mesh_count + 1, sizeof *known);
     if (!known)
         return FAILED(why, "not enough memory");
-    const hasher h = {s, known, known + s->texture_count};
+    const hasher h = {s, known, known + s->texture_count, site_of(s).is_far};
     *result = mix_settings(&h, salt);
     for (int i = 0; i < s->object_count; i++)
         *result = mix(*result, hash_object(&h, &s->objects[i]));

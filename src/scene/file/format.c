@@ -27,8 +27,8 @@ const file_key camera_keys[] = {
     {"aspect_ratio", KEY_DOUBLE, CAMERA(aspect_ratio), .min = 0.001, .max = 1000},
     {"samples", KEY_INT, CAMERA(samples_per_pixel), .min = 1, .max = MAX_SAMPLES},
     {"depth", KEY_INT, CAMERA(max_depth), .min = 1, .max = MAX_DEPTH},
-    {"lookfrom", KEY_VECTOR, CAMERA(lookfrom), ANYWHERE},
-    {"lookat", KEY_VECTOR, CAMERA(lookat), ANYWHERE},
+    {"lookfrom", KEY_VECTOR, CAMERA(lookfrom), ANYWHERE, .is_point = true},
+    {"lookat", KEY_VECTOR, CAMERA(lookat), ANYWHERE, .is_point = true},
     {"vup", KEY_VECTOR, CAMERA(vup), ANYWHERE},
     {"vfov", KEY_FLOAT, CAMERA(vfov), .min = 0.001, .max = 179},
     {"defocus_angle", KEY_FLOAT, CAMERA(defocus_angle), .max = 179},
@@ -188,7 +188,7 @@ static const file_key placing_keys[] = {
     {"rotate_x", KEY_FLOAT, OBJECT(object.place.rotate_x), ANYWHERE},
     {"rotate_y", KEY_FLOAT, OBJECT(object.place.rotate_y), ANYWHERE},
     {"rotate_z", KEY_FLOAT, OBJECT(object.place.rotate_z), ANYWHERE},
-    {"translate", KEY_VECTOR, OBJECT(object.place.translate), ANYWHERE},
+    {"translate", KEY_VECTOR, OBJECT(object.place.translate), ANYWHERE, .is_point = true},
     {0}};
 static const file_key surface_keys[] = {
     {"aimed_at", KEY_BOOL, .offset = OBJECT(object.aimed_at)},

@@ -3,6 +3,7 @@
 #include "base/words.h"
 #include "production/lights/sky_map.h"
 #include "scene/albedo.h"
+#include "scene/far_places.h"
 #include "scene/file/migrate.h"
 #include "scene/file/values.h"
 #include "scene/formula_texture.h"
@@ -86,7 +87,8 @@ static bool read_form(reader *r, int n, form f, void *entry)
             return refuse_key(d, f, name, value);
         if (!k || k->kind == KEY_OBJECTS)
             continue;
-        if (!read_value(r, value, k, (char *)entry + k->offset))
+        if (k->is_point ? !read_point(d, value, k, entry)
+                        : !read_value(r, value, k, (char *)entry + k->offset))
             return false;
     }
     for (int list = 0; list < KEY_LISTS; list++)
@@ -368,13 +370,12 @@ static bool read_sections(reader *r)
 {
     const document *d = r->d;
     int cam = value_for(d, d->root, "camera"), objects = value_for(d, d->root, "objects"), index;
-    if (cam != NO_NODE && !read_form(r, cam, (form){NULL, {camera_keys}}, &r->s->camera))
+    if (cam != NO_NODE && !read_form(r, cam, (form){NULL, {camera_keys}}, r->s))
         return false;
-    if (cam != NO_NODE && !camera_validate(&r->s->camera, d->why))
+    if (cam != NO_NODE && !camera_validate(&r->s->camera, line_of_sight(r->s), d->why))
         return FAILED_AT(d, cam, "%s", d->why->message);
     if (cam == NO_NODE || find_key(d, cam, "focus_dist") < 0)
-        r->s->camera.focus_dist = real_sqrt(
-            length_squared(vec3_sub(vec3_of(r->s->camera.lookat), vec3_of(r->s->camera.lookfrom))));
+        r->s->camera.focus_dist = real_sqrt(length_squared(line_of_sight(r->s)));
     int render = value_for(d, d->root, "render");
     r->s->render = render_defaults();
     if (render != NO_NODE && !read_form(r, render, (form){NULL, {render_keys}}, &r->s->render))

@@ -2,6 +2,7 @@
 
 #include "base/words.h"
 #include "base/yaml_number.h"
+#include "scene/far_places.h"
 
 static bool read_number(const document *d, int n, const file_key *k, bool whole, double *value)
 {
@@ -28,6 +29,19 @@ bool read_floats(const document *d, int n, const file_key *k, int count, void *f
             return false;
         memcpy((char *)floats + (size_t)i * sizeof(float), &(float){(float)value}, sizeof(float));
     }
+    return true;
+}
+
+bool read_point(const document *d, int n, const file_key *k, void *entry)
+{
+    double point[3], rest[3];
+    if (!read_floats(d, n, k, 3, (char *)entry + k->offset))
+        return false;
+    for (int i = 0; i < 3; i++)
+        if (!read_number(d, children_of(d, n)[i], k, false, &point[i]))
+            return false;
+    split_point(point, rest);
+    memcpy((char *)entry + rest_offset(k), rest, sizeof rest);
     return true;
 }
 

@@ -18,4 +18,7 @@ int document_version(const document *d);
 /* The file's `rand`, or the one that replaces it. */
 bool document_generator(const document *d, generator *source);
 
+/* For a key that `is_point`: fills its floats and their rests. */
+bool read_point(const document *d, int n, const file_key *k, void *entry);
+
 #endif

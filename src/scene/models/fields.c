@@ -33,7 +33,7 @@ typedef struct {
     int exponent;
 } decimal;
 
-/* Eighteen digits are far more than a float holds, so any after those count as zeros. */
+/* Eighteen digits are more than a double holds, so any after those count as zeros. */
 static inline const char *scan_digits(const char *at, decimal *number)
 {
     const uint64_t full = 100000000000000000;
@@ -59,7 +59,7 @@ static const char *scan_exponent(const char *at, decimal *number)
 }
 
 /* Only * and / on doubles, which every machine rounds alike. The C libraries' strtod differ. */
-static float value_of(decimal number)
+static double value_of(decimal number)
 {
     enum { LAST_EXACT = 22 };
     static const double powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
@@ -70,7 +70,7 @@ static float value_of(decimal number)
     for (; left > LAST_EXACT; left -= LAST_EXACT)
         value = number.exponent < 0 ? value / powers[LAST_EXACT] : value * powers[LAST_EXACT];
     value = number.exponent < 0 ? value / powers[left] : value * powers[left];
-    return value <= FLT_MAX ? (float)value : INFINITY;
+    return value <= FLT_MAX ? value : INFINITY;
 }
 
 /* As C libraries print them: nan, -nan(ind), inf, 1.#QNAN0, -1.#IND00 and so on. */
@@ -83,7 +83,7 @@ static bool is_not_finite(const char *at)
     return false;
 }
 
-static inline bool scan_number(const char **at, float *value)
+static inline bool scan_number(const char **at, double *value)
 {
     bool is_negative = **at == '-';
     const char *start = *at + (is_negative | (**at == '+'));
@@ -102,7 +102,7 @@ static inline bool scan_number(const char **at, float *value)
         *value = NAN;
         end = start + word_length(start);
     } else if (has_digits && ends_field(*end)) {
-        *value = value_of(number) * (float)(1 - 2 * is_negative);
+        *value = value_of(number) * (1 - 2 * is_negative);
     } else {
         return false;
     }
@@ -112,7 +112,11 @@ static inline bool scan_number(const char **at, float *value)
 
 bool take_number(const char **at, float *value)
 {
-    return scan_number(at, value);
+    double exact;
+    if (!scan_number(at, &exact))
+        return false;
+    *value = (float)exact;
+    return true;
 }
 
 static void refuse_word(const char *at, error *why)
@@ -123,10 +127,10 @@ static void refuse_word(const char *at, error *why)
     buffer_free(&word);
 }
 
-int read_numbers(const char *at, float *values, int most, error *why)
+int read_doubles(const char *at, double *values, int most, error *why)
 {
     int count = 0;
-    for (float value; !ends_line(*at); count++) {
+    for (double value; !ends_line(*at); count++) {
         if (!scan_number(&at, &value)) {
             refuse_word(at, why);
             return -1;
@@ -134,6 +138,15 @@ int read_numbers(const char *at, float *values, int most, error *why)
         if (count < most)
             values[count] = value;
     }
+    return count;
+}
+
+int read_numbers(const char *at, float *values, int most, error *why)
+{
+    double exact[MOST_NUMBERS];
+    int count = read_doubles(at, exact, MOST_NUMBERS, why);
+    for (int i = 0; i < count && i < most && i < MOST_NUMBERS; i++)
+        values[i] = (float)exact[i];
     return count;
 }
 

@@ -47,26 +47,92 @@ static bool add_color(mesh *m, float3 given, error *why)
     return true;
 }
 
-static float at_least_zero(float value)
+static float at_least_zero(double value)
 {
-    return value > 0 ? value : 0;
+    return value > 0 ? (float)value : 0;
+}
+
+static float3 from_middle(const mesh *m, const double p[3])
+{
+    return (float3){(float)(p[0] - m->middle[0]), (float)(p[1] - m->middle[1]),
+                    (float)(p[2] - m->middle[2])};
+}
+
+typedef struct {
+    double min[3], max[3];
+} exact_bounds;
+
+#define NO_BOUNDS ((exact_bounds){{FAR, FAR, FAR}, {-FAR, -FAR, -FAR}})
+
+static void include_point(exact_bounds *bounds, const double p[3])
+{
+    for (int i = 0; i < 3; i++) {
+        bounds->min[i] = p[i] < bounds->min[i] ? p[i] : bounds->min[i];
+        bounds->max[i] = p[i] > bounds->max[i] ? p[i] : bounds->max[i];
+    }
+}
+
+/* Measures positions from the middle of `bounds`, if that is more than so many sizes away. */
+static void choose_middle(obj_reader *r, exact_bounds bounds, double sizes)
+{
+    mesh *m = r->mesh;
+    double size = 0, distance = 0;
+    for (int i = 0; i < 3; i++) {
+        m->middle[i] = (bounds.min[i] + bounds.max[i]) / 2;
+        size = fmax(size, bounds.max[i] - bounds.min[i]);
+        distance = fmax(distance, fabs(m->middle[i]));
+    }
+    if (distance <= sizes * size)
+        memset(m->middle, 0, sizeof m->middle);
+    for (int i = 0; i < m->position_count; i++)
+        m->positions[i] = from_middle(m, r->exact[i]);
+    r->has_middle = true;
+}
+
+/* Faces are cut into triangles as they come, so the latest vertices must stand for the model. */
+static void guess_middle(obj_reader *r)
+{
+    int count = r->mesh->position_count;
+    if (r->has_middle || count < 3)
+        return;
+    exact_bounds bounds = NO_BOUNDS;
+    for (int i = count - 3; i < count; i++)
+        include_point(&bounds, r->exact[i]);
+    choose_middle(r, bounds, 4096);
+}
+
+static void settle_middle(obj_reader *r)
+{
+    exact_bounds bounds = NO_BOUNDS;
+    for (int i = 0; i < r->mesh->triangle_count; i++)
+        for (int k = 0; k < 3; k++)
+            include_point(&bounds, r->exact[r->mesh->triangles[i].position[k]]);
+    choose_middle(r, bounds, 8);
+    free(r->exact);
+    r->exact = NULL;
 }
 
 /* x y z, then perhaps a weight, which only curves use, or r g b and perhaps an alpha. */
-static bool read_vertex(mesh *m, const char *at, error *why)
+static bool read_vertex(obj_reader *r, const char *at, error *why)
 {
-    float v[6];
-    int count = read_numbers(at, v, COUNT_OF(v), why);
+    mesh *m = r->mesh;
+    double v[6];
+    int count = read_doubles(at, v, COUNT_OF(v), why);
     if (count < 3)
         return count >= 0 && FAILED(why, "a vertex needs three numbers, and this has %d", count);
     for (int axis = 0; axis < 3; axis++)
-        if (!(fabsf(v[axis]) <= (float)FAR))
+        if (!(fabs(v[axis]) <= FAR))
             return FAILED(why, "a vertex's coordinates must be numbers from -1e12 to 1e12");
     float3 *positions = grown(m->positions, m->position_count, sizeof *positions, "vertices", why);
     if (!positions)
         return false;
     m->positions = positions;
-    positions[m->position_count] = (float3){v[0], v[1], v[2]};
+    positions[m->position_count] = from_middle(m, v);
+    double(*exact)[3] = grown(r->exact, m->position_count, sizeof *exact, "vertices", why);
+    if (!exact)
+        return false;
+    r->exact = exact;
+    memcpy(exact[m->position_count], v, sizeof *exact);
     float3 given = count < 6
                        ? NO_COLOR
                        : (float3){at_least_zero(v[3]), at_least_zero(v[4]), at_least_zero(v[5])};
@@ -121,6 +187,7 @@ static bool read_polygon(obj_reader *r, const char *at, error *why)
         if (r->material == MOST_MATERIALS)
             return FAILED(why, "the limit is %d materials in one model", MOST_MATERIALS);
     }
+    guess_middle(r);
     return read_face(&r->faces, (face){r->lines.number, r->material, r->smoothing, 0}, at, why);
 }
 
@@ -215,7 +282,7 @@ static bool read_line(void *reader, const char *line, error *why)
     if (take_word(&at, "f") || take_word(&at, "fo"))
         return read_polygon(r, at, why);
     if (take_word(&at, "v"))
-        return read_vertex(r->mesh, at, why);
+        return read_vertex(r, at, why);
     if (take_word(&at, "vt"))
         return read_uv(r->mesh, at, why);
     if (take_word(&at, "vn"))
@@ -342,10 +409,12 @@ bool obj_finish(obj_reader *r, buffer *remarks, error *why)
     mesh *m = r->mesh;
     if (!lines_finish(&r->lines, why))
         return false;
+    guess_middle(r);
     if (!finish_faces(&r->faces, why))
         return FAILED(why, "%s:%s", m->path, why->message);
     if (m->triangle_count == 0)
         return explain_emptiness(r, why);
+    settle_middle(r);
     remark_on(r, remarks);
     face_reader_free(&r->faces);
     for (int i = 0; i < m->normal_count; i++)
@@ -369,4 +438,5 @@ void obj_free(obj_reader *r)
     face_reader_free(&r->faces);
     buffer_free(&r->unknown);
     free(r->material_name);
+    free(r->exact);
 }

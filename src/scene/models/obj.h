@@ -14,6 +14,8 @@ typedef struct {
     name_list libraries; /* what follows each `mtllib` */
 
     mesh *mesh;
+    double (*exact)[3]; /* its positions, before they are rounded */
+    bool has_middle;
     line_cutter lines;
     face_reader faces;
     char *material_name; /* of the latest `usemtl`, which counts once a face uses it */

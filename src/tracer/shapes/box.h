@@ -10,8 +10,8 @@ typedef struct {
 } box_settings;
 
 static const file_key box_keys[] = {
-    {"from", KEY_VECTOR, offsetof(box_settings, a), ANYWHERE, .required = true},
-    {"to", KEY_VECTOR, offsetof(box_settings, b), ANYWHERE, .required = true},
+    {"from", KEY_VECTOR, offsetof(box_settings, a), ANYWHERE, .required = true, .is_point = true},
+    {"to", KEY_VECTOR, offsetof(box_settings, b), ANYWHERE, .required = true, .is_point = true},
     {0}};
 
 typedef struct {

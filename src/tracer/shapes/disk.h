@@ -10,7 +10,8 @@ typedef struct {
 } disk_settings;
 
 static const file_key disk_keys[] = {
-    {"center", KEY_VECTOR, offsetof(disk_settings, plane.Q), ANYWHERE, .required = true},
+    {"center", KEY_VECTOR, offsetof(disk_settings, plane.Q), ANYWHERE, .required = true,
+     .is_point = true},
     {"u", KEY_VECTOR, offsetof(disk_settings, plane.u), ANYWHERE, .required = true},
     {"v", KEY_VECTOR, offsetof(disk_settings, plane.v), ANYWHERE, .required = true},
     {"hole", KEY_FLOAT, offsetof(disk_settings, hole), .min = 0, .max = 0.9999},

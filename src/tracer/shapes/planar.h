@@ -10,7 +10,8 @@ typedef struct {
 } plane_settings;
 
 static const file_key plane_keys[] = {
-    {"corner", KEY_VECTOR, offsetof(plane_settings, Q), ANYWHERE, .required = true},
+    {"corner", KEY_VECTOR, offsetof(plane_settings, Q), ANYWHERE, .required = true,
+     .is_point = true},
     {"u", KEY_VECTOR, offsetof(plane_settings, u), ANYWHERE, .required = true},
     {"v", KEY_VECTOR, offsetof(plane_settings, v), ANYWHERE, .required = true},
     {0}};

@@ -12,7 +12,8 @@ typedef struct {
 } sphere_settings;
 
 static const file_key sphere_keys[] = {
-    {"center", KEY_VECTOR, offsetof(sphere_settings, center), ANYWHERE, .required = true},
+    {"center", KEY_VECTOR, offsetof(sphere_settings, center), ANYWHERE, .required = true,
+     .is_point = true},
     {"radius", KEY_FLOAT, offsetof(sphere_settings, radius), ANYWHERE, .required = true},
     {"motion", KEY_VECTOR, offsetof(sphere_settings, motion), ANYWHERE},
     {0}};
