@@ -51,7 +51,7 @@ NEW_KEYS = "density shaped_by bump bump_height aimed_at scale octaves radius $sc
 
 # What takes more than one value to see.
 BEYOND_A_SCHEMA = ["is named", "needs a field", "smooth field", "only a field", "cannot tile"]
-BEYOND_A_SCHEMA += ["same point", "up vector", "span an area", "thickness"]
+BEYOND_A_SCHEMA += ["same point", "up vector", "span an area", "thickness", "multiply the light"]
 
 
 def places(node, path=()):
@@ -123,6 +123,7 @@ class Schema(Case):
             ("textures: {a: [-1/2, 0, 0]}", False),
             ("textures: {a: {type: image, file: ''}}", False),
             ("rand: foo", False),
+            ("materials: {a: {type: lambertian, albedo: [255, 0, 0]}}", False),
         ]:
             fits, loads, _ = self.verdicts(f"version: 2.0\nobjects: []\n{line}")
             self.assertEqual((fits, loads), (is_right, is_right), line)

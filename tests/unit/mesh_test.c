@@ -139,7 +139,7 @@ static void order_is_scale_x_y_z_translate(void)
     scene_start(&s, generator_of(RAND_MSVC));
     s.render.integrator = INTEGRATOR_PRODUCTION;
     object_description ball = sphere_at((float3){1, 2, 3}, 1, matte(&s, 1, 1, 1));
-    ball.place = (placing){{2, 2, 2}, 90, 90, 90, {10, 20, 30}, NULL};
+    ball.place = (placing){{2, 2, 2}, 90, 90, 90, {10, 20, 30}, .group = NULL};
     placed_shape placed = placed_outline(&ball);
     /* (2, 4, 6) turns to (2, -6, 4), then to (4, -6, -2), then to (6, 4, -2). */
     CHECK(placed.settings[0] == 16 && placed.settings[1] == 24 && placed.settings[2] == 28);

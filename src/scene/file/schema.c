@@ -100,6 +100,8 @@ static void print_rule(const file_key *k, buffer *out)
         break;
     case KEY_TEXTURE:
         buffer_print(out, "\"allOf\": [" REF("texture") "]");
+        if (strcmp(k->name, "albedo") == 0)
+            buffer_print(out, ", \"items\": {\"maximum\": 1}");
         break;
     case KEY_MATERIAL:
         buffer_print(out, "\"allOf\": [" REF("material") "]");
