@@ -143,6 +143,16 @@ class Glass(Case):
             found = mean(objects, "--seed", seed, vfov=20, samples=64, depth=1000)
             self.assertAlmostEqual(found, 1, delta=0.002)
 
+    def test_rays_get_through_the_faces_of_a_moved_mesh(self):
+        for axis in range(3):
+            for distance in -300, -10, 10, 40, 300:
+                at = [distance * (i == axis) for i in range(3)]
+                cube = mesh_box([x - 1 for x in at], [x + 1 for x in at], glass(1, tint=HALF))
+                eye = [x + (5 if i == axis else 0.1) for i, x in enumerate(at)]
+                with self.subTest(at=at):
+                    found = mean([cube], *NO_ROULETTE, lookfrom=eye, lookat=at, vfov=5, samples=4)
+                    self.assertAlmostEqual(found, 0.5**2, delta=0.005)
+
     def test_light_sampling_on_and_off_agree(self):
         view = {"vfov": 20, "background": BLACK, "samples": 2048, "depth": 12}
         for seed in range(4):

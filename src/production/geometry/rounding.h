@@ -116,8 +116,9 @@ static inline void allow_for_rounding(const world *w, ray r, real t, hit_record 
     from->passing = vec3_select(has_just_started | limits.is_isosurface, far_side, from->near_side);
     if (any(is_mesh)) { /* a ray can meet a mesh again, so it must start beyond the triangle */
         real depth = safe_height(&limits, error_of_hit(rec->p, grey(t)), rec->normal);
+        point3 on_triangle = ray_at(&r, t); /* rec->p may have been lifted, for a checker's sake */
         from->passing =
-            vec3_select(is_mesh, vec3_along(rec->p, rec->normal, -depth), from->passing);
+            vec3_select(is_mesh, vec3_along(on_triangle, rec->normal, -depth), from->passing);
     }
     rec->p = snapped(limits.bounds, is_box, rec);
 }
