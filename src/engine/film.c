@@ -27,6 +27,15 @@ void film_swap_sums(film *a, film *b)
     b->sums = sums;
 }
 
+bool film_may_be_cut(const film *f)
+{
+    const int64_t most = to_sum_units(BRIGHTEST_SAMPLE);
+    for (size_t i = 0; i < film_pixels(f); i++)
+        if (f->sums[i].red >= most || f->sums[i].green >= most || f->sums[i].blue >= most)
+            return true;
+    return false;
+}
+
 bool film_develop(const film *f, image *result, error *why)
 {
     if (!image_create(result, f->area.width, f->area.height, IMAGE_LINEAR, why))

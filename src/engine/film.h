@@ -22,6 +22,9 @@ size_t film_pixels(const film *f);
 /* For two films of one area. */
 void film_swap_sums(film *a, film *b);
 
+/* Whether some pixel holds as much as a sample that was cut to BRIGHTEST_SAMPLE leaves there. */
+bool film_may_be_cut(const film *f);
+
 /* The mean of each pixel, as a new linear image. */
 bool film_develop(const film *f, image *result, error *why);
 

@@ -103,6 +103,26 @@ class Scenes(Case):
         self.assertIn("above 1", notes(scene(matte(formula("2 + x")))))
         self.assertEqual(notes(scene(matte(formula("1")))) + notes(lamp("2 + x")), "")
 
+    def test_a_dump_that_will_be_refused_says_so(self):
+        for red, is_refused in (1.5, True), (1, False):
+            dump = [*scene(matte([red, 0, 0]), 1)[:2], "--dump-scene"]
+            self.assertEqual("will be refused" in notes(dump), is_refused)
+            Path("new.yaml").write_bytes(output(*dump))
+            self.assertEqual(run("--scene", "new.yaml", "-o", "a.pfm").returncode, 2 * is_refused)
+
+    def test_a_sky_that_is_cut_gets_a_note(self):
+        def under(texel, strength, material):
+            Path("sky.pfm").write_bytes(b"PF\n2 1\n-1\n" + struct.pack("<6f", *[0, texel, 0] * 2))
+            sky = {"type": "image", "file": "sky.pfm", "strength": strength}
+            return scene(material, background=sky)
+
+        mirror = {"type": "metal", "albedo": [1, 1, 1]}
+        self.assertIn("light may be lost", notes(under(1e7, 1, mirror)))
+        self.assertIn("light may be lost", notes(under(1e6, 10, mirror)))
+        self.assertEqual(notes(under(1e7, 1, matte([0.01] * 3))), "")
+        self.assertEqual(notes(under(1e7, 0.25, mirror)), "")
+        self.assertAlmostEqual(max(light(under(1e7, 0.25, mirror))) / 2.5e6, 1, 4)
+
     def test_a_sun_keeps_all_its_light(self):
         def lit_by(sun, seed):
             texels = [0.0] * (3 * 256 * 128)

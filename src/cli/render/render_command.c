@@ -3,6 +3,7 @@
 #include "cli/common/messages.h"
 #include "cli/common/output_guard.h"
 #include "cli/render/session.h"
+#include "cli/render/texture_option.h"
 #include "inspect/path_report.h"
 #include "platform/files.h"
 #include "platform/system.h"
@@ -108,10 +109,12 @@ static void describe_scene(const request *asked, buffer *text)
     path_choice which = {
         asked->seed,   s.render.samples_lights, s.render.sampler == SAMPLER_LATTICE,
         asked->crop.x, asked->crop.y,           asked->traced_sample};
-    if (asked->dump)
+    if (asked->dump) {
         dump_scene(&s, text);
-    else
+        note_if_dump_is_refused(&s);
+    } else {
         require(report_path(&s, which, text, &(first_landing){0}, &why), &why);
+    }
     scene_free(&s);
 }
 

@@ -79,11 +79,27 @@ static void note_formula(const formula *f, const char *complaint)
     note("the formula '%.*s%s' %s", shown, text, text[shown] ? "..." : "", complaint);
 }
 
-void note_texture_complaints(const scene *s)
+static bool *albedos_of(const scene *s)
 {
     bool *is_albedo = find_albedos(s);
     if (!is_albedo)
         fail("not enough memory");
+    return is_albedo;
+}
+
+void note_if_dump_is_refused(const scene *s)
+{
+    bool *is_albedo = albedos_of(s), is_refused = false;
+    for (int i = 0; i < s->texture_count; i++)
+        is_refused |= is_albedo[i] && is_above_one(&s->textures[i]);
+    free(is_albedo);
+    if (is_refused)
+        note("this dump will be refused until you lower its albedos above 1; " ALBEDO_CURE);
+}
+
+void note_texture_complaints(const scene *s)
+{
+    bool *is_albedo = albedos_of(s);
     for (int i = 0; i < s->texture_count; i++) {
         if (is_albedo[i] && is_above_one(&s->textures[i]) && is_first_mention(ALBEDO_CURE))
             note("a colour above 1 multiplies the light; " ALBEDO_CURE);

@@ -11,4 +11,7 @@ bool take_formula_settings(request *asked, formula_source *source, error *why);
 /* Each formula's complaint is made once, however many pictures are drawn. */
 void note_texture_complaints(const scene *s);
 
+/* A version 1 file may have an albedo above 1, but its dump is of version 2. */
+void note_if_dump_is_refused(const scene *s);
+
 #endif
