@@ -63,7 +63,8 @@ static inline real shown_as_light(formula *f, real value, mask is_seen)
 {
     const float brightest = 1e9f, rounding = 1e-5f;
     mask is_number = real_abs(value) < INFINITY;
-    if (any(is_seen & ~((value >= -rounding) & (value <= 1 + rounding)))) {
+    mask is_in_range = (value >= -rounding) & (value <= 1 + rounding);
+    if (any(is_seen & ~is_in_range)) {
         note_where(f, is_seen & ~is_number, FOUND_NOT_A_NUMBER);
         note_where(f, is_seen & is_number & (value < -rounding), FOUND_NEGATIVE);
         note_where(f, is_seen & is_number & (value > 1 + rounding), FOUND_ABOVE_ONE);

@@ -32,8 +32,8 @@ static inline const char *sphere_validate(const void *settings)
     const sphere_settings *given = settings;
     if (given->radius > 0)
         return NULL;
-    return "a sphere's radius must be above 0; for hollow glass, put a sphere of refraction index "
-           "1/1.5 inside one of 1.5";
+    return "a sphere's radius must be above 0; for hollow glass, put a sphere of air inside it, "
+           "which as a dielectric has the index 1/1.5";
 }
 
 static inline void sphere_construct(void *self, const void *settings, placement where)
