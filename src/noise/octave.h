@@ -15,7 +15,7 @@ enum { BLOCK = 256 };
 
 typedef struct {
     int count;                /* a multiple of LANES */
-    const scalar *axes[AXES]; /* NULL past the field's dimensions */
+    const scalar *axes[AXES]; /* not read past the field's dimensions */
 } block_points;
 
 typedef struct {

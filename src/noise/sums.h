@@ -17,27 +17,52 @@ static inline void accumulate(scalar *total, bool is_first, real term)
     real_store(total, is_first ? term : real_load(total) + term);
 }
 
+static inline block_points points_in(scalar rows[AXES][BLOCK], int count)
+{
+    block_points points = {.count = count};
+    for (int axis = 0; axis < AXES; axis++)
+        points.axes[axis] = rows[axis];
+    return points;
+}
+
+/* One point in each lane gives the processor too little to overlap. So its octaves are laid side by
+ * side, and found as one block. The slopes are then in each octave's own cells. */
+static inline void find_side_by_side(const noise_field *field, const block_points *in,
+                                     block_results out)
+{
+    static const noise_octave unscaled = {.frequency = 1};
+    const noise_settings *s = &field->settings;
+    _Alignas(real) scalar scaled[AXES][BLOCK];
+    const block_points each = points_in(scaled, s->octaves * LANES);
+    for (int i = 0, at = 0; i < s->octaves; i++, at += LANES)
+        for (int axis = 0; axis < AXES && axis < s->dimensions; axis++)
+            real_store(scaled[axis] + at,
+                       real_load(in->axes[axis]) * (scalar)field->octaves[i].frequency);
+    octave_function_for(s)(field, &unscaled, &each, out);
+}
+
 SPECIALISED void add_octaves_of(const noise_field *field, noise_sum sum, const block_points *in,
-                                int count, block_results out)
+                                bool side_by_side, block_results out)
 {
     const noise_settings *s = &field->settings;
-    octave_function *one_octave = octave_function_for(s);
-    if (s->octaves == 1 && sum == NOISE_FBM) {
-        one_octave(field, field->octaves, in, out);
-        return;
-    }
     _Alignas(real) scalar values[BLOCK], slopes[AXES][BLOCK];
-    const int sloped_axes = out.slopes ? s->dimensions : 0;
+    const block_results found = {values, out.slopes ? slopes : NULL};
+    const int count = side_by_side ? LANES : in->count,
+              sloped_axes = out.slopes ? s->dimensions : 0;
+    if (side_by_side)
+        find_side_by_side(field, in, found);
     for (int i = 0; i < s->octaves; i++) {
         scalar amplitude = (scalar)field->octaves[i].amplitude;
-        one_octave(field, &field->octaves[i], in,
-                   (block_results){values, out.slopes ? slopes : NULL});
-        for (int at = 0; at < count; at += LANES) {
-            real rate, term = shaped(sum, real_load(values + at), &rate);
+        scalar steepening = side_by_side ? (scalar)field->octaves[i].frequency : 1;
+        if (!side_by_side)
+            octave_function_for(s)(field, &field->octaves[i], in, found);
+        for (int at = 0, from = side_by_side ? i * LANES : 0; at < count;
+             at += LANES, from += LANES) {
+            real rate, term = shaped(sum, real_load(values + from), &rate);
             accumulate(out.values + at, i == 0, amplitude * term);
             for (int axis = 0; axis < sloped_axes; axis++)
                 accumulate(out.slopes[axis] + at, i == 0,
-                           amplitude * rate * real_load(slopes[axis] + at));
+                           amplitude * rate * (real_load(slopes[axis] + from) * steepening));
         }
     }
     for (int at = 0; at < count && sum == NOISE_TURBULENCE; at += LANES) {
@@ -48,27 +73,32 @@ SPECIALISED void add_octaves_of(const noise_field *field, noise_sum sum, const b
     }
 }
 
-/* A texture asks for one value in each lane, which needs no loops over the block. */
 static void add_octaves(const noise_field *field, noise_sum sum, const block_points *in,
                         block_results out)
 {
-    if (in->count == LANES && !out.slopes)
-        add_octaves_of(field, sum, in, LANES, (block_results){out.values, NULL});
+    const noise_settings *s = &field->settings;
+    if (s->octaves == 1 && sum == NOISE_FBM)
+        octave_function_for(s)(field, field->octaves, in, out);
+    else if (in->count == LANES && s->octaves * LANES <= BLOCK && !field->octaves->tiles)
+        add_octaves_of(field, sum, in, true, out);
     else
-        add_octaves_of(field, sum, in, in->count, out);
+        add_octaves_of(field, sum, in, false, out);
 }
 
-/* Each axis is pushed by the fBm of a different place, so that the pushes are unrelated. */
-static void push_along(const noise_field *field, int pushed, const block_points *in,
+/* Each axis is pushed by the fBm of a different place, so that the pushes are unrelated. This finds
+ * those of `together` axes, end to end. */
+static void push_along(const noise_field *field, int first, int together, const block_points *in,
                        block_results out)
 {
     _Alignas(real) scalar elsewhere[AXES][BLOCK];
-    block_points shifted = {.count = in->count};
+    const block_points shifted = points_in(elsewhere, together * in->count);
     for (int axis = 0; axis < field->settings.dimensions; axis++) {
-        scalar shift = (scalar)((5.37 * (pushed + 1) + 1.71 * axis) / field->settings.frequency);
-        for (int at = 0; at < in->count; at += LANES)
-            real_store(elsewhere[axis] + at, real_load(in->axes[axis] + at) + shift);
-        shifted.axes[axis] = elsewhere[axis];
+        for (int pushed = first, to = 0; pushed < first + together; pushed++) {
+            scalar shift =
+                (scalar)((5.37 * (pushed + 1) + 1.71 * axis) / field->settings.frequency);
+            for (int at = 0; at < in->count; at += LANES, to += LANES)
+                real_store(elsewhere[axis] + to, real_load(in->axes[axis] + at) + shift);
+        }
     }
     add_octaves(field, NOISE_FBM, &shifted, out);
 }
@@ -77,17 +107,21 @@ static void add_warped_octaves(const noise_field *field, const block_points *in,
 {
     const int dimensions = field->settings.dimensions;
     const scalar warp = (scalar)field->settings.warp;
-    _Alignas(real) scalar moved[AXES][BLOCK], push_slopes[AXES][AXES][BLOCK], slopes[AXES][BLOCK];
-    block_points warped = {.count = in->count};
+    _Alignas(real) scalar pushes[BLOCK], push_slopes[AXES][AXES][BLOCK];
+    _Alignas(real) scalar moved[AXES][BLOCK], slopes[AXES][BLOCK];
+    const block_points warped = points_in(moved, in->count);
+    /* The pushes of a few points share one block. */
+    const bool is_shared = dimensions * in->count <= BLOCK;
+    const int stride = is_shared ? in->count : 0;
     for (int axis = 0; axis < dimensions; axis++) {
-        push_along(field, axis, in,
-                   (block_results){moved[axis], out.slopes ? push_slopes[axis] : NULL});
-        for (int at = 0; at < in->count; at += LANES) {
-            real place = real_load(in->axes[axis] + at) + warp * real_load(moved[axis] + at);
+        if (!is_shared || axis == 0)
+            push_along(field, axis, is_shared ? dimensions : 1, in,
+                       (block_results){pushes, out.slopes ? push_slopes[axis] : NULL});
+        for (int at = 0, from = axis * stride; at < in->count; at += LANES, from += LANES) {
+            real place = real_load(in->axes[axis] + at) + warp * real_load(pushes + from);
             real_store(moved[axis] + at,
                        real_clamp(place, (scalar)-field->reach, (scalar)field->reach));
         }
-        warped.axes[axis] = moved[axis];
     }
     add_octaves(field, field->settings.sum, &warped,
                 (block_results){out.values, out.slopes ? slopes : NULL});
@@ -97,7 +131,8 @@ static void add_warped_octaves(const noise_field *field, const block_points *in,
         for (int at = 0; at < in->count; at += LANES) {
             real slope = real_load(slopes[axis] + at);
             for (int k = 0; k < dimensions; k++)
-                slope += warp * real_load(slopes[k] + at) * real_load(push_slopes[k][axis] + at);
+                slope += warp * real_load(slopes[k] + at) *
+                         real_load(&push_slopes[is_shared ? 0 : k][axis][k * stride + at]);
             real_store(out.slopes[axis] + at, slope);
         }
     }
@@ -113,18 +148,17 @@ static inline void evaluate_within_reach(const noise_field *field, const block_p
 }
 
 /* For points that are huge or not finite. */
-static void evaluate_carefully(const noise_field *field, const block_points *in, block_results out)
+static void evaluate_carefully(const noise_field *field, int dimensions, const block_points *in,
+                               block_results out)
 {
-    const int dimensions = field->settings.dimensions;
     _Alignas(real) scalar held[AXES][BLOCK], zero_or_nan[BLOCK];
-    block_points safe = {.count = in->count};
+    const block_points safe = points_in(held, in->count);
     for (int axis = 0; axis < dimensions; axis++) {
         for (int at = 0; at < in->count; at += LANES) {
             real x = real_load(in->axes[axis] + at);
             real_store(held[axis] + at, real_clamp(x, (scalar)-field->reach, (scalar)field->reach));
             accumulate(zero_or_nan + at, axis == 0, 0 * real_abs(x));
         }
-        safe.axes[axis] = held[axis];
     }
     evaluate_within_reach(field, &safe, out);
     for (int row = 0; row <= (out.slopes ? dimensions : 0); row++) {
@@ -138,19 +172,19 @@ static void evaluate_carefully(const noise_field *field, const block_points *in,
 static inline void evaluate_block(const noise_field *field, const block_points *in,
                                   block_results out)
 {
-    const block_points points = *in;
+    const int dimensions = field->settings.dimensions;
     evaluate_within_reach(field, in, out);
     if (field->is_always_safe)
         return;
     real size = real_of(0);
-    for (int axis = 0; axis < AXES && points.axes[axis]; axis++) {
+    for (int axis = 0; axis < dimensions; axis++) {
         real along = real_of(0);
-        for (int at = 0; at < points.count; at += LANES)
-            along += real_abs(real_load(points.axes[axis] + at));
+        for (int at = 0; at < in->count; at += LANES)
+            along += real_abs(real_load(in->axes[axis] + at));
         size += along;
     }
     if (!all(size < (scalar)field->reach))
-        evaluate_carefully(field, in, out);
+        evaluate_carefully(field, dimensions, in, out);
 }
 
 #endif
