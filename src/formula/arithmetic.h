@@ -63,6 +63,10 @@ static inline real do_arithmetic(const formula_step *step, real a, real b, real 
         return real_floor(a) + one_where(a - real_floor(a) >= 0.5f);
     case OP_MIX:
         return a * (1 - c) + b * c;
+    case OP_SHARE:
+        return real_min(real_max((a - b) * c, real_of(0)), real_of(1));
+    case OP_BLEND:
+        return a + c * (b - a);
     case OP_CHAPTER_NOISE:
     case OP_PATCH:
     case OP_LIBRARY_NOISE:
@@ -73,7 +77,7 @@ static inline real do_arithmetic(const formula_step *step, real a, real b, real 
 
 /* Sets the rates that are not 0: how fast the result changes with a, b and c. */
 static inline void arithmetic_rates(const formula_step *step, real a, real b, real c, real result,
-                                    real rates[3])
+                                    real rates[MOST_PARTS])
 {
     const real one = real_of(1);
     switch ((formula_op)step->op) {
@@ -124,6 +128,15 @@ static inline void arithmetic_rates(const formula_step *step, real a, real b, re
     case OP_POW:
         rates[0] = real_select(a == 0, one_where(b == 1), b * result / a);
         rates[1] = real_select(a > 0, result * log_of_any_size(real_abs(a)), real_of(0));
+        break;
+    case OP_SHARE: /* b and c are constants */
+        rates[0] = real_select((result > 0) & (result < 1), c, real_of(0));
+        break;
+    case OP_BLEND: /* a is its fourth input too, as it counts twice */
+        rates[0] = one;
+        rates[1] = c;
+        rates[2] = b - a;
+        rates[3] = -c;
         break;
     case OP_MIX:
         rates[0] = 1 - c;

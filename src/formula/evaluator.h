@@ -16,6 +16,9 @@ typedef struct {
 /* chapter_kernel.c */
 real ISA_NAME(book_noise)(const formula *f, const formula_step *step, const point3 *p);
 
+/* Fills the slots of the inputs and the constants. */
+void ISA_NAME(start_formula)(const formula *f, const formula_inputs *at, real *slots);
+
 /* Fills the inputs' slots, and those in f->order. */
 void ISA_NAME(run_formula)(const formula *f, const formula_inputs *at, real *slots);
 
@@ -31,8 +34,9 @@ vec3 ISA_NAME(formula_uphill)(formula *f, const formula_inputs *at, const input_
 /* The same direction for a surface, even if the level only jumps there, as length(p) < 1 does. */
 vec3 ISA_NAME(formula_inward)(const formula *f, const formula_inputs *at);
 
-/* What is not a number counts as 0, and is noted in f->found if its lane `is_seen`. */
-real ISA_NAME(formula_level)(formula *f, const formula_inputs *at, mask is_seen);
+/* For slots that have been started. What is not a number counts as 0, and is noted in f->found if
+ * its lane `is_seen`. */
+real ISA_NAME(formula_level)(formula *f, real *slots, mask is_seen);
 
 /* A channel that cannot be light is black, and is noted in f->found if its lane `is_seen`. */
 color ISA_NAME(formula_color)(formula *f, const formula_inputs *at, mask is_seen);

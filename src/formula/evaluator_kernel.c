@@ -18,7 +18,7 @@ static inline real run_step(const formula *f, const formula_step *step, const re
     return do_arithmetic(step, slots[in[0]], slots[in[1]], slots[in[2]]);
 }
 
-static void run_steps(const formula *f, const formula_inputs *at, int count, real *slots)
+void ISA_NAME(start_formula)(const formula *f, const formula_inputs *at, real *slots)
 {
     /* One by one, as memcpy may move half a real at a time, which holds up the next read. */
     slots[SLOT_P] = at->p.x, slots[SLOT_P + 1] = at->p.y, slots[SLOT_P + 2] = at->p.z;
@@ -26,10 +26,14 @@ static void run_steps(const formula *f, const formula_inputs *at, int count, rea
     slots[SLOT_N] = at->normal.x, slots[SLOT_N + 1] = at->normal.y,
     slots[SLOT_N + 2] = at->normal.z;
     slots[SLOT_T] = real_of(at->time);
-    const uint16_t *next = f->order, *constants_end = next + f->constant_count, *end = next + count;
-    for (; next < constants_end; next++)
+    for (const uint16_t *next = f->order, *end = next + f->constant_count; next < end; next++)
         slots[*next] = real_of(f->steps[*next].constant);
-    for (; next < end; next++) {
+}
+
+static void run_steps(const formula *f, int count, real *slots)
+{
+    for (const uint16_t *next = f->order + f->constant_count, *end = f->order + count; next < end;
+         next++) {
         /* Most steps are one of these three, and a test costs less than a switch's jump. */
         const formula_step *step = &f->steps[*next];
         real a = slots[step->inputs[0]], b = slots[step->inputs[1]];
@@ -42,7 +46,8 @@ static void run_steps(const formula *f, const formula_inputs *at, int count, rea
 
 void ISA_NAME(run_formula)(const formula *f, const formula_inputs *at, real *slots)
 {
-    run_steps(f, at, f->order_count, slots);
+    ISA_NAME(start_formula)(f, at, slots);
+    run_steps(f, f->order_count, slots);
 }
 
 static inline void note_where(formula *f, mask where, int finding)
@@ -51,12 +56,14 @@ static inline void note_where(formula *f, mask where, int finding)
         atomic_fetch_or(&f->found, finding);
 }
 
-real ISA_NAME(formula_level)(formula *f, const formula_inputs *at, mask is_seen)
+real ISA_NAME(formula_level)(formula *f, real *slots, mask is_seen)
 {
-    real slots[MOST_FORMULA_SLOTS];
-    ISA_NAME(run_formula)(f, at, slots);
-    note_where(f, is_seen & is_nan(slots[f->level_slot]), FOUND_NO_LEVEL);
-    return real_select(is_nan(slots[f->level_slot]), real_of(0), slots[f->level_slot]);
+    run_steps(f, f->order_count, slots);
+    real level = slots[f->level_slot];
+    if (!any(is_nan(level)))
+        return level;
+    note_where(f, is_seen & is_nan(level), FOUND_NO_LEVEL);
+    return real_select(is_nan(level), real_of(0), level);
 }
 
 static inline real shown_as_light(formula *f, real value, mask is_seen)
@@ -143,7 +150,8 @@ static vec3 uphill_from(const formula *f, const real *slots, const input_slopes 
     real effects[MOST_FORMULA_SLOTS];
     memset(effects, 0, (size_t)f->slot_count * sizeof *effects);
     effects[f->level_slot] = real_of(1);
-    for (int slot = f->level_slot; slot >= INPUT_SLOTS; slot--) {
+    for (int place = f->order_count - 1; place >= f->constant_count; place--) {
+        const int slot = f->order[place];
         const formula_step *step = &f->steps[slot];
         mask matters = effects[slot] != 0; /* a branch that is not taken may not be a number */
         if (!any(matters))
@@ -171,7 +179,8 @@ vec3 ISA_NAME(formula_uphill)(formula *f, const formula_inputs *at, const input_
     bool ends_in_noise = f->steps[f->level_slot].op == OP_LIBRARY_NOISE &&
                          f->order[f->order_count - 1] == f->level_slot;
     slots[f->level_slot] = real_of(0);
-    run_steps(f, at, f->order_count - ends_in_noise, slots);
+    ISA_NAME(start_formula)(f, at, slots);
+    run_steps(f, f->order_count - ends_in_noise, slots);
     const formula_step *last = &f->steps[f->level_slot];
     mask is_lost = is_nan(slots[f->level_slot]);
     for (int i = 0; ends_in_noise && i < last->input_count; i++)

@@ -49,6 +49,8 @@ typedef enum {
     OP_POW,
     OP_ROUND,
     OP_MIX,
+    OP_SHARE, /* with OP_BLEND, a ramp's stop in few steps */
+    OP_BLEND,
     OP_CHAPTER_NOISE,
     OP_LIBRARY_NOISE,
     OP_PATCH

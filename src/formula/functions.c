@@ -186,19 +186,13 @@ static operand sign(builder *b, const operand *in)
     return binary(b, OP_SUBTRACT, is_positive, binary(b, OP_LESS, in[0], known(0)));
 }
 
-operand clamped_between(builder *b, const operand *in)
+static operand clamped_between(builder *b, const operand *in)
 {
     return binary(b, OP_MIN, larger(b, in), in[2]);
 }
 
-operand mixed(builder *b, const operand *in)
-{
-    operand gap = binary(b, OP_SUBTRACT, in[1], in[0]);
-    return binary(b, OP_ADD, in[0], binary(b, OP_MULTIPLY, in[2], gap));
-}
-
-/* Exact at both ends, as `mixed` is not if they differ greatly in size. A comparison picks one end,
- * even if the other is NaN. */
+/* Exact at both ends, as OP_BLEND is not if they differ greatly in size. A comparison picks one
+ * end, even if the other is NaN. */
 static operand weighted_mix(builder *b, const operand *in)
 {
     if (in[2].is_known && (in[2].known == 0 || in[2].known == 1))

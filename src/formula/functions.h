@@ -37,7 +37,7 @@ enum { COMPARING_RANK = 3 };
 extern const formula_operator formula_operators[];
 extern const formula_function arithmetic_functions[], texture_functions[];
 
-part_function negated, logical_not, chosen, mixed, clamped_between;
+part_function negated, logical_not, chosen;
 
 /* All the numbers in these values, in order. */
 formula_value joined(builder *b, const formula_value *values, int count);

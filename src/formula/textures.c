@@ -151,6 +151,12 @@ static formula_value known_color(float3 c)
     return (formula_value){3, {known(c.x), known(c.y), known(c.z)}};
 }
 
+static operand blended(builder *b, const operand *in)
+{
+    return add_step(b, (formula_step){OP_BLEND, .input_count = 4},
+                    (operand[]){in[0], in[1], in[2], in[0]});
+}
+
 /* The arguments after x are a level and a colour for each stop. A named ramp supplies them. */
 static formula_value ramp(builder *b, const formula_call *call)
 {
@@ -170,11 +176,10 @@ static formula_value ramp(builder *b, const formula_call *call)
         float from = setting(b, &full, i - 2, "level", 0), to = setting(b, &full, i, "level", 1);
         if (!(from < to))
             MISTAKE(b, "a ramp's levels must rise");
-        operand past = binary(b, OP_SUBTRACT, full.arguments[0].parts[0], known(from));
-        operand share = binary(b, OP_MULTIPLY, past, known(1 / (to - from)));
-        share = clamped_between(b, (operand[]){share, known(0), known(1)});
+        const operand in[] = {full.arguments[0].parts[0], known(from), known(1 / (to - from))};
+        operand share = add_step(b, (formula_step){OP_SHARE, .input_count = 3}, in);
         result = part_by_part(
-            b, mixed, (formula_value[]){result, full.arguments[i + 1], number_value(share)}, 3);
+            b, blended, (formula_value[]){result, full.arguments[i + 1], number_value(share)}, 3);
     }
     return result;
 }

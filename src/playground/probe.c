@@ -5,10 +5,11 @@
 #include "inspect/chapter_noise.h"
 #include "inspect/working.h"
 #include "playground/reply.h"
+#include "production/textures/timed_formula.h"
 #include "scene/formula_texture.h"
 
 static scene owner; /* of the formula and its tables */
-static const formula *probed;
+static formula *probed;
 
 /* The other calls are about this formula. `draws_before` picks the tables, as in noise_texture. */
 EXPORT const char *probe_formula(const char *text, const char *rand, int draws_before)
@@ -54,12 +55,13 @@ EXPORT const char *probe_slice(float left, float bottom, float pixel_size, int w
         return error_reply(&why);
     slice.skips_gamma = true;
     float *to = slice.linear;
+    gauge g;
+    start_gauge(&g, &(timed_formula){probed, .time = 0});
     for (int row = height - 1; row >= 0; row--) {
         for (int column = 0; column < width; column++, to += 3) {
             point3 p = {0, bottom + ((float)row + 0.5f) * pixel_size,
                         left + ((float)column + 0.5f) * pixel_size};
-            to[0] = to[1] = to[2] =
-                ISA_NAME(formula_level)(probed, &(formula_inputs){.p = p}, false);
+            to[0] = to[1] = to[2] = level_at(&g, p, false);
         }
     }
     return picture_reply(&slice);

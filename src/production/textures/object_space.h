@@ -75,7 +75,8 @@ static inline vec3 own_normal(const object_frame *frame, vec3 normal)
 static inline formula_inputs inputs_at_hit(const world *w, const formula *f, texture_space space,
                                            float time, const hit_record *rec)
 {
-    formula_inputs at = {texture_point(w, space, rec), .time = time};
+    formula_inputs at = {
+        texture_point(w, space, rec), {real_of(0), real_of(0)}, xyz(0, 0, 0), time};
     if (f->uses_uv)
         at.uv = shape_uv(production_shape_class, &rec->shape, rec->p, rec->time);
     if (f->uses_normal)

@@ -12,11 +12,24 @@ typedef struct timed_formula {
 /* The most that a noisy medium's density times its size may be: about a ray's count of steps. */
 #define MOST_FLIGHTS 1e4f
 
-static inline real level_at(const timed_formula *timed, point3 p, mask is_seen)
+/* Reads a level at point after point. All else that the formula needs is set only once. */
+typedef struct {
+    real slots[MOST_FORMULA_SLOTS];
+    formula *formula;
+} gauge;
+
+static inline void start_gauge(gauge *g, const timed_formula *timed)
 {
     /* With a member left out, gcc clears the whole of it first, and slowly. */
-    const formula_inputs at = {p, {real_of(0), real_of(0)}, xyz(0, 0, 0), timed->time};
-    return ISA_NAME(formula_level)(timed->formula, &at, is_seen);
+    const formula_inputs at = {xyz(0, 0, 0), {real_of(0), real_of(0)}, xyz(0, 0, 0), timed->time};
+    g->formula = timed->formula;
+    ISA_NAME(start_formula)(g->formula, &at, g->slots);
+}
+
+static inline real level_at(gauge *g, point3 p, mask is_seen)
+{
+    g->slots[SLOT_P] = p.x, g->slots[SLOT_P + 1] = p.y, g->slots[SLOT_P + 2] = p.z;
+    return ISA_NAME(formula_level)(g->formula, g->slots, is_seen);
 }
 
 static inline vec3 uphill_at(const timed_formula *timed, point3 p)

@@ -24,13 +24,15 @@ static inline real skip_to_entry(ray *r, interval *inside, float steps_in_a_unit
 static inline real noisy_medium_hit(const timed_formula *timed, float densest, const ray *r,
                                     interval inside, const sampler *random)
 {
+    gauge g;
+    start_gauge(&g, timed);
     real t = inside.min, found = real_of(INFINITY);
     real end = real_min(inside.max, t + 2 * MOST_FLIGHTS / densest);
     mask flying = t < end;
     for (uint32_t draw = 0; any(flying); draw += 2) {
         t = real_select(flying, t + free_flight(densest, random_real(random, draw)), real_of(0));
         flying &= t < end;
-        real level = level_at(timed, ray_at(r, t), flying);
+        real level = level_at(&g, ray_at(r, t), flying);
         mask collides = flying & (random_real(random, draw + 1) < level);
         found = real_select(collides, t, found);
         flying &= ~collides;
@@ -41,10 +43,9 @@ static inline real noisy_medium_hit(const timed_formula *timed, float densest, c
 enum { MOST_STEPS = 1024, REFINEMENTS = 6 };
 
 /* How far the level is from 1/2: positive on the side where the ray began. */
-static inline real clearance(const timed_formula *timed, const ray *r, real t, real side,
-                             mask is_seen)
+static inline real clearance(gauge *g, const ray *r, real t, real side, mask is_seen)
 {
-    return side * (level_at(timed, ray_at(r, t), is_seen) - 0.5f);
+    return side * (level_at(g, ray_at(r, t), is_seen) - 0.5f);
 }
 
 /* The surface where the level is 1/2. After John Hart's sphere tracing, each step is as long as the
@@ -52,11 +53,12 @@ static inline real clearance(const timed_formula *timed, const ray *r, real t, r
 static inline real isosurface_hit(const shaping *by, const ray *r, int object, interval inside,
                                   real limit)
 {
-    const timed_formula *timed = by->timed;
+    gauge g;
+    start_gauge(&g, by->timed);
     mask marching = (inside.min < inside.max) & (inside.min < limit), crossed = integer_of(0);
     real near = real_select(marching, inside.min, real_of(0)), far = near;
     real shortest = (inside.max - inside.min) / (float)MOST_STEPS + 0.004f / by->steepness;
-    real start = clearance(timed, r, near, real_of(1), marching), gap = real_abs(start),
+    real start = clearance(&g, r, near, real_of(1), marching), gap = real_abs(start),
          overshoot = gap;
     mask heads_in = r->leaving == heading_into(integer_of(object));
     mask heads_away = r->leaving == heading_away_from(integer_of(object));
@@ -66,7 +68,7 @@ static inline real isosurface_hit(const shaping *by, const ray *r, int object, i
     for (int step = 0; step <= MOST_STEPS && any(marching); step++) {
         real next = real_min(near + gap / by->steepness + shortest, inside.max);
         far = real_select(marching, next, far);
-        overshoot = real_select(marching, clearance(timed, r, far, side, marching), overshoot);
+        overshoot = real_select(marching, clearance(&g, r, far, side, marching), overshoot);
         crossed |= marching & (overshoot < 0);
         marching &= ~crossed & (far < inside.max) & (far < limit);
         near = real_select(marching, far, near);
@@ -74,7 +76,7 @@ static inline real isosurface_hit(const shaping *by, const ray *r, int object, i
     }
     for (int i = 0; i < REFINEMENTS && any(crossed); i++) {
         real middle = 0.5f * (near + far);
-        mask beyond = clearance(timed, r, middle, side, crossed) < 0;
+        mask beyond = clearance(&g, r, middle, side, crossed) < 0;
         far = real_select(beyond, middle, far);
         near = real_select(beyond, near, middle);
     }
