@@ -1,4 +1,5 @@
 /* Compiled once for each instruction set. */
+#include "production/materials/kinds.h"
 #include "production/mesh/facet.h"
 #include "production/mesh/mesh_copies.h"
 #include "production/mesh/mesh_surface.h"
@@ -72,14 +73,16 @@ typedef struct {
     bool needs_paint; /* false if no lane's u, v or colours will be read */
 } lane_triangles;
 
-static inline corner_normals gather_normals(const world *w, const hit_record *rec, integer copy,
-                                            integer number, lane_triangles *found)
+static inline corner_normals gather_normals(const world *w, const hit_record *rec, mask on_mesh,
+                                            integer copy, integer number, lane_triangles *found)
 {
     normals_row rows[LANES];
-    found->needs_paint = any(has_relief(w, rec->object) | (rec->mat.texture != NO_TEXTURE));
+    found->needs_paint =
+        any(on_mesh & (has_relief(w, rec->object) | (rec->mat.texture != NO_TEXTURE)));
     for (int lane = 0; lane < LANES; lane++) {
         found->copies[lane] = &production_of(w)->meshes->copies[integer_lane(copy, lane)];
         found->triangles[lane] = &found->copies[lane]->mesh->triangles[integer_lane(number, lane)];
+        prefetch(found->triangles[lane]->normal, 1);
     }
     for (int lane = 0; lane < LANES; lane++) {
         const mesh_copy *own = found->copies[lane];
@@ -243,7 +246,7 @@ smooth_surface record_facet(const world *w, const ray *r, mask on_mesh, integer 
     read_rows(&copy, sizeof copy, &meshes->rows, copy_number);
     slot_triangle triangle = triangles_in(meshes, as_first_unless(on_mesh, slot));
     lane_triangles found;
-    corner_normals corners = gather_normals(w, rec, copy_number, triangle.number, &found);
+    corner_normals corners = gather_normals(w, rec, on_mesh, copy_number, triangle.number, &found);
     point3 in_model = model_point(&copy, rec->p);
     corner_shares at = shares_at(&triangle, in_model);
     facet made = facet_for(&triangle, &copy, r->direction);
@@ -267,9 +270,11 @@ smooth_surface record_facet(const world *w, const ray *r, mask on_mesh, integer 
     rec->normal = vec3_select(on_mesh, flat, rec->normal);
     rec->p = vec3_select(on_mesh, onto_faces_along_axes(rec->p, flat, triangle.a, &copy), rec->p);
     mask is_matte = rec->mat.kind == MATERIAL_LAMBERTIAN;
+    bool needs_bulge = any(on_mesh & copy.is_smooth & ~is_glass_kind(rec->mat.kind));
     return (smooth_surface){
         smooth_normal(blended(corners.normals, &at), &copy, flat, r->direction, is_matte),
-        bulge_at(&triangle, corners.normals, &at, in_model, &copy, front_face)};
+        needs_bulge ? bulge_at(&triangle, corners.normals, &at, in_model, &copy, front_face)
+                    : real_of(0)};
 }
 
 mesh_point random_glowing_point(const world *w, integer object, mask wanted, unit_square pair,
