@@ -254,7 +254,8 @@ image render_plain(examination *exam, const reading *r, float grey_value, int sh
     scene s;
     build_reading(exam, r, &s);
     texture_id plain = solid_color(&s, grey_value, grey_value, grey_value);
-    for (material_description *mat = s.materials; mat < s.materials + s.material_count; mat++) {
+    for (int i = 0; i < s.material_count; i++) {
+        material_description *mat = &s.materials[i];
         bool has_texture = mat->settings.texture.index != NO_TEXTURE;
         if (grey_value == 0 && !has_texture) /* glass has a silhouette too */
             mat->kind = MATERIAL_LAMBERTIAN;

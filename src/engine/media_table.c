@@ -14,11 +14,12 @@ _Static_assert(MEDIUM_FIELDS % 4 == 0, "rows are read four fields at a time");
 /* The book's clear dielectric needs none, as its index is a ratio already. */
 static bool needs_media(const scene *s)
 {
-    for (const material_description *mat = s->materials; mat < s->materials + s->material_count;
-         mat++)
+    for (int i = 0; i < s->material_count; i++) {
+        const material_description *mat = &s->materials[i];
         if (mat->kind == MATERIAL_GLASS ||
             (any(is_glass_kind((int)mat->kind)) && mat->settings.texture.index != NO_TEXTURE))
             return true;
+    }
     return false;
 }
 

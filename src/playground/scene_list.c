@@ -37,7 +37,8 @@ static const char *json_bool(bool holds)
 static void print_traits(const scene *s, buffer *out)
 {
     bool shows_earth = false, moves = false, has_lamp = false;
-    for (const texture *tex = s->textures; tex < s->textures + s->texture_count; tex++) {
+    for (int i = 0; i < s->texture_count; i++) {
+        const texture *tex = &s->textures[i];
         shows_earth |= tex->kind == TEXTURE_IMAGE;
         for (int slot = INPUT_SLOTS;
              tex->kind == TEXTURE_FORMULA && slot < tex->timed->formula->slot_count; slot++)

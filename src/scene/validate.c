@@ -150,8 +150,8 @@ const char *production_feature(const scene *s)
         return "a clamp";
     if (s->sky)
         return "a picture for a sky";
-    for (const object_description *object = s->objects; object < s->objects + s->object_count;
-         object++) {
+    for (int i = 0; i < s->object_count; i++) {
+        const object_description *object = &s->objects[i];
         const material_description *mat = material_of(s, object);
         if (object->kind == SHAPE_MESH)
             return "a mesh";
