@@ -17,12 +17,12 @@ static inline void accumulate(scalar *total, bool is_first, real term)
     real_store(total, is_first ? term : real_load(total) + term);
 }
 
-static inline block_points points_in(scalar rows[AXES][BLOCK], int count)
+/* It fills `points` in place, as a copy would have to wait for these small stores. */
+static inline void point_to(block_points *points, scalar rows[AXES][BLOCK], int count)
 {
-    block_points points = {.count = count};
+    points->count = count;
     for (int axis = 0; axis < AXES; axis++)
-        points.axes[axis] = rows[axis];
-    return points;
+        points->axes[axis] = rows[axis];
 }
 
 /* One point in each lane gives the processor too little to overlap. So its octaves are laid side by
@@ -33,7 +33,8 @@ static inline void find_side_by_side(const noise_field *field, const block_point
     static const noise_octave unscaled = {.frequency = 1};
     const noise_settings *s = &field->settings;
     _Alignas(real) scalar scaled[AXES][BLOCK];
-    const block_points each = points_in(scaled, s->octaves * LANES);
+    block_points each;
+    point_to(&each, scaled, s->octaves * LANES);
     for (int i = 0, at = 0; i < s->octaves; i++, at += LANES)
         for (int axis = 0; axis < AXES && axis < s->dimensions; axis++)
             real_store(scaled[axis] + at,
@@ -91,7 +92,8 @@ static void push_along(const noise_field *field, int first, int together, const 
                        block_results out)
 {
     _Alignas(real) scalar elsewhere[AXES][BLOCK];
-    const block_points shifted = points_in(elsewhere, together * in->count);
+    block_points shifted;
+    point_to(&shifted, elsewhere, together * in->count);
     for (int axis = 0; axis < field->settings.dimensions; axis++) {
         for (int pushed = first, to = 0; pushed < first + together; pushed++) {
             scalar shift =
@@ -109,7 +111,8 @@ static void add_warped_octaves(const noise_field *field, const block_points *in,
     const scalar warp = (scalar)field->settings.warp;
     _Alignas(real) scalar pushes[BLOCK], push_slopes[AXES][AXES][BLOCK];
     _Alignas(real) scalar moved[AXES][BLOCK], slopes[AXES][BLOCK];
-    const block_points warped = points_in(moved, in->count);
+    block_points warped;
+    point_to(&warped, moved, in->count);
     /* The pushes of a few points share one block. */
     const bool is_shared = dimensions * in->count <= BLOCK;
     const int stride = is_shared ? in->count : 0;
@@ -152,7 +155,8 @@ static void evaluate_carefully(const noise_field *field, int dimensions, const b
                                block_results out)
 {
     _Alignas(real) scalar held[AXES][BLOCK], zero_or_nan[BLOCK];
-    const block_points safe = points_in(held, in->count);
+    block_points safe;
+    point_to(&safe, held, in->count);
     for (int axis = 0; axis < dimensions; axis++) {
         for (int at = 0; at < in->count; at += LANES) {
             real x = real_load(in->axes[axis] + at);
