@@ -14,16 +14,17 @@ enum { BOOK_KERNEL, PRODUCTION_KERNEL, AOV_KERNEL, ANY_KERNEL };
 #ifndef KERNEL_KIND
 #define KERNEL_KIND ANY_KERNEL
 #endif
+static const int kernel_kind = KERNEL_KIND;
 
 static inline bool is_production(const stage *st)
 {
-    return KERNEL_KIND == PRODUCTION_KERNEL ||
-           (KERNEL_KIND != BOOK_KERNEL && st->integrator == INTEGRATOR_PRODUCTION);
+    return kernel_kind == PRODUCTION_KERNEL ||
+           (kernel_kind != BOOK_KERNEL && st->integrator == INTEGRATOR_PRODUCTION);
 }
 
 static inline bool samples_lights(const stage *st)
 {
-    return KERNEL_KIND != AOV_KERNEL && is_production(st) && st->samples_lights;
+    return kernel_kind != AOV_KERNEL && is_production(st) && st->samples_lights;
 }
 
 static inline bool has_meshes(const stage *st)
@@ -82,7 +83,7 @@ static inline color take_bounce(const tile *work, int depth, packet *p, path_sta
                       ? production_bounce(&st->production, &p->path, state, depth, p->closest,
                                           p->triangle, hit, samples_lights(st) ? shadow : NULL)
                       : ray_color(&st->world, &p->path, depth, p->closest, &hit->rec);
-    return KERNEL_KIND == AOV_KERNEL ? aov_found(work, depth, p, &hit->rec, before, light) : light;
+    return kernel_kind == AOV_KERNEL ? aov_found(work, depth, p, &hit->rec, before, light) : light;
 }
 
 /* `traced` holds where the shadow ray of the bounce at that depth ends. */

@@ -32,7 +32,7 @@ static inline color escape(const tile *work, int depth, const path *p, const pat
     } else {
         light = vec3_mul(p->throughput, background_color(&w->base.background, p->ray.direction));
     }
-    return KERNEL_KIND == AOV_KERNEL ? aov_of_miss(aov_of(work), light) : light;
+    return kernel_kind == AOV_KERNEL ? aov_of_miss(aov_of(work), light) : light;
 }
 
 /* Paths that have hit nothing end in the background, and the others close the gaps. */

@@ -307,12 +307,12 @@ static int open_groups(const writer *w, const placing *innermost, const object_d
 
 static bool is_lone_instance(const object_description *object)
 {
-    return object && !object->place.group && is_book_instance(object);
+    return !object->place.group && is_book_instance(object);
 }
 
 static bool same_instance(const writer *w, const object_description *a, const object_description *b)
 {
-    if (!is_lone_instance(b))
+    if (!b || !is_lone_instance(b))
         return false;
     for (int i = 0; w->is_far && i < 3; i++)
         if (a->place.translate_rest[i] != b->place.translate_rest[i])
