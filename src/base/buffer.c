@@ -21,6 +21,7 @@ char *buffer_reserve(buffer *out, size_t count)
             return NULL;
         }
         out->data = larger;
+        out->data[out->size] = '\0'; /* it is a text even if nothing is added */
         out->capacity = capacity;
     }
     return out->data + out->size;
