@@ -178,7 +178,7 @@ static void print_reply(buffer *out, const answer *reply)
 /* Numbers that the lesson would turn into a count that makes no sense. */
 static bool check_counts(const question *q, error *why)
 {
-    if (q->function == ASK_TURB && q->given[TURB_DEPTH] > MOST_OCTAVES)
+    if (q->function == ASK_TURB && q->given[TURB_DEPTH] > (int)MOST_OCTAVES)
         return FAILED(why, "turb takes a depth of %d at most", MOST_OCTAVES);
     if (q->function == ASK_CAMERA && (q->given[CAMERA_WIDTH] < 1 || q->given[CAMERA_HEIGHT] < 1))
         return FAILED(why, "camera takes a width and a height of at least 1");

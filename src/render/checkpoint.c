@@ -71,10 +71,10 @@ bool checkpoint_save(const char *path, const checkpoint *saved, error *why)
         [SAMPLES_WORD] = (uint64_t)f->samples,
         [SCHEME_WORD] = saved->label.scheme,
         [EXPOSURE_WORD] = (float_bits){how->finish.exposure}.bits,
-        [TONE_WORD] = how->finish.tone,
-        [ENCODING_WORD] = how->finish.encoding,
+        [TONE_WORD] = (uint64_t)how->finish.tone,
+        [ENCODING_WORD] = (uint64_t)how->finish.encoding,
         [SKIPS_GAMMA_WORD] = how->skips_gamma,
-        [AOV_WORD] = how->aov,
+        [AOV_WORD] = (uint64_t)how->aov,
         [DEPTH_UNIT_WORD] = (float_bits){how->depth_unit}.bits,
     };
     buffer out = {0};
@@ -135,9 +135,9 @@ static bool is_within_limits(const uint64_t *words)
     uint64_t pixels = words[WIDTH_WORD] * words[HEIGHT_WORD];
     return pixels > 0 && pixels <= MAX_IMAGE_PIXELS && words[SAMPLES_WORD] > 0 &&
            words[SAMPLES_WORD] <= MAX_SAMPLES &&
-           fabsf(float_in(words[EXPOSURE_WORD])) <= MOST_STOPS && words[TONE_WORD] < TONE_COUNT &&
-           words[ENCODING_WORD] < ENCODING_COUNT && words[AOV_WORD] < AOV_COUNT &&
-           isfinite(float_in(words[DEPTH_UNIT_WORD]));
+           fabsf(float_in(words[EXPOSURE_WORD])) <= (int)MOST_STOPS &&
+           words[TONE_WORD] < TONE_COUNT && words[ENCODING_WORD] < ENCODING_COUNT &&
+           words[AOV_WORD] < AOV_COUNT && isfinite(float_in(words[DEPTH_UNIT_WORD]));
 }
 
 static checkpoint described_by(const uint64_t *words)

@@ -39,7 +39,7 @@ static resemblance resemblance_to(examination *exam, reading r, int shrink, cons
     double ours[MEASURES] = {0};
     for (int n = 0; n < TABLES; n++) {
         r.source = numbered_generator(n);
-        add_measures(render_reading(exam, &r, shrink, 16, 0), 1.0 / TABLES, ours);
+        add_measures(render_reading(exam, &r, shrink, 16, 0), 1.0 / (int)TABLES, ours);
     }
     resemblance found = {0, theirs[0] - ours[0], theirs[1] - ours[1],
                          theirs[CHANGES] - ours[CHANGES]};

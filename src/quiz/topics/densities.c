@@ -193,7 +193,7 @@ static bool weighs_as_the_book(const paper *p, const question *first)
     for (int i = 0; i < BOOK_SAMPLES; i++) {
         wide_vector heading = heading_of(density_model(first, AS_THE_BOOK, &d).numbers);
         for (int m = 0; m < MOMENTS; m++)
-            book[m] += (double[]){1, XYZ(heading)}[m] / BOOK_SAMPLES;
+            book[m] += (double[]){1, XYZ(heading)}[m] / (int)BOOK_SAMPLES;
     }
     bool agrees =
         (first->reply.numbers[4] > 0) == (value_of(&of, wide_at(of.probe), AS_THE_BOOK) > 0);

@@ -47,7 +47,7 @@ static int pin_tables(migration *m, int n)
     double draws = (double)m->random.draws;
     if (pin != NO_NODE && !parse_yaml_number(text_of(d, pin), &draws))
         return n;
-    if (!(draws >= 0 && draws <= MOST_DRAWS_BEFORE))
+    if (!(draws >= 0 && draws <= (int)MOST_DRAWS_BEFORE))
         return with_default(d, n, "draws_before", "too many");
     book_random_seek(&m->random, (int)draws);
     aligned_free(perlin_tables_for((noise_step)step, &m->random));
