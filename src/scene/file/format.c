@@ -147,24 +147,35 @@ static const file_key polished_keys[] = {
     {"refraction_index", KEY_FLOAT, MATERIAL(settings.refraction_index), .min = 1, .max = 1000},
     {0}};
 
-static const file_key *const keys_of_material[ALL_MATERIAL_KINDS] = {
-    [MATERIAL_LAMBERTIAN] = albedo_keys,
-    [MATERIAL_METAL] = metal_keys,
-    [MATERIAL_DIELECTRIC] = dielectric_keys,
-    [MATERIAL_DIFFUSE_LIGHT] = light_keys,
-    [MATERIAL_ISOTROPIC] = albedo_keys,
-    [MATERIAL_HEMISPHERE] = albedo_keys,
-    [MATERIAL_ALWAYS_REFRACTING] = dielectric_keys,
-    [MATERIAL_TOTALLY_REFLECTING] = dielectric_keys,
-    [MATERIAL_ONE_SIDED_LIGHT] = light_keys,
-    [MATERIAL_POLISHED] = polished_keys,
-    [MATERIAL_GLASS] = glass_keys,
-};
+static const file_key *keys_of_material(int kind)
+{
+    if (kind >= MATERIAL_KIND_COUNT)
+        return kind == MATERIAL_POLISHED ? polished_keys : glass_keys;
+    switch ((material_kind)kind) {
+    case MATERIAL_LAMBERTIAN:
+    case MATERIAL_ISOTROPIC:
+    case MATERIAL_HEMISPHERE:
+        return albedo_keys;
+    case MATERIAL_METAL:
+        return metal_keys;
+    case MATERIAL_DIELECTRIC:
+    case MATERIAL_ALWAYS_REFRACTING:
+    case MATERIAL_TOTALLY_REFLECTING:
+        return dielectric_keys;
+    case MATERIAL_DIFFUSE_LIGHT:
+    case MATERIAL_ONE_SIDED_LIGHT:
+        return light_keys;
+    case MATERIAL_NORMALS:
+    case MATERIAL_KIND_COUNT:
+        break;
+    }
+    return NULL;
+}
 
 form material_form(int type)
 {
     const material_class *mat = any_material_class(type);
-    return (form){mat->name, {keys_of_material[type], mat->fills_media ? NULL : bump_keys}};
+    return (form){mat->name, {keys_of_material(type), mat->fills_media ? NULL : bump_keys}};
 }
 
 static const file_key sky_keys[] = {
