@@ -133,7 +133,9 @@ bool scene_validate(const scene *s, error *why)
         return FAILED(why, "the camera's pdf needs an object with 'aimed_at: true'");
     const char *feature = s->render.integrator == INTEGRATOR_BOOK ? production_feature(s) : NULL;
     if (feature)
-        return FAILED(why, "%s needs the production integrator, and the book's was asked for",
+        return FAILED(why,
+                      "%s needs the production integrator, and the book's was asked for; "
+                      "say 'integrator: production'",
                       feature);
     /* The other densities converge to production's picture. This one leaves light out on purpose.
      */

@@ -49,7 +49,7 @@ def mesh_blocks_match(reference: Path, scratch: Path) -> bool:
     (scratch / "blocks.yaml").write_text(scene)
     match = runpy.run_path(str(reference / "book/match"))
     picture = scratch / "blocks.pfm"
-    size = ["--width", "80", "--spp", str(match["SPP"])]
+    size = ["--width", "80", "--spp", str(match["SPP"]), "--integrator", "production"]
     run("--scene", scratch / "blocks.yaml", *size, "-o", picture)
     agrees, figures = match["against_converged"](picture, reference / "book/converged/scene-7")
     print("mesh blocks:", figures)
