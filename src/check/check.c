@@ -38,11 +38,11 @@ static void diagnose_without_tables(examination *exam, const reading *framing, d
                      true,
                      .knows_framing = true,
                      .meant = d->meant,
-                     .suspects = "perlin"};
-    snprintf(d->difference, sizeof d->difference, "%s",
-             found.outcome == TABLES_SEAMS
-                 ? "the noise has seams where a coordinate is below 0, and fits elsewhere"
-                 : "the near ground fits this step, but its tables, the ball or the light do not");
+                     .suspects = "perlin,lambertian"};
+    if (!is_settled)
+        snprintf(d->difference, sizeof d->difference,
+                 "the near ground has this step's pattern, but %s",
+                 found.fault ? found.fault : "there are seams where a coordinate is below 0");
     for (int i = 0; i < found.alternative_count && is_settled; i++)
         add_alternative(d, &found.alternatives[i]);
 }
@@ -223,6 +223,7 @@ static void settle_verdict(const examination *exam, diagnosis *d)
         for (int i = 0; i < MISTAKE_COUNT; i++)
             d->best.mistakes.has[i] &= known_mistakes[i].is_harmless;
         d->cannot_show = (mistake_set){{false}};
+        d->hides_turns = false;
         /* Under a changed lamp, any tables may come nearest by chance. */
         d->knows_generator = d->knows_generator && !traits_of(&d->best).has[IS_LAMPLIT];
         return;
@@ -234,6 +235,8 @@ static void settle_verdict(const examination *exam, diagnosis *d)
         d->verdict = VERDICT_WRONG;
     else if (d->verdict == VERDICT_RIGHT && d->meant && !is_as_meant(d->best.scene, d->meant))
         d->verdict = VERDICT_OTHER_STEP;
+    d->hides_turns &= d->verdict == VERDICT_RIGHT;
+    d->verdict = d->hides_turns ? VERDICT_UNEXPLAINED : d->verdict;
 }
 
 static void diagnose_picture(examination *exam, const catalog_entry *meant, diagnosis *d)
@@ -252,6 +255,10 @@ static void diagnose_picture(examination *exam, const catalog_entry *meant, diag
     bool is_step = (!meant || meant->step > 0) && diagnose_perlin_chapter(exam, d);
     if (!is_step && (!meant || meant->step == 0))
         diagnose_other_scene(exam, d);
+    if (meant && d->verdict == VERDICT_NOT_RECOGNISED)
+        describe_against_meant(exam, d);
+    if (d->verdict == VERDICT_UNEXPLAINED && traits_of(&d->best).has[IS_EARTH])
+        describe_if_globe_is_turned(exam, d);
     /* In the dark, any mistake that loses the light would fit. */
     if (dark == DARKNESS_ROOM && (is_puzzling(d) || count_mistakes(&d->best) > 0)) {
         start.scene = meant ? meant : catalog_find(NEXT_WEEK, "7", &exam->why);
@@ -261,7 +268,7 @@ static void diagnose_picture(examination *exam, const catalog_entry *meant, diag
         dark = has_lamp ? DARKNESS_ROUND_LAMP : dark;
     }
     settle_verdict(exam, d);
-    d->darkness = is_puzzling(d) ? dark : DARKNESS_NONE;
+    d->darkness = is_puzzling(d) && !d->hides_turns ? dark : DARKNESS_NONE;
     d->is_lossy = exam->is_lossy;
     d->may_have_other_map =
         !exam->earth && (meant || d->knows_scene) && traits_of(&d->best).has[HAS_MAP];
@@ -289,6 +296,7 @@ static void diagnose_area(examination *exam, rect area, const catalog_entry *mea
     image part = {0};
     if (look_at(exam, area, &part))
         diagnose_picture(exam, meant, d);
+    d->aspect_ratio = (double)area.width / area.height;
     exam->picture = whole;
     image_free(&part);
 }

@@ -40,10 +40,11 @@ typedef struct {
     reading alternatives[MOST_ALTERNATIVES]; /* the picture cannot tell these from the best */
     int alternative_count;
     mistake_set cannot_show; /* they would be under the noise here */
-    char difference[200];    /* where and how it differs, if that is unexplained */
+    char difference[240];    /* where and how it differs, if that is unexplained */
     char suspects[120];      /* the functions that could cause that, as quiz --only takes them */
     darkness darkness;
-    rect cropped; /* of width 0, unless a border was cut off */
+    double aspect_ratio; /* of the picture */
+    rect cropped;        /* of width 0, unless a border was cut off */
 } diagnosis;
 
 bool diagnose(examination *exam, const catalog_entry *meant, diagnosis *result);

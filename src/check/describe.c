@@ -24,6 +24,17 @@ static void describe_unknown_generator(const diagnosis *d, buffer *out)
             out, "The parts that do not depend on it look right, and the rest was not judged.\n");
 }
 
+static void describe_unexplained(const diagnosis *d, const char *opening, buffer *out)
+{
+    buffer_print(out, "%s%s%s. --diff FILE shows where.\n", opening, *d->difference ? ": " : "",
+                 d->difference);
+    if (*d->suspects)
+        buffer_print(out,
+                     "Unless you changed the scene, test the functions that draw it:\n  "
+                     "raytracer quiz --only %s\n",
+                     d->suspects);
+}
+
 static void describe_verdict(const diagnosis *d, buffer *out)
 {
     bool is_books = d->knows_generator
@@ -35,10 +46,6 @@ static void describe_verdict(const diagnosis *d, buffer *out)
             buffer_print(out, "The blend and the scale are right. Your tables were fitted to the "
                               "picture, so their shuffles and the hash were not tested. This tests "
                               "them:\n  raytracer quiz --only perlin\n");
-        else if (d->hides_turns)
-            buffer_print(out,
-                         "What shows through the grain is right, but the blocks' turns were not "
-                         "tested. Use more samples, or:\n  raytracer quiz --only rotate_y\n");
         else
             buffer_print(out, is_books ? "This is right.\n"
                                        : "This is right; its pattern differs from the book's "
@@ -51,29 +58,27 @@ static void describe_verdict(const diagnosis *d, buffer *out)
                      d->meant->number, d->meant->name);
         break;
     case VERDICT_UNEXPLAINED:
-        buffer_print(out,
-                     "We cannot call it right, and no mistake that we know explains it%s%s. --diff "
-                     "FILE shows where.\n",
-                     *d->difference ? ": " : "", d->difference);
-        if (*d->suspects)
-            buffer_print(out,
-                         "Unless you changed the scene, test the functions that draw it:\n  "
-                         "raytracer quiz --only %s\n",
-                         d->suspects);
+        if (d->hides_turns)
+            buffer_print(
+                out, "We cannot tell: nothing wrong shows, but the grain would hide a block that "
+                     "is not turned. Use more samples, or:\n  raytracer quiz --only rotate_y\n");
+        else
+            describe_unexplained(
+                d, "We cannot call it right, and no mistake that we know explains it", out);
         break;
     case VERDICT_UNKNOWN_GENERATOR:
         describe_unknown_generator(d, out);
         break;
     case VERDICT_NOT_RECOGNISED:
         if (d->meant)
-            buffer_print(out,
-                         "Not recognised as a render of scene %s. Compare your objects' places and "
-                         "sizes, and your camera, with section %s.",
+            buffer_print(out, "Not recognised as a render of scene %s (section %s). ",
                          d->meant->number, d->meant->section);
         else
             buffer_print(out, "Not recognised as a scene of the three books. If you know which it "
-                              "is, add --book and --scene.");
-        buffer_print(out, " A screenshot must be cropped to the picture.\n");
+                              "is, add --book and --scene. ");
+        buffer_print(out, "A screenshot must be cropped to the picture.\n");
+        if (d->meant && *d->difference)
+            describe_unexplained(d, "Against the book's picture", out);
         break;
     }
 }
@@ -107,6 +112,10 @@ static void describe_notes(const diagnosis *d, buffer *out)
             out, "Note: our map of the earth is not the book's. Name yours with --earth FILE.\n");
     if (d->is_lossy && (d->verdict == VERDICT_UNEXPLAINED || !d->knows_scene))
         buffer_print(out, "Note: JPEG compression may be the cause. Save a PNG or a PPM.\n");
+    double shape = traits_of(r).camera.aspect_ratio;
+    if ((d->meant || d->knows_scene) && fabs(d->aspect_ratio / shape - 1) > 0.05)
+        buffer_print(out, "Note: its frame is %.3g:1, and the book's is %.3g:1.\n", d->aspect_ratio,
+                     shape);
     if (!d->knows_scene)
         return;
     if (d->verdict == VERDICT_UNEXPLAINED && is_moved(&r->move))
@@ -131,7 +140,9 @@ static void describe_notes(const diagnosis *d, buffer *out)
                      (double)r->background.color.x, (double)r->background.color.y,
                      (double)r->background.color.z);
     if (r->scale != 0)
-        buffer_print(out, "Note: its noise has a scale of %.3g. That is harmless.\n",
+        buffer_print(out, "Note: its noise %s %.3g. That is harmless.\n",
+                     d->verdict == VERDICT_UNKNOWN_GENERATOR ? "looks as if its scale were about"
+                                                             : "has a scale of",
                      (double)r->scale);
 }
 

@@ -9,7 +9,8 @@
 typedef struct {
     double error, gain, change, light;
     double x, y, blocks; /* weighted by the error */
-    int count;
+    double theirs[3], ours[3];
+    int count, astray; /* blocks; those that have the background's colour in only one picture */
 } tally;
 
 int object_seen(const stage *st, int x, int y, vec3 *point)
@@ -40,6 +41,15 @@ static void name_object(const scene *s, int index, char *name, size_t size)
                  middle.z + 0.0);
 }
 
+/* How far a block's colour is from that of the top left one, which is mostly the background's. */
+static float off_corner(const image *picture, int block)
+{
+    float most = 0;
+    for (int c = 0; c < 3; c++)
+        most = fmaxf(most, fabsf(picture->linear[3 * block + c] - picture->linear[c]));
+    return most;
+}
+
 static void tally_objects(bench *b, const trial *t, const stage *st, tally *tallies)
 {
     const sheet *theirs = sheet_for(b, &t->reading);
@@ -52,6 +62,8 @@ static void tally_objects(bench *b, const trial *t, const stage *st, tally *tall
         double error = t->errors.linear[3 * (size_t)i], weight = fmax(error, 0);
         own->error += error;
         own->count++;
+        float offs[2] = {off_corner(&theirs->halves[0], i), off_corner(&t->halves[0], i)};
+        own->astray += fminf(offs[0], offs[1]) < 0.05f && fmaxf(offs[0], offs[1]) > 0.25f;
         own->x += weight * (x + 0.5) * b->shrink * fmax(b->exam->stride, 1);
         own->y += weight * (y + 0.5) * b->shrink * fmax(b->exam->stride, 1);
         own->blocks += weight;
@@ -61,14 +73,24 @@ static void tally_objects(bench *b, const trial *t, const stage *st, tally *tall
             own->gain += gain;
             own->change += fabs(gain);
             own->light += ours;
+            own->ours[at % 3] += ours;
+            own->theirs[at % 3] += ours + gain;
         }
     }
 }
 
 static void describe_tally(const tally *worst, const char *name, char *text, size_t size)
 {
-    char how[64] = "displaced, or has another pattern or colour";
-    if (worst->gain > 3 * worst->light)
+    char how[100] = "displaced, or has another pattern or colour";
+    const double *a = worst->theirs, *b = worst->ours, n = worst->count;
+    double tint = 0; /* what is left in the channels once the brightness is matched */
+    for (int c = 0; c < 3; c++)
+        tint += fabs(a[c] - b[c] * (1 + worst->gain / (worst->light + 1e-9)));
+    if (tint > 0.5 * worst->change && tint > 0.1 * worst->light)
+        snprintf(how, sizeof how,
+                 "another colour (%.2f, %.2f, %.2f for the book's %.2f, %.2f, %.2f)", a[0] / n,
+                 a[1] / n, a[2] / n, b[0] / n, b[1] / n, b[2] / n);
+    else if (worst->gain > 3 * worst->light)
         snprintf(how, sizeof how, "far brighter");
     else if (fabs(worst->gain) > 0.25 * worst->change && worst->light > 0)
         snprintf(how, sizeof how, "%.0f%% %s", ceil(100 * fabs(worst->gain) / worst->light),
@@ -146,6 +168,30 @@ static void name_suspects(const scene *s, int index, diagnosis *d)
              functions_of_material(s, object), densities);
 }
 
+/* The book's background with most of its outline also suffices to recognise a scene. */
+static void describe_if_outline_differs(const scene *s, const tally *tallies, diagnosis *d)
+{
+    const tally *sky = &tallies[s->object_count], *worst = sky;
+    int astray = 0, count = 0;
+    for (const tally *t = tallies; t <= sky; t++) {
+        worst = t->astray > worst->astray ? t : worst;
+        astray += t->astray;
+        count += t->count;
+    }
+    if (d->meant && sky->change < 0.1 * sky->light && astray < 0.1 * count)
+        d->verdict = VERDICT_UNEXPLAINED;
+    if (worst->astray <= 0.1 * worst->count || sky->count == 0)
+        return;
+    char name[80];
+    name_object(s, (int)(worst - tallies), name, sizeof name);
+    snprintf(d->difference, sizeof d->difference,
+             "the outlines are not the book's, and differ over %.0f%% of %s. Compare your objects' "
+             "places and sizes, and your camera",
+             100.0 * worst->astray / worst->count, name);
+    snprintf(d->suspects, sizeof d->suspects, "camera,%s",
+             s->objects[0].kind == SHAPE_QUAD ? "quad" : "sphere");
+}
+
 void describe_difference(bench *b, const trial *t, diagnosis *d)
 {
     examination *exam = b->exam;
@@ -171,8 +217,57 @@ void describe_difference(bench *b, const trial *t, diagnosis *d)
                      "pixel's sum is divided by",
                      100 * fabs(gain), gain > 0 ? "bright" : "dark");
         name_suspects(&s, gain != 0 ? s.object_count : worst, d);
+        if (d->verdict == VERDICT_NOT_RECOGNISED && !traits_of(&t->reading).has[IS_LAMPLIT])
+            describe_if_outline_differs(&s, tallies, d);
     }
     free(tallies);
     stage_free(&st);
     scene_free(&s);
+}
+
+void describe_against_meant(examination *exam, diagnosis *d)
+{
+    reading r = {d->meant, .source = d->best.source};
+    bench *b = screening_bench(exam, &r);
+    if (!b)
+        return;
+    /* Larger blocks smooth away a texture from other tables. */
+    b->shrink = shrink_for(exam, 30) + 1;
+    b->samples = 128;
+    trial t = run_trial(b, &r);
+    describe_difference(b, &t, d);
+    d->best = r;
+    d->knows_scene = d->verdict == VERDICT_UNEXPLAINED || likeness(b, &t) > 0.6;
+    d->verdict = d->knows_scene ? VERDICT_UNEXPLAINED : VERDICT_NOT_RECOGNISED;
+    trial_free(&t);
+    bench_free(b);
+}
+
+void describe_if_globe_is_turned(examination *exam, diagnosis *d)
+{
+    reading r = d->best;
+    r.mistakes.has[CHOICE_OLD_EARTH_VIEW] = false;
+    bench *b = bench_create(exam, shrink_for(exam, 60) + 1, 8);
+    double best = 0, least = 1;
+    int turn = 0;
+    for (int degrees = 0; b && degrees < 360; degrees += 15) {
+        float distance = traits_of(&r).camera.lookfrom.z, angle = (float)degrees * 0.0174533f;
+        r.move = (camera_move){{0, distance * sinf(angle), 0, distance * (cosf(angle) - 1)}};
+        trial t = run_trial(b, &r);
+        double found = likeness(b, &t);
+        turn = found > best ? degrees : turn;
+        best = fmax(best, found);
+        least = fmin(least, found);
+        trial_free(&t);
+    }
+    bench_free(b);
+    /* The editions look from those two sides, and a plain globe is alike from all. */
+    if (turn == 0 || turn == 75 || best < 0.95 || best < least + 0.05)
+        return;
+    snprintf(
+        d->difference, sizeof d->difference,
+        "the globe is in place, but is seen from about %d degrees further %s. A camera on that "
+        "side does that, and so does a wrong u",
+        turn > 180 ? 360 - turn : turn, turn > 180 ? "west" : "east");
+    snprintf(d->suspects, sizeof d->suspects, "sphere,image");
 }

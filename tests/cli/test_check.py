@@ -112,7 +112,7 @@ class Check(Case):
         self.assertIn("quiz --only quad,", found["message"])
 
     def test_it_says_what_a_picture_cannot_show(self):
-        found = check(render("--scene 7"), "--scene", 7)
+        found = check(render("--scene 7 --spp 50"), "--scene", 7)
         self.assertEqual(found["verdict"], "right")
         self.assertTrue(found["cannot_show"])
         for mistake in found["cannot_show"]:
@@ -209,12 +209,56 @@ class OnlyWhatThePictureShows(Case):
         found = check((width, height, values), "--book", 1, "--scene", 10)
         self.expect(found, "10", "unexplained", "NaN")
 
-    def test_an_unturned_block_never_passes_unremarked(self):
+    def test_an_unturned_block_never_passes(self):
         scene = output("--scene", 7, "--dump-scene")
         Path("u.yaml").write_bytes(scene.replace(b"rotate_y: 15", b"rotate_y: 0"))
-        for seed in range(4):
-            found = check(render(f"--scene u.yaml --seed {seed}", 100), "--scene", 7)
-            self.assertIn("quiz --only rotate_y", found["message"])
+        Path("both.yaml").write_bytes(re.sub(rb"rotate_y: -?\d+", b"rotate_y: 0", scene))
+        for name, width, samples in ("u", 100, 10), ("both", 60, 10), ("both", 80, 20):
+            for seed in range(3):
+                picture = render(f"--scene {name}.yaml --seed {seed} --spp {samples}", width)
+                found = check(picture, "--scene", 7)
+                self.expect(found, "7", "unexplained", "quiz --only .*rotate_y")
+
+    def test_grain_that_would_hide_a_turn_is_not_blamed(self):
+        found = check(render("--scene 7", 60), "--scene", 7)
+        self.expect(found, "7", "unexplained", "We cannot tell")
+
+    def test_the_part_that_is_badly_lit_is_named(self):
+        width, height, values = render("--scene 4.1 --set textures.perlin.draws_before=77", 200)
+        values = list(values)
+        for y in range(25):
+            for at in range(3 * (y * width + 70), 3 * (y * width + 130), 3):
+                values[at] = values[at] * 3 // 4
+        found = check((width, height, values), "--scene", 4.1)
+        self.expect(found, "4.1", "unexplained", "the ball has another brightness or tint")
+
+    def test_a_smaller_ball_is_told_by_its_outline(self):
+        ball = "--set objects.1.radius=1 --set objects.1.center=[0,1,0]"
+        for scene in "4.1", "4.9":
+            found = check(render(f"--scene {scene} {ball}", 200), "--scene", scene)
+            self.expect(found, scene, "unexplained", r"outlines .* sphere round \(0, 2, 0\)")
+
+    def test_another_scene_is_held_against_the_one_meant(self):
+        found = check(render("--scene 5"), "--scene", 2)
+        self.expect(found, None, "not-recognised", "Against the book's picture: the ")
+        self.assertIn("quiz --only", found["message"])
+        self.assertIn("its frame is 1:1, and the book's is 1.78:1", found["message"])
+
+    def test_another_colour_is_given(self):
+        found = check(render("--scene 5 --set objects.1.material.albedo=[1,0.2,0.2]"), "--scene", 5)
+        self.expect(found, "5", "unexplained", r"\(0, 0, 0\) is another colour \(0\.[56]")
+
+    def test_a_globe_seen_from_another_side(self):
+        for lookfrom, words in ("[12,0,0]", "90 degrees further east"), ("[-6,0,10.4]", "30.*west"):
+            found = check(render(f"--scene 3 --set camera.lookfrom={lookfrom}"), "--scene", 3)
+            self.assertEqual(found["mistakes"], [])
+            self.assertRegex(found["message"], words)
+
+    def test_another_scale_with_unknown_tables(self):
+        tables = "--set textures.perlin.draws_before=77 --set textures.perlin.scale=10"
+        for scene in "4.5", "4.9":
+            found = check(render(f"--scene {scene} {tables}", 400), "--scene", scene)
+            self.expect(found, scene, "unknown-generator", "scale were about 10")
 
     def test_grain_does_not_suggest_nan(self):
         for seed in range(2):

@@ -7,6 +7,10 @@ typedef enum { PART_SKY, PART_OPEN, PART_BALL, PART_SHADOW, PART_COUNT } part;
 /* Roughly how many unit squares of texture each part's mean is taken over. */
 static const double AREA[PART_COUNT] = {1e9, 60, 12, 5};
 
+static const char *const BADLY_LIT[PART_COUNT] = {
+    "the sky has another brightness or tint", "the open ground has another brightness or tint",
+    "the ball has another brightness or tint", "the shadow has another brightness or tint"};
+
 typedef struct {
     double seen[3], plain[3];
 } part_light;
@@ -32,7 +36,7 @@ static bool agrees(const part_light *light, double tolerance)
     return fabs(seen / plain - 1) < tolerance;
 }
 
-bool is_lit_as_expected(examination *exam, const reading *r, float mean, double patchiness)
+const char *badly_lit_part(examination *exam, const reading *r, float mean, double patchiness)
 {
     int shrink = shrink_for(exam, 100);
     image seen = undo_writing(exam, r, shrink), plain = render_plain(exam, r, mean, shrink, 48);
@@ -45,15 +49,15 @@ bool is_lit_as_expected(examination *exam, const reading *r, float mean, double 
             light->plain[channel] += plain.linear[3 * pixel + channel];
         }
     }
-    bool is_expected = !exam->failed;
-    for (int i = 0; i < PART_COUNT; i++) {
-        is_expected &= agrees(&parts[i], 0.025 + 3.5 * patchiness / sqrt(AREA[i]));
-    }
+    const char *found = NULL;
+    for (int i = PART_COUNT - 1; i >= 0; i--)
+        if (!agrees(&parts[i], 0.025 + 3.5 * patchiness / sqrt(AREA[i])))
+            found = BADLY_LIT[i];
     image_free(&seen);
     image_free(&plain);
     image_free(&ground);
     image_free(&black);
-    return is_expected;
+    return found;
 }
 
 static float brightness_at(const image *light, int x, int y)

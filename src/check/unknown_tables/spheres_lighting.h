@@ -5,8 +5,9 @@
 #include "check/reading.h"
 
 /* Compares with the scene in a plain grey of the texture's mean. `patchiness` is by how much, as a
- * share, the texture's mean over a unit square differs from that by chance. */
-bool is_lit_as_expected(examination *exam, const reading *r, float mean, double patchiness);
+ * share, the texture's mean over a unit square differs from that by chance. Says what differs, or
+ * NULL. */
+const char *badly_lit_part(examination *exam, const reading *r, float mean, double patchiness);
 
 /* Whether the pixels on the horizon are partly sky, as antialiasing makes them. */
 bool has_soft_horizon(examination *exam, const reading *r);

@@ -2,9 +2,11 @@
  * tables change those little, and so do many mistakes: this names a step, and never passes one. */
 #include "check/search/search.h"
 
+#include "base/memory.h"
+
 #include <stdio.h>
 
-enum { STEPS = 9, TABLES = 3, CHANGES = 6, MEASURES };
+enum { GRADIENT_STEP = 5, STEPS = 9, TABLES = 3, CHANGES = 6, MEASURES };
 
 static const double ALIKE = 0.27; /* in the logarithm of any measure */
 
@@ -65,6 +67,24 @@ static void describe_resemblance(resemblance found, diagnosis *d)
                 : "is coarser or softer than this step's, as with a smaller scale or an open lens");
 }
 
+/* Ports like to change the scale. Takes up another if the texture is far more like that. */
+static void try_scales(examination *exam, reading *r, int shrink, const double *theirs,
+                       resemblance *found)
+{
+    static const float scales[] = {2, 3, 6, 10, 20};
+    double least = 0.6 * fmin(found->distance, ALIKE);
+    for (int i = 0; i < COUNT_OF(scales); i++) {
+        reading scaled = *r;
+        scaled.scale = scales[i];
+        resemblance other = resemblance_to(exam, scaled, shrink, theirs);
+        if (other.distance < least) {
+            least = other.distance;
+            *r = scaled;
+            *found = other;
+        }
+    }
+}
+
 bool find_likely_step(examination *exam, const reading *framing, diagnosis *d)
 {
     int shrink = shrink_for(exam, 200), best = 1;
@@ -79,10 +99,15 @@ bool find_likely_step(examination *exam, const reading *framing, diagnosis *d)
     if (d->meant && (steps[d->meant->step].distance < ALIKE || steps[best].distance > ALIKE ||
                      best < FIRST_TURBULENT_STEP))
         best = d->meant->step;
+    reading likely = at_step(*framing, best);
+    if (d->meant && best >= GRADIENT_STEP && steps[best].distance > 0.5 * ALIKE)
+        try_scales(exam, &likely, shrink, theirs, &steps[best]);
     bool is_alike = steps[best].distance < ALIKE;
     bool is_turbulent = is_alike && best >= FIRST_TURBULENT_STEP;
-    *d = (diagnosis){is_turbulent || !d->meant ? VERDICT_UNKNOWN_GENERATOR : VERDICT_UNEXPLAINED,
-                     at_step(*framing, best),
+    /* No tables can be fitted to turbulence, nor to so fine a lattice. */
+    bool is_past_fitting = is_turbulent || likely.scale >= 10;
+    *d = (diagnosis){is_past_fitting || !d->meant ? VERDICT_UNKNOWN_GENERATOR : VERDICT_UNEXPLAINED,
+                     likely,
                      is_turbulent || d->meant,
                      .knows_framing = true,
                      .meant = d->meant,

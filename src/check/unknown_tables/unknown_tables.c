@@ -93,25 +93,26 @@ static tables_verdict verdict_of(tables_outcome outcome, const equal_readings *l
     return verdict;
 }
 
-/* The fit saw only the near ground. This looks at the rest. */
-static bool explains_the_rest(examination *exam, const reading *r, const surface_samples *samples,
-                              const lattice_model *model)
+/* The fit saw only the near ground. This says what differs in the rest, or NULL. */
+static const char *fault_in_the_rest(examination *exam, const reading *r,
+                                     const surface_samples *samples, const lattice_model *model)
 {
     bool has_gradients = model->kind == MODEL_GRADIENTS;
     /* These spoil the light everywhere, or leave too few cells for a mean. */
     if (model->lacks_remap || model->cell == CELL_TRUNCATED || model->cell >= CELL_SATURATED ||
         r->mistakes.has[MISTAKE_UNSHUFFLED])
-        return true;
+        return NULL;
     if (fabsf(samples->ground_mean - 0.5f) > (has_gradients ? 0.025f : 0.075f))
-        return false;
+        return samples->ground_mean > 0.5f ? "it is too bright" : "it is too dark";
     bool shows_edges = !exam->is_lossy && exam->stride <= 1;
     if (shows_edges && !has_soft_horizon(exam, r))
-        return false;
+        return "the horizon is sharp, as without antialiasing";
     double patchiness = (has_gradients ? 0.15 : 0.6) / model->scale;
-    if (!is_lit_as_expected(exam, r, samples->ground_mean, patchiness))
-        return false;
+    const char *lighting = badly_lit_part(exam, r, samples->ground_mean, patchiness);
+    if (lighting)
+        return lighting;
     lattice_fit ball = fit_lattice(exam, samples, model, REGION_BALL, FIT_FINE);
-    return ball.misfit < BALL_MISFIT;
+    return ball.misfit < BALL_MISFIT ? NULL : "the ball does not";
 }
 
 static tables_verdict judge_lattice(examination *exam, const reading *framing,
@@ -150,10 +151,14 @@ static tables_verdict judge_lattice(examination *exam, const reading *framing,
         (liberties > 1 || hides_nodes) && model->scale != 1 && model->scale != (float)BOOK_SCALE;
     if (is_contrived)
         return (tables_verdict){TABLES_UNEXPLAINED, .best = *framing};
-    bool is_settled = fit.misfit < allowed && nodes == NODES_EXPLAINED &&
-                      model->blend != BLEND_QUINTIC && explains_the_rest(exam, &r, samples, model);
-    equal_readings list = lattice_readings(is_settled ? r : plain, model);
-    return verdict_of(is_settled ? TABLES_SETTLED : TABLES_STEP_ONLY, &list, meant);
+    const char *fault = fit.misfit >= allowed || model->blend == BLEND_QUINTIC
+                            ? "its blend fits only roughly"
+                        : nodes != NODES_EXPLAINED ? "its tables are not spread as the book's are"
+                                                   : fault_in_the_rest(exam, &r, samples, model);
+    equal_readings list = lattice_readings(fault ? plain : r, model);
+    tables_verdict verdict = verdict_of(fault ? TABLES_STEP_ONLY : TABLES_SETTLED, &list, meant);
+    verdict.fault = fault;
+    return verdict;
 }
 
 static tables_verdict judge_views(examination *exam, const reading *framing,

@@ -16,6 +16,7 @@ typedef struct {
     reading best;            /* its `source` means nothing */
     reading alternatives[4]; /* these would give just such a picture too */
     int alternative_count;
+    const char *fault; /* what differs, if only the step fits */
 } tables_verdict;
 
 /* `framing` has the slips in writing and the background, as the sky shows them. The sky cannot show
