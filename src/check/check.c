@@ -255,10 +255,7 @@ static void diagnose_picture(examination *exam, const catalog_entry *meant, diag
     bool is_step = (!meant || meant->step > 0) && diagnose_perlin_chapter(exam, d);
     if (!is_step && (!meant || meant->step == 0))
         diagnose_other_scene(exam, d);
-    if (meant && d->verdict == VERDICT_NOT_RECOGNISED)
-        describe_against_meant(exam, d);
-    if (d->verdict == VERDICT_UNEXPLAINED && traits_of(&d->best).has[IS_EARTH])
-        describe_if_globe_is_turned(exam, d);
+    describe_misfit(exam, d);
     /* In the dark, any mistake that loses the light would fit. */
     if (dark == DARKNESS_ROOM && (is_puzzling(d) || count_mistakes(&d->best) > 0)) {
         start.scene = meant ? meant : catalog_find(NEXT_WEEK, "7", &exam->why);

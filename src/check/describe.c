@@ -128,8 +128,17 @@ static void describe_notes(const diagnosis *d, buffer *out)
                      d->meant->name,
                      is_as_meant(r->scene, d->meant) ? "that step as another edition has it"
                                                      : "another step");
-    if (d->verdict == VERDICT_UNEXPLAINED) /* its choices only came nearest */
-        return;
+}
+
+/* Those of a picture that differs only came nearest. */
+static bool has_found_choices(const diagnosis *d)
+{
+    return d->verdict != VERDICT_UNEXPLAINED || d->hides_turns;
+}
+
+static void describe_choices(const diagnosis *d, buffer *out)
+{
+    const reading *r = &d->best;
     for (int i = 0; i < MISTAKE_COUNT; i++)
         if (is_told(r->mistakes, i, true))
             buffer_print(out, "Note: %s\n", known_mistakes[i].advice);
@@ -235,6 +244,8 @@ void describe_diagnosis(const diagnosis *d, const image_oddities *odd, buffer *o
     if (d->knows_scene)
         describe_camera(d, out);
     describe_notes(d, out);
+    if (d->knows_scene && has_found_choices(d))
+        describe_choices(d, out);
     describe_alternatives(d, out);
 }
 
@@ -259,7 +270,7 @@ void diagnosis_as_json(const diagnosis *d, const image_oddities *odd, buffer *ou
         buffer_print(out, i + 1 < d->alternative_count ? "}, " : "}");
     }
     buffer_print(out, "], \"choices\": [");
-    if (d->verdict != VERDICT_UNEXPLAINED)
+    if (has_found_choices(d))
         print_ids(d->best.mistakes, true, "\"", out);
     buffer_print(out, "], \"cannot_show\": [");
     print_ids(d->cannot_show, false, "\"", out);

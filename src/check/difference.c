@@ -225,7 +225,7 @@ void describe_difference(bench *b, const trial *t, diagnosis *d)
     scene_free(&s);
 }
 
-void describe_against_meant(examination *exam, diagnosis *d)
+static void describe_against_meant(examination *exam, diagnosis *d)
 {
     reading r = {d->meant, .source = d->best.source};
     bench *b = screening_bench(exam, &r);
@@ -243,7 +243,7 @@ void describe_against_meant(examination *exam, diagnosis *d)
     bench_free(b);
 }
 
-void describe_if_globe_is_turned(examination *exam, diagnosis *d)
+static void describe_if_globe_is_turned(examination *exam, diagnosis *d)
 {
     reading r = d->best;
     r.mistakes.has[CHOICE_OLD_EARTH_VIEW] = false;
@@ -270,4 +270,12 @@ void describe_if_globe_is_turned(examination *exam, diagnosis *d)
         "side does that, and so does a wrong u",
         turn > 180 ? 360 - turn : turn, turn > 180 ? "west" : "east");
     snprintf(d->suspects, sizeof d->suspects, "sphere,image");
+}
+
+void describe_misfit(examination *exam, diagnosis *d)
+{
+    if (d->meant && d->verdict == VERDICT_NOT_RECOGNISED)
+        describe_against_meant(exam, d);
+    if (d->verdict == VERDICT_UNEXPLAINED && traits_of(&d->best).has[IS_EARTH])
+        describe_if_globe_is_turned(exam, d);
 }

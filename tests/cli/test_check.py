@@ -108,7 +108,7 @@ class Check(Case):
     def test_an_unknown_fault_is_placed_and_not_named(self):
         found = check(render("--scene 5 --set objects.2.material.albedo=[0.2,0.2,0.6]"))
         self.assertEqual((found["verdict"], found["mistakes"]), ("unexplained", []))
-        self.assertIn("darker", found["message"])
+        self.assertIn("the quad round (3, 0, 3) is another colour", found["message"])
         self.assertIn("quiz --only quad,", found["message"])
 
     def test_it_says_what_a_picture_cannot_show(self):
@@ -305,7 +305,9 @@ class OnlyWhatThePictureShows(Case):
         found = self.judged("right-turbulence", "--scene turbulence")
         self.expect(found, "4.8", "right", "another edition")
         found = self.judged("uniform-density", "--book 3 --scene 3")
-        self.expect(found, "3", "right", "section 6.2")
+        self.expect(
+            found, "3", "unexplained", "(?s)nothing wrong shows, but the grain.*section 6.2"
+        )
 
     def test_a_two_sided_lamp_is_right(self):
         flags = "--book 3 --scene 8"

@@ -75,9 +75,8 @@ double fit_camera(examination *exam, reading *r);
 /* difference.c: which object differs most, how, and which functions draw it. */
 void describe_difference(bench *b, const trial *t, diagnosis *d);
 
-/* The same where no search has found the scene that was meant. That may yet recognise it. */
-void describe_against_meant(examination *exam, diagnosis *d);
-void describe_if_globe_is_turned(examination *exam, diagnosis *d);
+/* The same where the searches found no fit. It may yet recognise the scene that was meant. */
+void describe_misfit(examination *exam, diagnosis *d);
 
 /* Through the middle of that pixel. The background is the object after the last, and far away. */
 int object_seen(const stage *st, int x, int y, vec3 *point);
