@@ -130,7 +130,8 @@ static bool render_share(render_job *job, film *f, int first, int count, error *
                  .rays = paces[rank].rays};
     render_job share = *job;
     share.stop = (stop_request){must_halt, &job->stop};
-    bool fine = draft.sums || film_create(&draft, f->area, why);
+    bool fine =
+        (draft.sums || film_create(&draft, f->area, why)) && film_copy_excess(&draft, f, why);
     if (fine)
         copy_to_draft(&share, f);
     while (fine && !share.is_abandoned && height > 0 && at < end) {
@@ -157,12 +158,33 @@ static bool render_share(render_job *job, film *f, int first, int count, error *
     return fine;
 }
 
+static void add_up_plane(pixel_sum *sums, size_t pixels)
+{
+    MPI_Reduce(rank ? (void *)sums : MPI_IN_PLACE, rank ? NULL : sums, (int)(3 * pixels),
+               MPI_INT64_T, MPI_SUM, 0, MPI_COMM_WORLD);
+    if (rank)
+        memset(sums, 0, pixels * sizeof *sums);
+}
+
+/* Whether that holds on any rank. All of them must ask. */
+static bool on_any_rank(int holds)
+{
+    MPI_Allreduce(MPI_IN_PLACE, &holds, 1, MPI_INT, MPI_LOR, MPI_COMM_WORLD);
+    return holds;
+}
+
 static void add_up_films(film *f)
 {
-    MPI_Reduce(rank ? (void *)f->sums : MPI_IN_PLACE, rank ? NULL : f->sums,
-               (int)(3 * film_pixels(f)), MPI_INT64_T, MPI_SUM, 0, MPI_COMM_WORLD);
-    if (rank)
-        memset(f->sums, 0, film_pixels(f) * sizeof *f->sums);
+    size_t pixels = film_pixels(f);
+    add_up_plane(f->sums, pixels);
+    if (!on_any_rank(f->excess != NULL))
+        return;
+    if (!film_make_excess(f)) { /* the others wait for this rank, so it cannot end in order */
+        note("rank %d has not enough memory for such bright light", rank);
+        MPI_Abort(MPI_COMM_WORLD, EXIT_ERROR);
+    }
+    for (size_t digit = 0; digit < EXCESS_DIGITS; digit++)
+        add_up_plane(f->excess + digit * pixels, pixels);
 }
 
 static uint64_t job_fingerprint(const render_job *job)

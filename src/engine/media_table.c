@@ -2,6 +2,7 @@
 
 #include "engine/bvh/mesh_search.h"
 #include "engine/fitting.h"
+#include "engine/under_water.h"
 #include "production/geometry/any_shape.h"
 #include "production/materials/kinds.h"
 #include "production/media.h"
@@ -21,11 +22,6 @@ static bool needs_media(const scene *s)
             return true;
     }
     return false;
-}
-
-static bool is_flat(const object_description *object)
-{
-    return object->kind != SHAPE_MESH && any_shape_class((int)object->kind)->closure == FLAT;
 }
 
 typedef struct {
@@ -88,7 +84,7 @@ static bool holds_camera(const stage *st, int object)
     const vec3 ways[] = {{0.36f, 0.48f, 0.8f}, {-0.8f, 0.36f, -0.48f}, {0.48f, -0.8f, -0.36f}};
     const object_description *given = &st->scene->objects[object];
     ray r = {vec3_of(st->view.center), ways[0], 0, NO_OBJECT};
-    if (is_flat(given) || given->interior != INTERIOR_NONE)
+    if (given->interior != INTERIOR_NONE)
         return false;
     if (given->kind != SHAPE_MESH) {
         shape s;
@@ -120,9 +116,29 @@ static void number_media(stage *st, const sized_object *list, int count, int *be
             w->medium_of_object[object] = *shared;
         }
     }
-    for (int number = count, found = 0; number > AIR && found < MOST_NESTED_MEDIA; number--)
-        if (holds_camera(st, list[number - 1].object))
-            w->camera_media[found++] = number;
+}
+
+/* The walls of one medium need not be next to each other in the list. */
+static void put_camera_in(production_world *w, int number)
+{
+    for (int i = 0; i < MOST_NESTED_MEDIA && number != w->camera_media[i]; i++) {
+        if (number > w->camera_media[i]) {
+            int lower = w->camera_media[i];
+            w->camera_media[i] = number;
+            number = lower;
+        }
+    }
+}
+
+static void find_camera_media(stage *st, const sized_object *list, int count)
+{
+    surroundings seen = {0};
+    for (int i = 0; i < count; i++) {
+        int object = list[i].object;
+        if (is_flat(&st->scene->objects[object]) ? is_camera_under(st, object, &seen)
+                                                 : holds_camera(st, object))
+            put_camera_in(&st->production, st->production.medium_of_object[object]);
+    }
 }
 
 bool media_table_build(stage *st)
@@ -137,8 +153,10 @@ bool media_table_build(stage *st)
     int count = list ? list_glass(s, list) : 0;
     w->has_media = list && behind_walls && w->medium_of_object &&
                    row_table_create(&w->media, count + 1, MEDIUM_FIELDS);
-    if (w->has_media)
+    if (w->has_media) {
         number_media(st, list, count, behind_walls);
+        find_camera_media(st, list, count);
+    }
     free(list);
     free(behind_walls);
     return w->has_media;

@@ -17,28 +17,29 @@ static inline void find_hit(const stage *st, int depth, packet *p, cancellation 
 
 /* One ray of a path, and its shadow ray if it has one. Returns the number of rays. */
 static inline int take_step(const tile *work, int depth, packet *p, path_state *state,
-                            production_hit *hit, pixel_sum *pixel, cancellation *cancel)
+                            production_hit *hit, film *target, int pixel, cancellation *cancel)
 {
     shadow_ray shadow = {.path.throughput = black()};
     find_hit(work->stage, depth, p, cancel);
-    add_to_pixel(pixel, vec3_lane(take_bounce(work, depth, p, state, hit, &shadow), 0));
+    film_add(target, pixel, vec3_lane(take_bounce(work, depth, p, state, hit, &shadow), 0));
     if (!samples_lights(work->stage) || !any(is_not_black(shadow.path.throughput)))
         return 1;
     packet traced = {.path = shadow.path};
     find_hit(work->stage, depth + 1, &traced, cancel);
-    add_to_pixel(pixel, vec3_lane(finish_shadow_ray(work->stage, depth, &shadow, &traced), 0));
+    film_add(target, pixel, vec3_lane(finish_shadow_ray(work->stage, depth, &shadow, &traced), 0));
     return 2;
 }
 
 /* The book's recursion, as a loop. Returns the number of rays. */
-static inline int trace_path(const tile *work, path start, pixel_sum *pixel, cancellation *cancel)
+static inline int trace_path(const tile *work, path start, film *target, int pixel,
+                             cancellation *cancel)
 {
     packet p = {.path = start};
     path_state state = {0};
     int rays = 0;
     for (int depth = 0; depth < work->stage->world.max_depth; depth++) {
         production_hit hit;
-        rays += take_step(work, depth, &p, &state, &hit, pixel, cancel);
+        rays += take_step(work, depth, &p, &state, &hit, target, pixel, cancel);
         if (is_cancelled_after(cancel, 1) || !any(is_not_black(p.path.throughput)))
             break;
     }
@@ -56,10 +57,10 @@ static inline uint64_t render_tile(const tile *work, film *target, void *workspa
     uint64_t rays = 0;
     for (int y = area.y; y < area.y + area.height; y++) {
         for (int x = area.x; x < area.x + area.width; x++) {
-            pixel_sum *pixel = &target->sums[(y - window.y) * window.width + (x - window.x)];
+            int pixel = (y - window.y) * window.width + (x - window.x);
             for (int n = 0; n < work->samples && !cancel.is_cancelled; n++) {
                 path p = numbered_path(work->stage, work->seed, x, y, work->first_sample + n);
-                rays += (uint64_t)trace_path(work, p, pixel, &cancel);
+                rays += (uint64_t)trace_path(work, p, target, pixel, &cancel);
             }
         }
     }

@@ -46,7 +46,7 @@ static void print_bounce(const stage *st, int depth, real t, const hit_record *r
 
 /* Returns how the path ends. */
 static const char *follow(const stage *st, path start, buffer *out, first_landing *first,
-                          pixel_sum *sum)
+                          film *pixel)
 {
     tile work = {.stage = st};
     cancellation never = cancellation_for(&work);
@@ -54,7 +54,7 @@ static const char *follow(const stage *st, path start, buffer *out, first_landin
     path_state state = {0};
     for (int depth = 0; depth < st->world.max_depth; depth++) {
         production_hit hit;
-        take_step(&work, depth, &p, &state, &hit, sum, &never);
+        take_step(&work, depth, &p, &state, &hit, pixel, 0, &never);
         if (p.closest.object == NO_OBJECT)
             return "the ray escapes to the background";
         if (depth == 0)
@@ -83,11 +83,12 @@ bool report_path(const scene *s, path_choice which, buffer *out, first_landing *
     print_point(&st, out, "origin", p.ray.origin);
     print_vector(out, "direction", p.ray.direction);
 
-    pixel_sum sum = {0};
+    film pixel = {.area = {0, 0, 1, 1}, .samples = 1, .sums = &(pixel_sum){0}};
     *first = (first_landing){.object = NO_OBJECT};
-    buffer_print(out, "end: %s\n", follow(&st, p, out, first, &sum));
-    color in_units = {(float)sum.red, (float)sum.green, (float)sum.blue};
-    print_vector(out, "colour", vec3_scale(in_units, 1 / SUM_UNITS_PER_ONE));
+    buffer_print(out, "end: %s\n", follow(&st, p, out, first, &pixel));
+    print_vector(out, "colour", vec3_of(film_mean(&pixel, 0)));
+    bool is_whole = film_is_whole(&pixel, why);
+    film_drop_excess(&pixel);
     stage_free(&st);
-    return true;
+    return is_whole;
 }

@@ -57,8 +57,10 @@ EXPORT const char *prepare_view(int slot, int width, double time, bool samples_l
 /* Adds those samples to a part of the picture, and develops it. */
 static bool expose(session *view, film *part, int first, int count, image *picture, error *why)
 {
-    if (!render_samples(&view->job, part, part->area, first, count, why) ||
-        !film_develop(part, picture, why))
+    bool fine = render_samples(&view->job, part, part->area, first, count, why) &&
+                film_develop(part, picture, why);
+    film_drop_excess(part); /* a pixel that has some is white on the page without it */
+    if (!fine)
         return false;
     picture->skips_gamma = !view->scene.camera.gamma;
     return true;
@@ -69,7 +71,7 @@ EXPORT const char *render_rows(int slot, int y, int rows, int first, int end)
 {
     session *view = &views[slot];
     int width = view->film.area.width;
-    film band = {{0, y, width, rows}, end, view->film.sums + (size_t)y * (size_t)width};
+    film band = {{0, y, width, rows}, end, .sums = view->film.sums + (size_t)y * (size_t)width};
     image picture;
     error why;
     return expose(view, &band, first, end - first, &picture, &why) ? picture_reply(&picture)
@@ -92,7 +94,7 @@ EXPORT const char *complaint_of_view(int slot)
 /* The mean of some of a pixel's paths, as light and as the bytes of a picture. */
 EXPORT const char *pixel_colour(int slot, int x, int y, int first, int count)
 {
-    film pixel = {{x, y, 1, 1}, count, &(pixel_sum){0}};
+    film pixel = {{x, y, 1, 1}, count, .sums = &(pixel_sum){0}};
     image mean;
     error why;
     if (!expose(&views[slot], &pixel, first, count, &mean, &why))

@@ -39,6 +39,17 @@ static inline bool has_shadow_ray(const production_world *w, int depth)
     return (w->lights.count > 0 || sky_is_sampled(w->sky)) && depth + 1 < w->base.max_depth;
 }
 
+/* What is left of the sky's light, for those paths that have `escaped` while in glass. */
+static inline color tinted_sky(const production_world *w, const ray *r, const path_state *state,
+                               int depth, mask escaped, color light)
+{
+    if (!w->has_media)
+        return light;
+    integer in = depth == 0 ? integer_of(w->camera_media[0]) : state->around.numbers[0];
+    in = integer_select(escaped, in, integer_of(AIR));
+    return any(in != AIR) ? vec3_mul(light, left_of_sky(w, in, r)) : light;
+}
+
 /* Returns the light that reaches the camera from the end of the path's ray, and sends the path on.
  * As with ray_color, hits and misses are never mixed. `shadow` is NULL without light sampling.
  * Otherwise a hit fills it if has_shadow_ray says so, and the caller traces it. */
@@ -49,6 +60,7 @@ static inline color production_bounce(const production_world *w, path *p, path_s
     if (all(closest.object == NO_OBJECT)) {
         color light =
             vec3_mul(p->throughput, sky_light(w, p->ray.direction, state->scattering_pdf));
+        light = tinted_sky(w, &p->ray, state, depth, is_not_black(p->throughput), light);
         p->throughput = black();
         return clamped(w, depth, light);
     }

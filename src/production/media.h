@@ -40,6 +40,11 @@ color arrive_through_media(const production_world *w, const ray *r, production_h
 #define left_in_medium ISA_NAME(left_in_medium)
 color left_in_medium(const production_world *w, integer number, const ray *r, real t);
 
+/* The same for a ray that ends in the sky. No far side is in its way, so the glass is taken to be
+ * one tint_depth thick, and the sky has the colour of the tint. */
+#define left_of_sky ISA_NAME(left_of_sky)
+color left_of_sky(const production_world *w, integer number, const ray *r);
+
 /* Whether a ray that starts at `hit` is on its far side. */
 static inline mask has_crossed(const production_hit *hit, const ray *r)
 {

@@ -57,12 +57,12 @@ static color textured_tint(const world *w, const medium *in, const ray *r, real 
     return rec.mat.texture_color;
 }
 
-static inline color left_after(const production_world *w, const medium *in, const ray *r, real t)
+static inline color left_after(const production_world *w, const medium *in, const ray *r, real t,
+                               real depths)
 {
     if (!any(in->is_tinted))
         return rgb(1, 1, 1);
     color tint = any(in->texture != NO_TEXTURE) ? textured_tint(&w->base, in, r, t) : in->tint;
-    real depths = t / in->tint_depth;
     color left = {part_left(tint.x, depths), part_left(tint.y, depths), part_left(tint.z, depths)};
     return vec3_select(in->is_tinted, left, rgb(1, 1, 1));
 }
@@ -70,7 +70,14 @@ static inline color left_after(const production_world *w, const medium *in, cons
 color left_in_medium(const production_world *w, integer number, const ray *r, real t)
 {
     medium in = medium_numbered(w, number);
-    return left_after(w, &in, r, t);
+    return left_after(w, &in, r, t, t / in.tint_depth);
+}
+
+/* A texture is read where the ray starts, which gives a stained window its pattern. */
+color left_of_sky(const production_world *w, integer number, const ray *r)
+{
+    medium in = medium_numbered(w, number);
+    return left_after(w, &in, r, real_of(0), real_of(1));
 }
 
 /* Between two equal indices there is no surface to see, rough or bumpy though it may be. */
@@ -111,5 +118,5 @@ color arrive_through_media(const production_world *w, const ray *r, production_h
     mask has_tint = (own == around->numbers[0]) & in.is_tinted;
     in.tint = vec3_select(has_tint, rec->mat.texture_color, in.tint);
     in.texture = integer_select(has_tint, integer_of(NO_TEXTURE), in.texture);
-    return left_after(w, &in, r, rec->t);
+    return left_after(w, &in, r, rec->t, rec->t / in.tint_depth);
 }

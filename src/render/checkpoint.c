@@ -5,7 +5,7 @@
 
 static const char MAGIC[] = "RTCHECK\n";
 
-/* The file is the magic and then 64-bit words: these, the sums, and a checksum. */
+/* The file is the magic and then 64-bit words: these, the sums, any excess, and a checksum. */
 enum {
     VERSION_WORD = 1,
     FINGERPRINT_WORD,
@@ -18,12 +18,13 @@ enum {
     EXPOSURE_WORD,
     TONE_WORD,
     ENCODING_WORD,
-    SKIPS_GAMMA_WORD,
+    FLAGS_WORD,
     AOV_WORD,
     DEPTH_UNIT_WORD,
     HEADER_WORDS
 };
 enum { VERSION = 2, WORD = 8 };
+enum { SKIPS_GAMMA = 1, HAS_EXCESS = 2 };
 
 typedef struct {
     uint64_t words[HEADER_WORDS];
@@ -56,6 +57,27 @@ static float float_in(uint64_t word)
     return (float_bits){.bits = (uint32_t)word}.value;
 }
 
+static size_t words_of_sums(const film *f, bool has_excess)
+{
+    return 3 * film_pixels(f) * (has_excess ? 1 + EXCESS_DIGITS : 1);
+}
+
+static void put_sums(buffer *out, const pixel_sum *sums, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        put_word(out, (uint64_t)sums[i].red);
+        put_word(out, (uint64_t)sums[i].green);
+        put_word(out, (uint64_t)sums[i].blue);
+    }
+}
+
+static void take_sums(const char *bytes, size_t at, pixel_sum *sums, size_t count)
+{
+    for (size_t i = 0; i < count; i++, at += 3)
+        sums[i] = (pixel_sum){(int64_t)word_at(bytes, at), (int64_t)word_at(bytes, at + 1),
+                              (int64_t)word_at(bytes, at + 2)};
+}
+
 bool checkpoint_save(const char *path, const checkpoint *saved, error *why)
 {
     const film *f = &saved->film;
@@ -73,19 +95,17 @@ bool checkpoint_save(const char *path, const checkpoint *saved, error *why)
         [EXPOSURE_WORD] = (float_bits){how->finish.exposure}.bits,
         [TONE_WORD] = (uint64_t)how->finish.tone,
         [ENCODING_WORD] = (uint64_t)how->finish.encoding,
-        [SKIPS_GAMMA_WORD] = how->skips_gamma,
+        [FLAGS_WORD] = (how->skips_gamma ? SKIPS_GAMMA : 0u) | (f->excess ? HAS_EXCESS : 0u),
         [AOV_WORD] = (uint64_t)how->aov,
         [DEPTH_UNIT_WORD] = (float_bits){how->depth_unit}.bits,
     };
     buffer out = {0};
-    buffer_reserve(&out, (HEADER_WORDS + 3 * film_pixels(f) + 1) * WORD);
+    buffer_reserve(&out, (HEADER_WORDS + words_of_sums(f, f->excess) + 1) * WORD);
     for (int i = 0; i < HEADER_WORDS; i++)
         put_word(&out, words[i]);
-    for (size_t i = 0; i < film_pixels(f); i++) {
-        put_word(&out, (uint64_t)f->sums[i].red);
-        put_word(&out, (uint64_t)f->sums[i].green);
-        put_word(&out, (uint64_t)f->sums[i].blue);
-    }
+    put_sums(&out, f->sums, film_pixels(f));
+    if (f->excess)
+        put_sums(&out, f->excess, EXCESS_DIGITS * film_pixels(f));
     put_word(&out, crc32_add(0, out.data, out.size));
     bool is_saved = write_file(path, &out, why);
     buffer_free(&out);
@@ -147,7 +167,7 @@ static checkpoint described_by(const uint64_t *words)
     rect area = {(int)words[X_WORD], (int)words[Y_WORD], (int)words[WIDTH_WORD],
                  (int)words[HEIGHT_WORD]};
     return (checkpoint){{words[FINGERPRINT_WORD], words[SCHEME_WORD]},
-                        {finish, words[SKIPS_GAMMA_WORD] != 0, (aov_kind)words[AOV_WORD],
+                        {finish, (words[FLAGS_WORD] & SKIPS_GAMMA) != 0, (aov_kind)words[AOV_WORD],
                          float_in(words[DEPTH_UNIT_WORD])},
                         {.area = area, .samples = (int)words[SAMPLES_WORD]}};
 }
@@ -167,9 +187,9 @@ static bool take_content(void *context, const char *bytes, size_t size, error *w
     return !file->bytes.failed || FAILED(why, "not enough memory");
 }
 
-static bool read_sums(const char *path, size_t first_word, film *f, error *why)
+static bool read_sums(const char *path, size_t first_word, bool has_excess, film *f, error *why)
 {
-    size_t last_word = first_word + 3 * film_pixels(f), size = (last_word + 1) * WORD;
+    size_t last_word = first_word + words_of_sums(f, has_excess), size = (last_word + 1) * WORD;
     int samples = f->samples;
     content file = {.path = path, .size = size};
     bool fine = read_file_in_pieces(path, UINT64_MAX, take_content, &file, why);
@@ -180,9 +200,15 @@ static bool read_sums(const char *path, size_t first_word, film *f, error *why)
         fine = FAILED(why, "cannot read '%s': it is damaged: its checksum is wrong", path);
     fine = fine && film_create(f, f->area, why);
     f->samples = samples;
-    for (size_t i = 0, at = first_word; fine && at < last_word; i++, at += 3)
-        f->sums[i] = (pixel_sum){(int64_t)word_at(in.data, at), (int64_t)word_at(in.data, at + 1),
-                                 (int64_t)word_at(in.data, at + 2)};
+    if (fine && has_excess && !film_make_excess(f)) {
+        fine = film_is_whole(f, why);
+        film_free(f);
+    }
+    if (fine)
+        take_sums(in.data, first_word, f->sums, film_pixels(f));
+    if (fine && has_excess)
+        take_sums(in.data, first_word + 3 * film_pixels(f), f->excess,
+                  EXCESS_DIGITS * film_pixels(f));
     buffer_free(&in);
     return fine;
 }
@@ -201,5 +227,5 @@ bool checkpoint_load(const char *path, checkpoint *loaded, error *why)
     if (version == 0 || !is_within_limits(head.words))
         return FAILED(why, "cannot read '%s': it is damaged: its header is cut or wrong", path);
     *loaded = described_by(head.words);
-    return read_sums(path, length, &loaded->film, why);
+    return read_sums(path, length, head.words[FLAGS_WORD] & HAS_EXCESS, &loaded->film, why);
 }

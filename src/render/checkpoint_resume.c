@@ -52,8 +52,14 @@ static void redraw_pixels(const redrawing *r, size_t first, size_t count, findin
     film fresh;
     found->failed = !film_create(&fresh, part, &found->why) ||
                     !render_samples(&alone, &fresh, part, 0, r->stored->samples, &found->why);
+    fresh.samples = r->stored->samples;
     found->differs = !found->failed &&
                      memcmp(fresh.sums, r->stored->sums + first, count * sizeof *fresh.sums) != 0;
+    /* Above BRIGHTEST_SAMPLE, all light leaves the same sums. */
+    for (size_t i = 0; !found->failed && i < count; i++) {
+        float3 now = film_mean(&fresh, i), then = film_mean(r->stored, first + i);
+        found->differs |= now.x != then.x || now.y != then.y || now.z != then.z;
+    }
     film_free(&fresh);
 }
 

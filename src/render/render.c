@@ -102,7 +102,7 @@ static bool render_tiles(render_job *job, film *target, const pixel_sum *earlier
         aligned_free(p.workers[i].workspace);
     }
     free(p.workers);
-    return done;
+    return done && film_is_whole(target, why);
 }
 
 bool render_samples(render_job *job, film *target, rect area, int first, int count, error *why)
@@ -119,6 +119,8 @@ static bool render_pass(render_job *job, film *target, film *draft, int count, e
     if (!job->stop.is_made)
         return render_samples(job, target, target->area, first, count, why);
     if (!draft->sums && !film_create(draft, target->area, why))
+        return false;
+    if (!film_copy_excess(draft, target, why))
         return false;
     if (!render_tiles(job, draft, first > 0 ? target->sums : NULL, target->area, first, count, why))
         return false;

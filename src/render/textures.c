@@ -33,7 +33,7 @@ static bool find_earth_map(buffer *path, error *why)
 /* Light is held to the range of a scene file's colours. */
 static float allowed_light(float light)
 {
-    return light > 0 ? fminf(light, (float)BRIGHTEST) : 0;
+    return light > 0 ? (isfinite(light) ? light : (float)BRIGHTEST) : 0;
 }
 
 /* NULL if memory runs out. */
@@ -74,16 +74,21 @@ static void remark_on(const char *path, const image_oddities *odd, buffer *remar
 /* A sky may be huge, so it takes over the floats and has no bytes. */
 static void take_light(image_texture *tex, image *picture)
 {
-    const float brightest = 1e24f; /* far past any sun, and still finite at the greatest strength */
-    for (size_t i = 0, count = image_values(picture); i < count; i++) {
-        float light = picture->linear[i];
-        picture->linear[i] =
-            light > 0 && isfinite(light) ? fminf(light, brightest) : allowed_light(light);
-    }
+    for (size_t i = 0, count = image_values(picture); i < count; i++)
+        picture->linear[i] = allowed_light(picture->linear[i]);
     image_texture_fill(tex, picture->width, picture->height, NULL);
     tex->light = picture->linear;
     picture->linear = NULL;
     image_free(picture);
+}
+
+static bool is_too_bright(const image *picture)
+{
+    const float brightest = 1e24f; /* far past any sun, and still finite at the greatest strength */
+    for (size_t i = 0; picture->kind == IMAGE_LINEAR && i < image_values(picture); i++)
+        if (picture->linear[i] > brightest && isfinite(picture->linear[i]))
+            return true;
+    return false;
 }
 
 static bool read_pixels(image_texture *tex, const char *path, bool is_sky, buffer *remarks,
@@ -93,6 +98,11 @@ static bool read_pixels(image_texture *tex, const char *path, bool is_sky, buffe
     image_oddities odd;
     if (!image_load(path, &picture, &odd, why))
         return false;
+    if (is_too_bright(&picture)) {
+        image_free(&picture);
+        return FAILED(why, "'%s' holds light above 10^24, which is the most that can be drawn",
+                      path);
+    }
     remark_on(path, &odd, remarks);
     if (is_sky && picture.kind == IMAGE_LINEAR) {
         take_light(tex, &picture);

@@ -5,7 +5,7 @@
 
 #include "tracer/vec3.h"
 
-/* 2^20 samples of the brightest value fit in 63 bits. */
+/* 2^20 samples of the brightest value fit in 63 bits. The film keeps any light above it apart. */
 #define SUM_UNITS_PER_ONE 0x1p20f
 #define BRIGHTEST_SAMPLE 0x1p22f
 

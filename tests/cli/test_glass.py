@@ -3,9 +3,10 @@
 import json
 import math
 import random
+import struct
 from pathlib import Path
 
-from support import Case, output, read_pfm
+from support import Case, instruction_sets, output, read_pfm
 
 SEEDS = 1, 2, 3
 NO_ROULETTE = "--set", "render.light_sampling=false"
@@ -25,6 +26,15 @@ def ball(center, radius, material):
 
 def box(low, high, material):
     return {"type": "box", "from": low, "to": high, "material": material}
+
+
+def quad(corner, u, v, material):
+    return {"type": "quad", "corner": corner, "u": u, "v": v, "material": material}
+
+
+def level(half, y, material):
+    """A square that faces up."""
+    return quad([-half, y, -half], [0, 0, 2 * half], [2 * half, 0, 0], material)
 
 
 def mesh_box(low, high, material):
@@ -184,3 +194,53 @@ class Glass(Case):
             self.assertGreater(min(albedo[::3]), 0.8)
             for x, share in zip(normal[::3], albedo[::3]):
                 self.assertAlmostEqual(x, 0.6 * share, delta=0.002)
+
+
+class FlatGlass(Case):
+    AT_LAMP = {"lookfrom": [0, 0, 0], "lookat": [0, 0, -1]}
+    DARK = {"type": "lambertian", "albedo": BLACK}
+
+    def test_a_camera_under_one_quad_is_in_the_water(self):
+        walls = [
+            quad(corner, u, [0, 20, 0], self.DARK)
+            for corner, u in [
+                ([-5, -10, -5], [10, 0, 0]),
+                ([-5, -10, -5], [0, 0, 10]),
+                ([5, -10, 5], [-10, 0, 0]),
+                ([5, -10, 5], [0, 0, -10]),
+            ]
+        ]
+        for version, kind in (2, "glass"), (1, "dielectric"):
+            water = glass(1.33, kind, tint=HALF)
+            upright = quad([-500, -500, 2], [1000, 0, 0], [0, 1000, 0], water)
+            for surface in [level(50, 2, water)], [level(5, 9, water), *walls], [upright]:
+                seen = mean([*surface, lamp([0, 0, -4])], version=version, **self.AT_LAMP)
+                self.assertAlmostEqual(seen, 0.125, 3)
+
+    def test_a_camera_by_a_window_is_in_the_air(self):
+        pane = glass(1.5, tint=HALF)
+        for window in (
+            [quad([-3, -3, 1], [6, 0, 0], [0, 6, 0], pane)],
+            [quad([-3, -3, 1], [0, 6, 0], [6, 0, 0], pane)],
+            [level(1, 2, pane), level(50, 2.01, self.DARK)],  # a skylight
+            [level(50, -2, pane)],  # a lake
+            [level(50, 2.1, pane), quad([-50, 2, -50], [100, 0, 0], [0, 0, 100], pane)],  # a roof
+        ):
+            self.assertEqual(mean([*window, lamp([0, 0, -4])], **self.AT_LAMP), 1)
+
+    def test_a_quad_tints_the_sky(self):
+        for version, kind in (2, "glass"), (1, "dielectric"):
+            pane = quad([-1, -1, 0], [2, 0, 0], [0, 2, 0], glass(1, kind, tint=HALF))
+            self.assertAlmostEqual(mean([pane], version=version), 0.5, 3)
+
+    def test_shadow_rays_to_the_sky_are_tinted_alike(self):
+        Path("sky.pfm").write_bytes(b"PF\n2 1\n-1\n" + struct.pack("<6f", 1, 1, 1, 3, 3, 3))
+        sky = {"type": "image", "file": "sky.pfm"}
+        frosted = glass(1.5, tint=HALF, roughness=0.6)
+        pane = [quad([-1, -1, 0], [2, 0, 0], [0, 2, 0], frosted)]
+        for seed in SEEDS:
+            sampled = render(pane, "--seed", seed, background=sky)
+            by_chance = mean(pane, "--seed", seed, *NO_ROULETTE, background=sky)
+            self.assertAlmostEqual(sum(sampled) / len(sampled) / by_chance, 1, delta=0.03)
+            one_lane = render(pane, "--seed", seed, "--simd", instruction_sets()[0], background=sky)
+            self.assertEqual(one_lane, sampled)

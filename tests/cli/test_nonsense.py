@@ -26,6 +26,14 @@ def lamp(text, version=2):
     return scene({"type": "diffuse_light", "emit": formula(text)}, version)
 
 
+MIRROR = {"type": "metal", "albedo": [1, 1, 1]}
+
+
+def under(green, strength, material):
+    Path("sky.pfm").write_bytes(b"PF\n2 1\n-1\n" + struct.pack("<6f", *[0.25, green, 0] * 2))
+    return scene(material, background={"type": "image", "file": "sky.pfm", "strength": strength})
+
+
 def light(flags):
     output(*flags)
     return list(read_pfm(Path("a.pfm").read_bytes())[2])
@@ -110,18 +118,37 @@ class Scenes(Case):
             Path("new.yaml").write_bytes(output(*dump))
             self.assertEqual(run("--scene", "new.yaml", "-o", "a.pfm").returncode, 2 * is_refused)
 
-    def test_a_sky_that_is_cut_gets_a_note(self):
-        def under(texel, strength, material):
-            Path("sky.pfm").write_bytes(b"PF\n2 1\n-1\n" + struct.pack("<6f", *[0, texel, 0] * 2))
-            sky = {"type": "image", "file": "sky.pfm", "strength": strength}
-            return scene(material, background=sky)
+    def test_bright_light_is_kept_however_it_is_seen(self):
+        clear = {"type": "glass", "refraction_index": 1.5}
+        for bright in 4194305, 1e7, 1e9, 1e15, 1e24:
+            for material, share in (MIRROR, 1), (clear, 1), (matte([0.5] * 3), 0.5):
+                for strength in 1, 1e6:
+                    flags = under(bright, strength, material)
+                    flags += ["--set", "render.light_sampling=false"]
+                    self.assertEqual(notes(flags), "")
+                    red, green = light(flags)[0::3], light(flags)[1::3]
+                    self.assertAlmostEqual(sum(green) / 64 / (bright * strength), share, 4)
+                    self.assertAlmostEqual(sum(red) / 64 / strength, share / 4, 4)
 
-        mirror = {"type": "metal", "albedo": [1, 1, 1]}
-        self.assertIn("light may be lost", notes(under(1e7, 1, mirror)))
-        self.assertIn("light may be lost", notes(under(1e6, 10, mirror)))
-        self.assertEqual(notes(under(1e7, 1, matte([0.01] * 3))), "")
-        self.assertEqual(notes(under(1e7, 0.25, mirror)), "")
-        self.assertAlmostEqual(max(light(under(1e7, 0.25, mirror))) / 2.5e6, 1, 4)
+    def test_a_lamp_keeps_all_its_light(self):
+        under(1e9, 1, MIRROR)
+        for emit in formula("1e9 + 0*x"), {"type": "image", "file": "sky.pfm"}:
+            seen = light(scene({"type": "diffuse_light", "emit": emit}))
+            self.assertAlmostEqual(max(seen) / 1e9, 1, 5)
+
+    def test_a_sky_past_the_limit_is_refused(self):
+        self.refused(under(1e25, 1, MIRROR), "sky.pfm", "10^24")
+
+    def test_bright_light_adds_up_in_any_order(self):
+        flags = [*under(1e15, 1, matte(formula("fract(9*x)"))), "--set", "camera.vfov=20"]
+        whole = light([*flags, "--spp", 40])
+        self.assertGreater(len(set(whole)), 20)
+        for name in instruction_sets():
+            self.assertEqual(light([*flags, "--spp", 40, "--simd", name, "--threads", 3]), whole)
+        for samples in 7, 40:
+            resumed = light([*flags, "--spp", samples, "--checkpoint", "saved"])
+        self.assertEqual(resumed, whole)
+        self.assertEqual(light(["convert", "saved", "a.pfm"]), whole)
 
     def test_a_sun_keeps_all_its_light(self):
         def lit_by(sun, seed):

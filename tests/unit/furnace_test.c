@@ -94,7 +94,9 @@ static void a_far_face_shows_its_albedo(bool as_quad)
 static void bad_samples_leave_the_sums_finite(void)
 {
     pixel_sum sum = {0};
-    add_light(&sum, 0, (color){NAN, INFINITY, 1}, true);
+    film f = {.area = {0, 0, 1, 1}, .sums = &sum};
+    add_light(&f, 0, (color){NAN, INFINITY, 1}, true);
+    CHECK(!f.excess);
     CHECK(sum.red == 0 && sum.green == (int64_t)1 << 42 && sum.blue == 1 << 20);
 }
 

@@ -7,7 +7,6 @@
 #include "cli/render/texture_option.h"
 #include "platform/files.h"
 #include "platform/system.h"
-#include "production/lights/sky_map.h"
 #include "render/checkpoint_resume.h"
 
 #include <signal.h>
@@ -47,27 +46,6 @@ bool session_move_on(session *s, const request *asked, scene_still first, error 
     return session_prepare(s, request_window(asked, &s->scene.camera), why);
 }
 
-static bool outshines_a_sample(const sky_map *sky)
-{
-    size_t count = 3 * (size_t)sky->image.width * (size_t)sky->image.height;
-    for (size_t i = 0; i < count; i++)
-        if (sky->image.light[i] * sky->strength > BRIGHTEST_SAMPLE)
-            return true;
-    return false;
-}
-
-/* Once, however many pictures are drawn. */
-static void note_cut_sunlight(const session *s)
-{
-    static bool is_noted;
-    if (is_noted || !s->scene.sky || s->job.aov != AOV_NONE || !film_may_be_cut(&s->film) ||
-        !outshines_a_sample(s->scene.sky))
-        return;
-    is_noted = true;
-    note("the sky is brighter than the 4 million that a sample holds, so light may be lost; "
-         "halve its strength and add 1 to the exposure, as often as it takes");
-}
-
 void session_write(session *s, const output *to)
 {
     error why;
@@ -75,7 +53,6 @@ void session_write(session *s, const output *to)
     render_collect(&s->job, &s->film);
     require(session_develop(s, !holds_light(to->format), &picture, &why), &why);
     note_texture_complaints(&s->scene);
-    note_cut_sunlight(s);
     output_write(to, &picture);
     image_free(&picture);
 }

@@ -1,19 +1,20 @@
-/* The lesson's add_to_pixel, for lanes. */
+/* film_add, for lanes. */
 #ifndef ENGINE_BATCH_ADD_LIGHT_H
 #define ENGINE_BATCH_ADD_LIGHT_H
 
+#include "engine/film.h"
 #include "simd/gather.h"
-#include "tracer/pixel_sum.h"
 
 static inline integer sum_units_where(mask chosen, real light)
 {
     return to_integer(light * SUM_UNITS_PER_ONE) & chosen;
 }
 
-static inline void add_light(pixel_sum *sums, integer pixel, color light, mask chosen)
+static inline void add_light(film *target, integer pixel, color light, mask chosen)
 {
     if (!any(chosen))
         return;
+    pixel_sum *sums = target->sums;
     real size = real_abs(light.x) + real_abs(light.y) + real_abs(light.z);
     mask lit = chosen & (size != 0), ordinary = size < 100; /* 16 of those fit in 31 bits */
     integer red = sum_units_where(lit & ordinary, light.x);
@@ -37,8 +38,7 @@ static inline void add_light(pixel_sum *sums, integer pixel, color light, mask c
         }
     }
     for (unsigned left = mask_bits(lit & ~ordinary); left; left &= left - 1)
-        add_to_pixel(&sums[integer_lane(pixel, first_lane(left))],
-                     vec3_lane(light, first_lane(left)));
+        film_add(target, integer_lane(pixel, first_lane(left)), vec3_lane(light, first_lane(left)));
 }
 
 #endif

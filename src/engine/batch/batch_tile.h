@@ -66,7 +66,7 @@ static inline uint64_t render_tile(const tile *work, film *target, void *scratch
     uint64_t rays = 0;
     for (int64_t first = 0; !cancel.is_cancelled && start_batch(work, target->area, first, space);
          first += BATCH_PATHS)
-        rays += (uint64_t)batch_trace(work, &space->tracer, target->sums, &cancel);
+        rays += (uint64_t)batch_trace(work, &space->tracer, target, &cancel);
     return rays;
 }
 

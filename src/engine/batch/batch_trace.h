@@ -27,8 +27,8 @@ static inline color escape(const tile *work, int depth, const path *p, const pat
             return black();
         /* Idle lanes all read one texel of a sky map, which stays in the cache. */
         vec3 direction = vec3_select(is_idle, xyz(1, 0, 0), p->ray.direction);
-        light = clamped(w, depth,
-                        vec3_mul(p->throughput, sky_light(w, direction, state->scattering_pdf)));
+        light = vec3_mul(p->throughput, sky_light(w, direction, state->scattering_pdf));
+        light = clamped(w, depth, tinted_sky(w, &p->ray, state, depth, ~is_idle, light));
     } else {
         light = vec3_mul(p->throughput, background_color(&w->base.background, p->ray.direction));
     }
@@ -36,7 +36,7 @@ static inline color escape(const tile *work, int depth, const path *p, const pat
 }
 
 /* Paths that have hit nothing end in the background, and the others close the gaps. */
-static inline void land(const tile *work, int depth, batch_tracer *t, pixel_sum *sums)
+static inline void land(const tile *work, int depth, batch_tracer *t, film *target)
 {
     const stage *st = work->stage;
     const background *behind = &st->world.background;
@@ -48,7 +48,7 @@ static inline void land(const tile *work, int depth, batch_tracer *t, pixel_sum 
         const packet *p = &b->packets[i];
         mask has_hit = p->closest.object != NO_OBJECT;
         if (!is_dark && !all(has_hit))
-            add_light(sums, p->pixel, escape(work, depth, &p->path, &t->states[i], has_hit),
+            add_light(target, p->pixel, escape(work, depth, &p->path, &t->states[i], has_hit),
                       ~has_hit);
         bool is_in_place = kept == i * LANES && all(has_hit);
         if (any(has_hit) && !is_in_place) {
@@ -67,18 +67,18 @@ static inline void land(const tile *work, int depth, batch_tracer *t, pixel_sum 
     batch_close(b);
 }
 
-OWN_FUNCTION static void bounce(const tile *work, int depth, batch_tracer *t, pixel_sum *sums)
+OWN_FUNCTION static void bounce(const tile *work, int depth, batch_tracer *t, film *target)
 {
     for (int i = 0; i < batch_packets(&t->paths); i++) {
         packet *p = &t->paths.packets[i];
         production_hit hit;
         color light = take_bounce(work, depth, p, &t->states[i], &hit, &t->shadows[i]);
-        add_light(sums, p->pixel, light, is_not_black(light));
+        add_light(target, p->pixel, light, is_not_black(light));
     }
 }
 
 /* Returns the number of rays. */
-static inline int trace_shadow_rays(const stage *st, int depth, batch_tracer *t, pixel_sum *sums,
+static inline int trace_shadow_rays(const stage *st, int depth, batch_tracer *t, film *target,
                                     cancellation *cancel)
 {
     batch *b = &t->shadow_batch;
@@ -89,14 +89,13 @@ static inline int trace_shadow_rays(const stage *st, int depth, batch_tracer *t,
     int rays = batch_hit(st, depth + 1, b, &t->walk, cancel);
     for (int i = 0; i < batch_packets(b); i++) {
         color light = finish_shadow_ray(st, depth, &t->shadows[i], &b->packets[i]);
-        add_light(sums, t->paths.packets[i].pixel, light, is_not_black(light));
+        add_light(target, t->paths.packets[i].pixel, light, is_not_black(light));
     }
     return rays;
 }
 
 /* Returns the number of rays. */
-static inline int batch_trace(const tile *work, batch_tracer *t, pixel_sum *sums,
-                              cancellation *cancel)
+static inline int batch_trace(const tile *work, batch_tracer *t, film *target, cancellation *cancel)
 {
     const stage *st = work->stage;
     int rays = 0;
@@ -106,10 +105,10 @@ static inline int batch_trace(const tile *work, batch_tracer *t, pixel_sum *sums
         rays += batch_hit(st, depth, &t->paths, &t->walk, cancel);
         if (cancel->is_cancelled)
             break;
-        land(work, depth, t, sums);
-        bounce(work, depth, t, sums);
+        land(work, depth, t, target);
+        bounce(work, depth, t, target);
         if (samples_lights(st) && has_shadow_ray(&st->production, depth))
-            rays += trace_shadow_rays(st, depth, t, sums, cancel);
+            rays += trace_shadow_rays(st, depth, t, target, cancel);
     }
     return rays;
 }

@@ -214,6 +214,10 @@ static inline color shadow_ray_light(const production_world *w, const shadow_ray
     color light = vec3_select(arrives & at_sky, shadow->path.throughput, black());
     if (any(at_lamp))
         light = vec3_select(at_lamp, light_of_lamp(w, shadow, closest.t, triangle, at_lamp), light);
+    if (w->has_media && any(arrives & at_sky & (shadow->medium != AIR))) {
+        integer in = integer_select(arrives & at_sky, shadow->medium, integer_of(AIR));
+        light = vec3_mul(light, left_of_sky(w, in, &shadow->path.ray));
+    }
     if (w->has_media && any(at_lamp & (shadow->medium != AIR))) {
         integer in = integer_select(at_lamp, shadow->medium, integer_of(AIR));
         real t = real_select(at_lamp, closest.t, real_of(0));
