@@ -30,7 +30,7 @@ static bool find_earth_map(buffer *path, error *why)
                   "images/earthmap.jpg is not beside the program; name a map with --earth FILE");
 }
 
-/* Light is held to the range of a scene file's colours. */
+/* NaN and negative light count as none, and infinity as a scene file's brightest colour. */
 static float allowed_light(float light)
 {
     return light > 0 ? (isfinite(light) ? light : (float)BRIGHTEST) : 0;

@@ -1,3 +1,4 @@
+import json
 import os
 import re
 import shlex
@@ -67,6 +68,19 @@ class Mpi(Case):
             )
             self.assertEqual(done.returncode, 0, done.stderr)
             self.assertEqual(Path("a.ppm").read_bytes(), output(*SCENE, samples))
+
+    def test_very_bright_light_is_added_up(self):
+        emit = {"type": "formula", "value": "1e15 * fract(9*x)"}
+        lamp = {"type": "diffuse_light", "emit": emit}
+        ball = {"type": "sphere", "center": [0, 1, -3], "radius": 0.5, "material": lamp}
+        camera = {"lookfrom": [0, 0, 0], "lookat": [0, 0, -1], "vfov": 90, "width": 32}
+        Path("s.json").write_text(json.dumps({"version": 2, "camera": camera, "objects": [ball]}))
+        for samples in "1", "40":
+            flags = ["--scene", "s.json", "--spp", samples]
+            done = mpirun([3, *flags, "-o", "a.pfm", "--checkpoint", "c"])
+            self.assertEqual(done.returncode, 0, done.stderr)
+            output(*flags, "-o", "b.pfm")
+            self.assertEqual(Path("a.pfm").read_bytes(), Path("b.pfm").read_bytes())
 
     def test_no_send_counts_on_buffering(self):
         Path("sync.c").write_text(SYNCHRONOUS_SENDS)
