@@ -30,10 +30,10 @@ static bool find_earth_map(buffer *path, error *why)
                   "images/earthmap.jpg is not beside the program; name a map with --earth FILE");
 }
 
-/* NaN and negative light count as none, and infinity as a scene file's brightest colour. */
+/* Negative light counts as none. */
 static float allowed_light(float light)
 {
-    return light > 0 ? (isfinite(light) ? light : (float)BRIGHTEST) : 0;
+    return light > 0 ? light : 0;
 }
 
 /* NULL if memory runs out. */
@@ -86,7 +86,7 @@ static bool is_too_bright(const image *picture)
 {
     const float brightest = 1e24f; /* far past any sun, and still finite at the greatest strength */
     for (size_t i = 0; picture->kind == IMAGE_LINEAR && i < image_values(picture); i++)
-        if (picture->linear[i] > brightest && isfinite(picture->linear[i]))
+        if (picture->linear[i] > brightest)
             return true;
     return false;
 }

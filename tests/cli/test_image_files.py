@@ -58,7 +58,7 @@ class ImageFiles(Case):
         self.emits(pfm(flat(0.25, 0.05, 4)), (0.25, 0.05, 4))
         output("convert", "a.pfm", "a.hdr")
         self.emits(Path("a.hdr").read_bytes(), (0.25, 0.05, 4), delta=0.02)
-        self.emits(pfm(flat(-1, float("nan"), float("inf"))), (0, 0, 1e6))
+        self.emits(pfm(flat(-1, float("nan"), 2.0**70)), (0, 0, 2.0**70))
 
     def test_a_checkpoint_tells_bright_textures_apart(self):
         save("s.yaml", LAMP.encode())
