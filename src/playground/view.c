@@ -49,8 +49,7 @@ EXPORT const char *prepare_view(int slot, int width, double time, bool samples_l
     scene_set_time(&view->scene, (float)time);
     rect whole = {0, 0, width, camera_image_height(&view->scene.camera)};
     view->scene.render.samples_lights = samples_lights;
-    if (production_feature(&view->scene)) /* as --light-sampling chooses it */
-        view->scene.render.integrator = INTEGRATOR_PRODUCTION;
+    choose_integrator(&view->scene);
     return session_prepare(view, whole, &why) ? "{}" : error_reply(&why);
 }
 

@@ -84,6 +84,7 @@ typedef struct {
     double lookfrom_rest[3], lookat_rest[3]; /* see far_places.h */
     struct sky_map *sky; /* takes the place of the camera's background, or NULL */
     render_settings render;
+    bool is_integrator_named; /* by --integrator or by a --set */
     texture *textures;
     material_description *materials;
     object_description *objects;
@@ -137,8 +138,9 @@ const struct timed_formula *timed_formula_of(const scene *s, texture_id id);
 
 aabb object_bounding_box(const object_description *object);
 
-/* The first thing in the scene that is beyond the books, in words for a message, or NULL. */
-const char *production_feature(const scene *s);
+/* Call it after adding to a scene. If that needs the production integrator the scene gets it,
+ * unless the user has named one. */
+void choose_integrator(scene *s);
 
 bool camera_validate(const camera *cam, vec3 view, error *why);
 bool object_validate(const scene *s, const object_description *object, error *why);

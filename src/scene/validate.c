@@ -107,6 +107,40 @@ static bool precision_validate(const scene *s, const camera *cam, const object_d
                   (double)place, (double)spacing);
 }
 
+/* The first thing in the scene that is beyond the books, in words for a message, or NULL. */
+static const char *production_feature(const scene *s)
+{
+    if (s->render.samples_lights && s->camera.pdf != PDF_HITTABLE) /* which aims at them itself */
+        return "light sampling";
+    if (s->render.clamp > 0)
+        return "a clamp";
+    if (s->sky)
+        return "a picture for a sky";
+    for (int i = 0; i < s->object_count; i++) {
+        const object_description *object = &s->objects[i];
+        const material_description *mat = material_of(s, object);
+        if (object->kind == SHAPE_MESH)
+            return "a mesh";
+        if (object->interior == INTERIOR_NOISY_MEDIUM || object->interior == INTERIOR_ISOSURFACE)
+            return "shaped_by";
+        if (mat->bump_height != 0)
+            return "a bump";
+        if (mat->kind == MATERIAL_POLISHED)
+            return "a polished surface";
+        if (mat->kind == MATERIAL_GLASS)
+            return "the material 'glass'";
+        if (any(is_glass_kind((int)mat->kind)) && mat->settings.texture.index != NO_TEXTURE)
+            return "a tint";
+    }
+    return NULL;
+}
+
+void choose_integrator(scene *s)
+{
+    if (!s->failed && !s->is_integrator_named && production_feature(s))
+        s->render.integrator = INTEGRATOR_PRODUCTION;
+}
+
 bool scene_validate(const scene *s, error *why)
 {
     if (s->failed)
@@ -142,31 +176,4 @@ bool scene_validate(const scene *s, error *why)
     if (s->render.integrator == INTEGRATOR_PRODUCTION && s->camera.pdf == PDF_HITTABLE)
         return FAILED(why, "'pdf: hittable' needs the book's integrator");
     return camera_validate(&cam, vec3_sub(vec3_of(cam.lookat), vec3_of(cam.lookfrom)), why);
-}
-
-const char *production_feature(const scene *s)
-{
-    if (s->render.samples_lights && s->camera.pdf != PDF_HITTABLE) /* which aims at them itself */
-        return "light sampling";
-    if (s->render.clamp > 0)
-        return "a clamp";
-    if (s->sky)
-        return "a picture for a sky";
-    for (int i = 0; i < s->object_count; i++) {
-        const object_description *object = &s->objects[i];
-        const material_description *mat = material_of(s, object);
-        if (object->kind == SHAPE_MESH)
-            return "a mesh";
-        if (object->interior == INTERIOR_NOISY_MEDIUM || object->interior == INTERIOR_ISOSURFACE)
-            return "shaped_by";
-        if (mat->bump_height != 0)
-            return "a bump";
-        if (mat->kind == MATERIAL_POLISHED)
-            return "a polished surface";
-        if (mat->kind == MATERIAL_GLASS)
-            return "the material 'glass'";
-        if (any(is_glass_kind((int)mat->kind)) && mat->settings.texture.index != NO_TEXTURE)
-            return "a tint";
-    }
-    return NULL;
 }

@@ -199,19 +199,6 @@ static void override_render(const request *asked, render_settings *how)
         how->finish.encoding = asked->render.finish.encoding;
 }
 
-/* A scene keeps its integrator, unless the command line names one, or adds something that only the
- * production one has. */
-static void choose_integrator(const request *asked, scene *s)
-{
-    bool is_named = asked->overrides.integrator;
-    for (int i = 0; i < asked->change_count; i++)
-        is_named |= strstr(asked->changes[i], "integrator=") != NULL;
-    bool is_changed = asked->change_count > 0 || asked->sky || asked->render.samples_lights ||
-                      asked->render.clamp > 0;
-    if (!s->failed && is_changed && !is_named && production_feature(s))
-        s->render.integrator = INTEGRATOR_PRODUCTION;
-}
-
 scene_still still_of(const scene *s)
 {
     const double *rest = s->lookfrom_rest;
@@ -261,7 +248,10 @@ static bool load_scene(const request *asked, bool validates, scene *s, buffer *r
     override_camera(asked, &s->camera);
     override_background(asked, s);
     override_render(asked, &s->render);
-    choose_integrator(asked, s);
+    s->is_integrator_named |= asked->overrides.integrator;
+    if (asked->change_count > 0 || asked->sky || asked->render.samples_lights ||
+        asked->render.clamp > 0)
+        choose_integrator(s);
     bool is_loaded = window_fits(asked, &s->camera, why) && load_files(asked, s, remarks, why);
     if (is_loaded) /* an orbit asks where the meshes are */
         request_set_frame(asked, still_of(s), s);

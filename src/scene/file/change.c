@@ -44,8 +44,7 @@ static int parse_value(document *d, const char *text, int change)
 static int count_owners(const document *d, int mapping, const char *prefix, const char *name,
                         char *path, suggestion *search)
 {
-    for (int i = 0; node_at(d, mapping)->kind == NODE_MAPPING && i < node_at(d, mapping)->count;
-         i += 2)
+    for (int i = 0; i < mapping_size(d, mapping); i += 2)
         suggestion_consider(search, text_of(d, children_of(d, mapping)[i]));
     if (find_key(d, mapping, name) < 0)
         return 0;
@@ -53,31 +52,11 @@ static int count_owners(const document *d, int mapping, const char *prefix, cons
     return 1;
 }
 
-static const file_key *key_among(const file_key *keys, const char *name)
-{
-    for (const file_key *k = keys; k->name; k++)
-        if (strcmp(k->name, name) == 0)
-            return k;
-    return NULL;
-}
-
-/* Counts the textures and materials of that name. */
-static int count_named(const document *d, const char *name, char *path, suggestion *search)
-{
-    int textures = value_for(d, d->root, "textures"),
-        materials = value_for(d, d->root, "materials");
-    return (textures == NO_NODE ? 0 : count_owners(d, textures, "textures.", name, path, search)) +
-           (materials == NO_NODE ? 0
-                                 : count_owners(d, materials, "materials.", name, path, search));
-}
-
 /* Counts the named formulas that have that name in them. */
 static int count_formulas(const document *d, const char *name, char *path)
 {
     int textures = value_for(d, d->root, "textures"), count = 0;
-    if (textures == NO_NODE || node_at(d, textures)->kind != NODE_MAPPING)
-        return 0;
-    for (int i = 0; i < node_at(d, textures)->count; i += 2) {
+    for (int i = 0; i < mapping_size(d, textures); i += 2) {
         int formula_text = value_for(d, children_of(d, textures)[i + 1], "value");
         if (formula_text != NO_NODE && formula_has_name(text_of(d, formula_text), name)) {
             snprintf(path, LONGEST, "textures.%.400s.numbers.%.400s",
@@ -92,9 +71,7 @@ static int count_formulas(const document *d, const char *name, char *path)
 static int count_solid_textures(const document *d, char *path)
 {
     int textures = value_for(d, d->root, "textures"), count = 0;
-    if (textures == NO_NODE || node_at(d, textures)->kind != NODE_MAPPING)
-        return 0;
-    for (int i = 0; i < node_at(d, textures)->count; i += 2) {
+    for (int i = 0; i < mapping_size(d, textures); i += 2) {
         int type = value_for(d, children_of(d, textures)[i + 1], "type");
         for (int n = 0; type != NO_NODE && n < TEXTURE_FORMS; n++) {
             if (texture_form(n).keys[1] && strcmp(texture_form(n).type, text_of(d, type)) == 0) {
@@ -110,16 +87,14 @@ static int count_solid_textures(const document *d, char *path)
 /* Writes the full path of the one thing that `name` can mean. */
 static bool expand_name(const document *d, const char *name, char *path, int value)
 {
-    static const char *const sections[] = {"camera", "textures", "materials"};
+    static const char *const sections[] = {"textures", "materials"};
     suggestion search = {.typed = name};
     char prefix[LONGEST];
     int owners = count_owners(d, d->root, "", name, path, &search);
-    for (int s = 0; s < 3; s++) {
+    owners += count_owners(d, value_for(d, d->root, "camera"), "camera.", name, path, &search);
+    for (int s = 0; s < 2; s++) {
         int section = value_for(d, d->root, sections[s]);
-        if (section == NO_NODE || node_at(d, section)->kind != NODE_MAPPING)
-            continue;
-        owners += s == 0 ? count_owners(d, section, "camera.", name, path, &search) : 0;
-        for (int i = 0; s > 0 && i < node_at(d, section)->count; i += 2) {
+        for (int i = 0; i < mapping_size(d, section); i += 2) {
             snprintf(prefix, sizeof prefix, "%s.%.300s.", sections[s],
                      text_of(d, children_of(d, section)[i]));
             owners += count_owners(d, children_of(d, section)[i + 1], prefix, name, path, &search);
@@ -134,7 +109,9 @@ static bool expand_name(const document *d, const char *name, char *path, int val
     if (owners == 0 && strcmp(name, "space") == 0)
         owners = count_solid_textures(d, path);
     if (owners == 0)
-        owners = count_named(d, name, path, &search);
+        owners =
+            count_owners(d, value_for(d, d->root, "textures"), "textures.", name, path, &search) +
+            count_owners(d, value_for(d, d->root, "materials"), "materials.", name, path, &search);
     if (owners == 0 && key_among(render_keys, name))
         return snprintf(path, LONGEST, "render.%.400s", name) > 0;
     for (const file_key *k = render_keys; k->name; k++)

@@ -74,11 +74,11 @@ static int find_among(const document *d, const int *children, int count, const c
 
 int find_key(const document *d, int mapping, const char *name)
 {
-    const node *n = node_at(d, mapping);
-    if (n->kind != NODE_MAPPING || n->count == 0)
+    int count = mapping_size(d, mapping);
+    if (count == 0)
         return -1;
-    return n->count > LARGE_MAPPING ? recall(d, mapping, name)
-                                    : find_among(d, children_of(d, mapping), n->count, name);
+    return count > LARGE_MAPPING ? recall(d, mapping, name)
+                                 : find_among(d, children_of(d, mapping), count, name);
 }
 
 int value_for(const document *d, int mapping, const char *name)

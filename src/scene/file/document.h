@@ -52,6 +52,12 @@ int document_parse(document *d, const char *text, size_t size, int change);
 int document_add_text(document *d, const char *text, int line, int column);
 int document_add_parent(document *d, node parent, const int *children);
 
+/* Keys and values together. NO_NODE, a list and a text all count as an empty mapping. */
+static inline int mapping_size(const document *d, int n)
+{
+    return n != NO_NODE && node_at(d, n)->kind == NODE_MAPPING ? node_at(d, n)->count : 0;
+}
+
 /* The position of a key among a mapping's children, or -1; and that key's value, or NO_NODE. */
 int find_key(const document *d, int mapping, const char *name);
 int value_for(const document *d, int mapping, const char *name);

@@ -233,6 +233,14 @@ object_entry object_entry_defaults(int type)
     return (object_entry){.object = object};
 }
 
+const file_key *key_among(const file_key *keys, const char *name)
+{
+    for (const file_key *k = keys; k && k->name; k++)
+        if (strcmp(k->name, name) == 0)
+            return k;
+    return NULL;
+}
+
 bool step_has_key(noise_step step, const char *name)
 {
     if (strcmp(name, "scale") == 0)

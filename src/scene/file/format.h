@@ -66,6 +66,9 @@ form sky_form(int type);      /* fills a sky_entry; the only type is 0 */
  * scaling or tilting others have an empty form. */
 form object_form(int type);
 
+/* NULL if the list has no such key, or is NULL itself. */
+const file_key *key_among(const file_key *keys, const char *name);
+
 /* The chapter's early steps have no scale, octaves or turbulence. */
 bool step_has_key(noise_step step, const char *name);
 

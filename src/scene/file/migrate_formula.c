@@ -10,8 +10,7 @@ static bool compiles(const document *d, int n, const char *text)
     formula_source source = {.text = text};
     error why;
     int numbers = value_for(d, n, "numbers");
-    bool has_numbers = numbers != NO_NODE && node_at(d, numbers)->kind == NODE_MAPPING;
-    for (int i = 0; has_numbers && i < node_at(d, numbers)->count; i += 2) {
+    for (int i = 0; i < mapping_size(d, numbers); i += 2) {
         const int *pair = children_of(d, numbers) + i;
         double value;
         if (parse_yaml_number(text_of(d, pair[1]), &value) && fabs(value) <= FAR)

@@ -28,26 +28,12 @@ typedef struct {
 static bool read_reference(reader *r, int n, const char *key, bool is_material, int *index);
 static bool read_sky(reader *r, int n);
 
-static const file_key *key_named(form f, const char *name, suggestion *search)
+static const file_key *key_named(form f, const char *name)
 {
-    for (int list = 0; list < KEY_LISTS; list++) {
-        for (const file_key *k = f.keys[list]; k && k->name; k++) {
-            if (search)
-                suggestion_consider(search, k->name);
-            else if (strcmp(k->name, name) == 0)
-                return k;
-        }
-    }
-    return NULL;
-}
-
-static buffer list_keys(form f)
-{
-    buffer text = {0};
-    for (int list = 0; list < KEY_LISTS; list++)
-        for (const file_key *k = f.keys[list]; k && k->name; k++)
-            buffer_print(&text, "%s%s", text.size ? ", " : "its keys are ", k->name);
-    return text;
+    const file_key *found = NULL;
+    for (int list = 0; !found && list < KEY_LISTS; list++)
+        found = key_among(f.keys[list], name);
+    return found;
 }
 
 static bool refuse_key(const document *d, form f, int name, int value)
@@ -57,12 +43,17 @@ static bool refuse_key(const document *d, form f, int name, int value)
     if (is_empty && f.keys[0] == texture_form(TEXTURE_FORMULA).keys[0])
         return FAILED_AT(d, name, "put a formula in quotes, as YAML ends it at a comma");
     suggestion search = {.typed = text_of(d, name)};
-    key_named(f, NULL, &search);
+    buffer known = {0};
+    for (int list = 0; list < KEY_LISTS; list++) {
+        for (const file_key *k = f.keys[list]; k && k->name; k++) {
+            suggestion_consider(&search, k->name);
+            buffer_print(&known, "%s%s", known.size ? ", " : "its keys are ", k->name);
+        }
+    }
     error_describe(d->why, "unknown key '%.80s' in this %s", search.typed,
                    f.type                     ? f.type
                    : f.keys[0] == render_keys ? "render section"
                                               : "camera");
-    buffer known = list_keys(f);
     suggestion_explain(&search, known.data, d->why);
     buffer_free(&known);
     locate(d, name);
@@ -82,7 +73,7 @@ static bool read_form(reader *r, int n, form f, void *entry)
     const document *d = r->d;
     for (int i = 0; i < node_at(d, n)->count; i += 2) {
         int name = children_of(d, n)[i], value = children_of(d, n)[i + 1];
-        const file_key *k = key_named(f, text_of(d, name), NULL);
+        const file_key *k = key_named(f, text_of(d, name));
         if (!k && (!f.type || strcmp(text_of(d, name), "type") != 0))
             return refuse_key(d, f, name, value);
         if (!k || k->kind == KEY_OBJECTS)
@@ -246,7 +237,7 @@ static bool read_material(reader *r, int n, int *index)
 static bool refuse_name(const document *d, int n, int section, const char *what)
 {
     suggestion search = {.typed = text_of(d, n)};
-    for (int i = 0; section != NO_NODE && i < node_at(d, section)->count; i += 2)
+    for (int i = 0; i < mapping_size(d, section); i += 2)
         suggestion_consider(&search, text_of(d, children_of(d, section)[i]));
     error_describe(d->why, "no %s is named '%.80s'", what, search.typed);
     bool may_be_formula = strpbrk(search.typed, "(*") != NULL;
@@ -272,7 +263,7 @@ static bool read_reference(reader *r, int n, const char *key, bool is_material, 
     bool fine;
     if (node_at(d, n)->kind == NODE_TEXT) {
         int section = value_for(d, d->root, is_material ? "materials" : "textures");
-        int named = section == NO_NODE ? NO_NODE : value_for(d, section, text_of(d, n));
+        int named = value_for(d, section, text_of(d, n));
         fine = named == NO_NODE ? refuse_name(d, n, section, is_material ? "material" : "texture")
                                 : read_reference(r, named, text_of(d, n), is_material, index);
     } else {
@@ -374,7 +365,7 @@ static bool read_sections(reader *r)
         return false;
     if (cam != NO_NODE && !camera_validate(&r->s->camera, line_of_sight(r->s), d->why))
         return FAILED_AT(d, cam, "%s", d->why->message);
-    if (cam == NO_NODE || find_key(d, cam, "focus_dist") < 0)
+    if (find_key(d, cam, "focus_dist") < 0)
         r->s->camera.focus_dist = real_sqrt(length_squared(line_of_sight(r->s)));
     int render = value_for(d, d->root, "render");
     r->s->render = render_defaults();
@@ -384,7 +375,7 @@ static bool read_sections(reader *r)
         r->s->render.samples_lights = false;
     for (int is_material = 0; is_material < 2; is_material++) {
         int section = value_for(d, d->root, is_material ? "materials" : "textures");
-        for (int i = 1; section != NO_NODE && i < node_at(d, section)->count; i += 2)
+        for (int i = 1; i < mapping_size(d, section); i += 2)
             if (!read_reference(r, children_of(d, section)[i],
                                 text_of(d, children_of(d, section)[i - 1]), is_material, &index))
                 return false;
@@ -407,6 +398,13 @@ static bool check_albedos(const reader *r)
     return fine;
 }
 
+/* Ask before the migration, which fills one in. */
+static bool is_integrator_set(const document *d)
+{
+    int n = value_for(d, value_for(d, d->root, "render"), "integrator");
+    return n != NO_NODE && node_at(d, n)->line < 0;
+}
+
 bool read_scene(const buffer *text, const scene_source *from, scene *s, error *why)
 {
     document d = {.from = from, .why = why};
@@ -416,6 +414,7 @@ bool read_scene(const buffer *text, const scene_source *from, scene *s, error *w
     bool fine = d.root != NO_NODE;
     for (int change = 1; fine && change <= from->change_count; change++)
         fine = document_change(&d, change);
+    s->is_integrator_named = fine && is_integrator_set(&d);
     fine = fine && migrate_document(&d);
     reader r = {&d, s, .node_count = d.nodes.size / sizeof(node)};
     r.made = calloc(2 * r.node_count + 1, sizeof *r.made);

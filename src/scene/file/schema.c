@@ -218,13 +218,6 @@ static void print_textures(buffer *out)
     buffer_print(out, "}]}");
 }
 
-static bool has_key(const file_key *keys, const char *name)
-{
-    while (keys && keys->name && strcmp(keys->name, name) != 0)
-        keys++;
-    return keys && keys->name;
-}
-
 static void print_materials(buffer *out)
 {
     buffer_print(out, ",\n    \"material\": {\"anyOf\": [" REF("name"));
@@ -232,11 +225,12 @@ static void print_materials(buffer *out)
         buffer_print(out, ",");
         open_form(material_form(type), &(material_description){.bump_height = 0}, out);
         if (!any_material_class(type)->fills_media)
-            buffer_print(
-                out,
-                ",\n       \"dependencies\": {\"bump\": [\"bump_height\"], "
-                "\"bump_height\": [\"bump\"]%s}",
-                has_key(material_form(type).keys[0], "tint") ? ", \"tint_depth\": [\"tint\"]" : "");
+            buffer_print(out,
+                         ",\n       \"dependencies\": {\"bump\": [\"bump_height\"], "
+                         "\"bump_height\": [\"bump\"]%s}",
+                         key_among(material_form(type).keys[0], "tint")
+                             ? ", \"tint_depth\": [\"tint\"]"
+                             : "");
         buffer_print(out, "}");
     }
     buffer_print(out, "]}");
