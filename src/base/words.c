@@ -45,6 +45,11 @@ int parse_numbers(const char *text, char separator, double *values, int most)
     return 0;
 }
 
+bool is_whole_between(double value, double least, double greatest)
+{
+    return value >= least && value <= greatest && value == floor(value);
+}
+
 static bool same_letter(char a, char b)
 {
     return tolower((unsigned char)a) == tolower((unsigned char)b);
@@ -107,11 +112,19 @@ void suggestion_explain(const suggestion *search, const char *hint, error *why)
         error_append(why, "; %s", hint);
 }
 
-int find_name(const char *what, const char *text, const char *const names[], int count, error *why)
+int index_of(const char *text, const char *const names[], int count)
 {
     for (int i = 0; i < count; i++)
         if (strcmp(text, names[i]) == 0)
             return i;
+    return -1;
+}
+
+int find_name(const char *what, const char *text, const char *const names[], int count, error *why)
+{
+    int index = index_of(text, names, count);
+    if (index >= 0)
+        return index;
     suggestion search = {.typed = text};
     buffer choices = {0};
     for (int i = 0; i < count; i++) {

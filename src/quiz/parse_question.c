@@ -1,5 +1,7 @@
 #include "quiz/quiz.h"
 
+#include "base/words.h"
+
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -16,11 +18,6 @@ static function_id function_named(const char *word, size_t length)
     return (function_id)f;
 }
 
-static bool is_whole(double value, double least, double greatest)
-{
-    return value >= least && value <= greatest && value == floor(value);
-}
-
 static bool check_parameters(const question *q, error *why)
 {
     const quiz_function *asked = &quiz_functions[q->function];
@@ -28,9 +25,9 @@ static bool check_parameters(const question *q, error *why)
     int used = 0;
     for (; p->name && used < q->count; p++) {
         const double *first = &q->given[used];
-        if (p->kind == GIVEN_SPHERES && !is_whole(*first, 0, MOST_SPHERES))
+        if (p->kind == GIVEN_SPHERES && !is_whole_between(*first, 0, MOST_SPHERES))
             return FAILED(why, "%s takes from 0 to %d spheres", asked->word, MOST_SPHERES);
-        if (p->kind == GIVEN_WHOLE && !is_whole(*first, -LARGEST_WHOLE, LARGEST_WHOLE))
+        if (p->kind == GIVEN_WHOLE && !is_whole_between(*first, -LARGEST_WHOLE, LARGEST_WHOLE))
             return FAILED(why, "%s must be a whole number, of a million at most", p->name);
         used += parameter_size(p->kind, first);
     }

@@ -80,8 +80,7 @@ static checked_file check_file(const check_request *r, const check_input *input)
         record_error(&file, &why);
         note("%s", why.message);
     }
-    if (file.message.failed || file.json.failed)
-        fail("not enough memory");
+    require_memory(!file.message.failed && !file.json.failed);
     file.seconds = seconds_now() - start;
     return file;
 }
@@ -102,9 +101,7 @@ int check_command(char **arguments)
 {
     check_request r = parse_check_request(arguments);
     remember_inputs();
-    checked_file *files = calloc((size_t)r.count, sizeof *files);
-    if (!files)
-        fail("not enough memory");
+    checked_file *files = allocated(calloc((size_t)r.count, sizeof *files));
     for (int i = 0; i < r.count; i++)
         files[i] = check_file(&r, &r.inputs[i]);
     guard_check_outputs(&r);

@@ -19,11 +19,9 @@ static const char usage[] =
 
 static void add_file(check_request *r, const char *path, const error *refusal)
 {
-    check_input added = {copy_of_text(path), refusal ? copy_of_text(refusal->message) : NULL};
-    r->inputs = array_grow(r->inputs, r->count, sizeof *r->inputs);
-    if (!r->inputs || !added.path || (refusal && !added.refusal))
-        fail("not enough memory");
-    r->inputs[r->count++] = added;
+    r->inputs = allocated(array_grow(r->inputs, r->count, sizeof *r->inputs));
+    r->inputs[r->count++] = (check_input){
+        allocated(copy_of_text(path)), refusal ? allocated(copy_of_text(refusal->message)) : NULL};
     add_input(path);
 }
 
@@ -38,8 +36,7 @@ static void add_folder(check_request *r, const char *folder)
         buffer path = {0};
         buffer_print(&path, "%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/",
                      list.names[i]);
-        if (path.failed)
-            fail("not enough memory");
+        require_memory(!path.failed);
         /* Nobody will write to a pipe that was only found here. */
         error_describe(&why, "cannot read '%s': it is a pipe or a device", path.data);
         add_file(r, path.data, kind_of_path(path.data) == PATH_STREAM ? &why : NULL);
@@ -110,9 +107,7 @@ check_request parse_check_request(char **arguments)
     };
     while (arguments[words])
         words++;
-    const char **operands = calloc((size_t)words + 1, sizeof *operands);
-    if (!operands)
-        fail("not enough memory");
+    const char **operands = allocated(calloc((size_t)words + 1, sizeof *operands));
     command_line command = {usage, options, COUNT_OF(options), operands, words};
     add_operands(&r, operands, parse_options_and_files(&command, arguments));
     free(operands);
@@ -122,11 +117,9 @@ check_request parse_check_request(char **arguments)
     output_open(r.diff);
     add_input(r.earth);
     guard_check_outputs(&r);
-    error why;
-    require((!r.csv || check_writable(r.csv, &why)) &&
-                (!r.junit || check_writable(r.junit, &why)) &&
-                (!r.html || check_writable(r.html, &why)),
-            &why);
+    require_writable(r.csv);
+    require_writable(r.junit);
+    require_writable(r.html);
     return r;
 }
 

@@ -5,17 +5,15 @@
 #include "cli/common/options.h"
 #include "image/finish.h"
 
-/* As typed. NULL stands for the default. */
-typedef struct {
-    double exposure;
-    const char *tone, *encoding;
-} finish_words;
-
-option exposure_option(finish_words *words);
-option tone_option(finish_words *words);
-option encoding_option(finish_words *words);
-
-/* Fails on a name that it does not know. */
-finish_settings choose_finish(const finish_words *words);
+/* Three rows of a table of options, which fill a finish_settings. */
+// clang-format off
+#define FINISH_OPTIONS(how)                                                     \
+    {"--exposure", "STOPS", "brighten the picture; each stop doubles its light", \
+     .single = &(how).exposure, .min = -MOST_STOPS, .max = MOST_STOPS},         \
+    {"--tone", "none|soft", "soft rolls highlights off toward white",           \
+     CHOICE((how).tone, tone_names)},                                           \
+    {"--encoding", "gamma2|srgb", "of 8-bit pictures (default: the book's gamma2)", \
+     CHOICE((how).encoding, encoding_names)}
+// clang-format on
 
 #endif

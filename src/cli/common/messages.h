@@ -19,6 +19,19 @@ static inline void require(bool succeeded, const error *why)
         fail("%s", why->message);
 }
 
+static inline void require_memory(bool was_enough)
+{
+    if (!was_enough)
+        fail("not enough memory");
+}
+
+/* For `allocated(calloc(...))`. */
+static inline void *allocated(void *memory)
+{
+    require_memory(memory);
+    return memory;
+}
+
 /* Both end the program if standard output cannot be written; quietly, if its reader has gone. */
 void print_buffer(const buffer *text);
 void flush_output(void);

@@ -71,6 +71,14 @@ static int64_t whole_value(const option *o, const char *text, double min, double
     return value;
 }
 
+static double number_value(const option *o, const char *text)
+{
+    double value;
+    if (!parse_number(text, &value) || value < o->min || value > o->max)
+        fail("%s takes a number from %g to %g, not '%s'", o->name, o->min, o->max, text);
+    return value;
+}
+
 static void store_value(const option *o, const char *text)
 {
     if (o->count && *o->count == (int)o->max)
@@ -83,8 +91,12 @@ static void store_value(const option *o, const char *text)
         *o->whole = (int)whole_value(o, text, o->min, o->max);
     else if (o->seed)
         *o->seed = (uint32_t)whole_value(o, text, 0, UINT32_MAX);
-    else if (!parse_number(text, o->number) || *o->number < o->min || *o->number > o->max)
-        fail("%s takes a number from %g to %g, not '%s'", o->name, o->min, o->max, text);
+    else if (o->choice)
+        *o->choice = choose(o->what ? o->what : o->name + 2, text, o->names, (int)o->max);
+    else if (o->single)
+        *o->single = (float)number_value(o, text);
+    else
+        *o->number = number_value(o, text);
 }
 
 /* Returns the last word that it used. */

@@ -2,6 +2,8 @@
 #ifndef CLI_COMMON_OPTIONS_H
 #define CLI_COMMON_OPTIONS_H
 
+#include "base/memory.h"
+
 #include <stdbool.h>
 #include <stdint.h>
 
@@ -15,9 +17,15 @@ typedef struct {
     int *whole;
     uint32_t *seed;
     double *number;
-    double min, max; /* for `whole` and `number` */
-    bool given;      /* set by parse_options */
+    float *single;
+    int *choice; /* an enum, which gets the index of one of `names`; there are `max` of them */
+    const char *const *names;
+    const char *what; /* a message's word for one of those, if not the option's name */
+    double min, max;  /* for `whole`, `number` and `single` */
+    bool given;       /* set by parse_options */
 } option;
+
+#define CHOICE(value, list) .choice = (int *)&(value), .names = (list), .max = COUNT_OF(list)
 
 typedef struct {
     const char *usage; /* the start of --help */

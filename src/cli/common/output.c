@@ -58,7 +58,6 @@ buffer frame_path(const char *path, int frame, int frames)
         buffer_print(&name, "%.*s-%04d%s", (int)(extension - path), path, frame, extension);
     else
         buffer_print(&name, "%s", path);
-    if (name.failed)
-        fail("not enough memory");
+    require_memory(!name.failed);
     return name;
 }

@@ -20,8 +20,7 @@ void add_input(const char *path)
         if (strcmp(inputs.data + at, path) == 0)
             return;
     buffer_append(&inputs, path, strlen(path) + 1);
-    if (inputs.failed)
-        fail("not enough memory");
+    require_memory(!inputs.failed);
 }
 
 void remember_inputs(void)
@@ -73,9 +72,7 @@ static int by_identity(const void *first, const void *second)
 void guard_numbered_outputs(const char *option, int count, output_namer *name_of,
                             const void *context)
 {
-    numbered_file *files = calloc((size_t)count, sizeof *files);
-    if (!files)
-        fail("not enough memory");
+    numbered_file *files = allocated(calloc((size_t)count, sizeof *files));
     size_t listed = 0;
     for (int n = 0; n < count; n++) {
         buffer path = name_of(context, n);

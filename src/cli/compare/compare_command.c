@@ -214,9 +214,7 @@ int compare_command(char **arguments)
     request.has_links = request.update && has_links(&request);
     html_report report = {0};
     int count = pair_count(&request);
-    pair_result *results = calloc((size_t)count, sizeof *results);
-    if (!results)
-        fail("not enough memory");
+    pair_result *results = allocated(calloc((size_t)count, sizeof *results));
     for (int i = 0; i < count; i++)
         results[i] = compare_one(&request, pair_name(&request, i), &report);
     int status = (int)worst_status(results, count);

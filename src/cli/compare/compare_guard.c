@@ -11,9 +11,7 @@
 /* Expected and new by turns. Looked up once, as every heat map is held against all of them. */
 static file_identity *identify_pictures(const compare_request *r)
 {
-    file_identity *pictures = calloc(2 * (size_t)pair_count(r), sizeof *pictures);
-    if (!pictures)
-        fail("not enough memory");
+    file_identity *pictures = allocated(calloc(2 * (size_t)pair_count(r), sizeof *pictures));
     for (int i = 0; i < 2 * pair_count(r); i++) {
         buffer path = picture_path(r, i % 2, pair_name(r, i / 2));
         pictures[i] = identify_file(input_file(path.data));

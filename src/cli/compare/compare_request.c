@@ -19,8 +19,7 @@ static buffer path_within(const char *folder, const char *name, const char *endi
 {
     buffer path = {0};
     buffer_print(&path, "%s%s%s%s", folder, name ? "/" : "", name ? name : "", ending);
-    if (path.failed)
-        fail("not enough memory");
+    require_memory(!path.failed);
     return path;
 }
 
@@ -112,8 +111,7 @@ static void list_folders(compare_request *r)
     bool is_to_be_made = r->update && kind_of_path(r->paths[0]) == PATH_MISSING;
     bool listed = is_to_be_made || list_pictures(&r->sides[0], r->paths[0], why);
     listed &= list_pictures(&r->sides[1], r->paths[1], why);
-    if (!name_pairs(r->sides, &r->names))
-        fail("not enough memory");
+    require_memory(name_pairs(r->sides, &r->names));
     if (listed && r->names.count == 0)
         listed = FAILED(why, "neither '%s' nor '%s' holds a picture", r->paths[0], r->paths[1]);
     r->is_unlisted = !listed;

@@ -56,20 +56,16 @@ static image developed_checkpoint(const char *path, const option *options, devel
 
 int convert_command(char **arguments)
 {
-    const char *paths[2], *aov = aov_names[AOV_NONE];
-    finish_words words = {0};
+    const char *paths[2];
     development asked = {0};
     option options[OPTION_COUNT] = {
-        [EXPOSURE] = exposure_option(&words),
-        [TONE] = tone_option(&words),
-        [ENCODING] = encoding_option(&words),
+        [EXPOSURE] = FINISH_OPTIONS(asked.finish),
         [NO_GAMMA] = {"--no-gamma", NULL, "a version 1 checkpoint's scene has gamma: false",
                       .flag = &asked.skips_gamma},
-        [AOV] = {"--aov", "normal|albedo|depth", "what a version 1 checkpoint holds", .text = &aov},
+        [AOV] = {"--aov", "normal|albedo|depth", "what a version 1 checkpoint holds",
+                 CHOICE(asked.aov, aov_names), .what = "AOV"},
     };
     parse_options(&(command_line){usage, options, COUNT_OF(options), paths, 2}, arguments);
-    asked.finish = choose_finish(&words);
-    asked.aov = (aov_kind)choose("AOV", aov, aov_names, AOV_COUNT);
     output to = output_open(paths[1]);
     add_input(paths[0]);
     guard_output("the output", to.path);

@@ -62,17 +62,12 @@ static void choose_kind(const command_line *command, const char *name, noise_sou
         noise->settings.octaves = 7;
 }
 
-static bool is_whole(double value, double low, double high)
-{
-    return value >= low && value <= high && value == floor(value);
-}
-
 static void parse_repeat(const char *text, noise_source *noise)
 {
     double periods[NOISE_MAX_DIMENSIONS] = {0};
     noise->repeat_count = parse_numbers(text, ',', periods, NOISE_MAX_DIMENSIONS);
     for (int i = 0; i == 0 || i < noise->repeat_count; i++) {
-        if (noise->repeat_count == 0 || !is_whole(periods[i], 0, MAX_PERIOD))
+        if (noise->repeat_count == 0 || !is_whole_between(periods[i], 0, MAX_PERIOD))
             fail("--repeat takes whole periods up to %d, or 0 for none, not '%s'", MAX_PERIOD,
                  text);
         noise->settings.repeat[i] = (int32_t)periods[i];
@@ -167,8 +162,8 @@ int noise_command(char **arguments)
     noise_source noise = {.settings = noise_defaults(NOISE_IMPROVED, 3)};
     noise_settings *s = &noise.settings;
     map_request map = {.duration = 2, .strength = 1};
-    const char *kind = "improved", *sum = "fbm", *source = "msvc", *repeat = NULL, *at = NULL,
-               *points = NULL, *size = NULL, *range = NULL, *green = "up";
+    const char *kind = "improved", *source = "msvc", *repeat = NULL, *at = NULL, *points = NULL,
+               *size = NULL, *range = NULL, *green = "up";
     bool explain = false, gradient = false;
     option options[] = {
         {"--at", "X[,Y...]", "one point; for a map, its top left corner", .text = &at},
@@ -191,7 +186,8 @@ int noise_command(char **arguments)
          .number = &s->persistence, .max = 16},
         {"--lacunarity", "F", "frequency from octave to octave (default 2)",
          .number = &s->lacunarity, .min = 0.0625, .max = 8},
-        {"--sum", "NAME", "fbm (default), turbulence, billow or ridged", .text = &sum},
+        {"--sum", "NAME", "fbm (default), turbulence, billow or ridged",
+         CHOICE(s->sum, noise_sum_names)},
         {"--warp", "F", "displace each point by this much noise", .number = &s->warp, .min = -1e9,
          .max = 1e9},
         {"--unit", NULL, "map values onto 0 to 1", .flag = &noise.unit},
@@ -237,7 +233,6 @@ int noise_command(char **arguments)
     choose_kind(&command, kind, &noise);
     require_derivative(&command, &noise, kind);
     require(generator_parse(source, &noise.source, &why), &why);
-    s->sum = (noise_sum)choose("sum", sum, noise_sum_names, COUNT_OF(noise_sum_names));
     if (repeat)
         parse_repeat(repeat, &noise);
     if (size)

@@ -12,9 +12,7 @@ void source_open(noise_source *noise, int dimensions, bool has_time, int time_pe
     if (noise->is_chapter) {
         if (s->dimensions > 3)
             fail("the chapter's functions have three dimensions, not %d", s->dimensions);
-        noise->tables = chapter_tables(noise->function, noise->source);
-        if (!noise->tables)
-            fail("not enough memory");
+        noise->tables = allocated(chapter_tables(noise->function, noise->source));
         return;
     }
     if (!noise->is_kind_given && s->dimensions == 1) /* where improved noise has flat cells */

@@ -68,8 +68,7 @@ static run run_program(const program *p, question_range asked, buffer *output)
 {
     buffer input = {0};
     print_questions(p->z, asked.first, asked.end, &input);
-    if (input.failed)
-        fail("not enough memory");
+    require_memory(!input.failed);
     run r = {.outcome = RUN_REFUSED};
     catch_stop_signals(true); /* Ctrl+C does not reach the program, so we must end it */
     process *running = process_start(p->arguments, &input, p->is_quiet, &r.how);

@@ -20,8 +20,7 @@ static request numbered_request(request asked, int n, buffer *path)
         asked.frame = n;
         *path = frame_path(asked.output, n, asked.frames);
     }
-    if (path->failed)
-        fail("not enough memory");
+    require_memory(!path->failed);
     asked.output = path->data;
     return asked;
 }
@@ -33,45 +32,6 @@ static buffer numbered_output(const void *asked, int n)
     return path;
 }
 
-static void check_output(const request *asked, int n)
-{
-    error why;
-    buffer path = numbered_output(asked, n);
-    require(check_writable(path.data, &why), &why);
-    buffer_free(&path);
-}
-
-static void check_numbered(const request *asked, int n)
-{
-    error why;
-    scene s;
-    buffer path = {0};
-    request one = numbered_request(*asked, n, &path);
-    check_output(asked, n);
-    require(request_load_scene(&one, &s, &why), &why);
-    scene_free(&s);
-    buffer_free(&path);
-}
-
-/* A bad size, value or path is found before any rendering. A sweep's extremes are at its ends. */
-static void render_many(const request *asked)
-{
-    error why;
-    int count = asked->all ? catalog_of(asked->book)->scene_count : asked->frames;
-    require(!asked->all || make_directories(asked->all, &why), &why);
-    for (int n = 0; n < count; n++)
-        if (asked->all || n == 0 || n == count - 1)
-            check_numbered(asked, n);
-    guard_numbered_outputs(asked->all ? "--all" : "--frames", count, numbered_output, asked);
-
-    for (int n = 0; n < count; n++) {
-        buffer path = {0};
-        request one = numbered_request(*asked, n, &path);
-        render_request(&one);
-        buffer_free(&path);
-    }
-}
-
 static bool may_sweep(const request *asked)
 {
     for (int i = 0; i < asked->change_count; i++)
@@ -80,25 +40,46 @@ static bool may_sweep(const request *asked)
     return false;
 }
 
-/* Frames that differ only in time and in the camera's place share one reading of the files. */
-static void render_frames_of_one_scene(const request *asked)
+static void check_numbered(const request *asked, int n, bool loads_scene)
 {
     error why;
-    session s = {0};
-    check_output(asked, 0);
-    check_output(asked, asked->frames - 1);
-    require(request_load_scene(asked, &s.scene, &why), &why);
-    scene_still first = still_of(&s.scene);
-    guard_numbered_outputs("--frames", asked->frames, numbered_output, asked);
+    scene s = {0};
+    buffer path = {0};
+    request one = numbered_request(*asked, n, &path);
+    require(check_writable(path.data, &why), &why);
+    require(!loads_scene || request_load_scene(&one, &s, &why), &why);
+    scene_free(&s);
+    buffer_free(&path);
+}
 
-    for (int n = 0; n < asked->frames; n++) {
+/* A bad size, value or path is found before any rendering. A sweep's extremes are at its ends.
+ * Frames that differ only in time and in the camera's place share one reading of the files. */
+static void render_many(const request *asked)
+{
+    error why;
+    session shared = {0};
+    bool shares_scene = asked->frames && !may_sweep(asked);
+    int count = asked->all ? catalog_of(asked->book)->scene_count : asked->frames;
+    require(!asked->all || make_directories(asked->all, &why), &why);
+    for (int n = 0; n < count; n++)
+        if (asked->all || n == 0 || n == count - 1)
+            check_numbered(asked, n, !shares_scene);
+    require(!shares_scene || request_load_scene(asked, &shared.scene, &why), &why);
+    scene_still first = still_of(&shared.scene);
+    guard_numbered_outputs(asked->all ? "--all" : "--frames", count, numbered_output, asked);
+
+    for (int n = 0; n < count; n++) {
         buffer path = {0};
         request one = numbered_request(*asked, n, &path);
-        require(session_move_on(&s, &one, first, &why), &why);
-        render_session(&s, &one);
+        if (shares_scene) {
+            require(session_move_on(&shared, &one, first, &why), &why);
+            render_session(&shared, &one);
+        } else {
+            render_request(&one);
+        }
         buffer_free(&path);
     }
-    session_close(&s);
+    session_close(&shared);
 }
 
 static void describe_scene(const request *asked, buffer *text)
@@ -142,8 +123,6 @@ int run_request(const request *asked)
         describe_scene(asked, &text);
     else if (asked->watch)
         watch_scene(asked);
-    else if (asked->frames && !may_sweep(asked))
-        render_frames_of_one_scene(asked);
     else if (asked->all || asked->frames)
         render_many(asked);
     else

@@ -61,30 +61,16 @@ static void parse_pixels(const char *name, const char *form, const char *text, i
     double numbers[4];
     bool valid = parse_numbers(text, ',', numbers, count) == count;
     for (int i = 0; valid && i < count; i++) {
-        valid = numbers[i] >= (i >= 2) && numbers[i] <= (double)MAX_IMAGE_SIDE &&
-                numbers[i] == floor(numbers[i]);
+        valid = is_whole_between(numbers[i], i >= 2, MAX_IMAGE_SIDE);
         values[i] = valid ? (int)numbers[i] : 0;
     }
     if (!valid)
         fail("%s takes %s in whole pixels, not '%s'", name, form, text);
 }
 
-typedef struct {
-    const char *sampler, *aov;
-    double clamp;
-    const char *integrator;
-    finish_words finish;
-} render_words;
-
-static void take_render_words(const command_line *command, const render_words *words, request *r)
+static void find_overrides(const command_line *command, request *r)
 {
-    r->render.sampler =
-        (sampler_kind)choose("sampler", words->sampler, sampler_names, SAMPLER_COUNT);
-    r->render.integrator = (integrator_kind)choose("integrator", words->integrator,
-                                                   integrator_names, INTEGRATOR_COUNT);
     r->overrides.integrator = option_given(command, "--integrator");
-    r->render.clamp = (float)words->clamp;
-    r->render.finish = choose_finish(&words->finish);
     r->overrides.light_sampling =
         r->render.samples_lights || option_given(command, "--no-light-sampling");
     r->overrides.sampler = option_given(command, "--sampler");
@@ -92,10 +78,6 @@ static void take_render_words(const command_line *command, const render_words *w
     r->overrides.exposure = option_given(command, "--exposure");
     r->overrides.tone = option_given(command, "--tone");
     r->overrides.encoding = option_given(command, "--encoding");
-    if (words->aov)
-        r->aov = (aov_kind)choose("AOV", words->aov, aov_names, AOV_COUNT);
-    if (r->aov == AOV_NORMAL && r->output && ends_with_ignoring_case(r->output, ".hdr"))
-        fail("an .hdr file cannot hold the negative numbers of --aov normal; write a .pfm");
 }
 
 request request_parse(char **arguments, int default_threads)
@@ -103,7 +85,6 @@ request request_parse(char **arguments, int default_threads)
     request r = {.book = NEXT_WEEK, .threads = default_threads, .checkpoint_seconds = 60};
     const char *source = "msvc", *behind = NULL, *preset = "book", *simd = NULL, *crop = NULL,
                *pixel = NULL;
-    render_words words = {.integrator = "book", .sampler = "random"};
     option options[] = {
         {"--scene", "N", "a number, a name, a YAML file or an OBJ (default 4)", .text = &r.scene},
         {"--book", "1|2|3", "the book, for --scene, --list and --all (default 2)", .whole = &r.book,
@@ -119,20 +100,18 @@ request request_parse(char **arguments, int default_threads)
         {"--rand", "NAME[:ltr|rtl]", "msvc (default), glibc, macos or mt19937", .text = &source},
         {"--background", "sky|R,G,B|FILE", "replace the background", .text = &behind},
         {"--integrator", "book|production", "what follows the paths (default: the scene's own)",
-         .text = &words.integrator},
+         CHOICE(r.render.integrator, integrator_names)},
         {"--light-sampling", NULL, "also aim rays at lights: the same picture, sooner",
          .flag = &r.render.samples_lights},
         {"--no-light-sampling", NULL, "turn that off, if the scene file has it on",
          .flag = &(bool){false}},
         {"--sampler", "random|lattice", "lattice spreads a pixel's samples evenly",
-         .text = &words.sampler},
+         CHOICE(r.render.sampler, sampler_names)},
         {"--clamp", "X", "limit bounced light, against fireflies (default 0: none)",
-         .number = &words.clamp, .max = BRIGHTEST},
-        exposure_option(&words.finish),
-        tone_option(&words.finish),
-        encoding_option(&words.finish),
+         .single = &r.render.clamp, .max = BRIGHTEST},
+        FINISH_OPTIONS(r.render.finish),
         {"--aov", "normal|albedo|depth", "draw that in place of light, as for a denoiser",
-         .text = &words.aov},
+         CHOICE(r.aov, aov_names), .what = "AOV"},
         {"--earth", "FILE", "your own map for scenes 3 and 9", .text = &r.earth},
         {"--time", "SECONDS", "the moment, for scenes that move (default 0)", .number = &r.time,
          .min = -1e6, .max = 1e6},
@@ -185,7 +164,9 @@ request request_parse(char **arguments, int default_threads)
     error why;
     require(generator_parse(source, &r.source, &why), &why);
     r.test_preset = choose("preset", preset, (const char *[]){"book", "test"}, 2) == 1;
-    take_render_words(&command, &words, &r);
+    find_overrides(&command, &r);
+    if (r.aov == AOV_NORMAL && r.output && ends_with_ignoring_case(r.output, ".hdr"))
+        fail("an .hdr file cannot hold the negative numbers of --aov normal; write a .pfm");
     r.simd = choose_isa(simd);
     r.has_background = behind;
     if (behind && names_a_picture(behind))

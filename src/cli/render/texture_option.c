@@ -23,18 +23,10 @@ static bool set_number(const request *asked, const char *name, const char *text,
     return formula_numbers_set(&source->numbers, name, (float)value, why);
 }
 
-/* The formula replaces all that these keys of a perlin texture say. */
-static bool is_replaced_key(const char *name)
-{
-    static const char *const keys[] = {"step", "scale", "octaves", "turbulence"};
-    for (int i = 0; i < COUNT_OF(keys); i++)
-        if (strcmp(keys[i], name) == 0)
-            return true;
-    return false;
-}
-
 bool take_formula_settings(request *asked, formula_source *source, error *why)
 {
+    /* The formula replaces all that these keys of a perlin texture say. */
+    static const char *const replaced[] = {"step", "scale", "octaves", "turbulence"};
     int kept = 0;
     for (int i = 0; i < asked->change_count; i++) {
         const char *change = asked->changes[i], *equals = strchr(change, '=');
@@ -49,7 +41,7 @@ bool take_formula_settings(request *asked, formula_source *source, error *why)
                 return FAILED(why, "--set %.200s: seed takes a whole number from 0 to %u", change,
                               (unsigned)UINT32_MAX);
             source->seed = (uint32_t)seed;
-        } else if (is_replaced_key(name)) {
+        } else if (index_of(name, replaced, COUNT_OF(replaced)) >= 0) {
             return FAILED(why, "--set %.200s: the formula of --texture has no '%s'", change, name);
         } else {
             asked->changes[kept++] = change;
@@ -79,17 +71,9 @@ static void note_formula(const formula *f, const char *complaint)
     note("the formula '%.*s%s' %s", shown, text, text[shown] ? "..." : "", complaint);
 }
 
-static bool *albedos_of(const scene *s)
-{
-    bool *is_albedo = find_albedos(s);
-    if (!is_albedo)
-        fail("not enough memory");
-    return is_albedo;
-}
-
 void note_if_dump_is_refused(const scene *s)
 {
-    bool *is_albedo = albedos_of(s), is_refused = false;
+    bool *is_albedo = allocated(find_albedos(s)), is_refused = false;
     for (int i = 0; i < s->texture_count; i++)
         is_refused |= is_albedo[i] && is_above_one(&s->textures[i]);
     free(is_albedo);
@@ -99,7 +83,7 @@ void note_if_dump_is_refused(const scene *s)
 
 void note_texture_complaints(const scene *s)
 {
-    bool *is_albedo = albedos_of(s);
+    bool *is_albedo = allocated(find_albedos(s));
     for (int i = 0; i < s->texture_count; i++) {
         if (is_albedo[i] && is_above_one(&s->textures[i]) && is_first_mention(ALBEDO_CURE))
             note("a colour above 1 multiplies the light; " ALBEDO_CURE);

@@ -30,8 +30,7 @@ static void watch_file(watcher *w, const char *path)
     uint64_t stamp = file_stamp(path);
     buffer_append(&w->files, &stamp, sizeof stamp);
     buffer_append(&w->files, path, strlen(path) + 1);
-    if (w->files.failed)
-        fail("not enough memory");
+    require_memory(!w->files.failed);
 }
 
 static watcher *current_watcher;

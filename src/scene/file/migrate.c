@@ -1,6 +1,7 @@
 #include "scene/file/migrate.h"
 
 #include "base/memory.h"
+#include "base/words.h"
 #include "base/yaml_number.h"
 #include "scene/file/values.h"
 #include "scene/shorthand.h"
@@ -15,10 +16,16 @@ typedef struct {
     bool has_book_material, needs_production;
 } migration;
 
-static bool has_text(const document *d, int mapping, const char *key, const char *text)
+/* Empty if the mapping lacks that key. */
+static const char *text_for(const document *d, int mapping, const char *key)
 {
     int value = value_for(d, mapping, key);
-    return value != NO_NODE && strcmp(text_of(d, value), text) == 0;
+    return value == NO_NODE ? "" : text_of(d, value);
+}
+
+static bool has_text(const document *d, int mapping, const char *key, const char *text)
+{
+    return strcmp(text_for(d, mapping, key), text) == 0;
 }
 
 static int with_text(document *d, int mapping, const char *key, const char *text)
@@ -60,7 +67,7 @@ static int pin_tables(migration *m, int n)
 static int texture_named(const document *d, int n)
 {
     int textures = value_for(d, d->root, "textures");
-    for (int i = 0; i < DEEPEST_NESTING && textures != NO_NODE; i++) {
+    for (int i = 0; i < DEEPEST_NESTING; i++) {
         int named = value_for(d, textures, text_of(d, n));
         if (node_at(d, n)->kind != NODE_TEXT || named == NO_NODE)
             break;
@@ -73,10 +80,7 @@ static bool uses_book_alone(const document *d, int n)
 {
     static const char *const materials[] = {"normals", "hemisphere", "always_refracting",
                                             "totally_reflecting"};
-    for (int i = 0; i < COUNT_OF(materials); i++)
-        if (has_text(d, n, "type", materials[i]))
-            return true;
-    return false;
+    return index_of(text_for(d, n, "type"), materials, COUNT_OF(materials)) >= 0;
 }
 
 static bool uses_production_alone(const document *d, int n)
@@ -163,12 +167,10 @@ static int section_or_empty(document *d, const char *name)
 
 static bool is_on(const document *d, int render, const char *key)
 {
-    int n = value_for(d, render, key);
+    const char *text = text_for(d, render, key);
     double number = 0;
-    for (int i = 0; n != NO_NODE && i < TRUTH_NAME_COUNT; i += 2)
-        if (strcmp(text_of(d, n), truth_names[i]) == 0)
-            return true;
-    return n != NO_NODE && parse_yaml_number(text_of(d, n), &number) && number > 0;
+    return index_of(text, truth_names, TRUTH_NAME_COUNT) % 2 == 0 ||
+           (parse_yaml_number(text, &number) && number > 0);
 }
 
 /* The book's, for its densities and early materials, unless it lacks something that the file has.

@@ -69,12 +69,10 @@ int read_choice(const document *d, int n, const char *what, const char *const *n
 
 static bool read_truth(const document *d, int n, const file_key *k, bool *value)
 {
-    for (int i = 0; i < TRUTH_NAME_COUNT; i++) {
-        *value = i % 2 == 0;
-        if (strcmp(text_of(d, n), truth_names[i]) == 0)
-            return true;
-    }
-    return FAILED_AT(d, n, "%s takes true or false, not '%.40s'", k->name, text_of(d, n));
+    int index = index_of(text_of(d, n), truth_names, TRUTH_NAME_COUNT);
+    *value = index % 2 == 0;
+    return index >= 0 ||
+           FAILED_AT(d, n, "%s takes true or false, not '%.40s'", k->name, text_of(d, n));
 }
 
 static bool read_named_numbers(const document *d, int n, const file_key *k,
@@ -139,10 +137,7 @@ int document_version(const document *d)
     double number;
     bool is_number =
         n != NO_NODE && !strchr(text_of(d, n), '/') && parse_yaml_number(text_of(d, n), &number);
-    return is_number && number >= 1 && number <= (double)SCENE_FILE_VERSION &&
-                   number == floor(number)
-               ? (int)number
-               : 0;
+    return is_number && is_whole_between(number, 1, SCENE_FILE_VERSION) ? (int)number : 0;
 }
 
 bool document_generator(const document *d, generator *source)
