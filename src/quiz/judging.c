@@ -24,6 +24,24 @@ void blame_slip(finding *found, const variant *slip)
     error_describe(&found->message, "%s", slip->what);
 }
 
+const variant *slip_that_fits(const variant *variants, form_test *fits, const void *context,
+                              unsigned *base)
+{
+    for (const variant *v = variants; v->form; v++) {
+        if (v->slip && fits(context, v->form)) {
+            *base = AS_THE_BOOK;
+            return v;
+        }
+    }
+    for (const variant *v = variants; v->form; v++)
+        for (const variant *right = variants; v->slip && right->form; right++)
+            if (!right->slip && fits(context, v->form | right->form)) {
+                *base = right->form;
+                return v;
+            }
+    return NULL;
+}
+
 bool cannot_judge(finding *found, const char *reason)
 {
     *found = (finding){STATUS_NOT_JUDGED, .book = found->book, .section = found->section};

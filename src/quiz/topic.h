@@ -106,6 +106,12 @@ static inline answer vector_answer(wide_vector v)
 void judge_values(const paper *p, finding *found);
 void judge_samples(const paper *p, finding *found);
 
+/* The first slip with which the answers fit, or NULL. A slip may be made in any of the right forms,
+ * and `base` becomes that form. */
+typedef bool form_test(const void *context, unsigned form);
+const variant *slip_that_fits(const variant *variants, form_test *fits, const void *context,
+                              unsigned *base);
+
 /* Whether two answers are the same, but for rounding. */
 bool answers_agree(const topic *t, const answer *expected, const answer *came);
 

@@ -135,36 +135,30 @@ static bool all_fit(trial *t, unsigned form, double sigmas, finding *found)
     return true;
 }
 
-static const variant *variant_that_fits(trial *t, bool slips, double sigmas)
+static const variant *right_form_that_fits(trial *t, double sigmas)
 {
     finding unused;
     for (const variant *v = t->paper->topic->variants; v->form; v++)
-        if (slips == (v->slip != NULL) && all_fit(t, v->form, sigmas, &unused))
+        if (!v->slip && all_fit(t, v->form, sigmas, &unused))
             return v;
     return NULL;
 }
 
-/* A slip may be made in any of the right forms. */
-static const variant *slip_that_fits(trial *t)
+static bool fits_closely(const void *context, unsigned form)
 {
-    const variant *variants = t->paper->topic->variants,
-                  *plain = variant_that_fits(t, true, sigmas_to_name);
-    finding unused;
-    for (const variant *v = variants; v->form && !plain; v++)
-        for (const variant *right = variants; v->slip && right->form; right++)
-            if (!right->slip && all_fit(t, v->form | right->form, sigmas_to_name, &unused))
-                return v;
-    return plain;
+    trial t = *(const trial *)context;
+    return all_fit(&t, form, sigmas_to_name, &(finding){0});
 }
 
 static void judge_trials(trial *t, finding *found)
 {
     if (blame_nonsense(t->paper, found) || all_fit(t, AS_THE_BOOK, sigmas_to_blame, found))
         return;
-    const variant *right = variant_that_fits(t, false, sigmas_to_name);
-    const variant *slip = right ? NULL : slip_that_fits(t);
+    const variant *right = right_form_that_fits(t, sigmas_to_name);
+    const variant *slip =
+        right ? NULL : slip_that_fits(t->paper->topic->variants, fits_closely, t, &(unsigned){0});
     if (!right && !slip)
-        right = variant_that_fits(t, false, sigmas_to_blame);
+        right = right_form_that_fits(t, sigmas_to_blame);
     found->status = STATUS_WRONG;
     if (right) {
         *found = (finding){STATUS_RIGHT, .book = found->book, .section = found->section};

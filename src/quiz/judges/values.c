@@ -60,22 +60,9 @@ static const variant *nearest_right_form(const paper *p, int *unlike)
     return nearest;
 }
 
-/* A slip may be made in any of the right forms. `base` becomes that form. */
-static const variant *slip_that_fits(const paper *p, unsigned *base)
+static bool fits_form(const void *p, unsigned form)
 {
-    for (const variant *v = p->topic->variants; v->form; v++) {
-        if (v->slip && count_unlike(p, v->form) == 0) {
-            *base = AS_THE_BOOK;
-            return v;
-        }
-    }
-    for (const variant *v = p->topic->variants; v->form; v++)
-        for (const variant *right = p->topic->variants; v->slip && right->form; right++)
-            if (!right->slip && count_unlike(p, v->form | right->form) == 0) {
-                *base = right->form;
-                return v;
-            }
-    return NULL;
+    return count_unlike(p, form) == 0;
 }
 
 static double error_of(const topic *t, const answer *expected, const answer *came)
@@ -110,7 +97,7 @@ void judge_values(const paper *p, finding *found)
         return;
     }
     unsigned form = nearest ? nearest->form : AS_THE_BOOK;
-    const variant *slip = slip_that_fits(p, &form);
+    const variant *slip = slip_that_fits(p->topic->variants, fits_form, p, &form);
     bool *is_wrong = calloc((size_t)p->count, sizeof *is_wrong);
     if (!is_wrong) {
         p->quiz->lacks_memory = true;

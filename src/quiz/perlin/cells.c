@@ -238,10 +238,9 @@ static const variant *slip_at_seams(const cell_fit *fits, lattice *l)
     static const variant below_zero[] = {
         SLIP(TRUNCATED, "truncated-floor", "Below 0 the cell is rounded toward zero.",
              "Take floor(x) before you convert it to an integer."),
-        SLIP(SATURATED, "saturated-index", "Every negative cell counts as 0.",
-             "Convert to a signed integer, take & 255, and only then make it unsigned."),
+        SLIP(SATURATED, "saturated-index", "Every negative cell counts as 0.", SATURATED_CURE),
         SLIP(ABSOLUTE, "index-abs", "A negative cell counts as its absolute value.",
-             "Take & 255 of the signed index, with no abs."),
+             INDEX_ABS_CURE),
         {0}};
     for (const variant *v = below_zero; v->form; v++)
         if (first_disagreement(fits, NEAR_CELLS, (placement){{0, 1, 2}, 0, v->form}, l) < 0)

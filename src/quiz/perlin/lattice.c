@@ -46,10 +46,8 @@ static const variant hash_slips[] = {
                 "It is perm_x[i & 255] ^ perm_y[j & 255] ^ perm_z[k & 255]: check each letter."),
     SHARED_SLIP(EXCHANGED, "one-permutation", "Two axes or more share one permutation.",
                 "Give x, y and z one each, shuffled in turn by a generator that is seeded once."),
-    SLIP(SATURATED, "saturated-index", "Every negative index counts as 0.",
-         "Convert to a signed integer, take & 255, and only then make it unsigned."),
-    SLIP(MIRRORED, "index-abs", "A negative index counts as its absolute value.",
-         "Take & 255 of the signed index, with no abs."),
+    SLIP(SATURATED, "saturated-index", "Every negative index counts as 0.", SATURATED_CURE),
+    SLIP(MIRRORED, "index-abs", "A negative index counts as its absolute value.", INDEX_ABS_CURE),
     SLIP(REPEATED, "short-period", "The pattern repeats within 32 cells.",
          "Make the tables 256 long, and take & 255."),
     {0}};

@@ -4,6 +4,10 @@
 
 #include "quiz/perlin/points.h"
 
+/* These slips show at the cells' seams, or else in the hash. */
+#define SATURATED_CURE "Convert to a signed integer, take & 255, and only then make it unsigned."
+#define INDEX_ABS_CURE "Take & 255 of the signed index, with no abs."
+
 typedef struct {
     int at[3];
     wide_vector content; /* a value is kept in x */

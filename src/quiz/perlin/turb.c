@@ -135,14 +135,9 @@ static bool agrees_with_itself(const paper *p)
     return largest > 0.01;
 }
 
-static const variant *variant_that_fits(const paper *p, unsigned *base)
+static bool fits_form(const void *p, unsigned form)
 {
-    for (*base = AS_THE_BOOK; *base <= ALWAYS_SEVEN; *base += ALWAYS_SEVEN)
-        for (const variant *v = turb_variants; v->form; v++)
-            if (first_unlike(p, v->form | *base) < 0)
-                return v;
-    *base = AS_THE_BOOK;
-    return NULL;
+    return first_unlike(p, form) < 0;
 }
 
 static void blame_turb(const paper *p, const variant *slip, unsigned base, finding *found)
@@ -166,21 +161,26 @@ static void blame_turb(const paper *p, const variant *slip, unsigned base, findi
                        depth);
 }
 
+static void judge_unlike(const paper *p, finding *found)
+{
+    unsigned base = AS_THE_BOOK;
+    const variant *slip = slip_that_fits(turb_variants, fits_form, p, &base);
+    if (fits_form(p, ALWAYS_SEVEN))
+        add_note(found, turb_variants->what);
+    else if (!slip && agrees_with_itself(p) && !follows_own_noise(p))
+        cannot_judge(
+            found,
+            "It seems to use another perlin than `noise` does. Answer both from the same one.");
+    else if (slip || !blame_rounding(p, 0, found))
+        blame_turb(p, slip, base, found);
+}
+
 static void judge_turb(const paper *p, finding *found)
 {
     if (!has_own_noise(p->quiz, found) || blame_nonsense(p, found))
         return;
-    unsigned base = AS_THE_BOOK;
-    const variant *fitting = first_unlike(p, base) < 0 ? NULL : variant_that_fits(p, &base);
-    if (fitting && !fitting->slip)
-        add_note(found, fitting->what);
-    else if (!fitting && first_unlike(p, base) >= 0 && agrees_with_itself(p) &&
-             !follows_own_noise(p))
-        cannot_judge(
-            found,
-            "It seems to use another perlin than `noise` does. Answer both from the same one.");
-    else if (first_unlike(p, base) >= 0 && (fitting || !blame_rounding(p, 0, found)))
-        blame_turb(p, fitting, base, found);
+    if (!fits_form(p, AS_THE_BOOK))
+        judge_unlike(p, found);
     const char *step = p->quiz->perlin_step;
     if (found->status != STATUS_NOT_JUDGED && step && strcmp(step, "5.5") == 0)
         p->quiz->perlin_step = "5.6";
