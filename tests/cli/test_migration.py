@@ -82,3 +82,10 @@ class Integrators(Case):
         done = run("--integrator", "book", "--clamp", 2)
         self.assertEqual(done.returncode, 2)
         self.assertIn(b"a clamp needs the production integrator", done.stderr)
+
+    def test_an_integrator_is_named_by_its_key_and_not_by_its_spelling(self):
+        for named in ["integrator=book", "render.integrator=book", "render={integrator: book}"]:
+            done = run("--set", named, "--clamp", 2, "--dump-scene")
+            self.assertIn(b"a clamp needs the production integrator", done.stderr, named)
+        unnamed = "--set", "textures.my_integrator=[1, 1, 1]"
+        self.assertIn("integrator: production", dump(*unnamed, "--clamp", 2))
