@@ -6,13 +6,13 @@
 #include "engine/bvh/mesh_trees.h"
 #include "engine/bvh/outliers.h"
 #include "engine/fitting.h"
-#include "engine/light_choice.h"
 #include "engine/media_table.h"
-#include "engine/moved_scene.h"
 #include "engine/object_formulas.h"
 #include "production/geometry/shape_kinds.h"
 #include "production/geometry/transformed.h"
 #include "production/materials/materials.h"
+#include "production/mesh/mesh_glow.h"
+#include "scene/moved_scene.h"
 
 #include <stdlib.h>
 
@@ -81,6 +81,41 @@ static void prepare_objects(stage *st, const placed_shape *traced)
             st->production.lights.has_mesh |= object->kind == SHAPE_MESH;
         }
     }
+}
+
+static double power_of_object(const stage *st, int index, double *own_powers)
+{
+    const object_description *object = &st->scene->objects[index];
+    const mesh_copies *meshes = st->production.meshes;
+    const placed_shape placed = placed_outline(object);
+    light_source light = {(int)placed.kind, .settings = placed.settings,
+                          placed.needs_matrix ? &placed.axes : NULL};
+    if (object->material.index == MESH_OWN_MATERIAL) {
+        light.model = object->mesh;
+    } else {
+        int glow = material_of(st->scene, object)->settings.texture.index;
+        light.glow = glow == NO_TEXTURE ? NULL : &st->scene->textures[glow];
+    }
+    if (object->kind == SHAPE_MESH)
+        light.mesh_area = meshes->copies[meshes->copy_of_object[index]].glow->area;
+    return power_of_light(&light, own_powers);
+}
+
+static bool weigh_lights(stage *st)
+{
+    light_list *lights = &st->production.lights;
+    double *powers = calloc((size_t)lights->count + 1, sizeof *powers);
+    double *own_powers = calloc((size_t)st->scene->material_count + 1, sizeof *own_powers);
+    lights->choice.steps = calloc((size_t)lights->count + 1, sizeof *lights->choice.steps);
+    lights->chances = calloc((size_t)st->scene->object_count + 1, sizeof *lights->chances);
+    bool has_memory = powers && own_powers && lights->choice.steps && lights->chances;
+    for (int i = 0; has_memory && i < lights->count; i++)
+        powers[i] = power_of_object(st, lights->objects[i], own_powers);
+    if (has_memory)
+        share_out_lights(lights, powers);
+    free(powers);
+    free(own_powers);
+    return has_memory;
 }
 
 /* The tree then finds exactly the hits that testing every object would, and flat boxes get a depth.
@@ -256,7 +291,7 @@ bool stage_build(stage *st, const scene *s, int lanes, error *why)
         row_table_create(&more->limits, is_production ? s->object_count : 0, LIMITS_FIELDS) &&
         row_table_create(&more->frames, needs_frames(s) ? s->object_count : 0, FRAME_FIELDS) &&
         add_meshes(st, lanes) && add_objects(st, lanes) && spread_shapes(w, lanes) &&
-        light_choice_build(st) && media_table_build(st))
+        weigh_lights(st) && media_table_build(st))
         return true;
     stage_free(st);
     return FAILED(why, "not enough memory for the scene");

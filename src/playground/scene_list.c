@@ -41,9 +41,9 @@ static void print_traits(const scene *s, buffer *out)
         const texture *tex = &s->textures[i];
         shows_earth |= tex->kind == TEXTURE_IMAGE;
         for (int slot = INPUT_SLOTS;
-             tex->kind == TEXTURE_FORMULA && slot < tex->timed->formula->slot_count; slot++)
+             tex->kind == TEXTURE_FORMULA && slot < tex->other->formula->slot_count; slot++)
             for (int i = 0; i < MOST_PARTS; i++)
-                moves |= tex->timed->formula->steps[slot].inputs[i] == SLOT_T;
+                moves |= tex->other->formula->steps[slot].inputs[i] == SLOT_T;
     }
     for (int i = 0; i < s->material_count; i++)
         has_lamp |= s->materials[i].kind == MATERIAL_DIFFUSE_LIGHT ||

@@ -7,10 +7,11 @@
 #include "production/mesh/mesh_surface.h"
 #include "production/textures/relief.h"
 #include "production/textures/volumes.h"
+#include "simd/lane_queue.h"
 
 static unit_square lattice_pair(const sampler *random, uint32_t purpose)
 {
-    uint32_t draw = random->first_draw + purpose;
+    uint32_t draw = draw_for(random, purpose);
     bits key = scramble(random->key.pixel + draw * 0x9e3779b9U, bits_of(0)), point[2];
     lattice_point(random->key.sample, key, scramble(key, random->key.pixel), point);
     return (unit_square){bits_as_fraction(point[0]), bits_as_fraction(point[1])};
@@ -19,7 +20,7 @@ static unit_square lattice_pair(const sampler *random, uint32_t purpose)
 static color formula_texture_value(const world *w, const texture *tex, const hit_record *rec,
                                    mask served)
 {
-    const timed_formula *timed = tex->timed;
+    const timed_formula *timed = tex->other;
     formula_inputs at = inputs_at_hit(w, timed->formula, tex->space, timed->time, rec);
     mask is_hit = rec->t > 0; /* a shadow ray that was blocked has a record too */
     return ISA_NAME(formula_color)(timed->formula, &at, served & is_hit);
@@ -46,23 +47,21 @@ real shaped_volume_hit(const world *w, int i, const ray *r, interval inside, rea
     }
     inside.max = real_min(inside.max, limit);
     real skipped = skip_to_entry(&near, &inside, v->density);
-    sampler own = {.key = branch_key(random->key, random->first_draw + purpose)};
+    sampler own = {.key = branch_key(random->key, draw_for(random, purpose))};
     return skipped + noisy_medium_hit(by->timed, v->density, &near, inside, &own);
 }
 
 static void add_relief(const world *w, const ray *r, hit_record *rec, departure *from)
 {
-    for (mask waiting = has_relief(w, rec->object); any(waiting);) {
-        int object = first_where(waiting, rec->object);
-        const relief *wanted = &production_of(w)->reliefs[object];
-        mask served = rec->object == object;
+    lane_queue objects = {rec->object, .waiting = has_relief(w, rec->object)};
+    for (lane_group same; next_group(&objects, &same);) {
+        const relief *wanted = &production_of(w)->reliefs[same.value];
         if (wanted->is_isosurface) {
-            face_isosurface(w, &wanted->interior, r->direction, served, rec);
-            from->geometric_normal = vec3_select(served, rec->normal, from->geometric_normal);
+            face_isosurface(w, &wanted->interior, r->direction, same.lanes, rec);
+            from->geometric_normal = vec3_select(same.lanes, rec->normal, from->geometric_normal);
         }
         if (wanted->bump.timed)
-            bump(w, &wanted->bump, wanted->bump_height, r->direction, served, rec);
-        waiting &= ~served;
+            bump(w, &wanted->bump, wanted->bump_height, r->direction, same.lanes, rec);
     }
 }
 
@@ -83,4 +82,4 @@ void refine_hit(const world *w, const ray *r, integer triangle, production_hit *
 const additions ISA_NAME(production_additions) = {LANES,
                                                   production_shape_class,
                                                   {formula_texture_value, pattern_point},
-                                                  {lattice_pair, .first_draw = 1 << 15}};
+                                                  {lattice_pair, DRAWS_PER_BOUNCE / 2}};

@@ -16,7 +16,7 @@ typedef struct {
     row_table limits, frames;        /* by object */
     const struct sky_map *sky;       /* in place of base.background, or NULL */
     float3 origin;                   /* of rays, in the scene's own coordinates */
-    const float3 *checker_shifts;    /* by texture: see engine/moved_scene.h */
+    const float3 *checker_shifts;    /* by texture: see scene/moved_scene.h */
     light_list lights;
     row_table media;
     int32_t *medium_of_object;

@@ -31,7 +31,7 @@ static timed_formula *compile_timed(scene *s, const formula_source *source, int 
 texture_id formula_texture(scene *s, const formula_source *source, int draws_before)
 {
     return add_texture(s,
-                       (texture){TEXTURE_FORMULA, .timed = compile_timed(s, source, draws_before)});
+                       (texture){TEXTURE_FORMULA, .other = compile_timed(s, source, draws_before)});
 }
 
 texture_id texture_of_formula(scene *s, const char *text)
@@ -48,7 +48,7 @@ bool replace_noise_textures(scene *s, const formula_source *source, error *why)
             continue;
         timed_formula *timed = compile_timed(s, source, tex->noise.draws_before);
         aligned_free(tex->noise.noise);
-        *tex = (texture){TEXTURE_FORMULA, tex->space, .timed = timed};
+        *tex = (texture){TEXTURE_FORMULA, tex->space, .other = timed};
         replaced++;
     }
     if (s->failed)
@@ -60,7 +60,7 @@ bool replace_noise_textures(scene *s, const formula_source *source, error *why)
 
 formula *formula_of(const texture *tex)
 {
-    return tex->kind == TEXTURE_FORMULA && tex->timed ? tex->timed->formula : NULL;
+    return tex->kind == TEXTURE_FORMULA && tex->other ? tex->other->formula : NULL;
 }
 
 #define NEGATIVE_CURE \

@@ -18,9 +18,9 @@ static void texture_free(texture *tex)
 {
     if (tex->kind == TEXTURE_NOISE)
         aligned_free(tex->noise.noise);
-    if (tex->kind == TEXTURE_FORMULA && tex->timed) {
-        formula_free(tex->timed->formula);
-        free(tex->timed);
+    if (tex->kind == TEXTURE_FORMULA && tex->other) {
+        formula_free(tex->other->formula);
+        free(tex->other);
     }
     if (tex->kind == TEXTURE_IMAGE && tex->image) {
         free(tex->image->path);
@@ -54,7 +54,7 @@ void scene_set_time(scene *s, float seconds)
     s->time = seconds;
     for (int i = 0; i < s->texture_count && !s->failed; i++)
         if (s->textures[i].kind == TEXTURE_FORMULA)
-            s->textures[i].timed->time = seconds;
+            s->textures[i].other->time = seconds;
 }
 
 void *scene_allocated(scene *s, void *memory)
@@ -123,5 +123,5 @@ void image_texture_fill(image_texture *image, int width, int height, uint8_t *by
 const timed_formula *timed_formula_of(const scene *s, texture_id id)
 {
     bool is_formula = id.index != NO_TEXTURE && s->textures[id.index].kind == TEXTURE_FORMULA;
-    return is_formula ? s->textures[id.index].timed : NULL;
+    return is_formula ? s->textures[id.index].other : NULL;
 }

@@ -6,6 +6,7 @@
 #include "image/finish.h"
 #include "production/geometry/shape_kinds.h"
 #include "production/materials/kinds.h"
+#include "production/textures/kinds.h"
 #include "tracer/camera.h"
 
 enum { MAX_SAMPLES = 1000000, MAX_DEPTH = 10000 };
@@ -134,7 +135,7 @@ static inline const material_description *material_of(const scene *s,
 }
 
 /* NULL unless it is a formula. */
-const struct timed_formula *timed_formula_of(const scene *s, texture_id id);
+const struct other_texture *timed_formula_of(const scene *s, texture_id id);
 
 aabb object_bounding_box(const object_description *object);
 

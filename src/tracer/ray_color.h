@@ -2,7 +2,8 @@
  *
  * The book's ray_color calls itself, and multiplies by each attenuation on the way back. Here a
  * path carries the product of its attenuations forward, so that a loop can take one bounce at a
- * time. */
+ * time. That loop is trace_path, in engine/one_path.h: it finds the closest hit, calls ray_color
+ * and adds the light to the pixel, until the throughput is black or max_depth is reached. */
 #ifndef TRACER_RAY_COLOR_H
 #define TRACER_RAY_COLOR_H
 

@@ -22,8 +22,9 @@ enum {
     DRAW_LIGHT = 8,
     DRAW_WHICH_LIGHT = 10,
     DRAW_ROULETTE = 11,
-    DRAW_SPARE = 12, /* 12 to 15 are free for your own materials */
-    DRAW_MEDIUM = 16 /* and one more for each further medium */
+    DRAW_SPARE = 12,  /* 12 to 15 are free for your own materials */
+    DRAW_MEDIUM = 16, /* and one more for each further medium */
+    DRAWS_PER_BOUNCE = 65536
 };
 
 typedef struct {
@@ -34,19 +35,26 @@ typedef struct {
 struct sampler;
 typedef struct {
     unit_square (*pair)(const struct sampler *random, uint32_t purpose);
-    uint32_t first_draw; /* where its own numbers start, within a bounce's */
+    uint32_t draws_skipped; /* at each bounce, so that its numbers are its own */
 } sampler_class;
 
 /* The numbers of one path at one bounce. */
 typedef struct sampler {
     path_key key;
-    uint32_t first_draw;        /* every bounce has its own stretch of numbers */
+    int depth;
     const sampler_class *other; /* or NULL */
 } sampler;
 
 static inline sampler sampler_at(path_key key, int depth, const sampler_class *other)
 {
-    return (sampler){key, ((uint32_t)depth << 16) + (other ? other->first_draw : 0), other};
+    return (sampler){key, depth, other};
+}
+
+/* Which of the path's numbers serves that purpose. Every bounce has its own stretch of them. */
+static inline uint32_t draw_for(const sampler *random, uint32_t purpose)
+{
+    uint32_t skipped = random->other ? random->other->draws_skipped : 0;
+    return (uint32_t)random->depth * DRAWS_PER_BOUNCE + skipped + purpose;
 }
 
 /* A one-to-one scramble, with the multipliers that Chris Wellons's hash prospector found. */
@@ -72,7 +80,7 @@ static inline real bits_as_fraction(bits hash)
 /* The book's random_double(): uniform in [0,1). */
 static inline real random_real(const sampler *random, uint32_t purpose)
 {
-    uint32_t draw = random->first_draw + purpose;
+    uint32_t draw = draw_for(random, purpose);
     return bits_as_fraction(scramble(random->key.sample + draw * 0x9e3779b9U, random->key.pixel));
 }
 

@@ -11,7 +11,7 @@ typedef enum {
     TEXTURE_CHECKER,
     TEXTURE_IMAGE,
     TEXTURE_NOISE,
-    TEXTURE_FORMULA, /* any other: see texture_class */
+    TEXTURE_OTHER, /* see texture_class */
     TEXTURE_KIND_COUNT
 } texture_kind;
 
@@ -60,24 +60,15 @@ typedef struct {
     int draws_before; /* how many random numbers the scene had taken before these tables */
 } noise_texture;
 
-/* Where a solid texture is read. A texture_class knows all but the first. */
-typedef enum {
-    SPACE_WORLD,
-    SPACE_OBJECT,
-    SPACE_UV,
-    SPACE_COUNT,              /* of those that a scene can name */
-    SPACE_MOVED = SPACE_COUNT /* the world's, where rays have another origin */
-} texture_space;
-
 typedef struct {
     texture_kind kind;
-    texture_space space;
+    unsigned space; /* 0 to read it at the hit point, as the book does; else see texture_class */
     union {
         float3 solid_color;
         checker_texture checker;
         image_texture *image;
         noise_texture noise;
-        struct timed_formula *timed;
+        struct other_texture *other;
     };
 } texture;
 
@@ -85,9 +76,10 @@ typedef struct {
 struct hit_record;
 struct world;
 typedef struct texture_class {
-    /* Only the lanes that are `served` use the answer. */
+    /* Only those lanes use the answer. */
     color (*value)(const struct world *w, const texture *tex, const struct hit_record *rec,
-                   mask served);
+                   mask lanes);
+    /* Where to read a texture whose `space` is not 0. */
     point3 (*point)(const struct world *w, const texture *tex, const struct hit_record *rec);
 } texture_class;
 

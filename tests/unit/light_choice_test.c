@@ -1,4 +1,4 @@
-#include "engine/light_choice.h"
+#include "engine/stage.h"
 #include "scene/transform.h"
 #include "test_light.h"
 

@@ -6,6 +6,7 @@
 #include "formula/evaluator.h"
 #include "production/geometry/matrix.h"
 #include "production/geometry/shape_kinds.h"
+#include "production/textures/kinds.h"
 #include "production/world.h"
 #include "tracer/hit_record.h"
 

@@ -2,8 +2,8 @@
 #ifndef PRODUCTION_TEXTURES_SHAPING_H
 #define PRODUCTION_TEXTURES_SHAPING_H
 
+#include "production/textures/kinds.h"
 #include "production/textures/timed_formula.h"
-#include "tracer/texture.h"
 
 typedef struct shaping {
     const timed_formula *timed; /* NULL if the object has none */

@@ -4,7 +4,7 @@
 
 #include "formula/evaluator.h"
 
-typedef struct timed_formula {
+typedef struct other_texture {
     formula *formula;
     float time;
 } timed_formula;

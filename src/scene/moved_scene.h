@@ -1,6 +1,6 @@
 /* A copy of a far scene, round the origin of its site. Its textures stay where they were. */
-#ifndef ENGINE_MOVED_SCENE_H
-#define ENGINE_MOVED_SCENE_H
+#ifndef SCENE_MOVED_SCENE_H
+#define SCENE_MOVED_SCENE_H
 
 #include "scene/far_places.h"
 

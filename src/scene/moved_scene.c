@@ -1,4 +1,4 @@
-#include "engine/moved_scene.h"
+#include "scene/moved_scene.h"
 
 #include "base/yaml_number.h"
 

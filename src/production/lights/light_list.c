@@ -1,10 +1,8 @@
-#include "engine/light_choice.h"
+#include "production/lights/light_list.h"
 
+#include "production/geometry/shape_kinds.h"
 #include "production/mesh/mesh_glow.h"
-#include "scene/transform.h"
 #include "tracer/hittable.h"
-
-#include <stdlib.h>
 
 /* Power ignores distance, and a faint lamp may be the nearest. So all share this part evenly. */
 static const double EVEN_PART = 1.0 / 16;
@@ -29,7 +27,7 @@ static double stretch_of(float3 x, float3 y, float3 z)
 }
 
 /* A flat shape shines from both of its sides. */
-static double shining_area(const placed_shape *object)
+static double shining_area(const light_source *object)
 {
     union {
         sphere_settings ball;
@@ -63,30 +61,21 @@ static double own_power(const mesh *m)
 
 /* Area times brightness, or UNKNOWN under a pattern. `own_powers` saves each model's, at the number
  * of its first material, for its other copies. */
-static double power_of_light(const stage *st, int index, double *own_powers)
+double power_of_light(const light_source *light, double *own_powers)
 {
-    const object_description *object = &st->scene->objects[index];
-    double stretch = 1;
-    const placed_shape placed = placed_outline(object);
-    if (placed.needs_matrix) {
-        const matrix *axes = &placed.axes;
-        stretch = stretch_of(vec3_lane(axes->x, 0), vec3_lane(axes->y, 0), vec3_lane(axes->z, 0));
+    const matrix *axes = light->axes;
+    double stretch =
+        axes ? stretch_of(vec3_lane(axes->x, 0), vec3_lane(axes->y, 0), vec3_lane(axes->z, 0)) : 1;
+    if (light->model) {
+        double *saved = &own_powers[light->model->first_material];
+        if (*saved == 0)
+            *saved = own_power(light->model);
+        return stretch * *saved;
     }
-    if (object->material.index == MESH_OWN_MATERIAL) {
-        const mesh *m = object->mesh;
-        if (own_powers[m->first_material] == 0)
-            own_powers[m->first_material] = own_power(m);
-        return stretch * own_powers[m->first_material];
-    }
-    int glow = material_of(st->scene, object)->settings.texture.index;
-    const texture *tex = glow == NO_TEXTURE ? NULL : &st->scene->textures[glow];
-    if (!tex || tex->kind != TEXTURE_SOLID)
+    if (!light->glow || light->glow->kind != TEXTURE_SOLID)
         return UNKNOWN;
-    const mesh_copies *meshes = st->production.meshes;
-    double area = object->kind == SHAPE_MESH
-                      ? meshes->copies[meshes->copy_of_object[index]].glow->area
-                      : shining_area(&placed);
-    return stretch * area * brightness_of(tex->solid_color);
+    double area = light->kind == SHAPE_MESH ? light->mesh_area : shining_area(light);
+    return stretch * area * brightness_of(light->glow->solid_color);
 }
 
 /* Gives each unknown power the mean of the others, and returns the sum, which is above 0. */
@@ -108,7 +97,7 @@ static double complete_powers(double *powers, int count)
     return sum;
 }
 
-static void share_out(light_list *lights, double *powers)
+void share_out_lights(light_list *lights, double *powers)
 {
     double sum = complete_powers(powers, lights->count);
     for (int i = 0; i < lights->count; i++)
@@ -117,23 +106,4 @@ static void share_out(light_list *lights, double *powers)
     const cdf_step *steps = lights->choice.steps;
     for (int i = 0; i < lights->choice.count; i++) /* as they are after rounding */
         lights->chances[lights->objects[steps[i].item]] = steps[i].end - (i ? steps[i - 1].end : 0);
-}
-
-bool light_choice_build(stage *st)
-{
-    const scene *s = st->scene;
-    light_list *lights = &st->production.lights;
-    double *powers = calloc((size_t)lights->count + 1, sizeof *powers);
-    double *own_powers = calloc((size_t)s->material_count + 1, sizeof *own_powers);
-    lights->choice.steps = calloc((size_t)lights->count + 1, sizeof *lights->choice.steps);
-    lights->chances = calloc((size_t)s->object_count + 1, sizeof *lights->chances);
-    bool has_memory = powers && own_powers && lights->choice.steps && lights->chances;
-    if (has_memory) {
-        for (int i = 0; i < lights->count; i++)
-            powers[i] = power_of_light(st, lights->objects[i], own_powers);
-        share_out(lights, powers);
-    }
-    free(powers);
-    free(own_powers);
-    return has_memory;
 }
