@@ -16,15 +16,15 @@ static const float OPEN_SCALE = 1.0078125f;
 
 bool studio_start(scene *s, const char *model_path, bool has_lamp, error *why)
 {
-    s->render.integrator = INTEGRATOR_PRODUCTION;
     s->camera.image_width = 800;
     s->camera.aspect_ratio = USUAL_ASPECT;
     s->camera.samples_per_pixel = 32;
     s->camera.max_depth = 50; /* for glass; roulette ends other paths early */
     s->camera.vfov = (float)FIELD_OF_VIEW;
     s->camera.background = (background){.color = {0.36f, 0.39f, 0.45f}};
-    s->render = (render_settings){true, SAMPLER_LATTICE, .clamp = 4,
-                                  .finish = {.tone = TONE_SOFT, .encoding = ENCODING_SRGB}};
+    s->render =
+        (render_settings){INTEGRATOR_PRODUCTION, .samples_lights = true, .sampler = SAMPLER_LATTICE,
+                          .clamp = 4, .finish = {.tone = TONE_SOFT, .encoding = ENCODING_SRGB}};
 
     object_description model;
     placing unplaced = {.scale = {OPEN_SCALE, OPEN_SCALE, OPEN_SCALE}};

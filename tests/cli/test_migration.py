@@ -89,3 +89,8 @@ class Integrators(Case):
             self.assertIn(b"a clamp needs the production integrator", done.stderr, named)
         unnamed = "--set", "textures.my_integrator=[1, 1, 1]"
         self.assertIn("integrator: production", dump(*unnamed, "--clamp", 2))
+
+    def test_a_model_keeps_its_way_of_rendering(self):
+        Path("m.obj").write_text("v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n")
+        for line in ["integrator: production", "light_sampling: true", "sampler: lattice"]:
+            self.assertIn(line, dump("--scene", "m.obj"))
