@@ -52,8 +52,9 @@ static int64_t take_digit(double *left, int digit)
     return taken;
 }
 
-void film_add_excess(film *f, int pixel, float3 light)
+void film_add_bright(film *f, int pixel, float3 light)
 {
+    add_to_pixel(&f->sums[pixel], light);
     double red = excess_of(light.x), green = excess_of(light.y), blue = excess_of(light.z);
     if ((red == 0 && green == 0 && blue == 0) || !film_make_excess(f))
         return;

@@ -29,14 +29,15 @@ size_t film_pixels(const film *f);
 
 /* Any thread may call these three, for pixels that no other is adding to. */
 bool film_make_excess(film *f);
-void film_add_excess(film *f, int pixel, float3 light);
+void film_add_bright(film *f, int pixel, float3 light); /* film_add, for rare use: it is a call */
 
 static inline void film_add(film *f, int pixel, float3 light)
 {
-    add_to_pixel(&f->sums[pixel], light);
     if (fabsf(light.x) > BRIGHTEST_SAMPLE || fabsf(light.y) > BRIGHTEST_SAMPLE ||
         fabsf(light.z) > BRIGHTEST_SAMPLE)
-        film_add_excess(f, pixel, light);
+        film_add_bright(f, pixel, light);
+    else
+        add_to_pixel(&f->sums[pixel], light);
 }
 
 /* Fails if there was no memory for an excess. */

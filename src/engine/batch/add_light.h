@@ -38,7 +38,8 @@ static inline void add_light(film *target, integer pixel, color light, mask chos
         }
     }
     for (unsigned left = mask_bits(lit & ~ordinary); left; left &= left - 1)
-        film_add(target, integer_lane(pixel, first_lane(left)), vec3_lane(light, first_lane(left)));
+        film_add_bright(target, integer_lane(pixel, first_lane(left)),
+                        vec3_lane(light, first_lane(left)));
 }
 
 #endif
