@@ -83,7 +83,7 @@ static bool holds_camera(const stage *st, int object)
 {
     const vec3 ways[] = {{0.36f, 0.48f, 0.8f}, {-0.8f, 0.36f, -0.48f}, {0.48f, -0.8f, -0.36f}};
     const object_description *given = &st->scene->objects[object];
-    ray r = {vec3_of(st->view.center), ways[0], 0, NO_OBJECT};
+    ray r = {vec3_of(st->view.center), ways[0], 0, NO_OBJECT, false};
     if (given->interior != INTERIOR_NONE)
         return false;
     if (given->kind != SHAPE_MESH) {

@@ -43,7 +43,7 @@ static bool passes_through(const object_description *object, point3 p, vec3 norm
     transformed room;
     const shape s = shape_of(&placed, &room, 0);
     const shape_class *kind = any_shape_class(integer_lane(s.kind, 0));
-    interval roots = kind->hit(s.self, &(ray){p, normal, 0, NO_OBJECT});
+    interval roots = kind->hit(s.self, &(ray){p, normal, 0, NO_OBJECT, false});
     return fminf(fabsf(roots.min), fabsf(roots.max)) <= tolerance &&
            fabsf(dot(kind->outward_normal(s.self, p, 0), normal)) > 0.99999f;
 }

@@ -23,7 +23,7 @@ static vec3 normal_of_flat(const shape *s)
 /* Infinity for a miss. */
 static real distance_to(const shape *s, point3 from, vec3 direction)
 {
-    interval roots = shape_roots(s, &(ray){from, direction, 0, NO_OBJECT});
+    interval roots = shape_roots(s, &(ray){from, direction, 0, NO_OBJECT, false});
     real t = roots.min > 0 ? roots.min : roots.max;
     return roots.min <= roots.max && t > 0 ? t : INFINITY;
 }
@@ -31,7 +31,7 @@ static real distance_to(const shape *s, point3 from, vec3 direction)
 /* Shape by shape, as a stage for many lanes has no tree for one. Smoke hides nothing. */
 static sight look(const stage *st, vec3 direction)
 {
-    const ray r = {vec3_of(st->view.center), direction, 0, NO_OBJECT};
+    const ray r = {vec3_of(st->view.center), direction, 0, NO_OBJECT, false};
     closest_hit closest = no_hit();
     for (int i = 0; i < st->scene->object_count; i++) {
         const object_description *object = &st->scene->objects[i];
@@ -72,7 +72,7 @@ static bool ends_behind(const stage *st, int object, const sight *line)
                dot(direction, normal_of_flat(&met)) > 0;
     }
     const shape surface = shape_of(st, object);
-    const ray r = {vec3_of(st->view.center), direction, 0, NO_OBJECT};
+    const ray r = {vec3_of(st->view.center), direction, 0, NO_OBJECT, false};
     point3 just_short = ray_at(&r, 0.99f * line->distance);
     return distance_to(&surface, just_short, normal_of_flat(&surface)) < INFINITY;
 }

@@ -107,7 +107,7 @@ static void answer_ray(little_world *l, given_numbers *given, const sampler *ran
     real length = real_sqrt(length_squared(direction));
     l->w.t_min = take_number(given) * length;
     real t_max = take_number(given) * length;
-    ray r = {origin, unit_vector(direction), l->time, NO_OBJECT};
+    ray r = {origin, unit_vector(direction), l->time, NO_OBJECT, false};
     closest_hit closest = world_hit(&l->w, &r, random->key, 0);
     if (closest.object == NO_OBJECT || closest.t > t_max) {
         reply->kind = REPLY_MISS;
@@ -177,7 +177,7 @@ static void answer_scatter(question *q, given_numbers *given, const sampler *ran
     rec.p = take_vec3(given);
     rec.normal = take_vec3(given);
     rec.front_face = stored_mask(take_number(given) != 0);
-    ray r_in = {vec3_sub(rec.p, direction), direction, rec.time, NO_OBJECT};
+    ray r_in = {vec3_sub(rec.p, direction), direction, rec.time, NO_OBJECT, false};
     scatter_record srec = scatter(&r_in, &rec, random);
     if (!any(is_not_black(srec.attenuation))) {
         q->reply.kind = REPLY_MISS;

@@ -73,7 +73,8 @@ static inline ray get_ray(const viewport *view, integer i, integer j, const samp
         origin = vec3_add(origin, on_lens);
         direction = vec3_sub(direction, on_lens);
     }
-    return (ray){origin, unit_vector(direction), random_time(random->key), integer_of(NO_OBJECT)};
+    return (ray){origin, unit_vector(direction), random_time(random->key), integer_of(NO_OBJECT),
+                 integer_of(0)};
 }
 
 static inline color background_color(const background *behind, vec3 direction)

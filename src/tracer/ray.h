@@ -11,7 +11,8 @@ typedef struct {
     point3 origin;
     vec3 direction;  /* of length 1, so that t is a distance */
     real time;       /* from 0 to 1 while the shutter is open */
-    integer leaving; /* the surface that it starts on, or NO_OBJECT: see spawn_ray.h */
+    integer leaving; /* the object that it starts on, or NO_OBJECT: see spawn_ray.h */
+    mask heads_in;   /* into that object, and not away from it */
 } ray;
 
 static inline point3 ray_at(const ray *r, real t)

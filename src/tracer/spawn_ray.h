@@ -8,23 +8,10 @@
 #include "tracer/hit_record.h"
 #include "tracer/world.h"
 
-/* ray.leaving is the object's number doubled, plus 1 if the ray heads into it. */
-static inline integer heading_away_from(integer object)
-{
-    return 2 * object;
-}
-
-static inline integer heading_into(integer object)
-{
-    return 2 * object + 1;
-}
-
-static inline integer side_left(const hit_record *rec, mask passes_through)
+static inline mask heads_inside(const hit_record *rec, mask passes_through)
 {
     mask came_from_inside = ~rec->front_face;
-    mask is_inside = mask_select(passes_through, rec->front_face, came_from_inside);
-    return integer_select(is_inside & rec->shape.is_closed, heading_into(rec->object),
-                          heading_away_from(rec->object));
+    return rec->shape.is_closed & mask_select(passes_through, rec->front_face, came_from_inside);
 }
 
 /* The book's `scattered = ray(rec.p, direction, r_in.time())`. */
@@ -32,7 +19,7 @@ static inline ray spawn_ray(const hit_record *rec, vec3 direction)
 {
     /* The normal faces the side that the last ray came from. */
     mask passes_through = dot(direction, rec->normal) <= 0;
-    return (ray){rec->p, direction, rec->time, side_left(rec, passes_through)};
+    return (ray){rec->p, direction, rec->time, rec->object, heads_inside(rec, passes_through)};
 }
 
 /* How near a hit may be: the book's ray_t.min. */
@@ -46,9 +33,10 @@ static inline real t_min(const world *w)
  * only meet it on the way out, and one that heads away cannot meet it at all. */
 static inline real nearest_root(const world *w, interval roots, const ray *r, integer object)
 {
-    mask can_enter = (roots.min >= t_min(w)) & (r->leaving != heading_into(object));
+    mask starts_elsewhere = r->leaving != object;
+    mask can_enter = (roots.min >= t_min(w)) & starts_elsewhere;
     real root = real_select(can_enter, roots.min, roots.max);
-    mask is_hit = (root >= t_min(w)) & (r->leaving != heading_away_from(object));
+    mask is_hit = (root >= t_min(w)) & (starts_elsewhere | r->heads_in);
     return real_select(is_hit, root, real_of(INFINITY));
 }
 

@@ -44,7 +44,8 @@ static ray random_ray(double reach, bool on_grid)
         direction = vec3_floor(direction);
         direction.y = real_select(near_zero(direction), real_of(1), direction.y);
     }
-    return (ray){origin, unit_vector(direction), uniform_lanes(0, 1), integer_of(NO_OBJECT)};
+    return (ray){origin, unit_vector(direction), uniform_lanes(0, 1), integer_of(NO_OBJECT),
+                 integer_of(0)};
 }
 
 /* The stage lists small scenes, so this builds a tree of them all the same. */

@@ -52,7 +52,7 @@ static ray random_ray(bool on_grid, bool is_bundle)
         origin = vec3_of(vec3_lane(origin, 0));
         direction = vec3_add(vec3_of(vec3_lane(unit_vector(direction), 0)), uniform_points(0.008));
     }
-    return (ray){origin, unit_vector(direction), real_of(0), integer_of(NO_OBJECT)};
+    return (ray){origin, unit_vector(direction), real_of(0), integer_of(NO_OBJECT), integer_of(0)};
 }
 
 static void trees_find_the_same_hits(int copies, bool on_grid)
@@ -136,8 +136,9 @@ static void no_ray_slips_out(placing place, int slices)
         for (int i = 0; i < PACKETS; i++) {
             point3 from = uniform_points(round % 2 ? 0.3 : 0);
             vec3 toward = matrix_apply(&axes, vec3_sub(random_crack(m), from));
-            packets[i].path.ray = (ray){vec3_add(matrix_apply(&axes, from), copy.offset),
-                                        direction_of(toward), real_of(0), integer_of(NO_OBJECT)};
+            packets[i].path.ray =
+                (ray){vec3_add(matrix_apply(&axes, from), copy.offset), direction_of(toward),
+                      real_of(0), integer_of(NO_OBJECT), integer_of(0)};
         }
         find_hits(&st, packets, walk);
         for (int i = 0; i < PACKETS; i++)

@@ -20,13 +20,14 @@ static void skewed_quad_box_has_all_four_corners(void)
 static void parallel_rays(void)
 {
     box unit = {{{0, 0, 0}, {1, 1, 1}}, AT_ORIGIN};
-    interval on_wall = box_hit(&unit, &(ray){{0, 0.5f, -1}, {0, 0, 1}, 0, NO_OBJECT});
+    interval on_wall = box_hit(&unit, &(ray){{0, 0.5f, -1}, {0, 0, 1}, 0, NO_OBJECT, false});
     CHECK(on_wall.min == 1 && on_wall.max == 2);
-    interval beside = box_hit(&unit, &(ray){{-0.001f, 0.5f, -1}, {0, 0, 1}, 0, NO_OBJECT});
+    interval beside = box_hit(&unit, &(ray){{-0.001f, 0.5f, -1}, {0, 0, 1}, 0, NO_OBJECT, false});
     CHECK(beside.min > beside.max);
     plane floor_tile;
     plane_construct(&floor_tile, &(plane_settings){{0, 0, 0}, {1, 0, 0}, {0, 0, 1}}, AT_ORIGIN);
-    interval in_plane = quad_hit(&floor_tile, &(ray){{0.5f, 0, -1}, {0, 0, 1}, 0, NO_OBJECT});
+    interval in_plane =
+        quad_hit(&floor_tile, &(ray){{0.5f, 0, -1}, {0, 0, 1}, 0, NO_OBJECT, false});
     CHECK(in_plane.min == INFINITY && in_plane.max == INFINITY);
 }
 
@@ -103,7 +104,7 @@ static double area_of(shape_kind kind, float hole)
         int row = i / SIDE;
         point3 p = {((float)(i % SIDE) + 0.3f) * 8 / (float)SIDE - 4,
                     ((float)row + 0.5f) * 8 / (float)SIDE - 4, 0};
-        if (flat->hit(s.self, &(ray){{p.x, p.y, 3}, {0, 0, -1}, 0, NO_OBJECT}).min != 3)
+        if (flat->hit(s.self, &(ray){{p.x, p.y, 3}, {0, 0, -1}, 0, NO_OBJECT, false}).min != 3)
             continue;
         hits++;
         surface_uv uv = flat->uv(s.self, p, 0);

@@ -39,7 +39,7 @@ static inline real length_of(const ray *r)
 
 static inline ray stretched(const ray *r, real by)
 {
-    return (ray){r->origin, vec3_scale(r->direction, by), r->time, r->leaving};
+    return (ray){r->origin, vec3_scale(r->direction, by), r->time, r->leaving, r->heads_in};
 }
 
 /* The book's direction reaches from the lens to the viewport. */

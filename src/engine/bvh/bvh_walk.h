@@ -9,7 +9,7 @@
 
 /* Scratch memory for all of one stage's trees. It starts zeroed. */
 typedef struct {
-    float ray_rows[WALKERS][sizeof(ray) / sizeof(real)];
+    float ray_rows[WALKERS][RAY_ROW_FIELDS];
     walkers among_objects;
     mesh_walk meshes;
 } bvh_walk;
@@ -19,8 +19,7 @@ static inline void test_reached(bvh_walk *walk, const world *w, int reached)
     walkers *rays = &walk->among_objects;
     for (int first = 0; first < reached; first += LANES) {
         ray r;
-        gather_row(&r, sizeof r, walk->ray_rows, sizeof *walk->ray_rows,
-                   integer_load(rays->reached_ray + first));
+        load_rays(&r, walk->ray_rows, rays->reached_ray + first);
         int32_t t_bits[LANES];
         real_store(t_bits, distance_to_each(w, integer_load(rays->reached_leaf + first), &r));
         for (int lane = 0; lane < LANES; lane++) {
@@ -38,7 +37,7 @@ static inline void walk_packets(const wide_tree *tree, const world *w, packet **
     int turns = 0;
     for (int i = 0; i < count; i++) {
         const ray *r = &packets[i]->path.ray;
-        scatter_rows(walk->ray_rows[(size_t)i * LANES], r, sizeof *r);
+        store_rays(walk->ray_rows[(size_t)i * LANES], *r);
         turns = start_walking(rays, tree, turns, i * LANES, r, packets[i]->closest);
     }
     for (; turns > 0; turns = move_on(rays, tree, turns))

@@ -54,7 +54,7 @@ static inline int enter_copies(mesh_walk *walk, const mesh_trees *trees, int fir
         const int32_t *which = outer->reached_ray + first + at;
         ray r;
         copy_row copy;
-        gather_row(&r, sizeof r, walk->ray_rows, sizeof *walk->ray_rows, integer_load(which));
+        load_rays(&r, walk->ray_rows, which);
         read_rows(&copy, sizeof copy, &trees->meshes.rows,
                   integer_load(outer->reached_leaf + first + at));
         float limits[LANES];
@@ -108,7 +108,7 @@ static inline void walk_copies(const mesh_trees *trees, packet **packets, int co
     int turns = 0;
     for (int i = 0, at = 0; i < count; i++, at += LANES) {
         const ray *r = &packets[i]->path.ray;
-        scatter_rows(walk->ray_rows[at], r, sizeof *r);
+        store_rays(walk->ray_rows[at], *r);
         integer_store(walk->triangles + at, packets[i]->triangle);
         turns = start_walking(rays, tree, turns, at, r, packets[i]->closest);
     }

@@ -8,7 +8,7 @@
 
 /* Rays walk the tree of copies. Those that reach one walk its triangles, as rays of its model. */
 typedef struct {
-    float ray_rows[WALKERS][sizeof(ray) / sizeof(real)];
+    float ray_rows[WALKERS][RAY_ROW_FIELDS];
     int32_t triangles[WALKERS]; /* of their nearest hits */
     walkers among_copies;
 

@@ -9,6 +9,24 @@
 #include "engine/bvh/wide_node.h"
 #include "tracer/world_hit.h"
 
+/* A ray as a walk stores it. Rows are read four fields at a time, so the sign of `leaving` stands
+ * for heads_in. NO_OBJECT may come back as another number that no object has. */
+enum { RAY_ROW_FIELDS = 8, RAY_ROW_SIZE = RAY_ROW_FIELDS * sizeof(real) };
+_Static_assert(offsetof(ray, heads_in) == RAY_ROW_SIZE, "a row holds all the other fields");
+
+static inline void store_rays(float *rows, ray r)
+{
+    r.leaving = integer_select(r.heads_in, ~r.leaving, r.leaving);
+    scatter_rows(rows, &r, RAY_ROW_SIZE);
+}
+
+static inline void load_rays(ray *r, const void *rows, const int32_t *which)
+{
+    gather_row(r, RAY_ROW_SIZE, rows, RAY_ROW_FIELDS * sizeof(float), integer_load(which));
+    r->heads_in = r->leaving < 0;
+    r->leaving = integer_select(r->heads_in, ~r->leaving, r->leaving);
+}
+
 enum {
     WALKERS = 256, /* rays at a time: their stacks should stay in the first-level cache */
     CACHED_NODES = 8192 / LANES, /* a larger tree is read ahead */

@@ -31,14 +31,15 @@ static inline ray spawn_clear_of_rounding(const hit_record *rec, const departure
         direction = to_intended_side(rec, from, direction);
     mask heads_below = dot(direction, from->geometric_normal) <= 0;
     mask passes_through = heads_below & (dot(direction, rec->normal) < -0x1p-10f);
-    integer leaving = integer_select(heads_below & ~passes_through, integer_of(NO_OBJECT),
-                                     side_left(rec, passes_through));
+    integer leaving =
+        integer_select(heads_below & ~passes_through, integer_of(NO_OBJECT), rec->object);
     point3 start = from->near_side;
     mask is_lifted = heads_below & (from->bulge > 0) & ~from->is_mesh_glass;
     if (any(is_lifted))
         start =
             vec3_select(is_lifted, vec3_along(start, from->geometric_normal, from->bulge), start);
-    return (ray){vec3_select(passes_through, from->passing, start), direction, rec->time, leaving};
+    return (ray){vec3_select(passes_through, from->passing, start), direction, rec->time, leaving,
+                 heads_inside(rec, passes_through)};
 }
 
 #endif

@@ -110,7 +110,7 @@ static inline void allow_for_rounding(const world *w, ray r, real t, hit_record 
     from->near_side = short_of_hit(&limits, &r, t, rec);
     /* A ray that passes through starts on the near side too, and so meets whatever touches this
      * surface. If it has only just started, it must get past, or two panes would trap it. */
-    mask has_just_started = ~limits.is_filled & (r.leaving != heading_into(rec->object)) &
+    mask has_just_started = ~limits.is_filled & ~((r.leaving == rec->object) & r.heads_in) &
                             (t < 0x1p-17f * (largest_coordinate + limits.size));
     point3 far_side = vec3_add(rec->p, vec3_sub(rec->p, from->near_side));
     from->passing = vec3_select(has_just_started | limits.is_isosurface, far_side, from->near_side);

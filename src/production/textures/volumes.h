@@ -60,9 +60,7 @@ static inline real isosurface_hit(const shaping *by, const ray *r, int object, i
     real shortest = (inside.max - inside.min) / (float)MOST_STEPS + 0.004f / by->steepness;
     real start = clearance(&g, r, near, real_of(1), marching), gap = real_abs(start),
          overshoot = gap;
-    mask heads_in = r->leaving == heading_into(integer_of(object));
-    mask heads_away = r->leaving == heading_away_from(integer_of(object));
-    mask within = heads_in | (~heads_away & (start > 0));
+    mask within = mask_select(r->leaving == object, r->heads_in, start > 0);
     real side = real_select(within, real_of(1), real_of(-1));
 
     for (int step = 0; step <= MOST_STEPS && any(marching); step++) {
