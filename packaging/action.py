@@ -61,7 +61,7 @@ def main(program: str) -> int:
 
     junit = folder / "junit.xml"
     if command == "check" and done.returncode == 1 and junit.exists() and nothing_failed(junit):
-        print("::warning::check skipped pictures whose generator it does not know")
+        print("::warning::check skipped pictures that it could not judge")
         return 0
     return done.returncode
 

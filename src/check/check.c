@@ -314,7 +314,11 @@ bool diagnose(examination *exam, const catalog_entry *meant, diagnosis *d)
         (whole->width != whole->height || image_byte(whole, 0) > 0);
     exam->rays = 0;
     if (is_screenshot) {
+        /* A viewer may have resized it. Black sides are more likely the scene's own. */
+        const bool is_lossy = exam->is_lossy;
+        exam->is_lossy |= image_byte(whole, 0) > 0;
         diagnose_area(exam, area, meant, d);
+        d->is_lossy = exam->is_lossy = is_lossy;
         d->cropped = area;
     }
     /* A Cornell box in a wide picture has black sides, too. */

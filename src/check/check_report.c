@@ -7,9 +7,10 @@
 void record_diagnosis(checked_file *file, const diagnosis *d, const image_oddities *odd)
 {
     file->verdict = verdict_names[d->verdict];
-    file->outcome = d->verdict == VERDICT_RIGHT               ? JUNIT_PASSED
-                    : d->verdict == VERDICT_UNKNOWN_GENERATOR ? JUNIT_SKIPPED
-                                                              : JUNIT_FAILED;
+    bool cannot_tell = d->verdict == VERDICT_UNKNOWN_GENERATOR || d->hides_turns;
+    file->outcome = d->verdict == VERDICT_RIGHT ? JUNIT_PASSED
+                    : cannot_tell               ? JUNIT_SKIPPED
+                                                : JUNIT_FAILED;
     file->book = d->knows_scene ? d->best.scene->book : 0;
     file->scene = d->knows_scene ? d->best.scene->number : "";
     describe_diagnosis(d, odd, &file->message);

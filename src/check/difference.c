@@ -79,14 +79,25 @@ static void tally_objects(bench *b, const trial *t, const stage *st, tally *tall
     }
 }
 
+/* What is left in the channels once the brightness is matched. */
+static double tint_of(const tally *t)
+{
+    double tint = 0;
+    for (int c = 0; c < 3; c++)
+        tint += fabs(t->theirs[c] - t->ours[c] * (1 + t->gain / (t->light + 1e-9)));
+    return tint;
+}
+
+static bool has_other_colour(const tally *t)
+{
+    return tint_of(t) > 0.5 * t->change && tint_of(t) > 0.1 * t->light;
+}
+
 static void describe_tally(const tally *worst, const char *name, char *text, size_t size)
 {
     char how[100] = "displaced, or has another pattern or colour";
     const double *a = worst->theirs, *b = worst->ours, n = worst->count;
-    double tint = 0; /* what is left in the channels once the brightness is matched */
-    for (int c = 0; c < 3; c++)
-        tint += fabs(a[c] - b[c] * (1 + worst->gain / (worst->light + 1e-9)));
-    if (tint > 0.5 * worst->change && tint > 0.1 * worst->light)
+    if (has_other_colour(worst))
         snprintf(how, sizeof how,
                  "another colour (%.2f, %.2f, %.2f for the book's %.2f, %.2f, %.2f)", a[0] / n,
                  a[1] / n, a[2] / n, b[0] / n, b[1] / n, b[2] / n);
@@ -100,7 +111,7 @@ static void describe_tally(const tally *worst, const char *name, char *text, siz
 }
 
 /* A difference of a level or less may have a harmless cause. Errors are in squared levels. */
-static void describe_if_slight(const trial *t, const tally *worst, const char *name, diagnosis *d)
+static bool describe_if_slight(const trial *t, const tally *worst, const char *name, diagnosis *d)
 {
     if (t->error < 0.25 && worst->error < 0.25 * worst->count)
         snprintf(d->difference, sizeof d->difference,
@@ -111,6 +122,9 @@ static void describe_if_slight(const trial *t, const tally *worst, const char *n
         snprintf(d->difference, sizeof d->difference,
                  "%s differs most, and is under 1%% %s. Rounding or compression can do that", name,
                  worst->gain > 0 ? "brighter" : "darker");
+    else
+        return false;
+    return true;
 }
 
 /* By what share the whole picture is too bright, or 0 if its objects do not agree on that. */
@@ -122,8 +136,11 @@ static double common_gain(const tally *tallies, int count)
         light += tallies[i].light;
     }
     gain /= light;
-    for (const tally *t = tallies; t < tallies + count; t++)
+    for (const tally *t = tallies; t < tallies + count; t++) {
+        if (has_other_colour(t) && tint_of(t) > 0.5 * t->light)
+            return 0;
         agreeing += fabs(t->gain - gain * t->light) < 0.5 * fabs(gain) * t->light ? t->light : 0;
+    }
     return fabs(gain) > 0.03 && agreeing > 0.85 * light ? gain : 0;
 }
 
@@ -209,7 +226,7 @@ void describe_difference(bench *b, const trial *t, diagnosis *d)
         char name[80];
         name_object(&s, worst, name, sizeof name);
         describe_tally(&tallies[worst], name, d->difference, sizeof d->difference);
-        describe_if_slight(t, &tallies[worst], name, d);
+        bool is_slight = describe_if_slight(t, &tallies[worst], name, d);
         double gain = common_gain(tallies, s.object_count + 1);
         if (gain != 0)
             snprintf(d->difference, sizeof d->difference,
@@ -217,6 +234,8 @@ void describe_difference(bench *b, const trial *t, diagnosis *d)
                      "pixel's sum is divided by",
                      100 * fabs(gain), gain > 0 ? "bright" : "dark");
         name_suspects(&s, gain != 0 ? s.object_count : worst, d);
+        if (is_slight && gain == 0)
+            d->suspects[0] = '\0';
         if (d->verdict == VERDICT_NOT_RECOGNISED && !traits_of(&t->reading).has[IS_LAMPLIT])
             describe_if_outline_differs(&s, tallies, d);
     }
@@ -272,10 +291,35 @@ static void describe_if_globe_is_turned(examination *exam, diagnosis *d)
     snprintf(d->suspects, sizeof d->suspects, "sphere,image");
 }
 
+/* The tallies leave lamps out. A lamp of one flat level is in its place, as a wall has grain. */
+static void describe_if_lamp_is_grey(examination *exam, diagnosis *d)
+{
+    image ours = render_unclipped(exam, &d->best, 1, 4, 0);
+    int counts[256] = {0}, lamp = 0, level = 0;
+    /* With so few samples, only the lamp itself is bright for a whole run of pixels. */
+    for (size_t i = 1, run = 0; !exam->failed && i < image_values(&ours); i += 3) {
+        run = ours.linear[i] > 2 ? run + 1 : 0;
+        counts[image_byte(exam->picture, i)] += run >= 4;
+        lamp += run >= 4;
+    }
+    image_free(&ours);
+    for (int i = 0; i < 256; i++)
+        level = counts[i] > counts[level] ? i : level;
+    if (counts[level] < 10 || 2 * counts[level] < lamp || level == 0 || level > 245)
+        return;
+    snprintf(d->difference, sizeof d->difference,
+             "the lamp is not white, but has a level of %d. A value over 255 that wraps round in "
+             "its byte does that, and so does a dim lamp",
+             level);
+    snprintf(d->suspects, sizeof d->suspects, "write_color,diffuse_light");
+}
+
 void describe_misfit(examination *exam, diagnosis *d)
 {
     if (d->meant && d->verdict == VERDICT_NOT_RECOGNISED)
         describe_against_meant(exam, d);
     if (d->verdict == VERDICT_UNEXPLAINED && traits_of(&d->best).has[IS_EARTH])
         describe_if_globe_is_turned(exam, d);
+    if (d->verdict == VERDICT_UNEXPLAINED && traits_of(&d->best).has[IS_LAMPLIT])
+        describe_if_lamp_is_grey(exam, d);
 }

@@ -62,6 +62,8 @@ typedef enum {
     IS_BEFORE_DENSITIES,
     HAS_ONE_SIDED_LAMP,
     IS_THREE_SPHERES,
+    IS_THREE_SPHERES_WITH_GLASS,
+    FOLLOWS_THE_LENS,
     TRAIT_COUNT
 } scene_trait;
 

@@ -142,6 +142,22 @@ class Check(Case):
         self.assertEqual(found["verdict"], "right")
         self.assertIn(f"leaving {width}x{height}", found["message"])
 
+    def test_a_resized_screenshot_in_a_shaded_margin(self):
+        width, height, values = render("--scene 5 --spp 100", 200)
+        dice = random.Random(1)
+        framed = []
+        for y in range(-9, height + 4):
+            for x in range(-15, width + 22):
+                at = 3 * (y * width + x)
+                if not (0 <= x < width and 0 <= y < height):
+                    framed += [60 + y // 2 + dice.randrange(2), 120, 90]
+                else:  # a viewer's resizing blurs the grain
+                    beside = at + 3 * (-1 if x % 2 else 1)
+                    framed += [(values[at + c] + values[beside + c] + x % 2) // 2 for c in range(3)]
+        found = check((width + 37, height + 13, framed), "--scene", 5)
+        self.assertEqual(found["verdict"], "right", found["message"])
+        self.assertIn(f"leaving {width}x{height}", found["message"])
+
     def test_a_title_bar(self):
         width, height, values = render("--book 1 --scene 10")
         bar = [40] * width * 3 * 18
@@ -162,6 +178,7 @@ class Check(Case):
         found = check((width, height, ribbed), "--scene", "5")
         self.assertEqual(found["verdict"], "unexplained")
         self.assertIn("finer detail differs", found["message"])
+        self.assertNotIn("quiz", found["message"])
 
     def test_a_slightly_darker_sky_is_called_slight(self):
         width, height, values = read_ppm(output("--book", 1, "--scene", 14, "--spp", 30))
@@ -169,6 +186,7 @@ class Check(Case):
         found = check((width, height, darker), "--book", "1", "--scene", "14")
         self.assertEqual(found["verdict"], "unexplained")
         self.assertIn("under 1% darker", found["message"])
+        self.assertNotIn("quiz", found["message"])
 
     def test_linear_light(self):
         output("--scene", 5, "--width", 120, "--spp", 10, "-o", "a.pfm")
@@ -222,6 +240,62 @@ class OnlyWhatThePictureShows(Case):
     def test_grain_that_would_hide_a_turn_is_not_blamed(self):
         found = check(render("--scene 7", 60), "--scene", 7)
         self.expect(found, "7", "unexplained", "We cannot tell")
+
+    def test_what_cannot_be_told_is_skipped(self):
+        output("--scene", 7, "--width", 60, "--spp", 10, "-o", "grainy.png")
+        run("check", "grainy.png", "--scene", 7, "--junit", "j.xml")
+        self.assertIn('<skipped message="unexplained"', Path("j.xml").read_text())
+
+    def test_swapped_walls_are_not_called_a_brighter_picture(self):
+        width, height, values = render("--scene 7 --spp 200")
+        swapped = moved((width, height, values), lambda x, y, c: (x, y, (1, 0, 2)[c]))
+        brighter = [min(v * 11 // 10, 255) for v in swapped[2]]
+        found = check((width, height, brighter), "--scene", 7)
+        self.expect(found, "7", "unexplained", "is another colour")
+
+    def test_a_grey_lamp_is_told(self):
+        width, height, values = render("--scene 7 --spp 100", 200)
+        found = check((width, height, [223 if v == 255 else v for v in values]), "--scene", 7)
+        self.expect(found, "7", "unexplained", "lamp is not white, but has a level of 223")
+
+    def test_a_tint_is_put_down_to_the_light(self):
+        width, height, values = render("--scene 4.9 --set textures.perlin.draws_before=77", 200)
+        half = len(values) // 2
+        bluer = [v * 15 // 16 if i > half and i % 3 == 0 else v for i, v in enumerate(values)]
+        found = check((width, height, bluer), "--scene", 4.9)
+        self.expect(found, "4.9", "unexplained", "(?s)other parts of the sky.*random_unit_vector")
+
+    def test_a_half_black_ground_is_told(self):
+        width, height, values = render("--scene 4.5 --set textures.perlin.draws_before=77", 200)
+        values = list(values)
+        for pixel in range(width * height // 2, width * height):
+            if pixel % 10 < 5:
+                values[3 * pixel : 3 * pixel + 3] = 0, 0, 0
+        found = check((width, height, values), "--scene", 4.5)
+        self.expect(found, "4.5", "unexplained", "50% of the near ground is black")
+
+    def test_a_lens_that_was_left_open_is_right(self):
+        lens = "--set camera.defocus_angle=0.573 --set camera.focus_dist=10"
+        found = check(render(f"--scene 2 --spp 50 {lens}", 400), "--scene", 2)
+        self.expect(found, "2", "right", "lens is still open")
+
+    def test_the_old_layout_may_keep_its_fuzz(self):
+        old = "--set objects.1.center=[0,0,-1]"
+        found = check(
+            render(f"--book 1 --scene 18 --spp 50 {old}", 200), "--book", 1, "--scene", 18
+        )
+        self.expect(found, "18", "right", "third edition's places")
+
+    def test_the_generator_is_found_in_the_dark(self):
+        found = check(render("--scene 6.1 --rand macos:ltr --spp 100", 400), "--scene", 6.1)
+        self.expect(found, "6.1", "right", "macos:ltr")
+
+    def test_another_curve_over_an_unknown_layout(self):
+        scene = output("--scene", 1, "--dump-scene")
+        swapped = re.sub(rb"center: \[(\S+), 0.2, (\S+)\]", rb"center: [\2, 0.2, \1]", scene)
+        Path("s.yaml").write_bytes(swapped)
+        found = check(curved(render("--scene s.yaml --spp 30", 200), 2 / 2.2), "--scene", 1)
+        self.expect(found, "1", "unknown-generator", "gamma of 2.2|sRGB")
 
     def test_the_part_that_is_badly_lit_is_named(self):
         width, height, values = render("--scene 4.1 --set textures.perlin.draws_before=77", 200)

@@ -3,6 +3,10 @@
 #include "check/mistakes/scene_changes.h"
 #include "check/mistakes/writing_changes.h"
 
+#define OLD_LAYOUT_WORDS                                              \
+    "old-layout", "In One Weekend, section 10.5 (the three spheres)", \
+        "The middle sphere is nearer, and may be red or glass.",      \
+        "The three spheres have the third edition's places and materials."
 #define TRUNCATED_FLOOR_WORDS                                                                    \
     "truncated-floor", "The Next Week, section 5.2 (smoothing)",                                 \
         "The noise has seams, streaks or blown-out patches where a coordinate is negative.",     \
@@ -377,11 +381,16 @@ const mistake known_mistakes[MISTAKE_COUNT] = {
                              "Both matte surfaces and fuzz add a point inside the unit sphere, as "
                              "in the first two editions.",
                              1, "14", .is_harmless = true, .can_show = HAS_FUZZ},
-    [CHOICE_OLD_LAYOUT] = {"old-layout", "In One Weekend, section 10.5 (the three spheres)",
-                           "The middle sphere is nearer, and may be red or glass.",
-                           "The three spheres have the third edition's places and materials.", 1,
-                           "13", .is_harmless = true, .can_show = IS_THREE_SPHERES,
-                           .alter = use_old_layout},
+    [CHOICE_OLD_LAYOUT] = {OLD_LAYOUT_WORDS, 1, "13", .is_harmless = true,
+                           .can_show = IS_THREE_SPHERES, .alter = use_old_layout},
+    [CHOICE_OLD_LAYOUT_WITH_FUZZ] = {OLD_LAYOUT_WORDS, 1, "18", .is_harmless = true,
+                                     .can_show = IS_THREE_SPHERES_WITH_GLASS,
+                                     .alter = use_old_places},
+    [CHOICE_OPEN_LENS] = {"open-lens", "The Next Week, section 2.6 (the bouncing spheres)",
+                          "Near and far things are slightly blurred.",
+                          "Its lens is still open, with the bouncing spheres' aperture of 0.1.", 2,
+                          "2", .is_harmless = true, .can_show = FOLLOWS_THE_LENS,
+                          .alter = open_lens},
     [CHOICE_POLISHED_GOLD] = {"polished-gold", "In One Weekend, section 11.5 (hollow glass)",
                               "The right sphere is a mirror.",
                               "The right sphere has no fuzz, as in this section's listing. The "

@@ -204,15 +204,13 @@ void view_earth_from_side(scene *s)
     s->camera.lookfrom = (float3){13, 2, 3};
 }
 
-void use_old_layout(scene *s)
+void use_old_places(scene *s)
 {
     material_id center = s->objects[CENTER].material, left = s->objects[LEFT].material;
     if (s->materials[left.index].kind == MATERIAL_METAL)
         center = matte(s, 0.7f, 0.3f, 0.3f);
     else if (s->materials[left.index].kind == MATERIAL_ALWAYS_REFRACTING)
         center = left;
-    else
-        leave_out_fuzz(s);
     s->objects[CENTER] = sphere_at((float3){0, 0, -1}, 0.5f, center);
 
     if (s->camera.lookfrom.y > 0) /* the glass is thinner once the camera has moved */
@@ -221,6 +219,20 @@ void use_old_layout(scene *s)
         focus_on_lookat(s);
         s->camera.defocus_angle = 32.2f; /* a lens 2 wide, from there */
     }
+}
+
+void use_old_layout(scene *s)
+{
+    material_kind left = material_of(s, &s->objects[LEFT])->kind;
+    if (left != MATERIAL_METAL && left != MATERIAL_ALWAYS_REFRACTING)
+        leave_out_fuzz(s);
+    use_old_places(s);
+}
+
+void open_lens(scene *s)
+{
+    s->camera.focus_dist = 10;
+    s->camera.defocus_angle = 0.573f; /* a lens 0.1 wide, from there */
 }
 
 void light_both_sides(scene *s)

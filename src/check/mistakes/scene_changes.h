@@ -29,6 +29,8 @@ void take_map_as_linear(scene *s);
 void keep_map_in_bytes(scene *s);
 void view_earth_from_side(scene *s);
 void light_both_sides(scene *s);
+void use_old_places(scene *s);
 void use_old_layout(scene *s);
+void open_lens(scene *s);
 
 #endif

@@ -3,16 +3,19 @@
 
 #include <stdlib.h>
 
-/* How many of the line's pixels are not of the first pixel's colour. */
+/* How many of the line's pixels are not of the colour that their row starts with. A viewer's
+ * margin may shade from top to bottom, and be dithered. */
 static int count_others(const image *picture, rect line)
 {
+    const int dither = 2;
     int others = 0;
     for (int y = line.y; y < line.y + line.height; y++) {
+        size_t row = 3 * (size_t)y * (size_t)picture->width;
         for (int x = line.x; x < line.x + line.width; x++) {
-            size_t at = 3 * ((size_t)y * (size_t)picture->width + (size_t)x);
             bool differs = false;
-            for (size_t c = 0; c < 3; c++)
-                differs |= image_byte(picture, at + c) != image_byte(picture, c);
+            for (size_t c = row; c < row + 3; c++)
+                differs |=
+                    abs(image_byte(picture, c + 3 * (size_t)x) - image_byte(picture, c)) > dither;
             others += differs;
         }
     }

@@ -40,7 +40,11 @@ double find_generator(examination *exam, reading *r)
     bench *b = bench_create(exam, shrink > 1 ? shrink : 2, traits.has[IS_LAMPLIT] ? 16 : 4);
     if (!b)
         return 0;
+    /* In the dark of the wide lamplit scenes, rays are cheap and few of them find the lamp. */
+    const int samples = b->samples;
+    b->samples *= traits.has[IS_LAMPLIT] && traits.has[IS_WIDE] ? 12 : 1;
     double lead = try_generators(b, r);
+    b->samples = samples;
     mistake_set possible = possible_mistakes(r);
     const reading plain = *r;
     for (int i = 0; i < MISTAKE_COUNT && lead < STANDS_OUT && traits.has[IS_WIDE] && has_time(exam);
@@ -88,8 +92,9 @@ static double trust_fixed_parts(bench *b, reading r)
     return mean;
 }
 
-/* The one change that takes away nearly all the error in the fixed parts, if there is one. */
-static void explain_fixed_parts(bench *b, trial *best)
+/* The one change that takes away nearly all the error in the fixed parts, if there is one. A
+ * harmless one blames nobody, so it need only leave a tolerable error. */
+static void explain_fixed_parts(bench *b, trial *best, double tolerable)
 {
     const reading start = best->reading;
     double enough = 0.15 * best->error;
@@ -99,7 +104,8 @@ static void explain_fixed_parts(bench *b, trial *best)
             continue;
         reading r = toggled(start, i);
         trial t = run_trial(b, &r);
-        if (t.error < fmin(enough, best->error)) {
+        if (t.error <
+            fmin(known_mistakes[i].is_harmless ? fmax(enough, tolerable) : enough, best->error)) {
             trial displaced = *best;
             *best = t;
             t = displaced;
@@ -121,7 +127,7 @@ void judge_fixed_parts(examination *exam, const shortlist *scenes, diagnosis *d)
     double tolerable = FIXED_PARTS_AGREE * trust_fixed_parts(b, d->best);
     trial t = run_trial(b, &d->best);
     if (is_recognised && t.error > tolerable)
-        explain_fixed_parts(b, &t);
+        explain_fixed_parts(b, &t, tolerable);
 
     d->best = t.reading;
     d->verdict = !is_recognised        ? VERDICT_NOT_RECOGNISED

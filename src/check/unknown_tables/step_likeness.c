@@ -50,15 +50,33 @@ static resemblance resemblance_to(examination *exam, reading r, int shrink, cons
     return found;
 }
 
-static void describe_resemblance(resemblance found, diagnosis *d)
+static double black_share_of_ground(const image *picture)
 {
-    if (fabs(found.redness) > ALIKE)
-        snprintf(d->difference, sizeof d->difference, "the ground is too %s",
-                 found.redness > 0 ? "red" : "blue");
+    double black = 0, count = 1e-9;
+    for (int i = picture->height * 6 / 10 * picture->width; i < picture->height * picture->width;
+         i++) {
+        black += image_byte(picture, 3 * (size_t)i + 2) == 0;
+        count++;
+    }
+    return black / count;
+}
+
+/* The texture is grey, so a tint comes from the light, and says nothing of the noise. */
+static void describe_resemblance(resemblance found, double black_share, diagnosis *d)
+{
+    if (black_share > 0.2)
+        snprintf(d->difference, sizeof d->difference,
+                 "%.0f%% of the near ground is black, as where a colour falls below 0",
+                 100 * black_share);
     else if (fabs(found.brightness) > ALIKE)
         snprintf(d->difference, sizeof d->difference, "the ground is %.0f%% too %s",
                  100 * fabs(exp(found.brightness) - 1), found.brightness > 0 ? "bright" : "dark");
-    else
+    else if (fabs(found.redness) > ALIKE) {
+        snprintf(d->difference, sizeof d->difference,
+                 "the ground takes its light from other parts of the sky than the book's does, as "
+                 "when matte surfaces scatter in the wrong directions. Its pattern was not judged");
+        snprintf(d->suspects, sizeof d->suspects, "random_unit_vector,lambertian,sky,perlin");
+    } else
         snprintf(
             d->difference, sizeof d->difference, "the texture %s",
             found.distance < ALIKE ? "looks like this step's, but no tables give it"
@@ -117,6 +135,6 @@ bool find_likely_step(examination *exam, const reading *framing, diagnosis *d)
         if (steps[step].distance < ALIKE)
             add_alternative(d, &other);
     }
-    describe_resemblance(steps[best], d);
+    describe_resemblance(steps[best], black_share_of_ground(exam->picture), d);
     return is_turbulent;
 }

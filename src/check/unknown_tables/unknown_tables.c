@@ -151,10 +151,11 @@ static tables_verdict judge_lattice(examination *exam, const reading *framing,
         (liberties > 1 || hides_nodes) && model->scale != 1 && model->scale != (float)BOOK_SCALE;
     if (is_contrived)
         return (tables_verdict){TABLES_UNEXPLAINED, .best = *framing};
-    const char *fault = fit.misfit >= allowed || model->blend == BLEND_QUINTIC
-                            ? "its blend fits only roughly"
-                        : nodes != NODES_EXPLAINED ? "its tables are not spread as the book's are"
-                                                   : fault_in_the_rest(exam, &r, samples, model);
+    const char *fault =
+        fit.misfit >= allowed || model->blend == BLEND_QUINTIC
+            ? "its blend fits only roughly. A lens that was left open can do that too"
+        : nodes != NODES_EXPLAINED ? "its tables are not spread as the book's are"
+                                   : fault_in_the_rest(exam, &r, samples, model);
     equal_readings list = lattice_readings(fault ? plain : r, model);
     tables_verdict verdict = verdict_of(fault ? TABLES_STEP_ONLY : TABLES_SETTLED, &list, meant);
     verdict.fault = fault;
