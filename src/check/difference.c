@@ -291,7 +291,8 @@ static void describe_if_globe_is_turned(examination *exam, diagnosis *d)
     snprintf(d->suspects, sizeof d->suspects, "sphere,image");
 }
 
-/* The tallies leave lamps out. A lamp of one flat level is in its place, as a wall has grain. */
+/* The other tests leave lamps out. A lamp of one flat level is in its place, as a wall has grain.
+ */
 static void describe_if_lamp_is_grey(examination *exam, diagnosis *d)
 {
     image ours = render_unclipped(exam, &d->best, 1, 4, 0);
@@ -307,6 +308,8 @@ static void describe_if_lamp_is_grey(examination *exam, diagnosis *d)
         level = counts[i] > counts[level] ? i : level;
     if (counts[level] < 10 || 2 * counts[level] < lamp || level == 0 || level > 245)
         return;
+    d->verdict = VERDICT_UNEXPLAINED;
+    d->alternative_count = 0;
     snprintf(d->difference, sizeof d->difference,
              "the lamp is not white, but has a level of %d. A value over 255 that wraps round in "
              "its byte does that, and so does a dim lamp",
@@ -320,6 +323,7 @@ void describe_misfit(examination *exam, diagnosis *d)
         describe_against_meant(exam, d);
     if (d->verdict == VERDICT_UNEXPLAINED && traits_of(&d->best).has[IS_EARTH])
         describe_if_globe_is_turned(exam, d);
-    if (d->verdict == VERDICT_UNEXPLAINED && traits_of(&d->best).has[IS_LAMPLIT])
+    bool is_blamed = d->verdict != VERDICT_UNEXPLAINED && count_mistakes(&d->best) > 0;
+    if (d->verdict != VERDICT_NOT_RECOGNISED && !is_blamed && traits_of(&d->best).has[IS_LAMPLIT])
         describe_if_lamp_is_grey(exam, d);
 }

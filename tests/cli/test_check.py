@@ -151,9 +151,9 @@ class Check(Case):
                 at = 3 * (y * width + x)
                 if not (0 <= x < width and 0 <= y < height):
                     framed += [60 + y // 2 + dice.randrange(2), 120, 90]
-                else:  # a viewer's resizing blurs the grain
-                    beside = at + 3 * (-1 if x % 2 else 1)
-                    framed += [(values[at + c] + values[beside + c] + x % 2) // 2 for c in range(3)]
+                else:  # resizing leaves a pattern of its own
+                    step = 4 if (x + y) % 2 else -4
+                    framed += [v + step * (8 < v < 247) for v in values[at : at + 3]]
         found = check((width + 37, height + 13, framed), "--scene", 5)
         self.assertEqual(found["verdict"], "right", found["message"])
         self.assertIn(f"leaving {width}x{height}", found["message"])
@@ -292,9 +292,9 @@ class OnlyWhatThePictureShows(Case):
 
     def test_another_curve_over_an_unknown_layout(self):
         scene = output("--scene", 1, "--dump-scene")
-        swapped = re.sub(rb"center: \[(\S+), 0.2, (\S+)\]", rb"center: [\2, 0.2, \1]", scene)
-        Path("s.yaml").write_bytes(swapped)
-        found = check(curved(render("--scene s.yaml --spp 30", 200), 2 / 2.2), "--scene", 1)
+        mirrored = re.sub(rb"(center: \S+ 0.2, )(-?)", lambda m: m[1] + b"-"[len(m[2]) :], scene)
+        Path("s.yaml").write_bytes(mirrored)
+        found = check(curved(render("--scene s.yaml --spp 30", 400), 2 / 2.2), "--scene", 1)
         self.expect(found, "1", "unknown-generator", "gamma of 2.2|sRGB")
 
     def test_the_part_that_is_badly_lit_is_named(self):
