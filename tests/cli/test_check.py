@@ -294,7 +294,7 @@ class OnlyWhatThePictureShows(Case):
         scene = output("--scene", 1, "--dump-scene")
         mirrored = re.sub(rb"(center: \S+ 0.2, )(-?)", lambda m: m[1] + b"-"[len(m[2]) :], scene)
         Path("s.yaml").write_bytes(mirrored)
-        found = check(curved(render("--scene s.yaml --spp 30", 400), 2 / 2.2), "--scene", 1)
+        found = check(curved(render("--scene s.yaml --spp 30", 200), 2 / 2.2), "--scene", 1)
         self.expect(found, "1", "unknown-generator", "gamma of 2.2|sRGB")
 
     def test_the_part_that_is_badly_lit_is_named(self):
