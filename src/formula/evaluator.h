@@ -35,10 +35,11 @@ vec3 ISA_NAME(formula_uphill)(formula *f, const formula_inputs *at, const input_
 vec3 ISA_NAME(formula_inward)(const formula *f, const formula_inputs *at);
 
 /* For slots that have been started. What is not a number counts as 0, and is noted in f->found if
- * its lane `is_seen`. */
+ * its lane `is_seen`. Among 16 lanes, those that are not seen may get any level. */
 real ISA_NAME(formula_level)(formula *f, real *slots, mask is_seen);
 
-/* A channel that cannot be light is black, and is noted in f->found if its lane `is_seen`. */
-color ISA_NAME(formula_color)(formula *f, const formula_inputs *at, mask is_seen);
+/* A channel that cannot be light is black, and is noted in f->found if its lane `is_seen`. Lanes
+ * that are not `wanted` may get any colour. */
+color ISA_NAME(formula_color)(formula *f, const formula_inputs *at, mask wanted, mask is_seen);
 
 #endif

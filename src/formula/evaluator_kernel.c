@@ -4,14 +4,15 @@
 #include "formula/height_patch.h"
 #include "noise/lanes.h"
 
-static inline real run_step(const formula *f, const formula_step *step, const real *slots)
+static inline real run_step(const formula *f, const formula_step *step, const real *slots,
+                            mask wanted)
 {
     const uint16_t *in = step->inputs;
     if (step->op == OP_CHAPTER_NOISE)
         return ISA_NAME(book_noise)(f, step, &(point3){slots[in[0]], slots[in[1]], slots[in[2]]});
     if (step->op == OP_LIBRARY_NOISE) {
         const real point[MOST_PARTS] = {slots[in[0]], slots[in[1]], slots[in[2]], slots[in[3]]};
-        return ISA_NAME(noise_lanes)(f->noises[step->which], point, NULL);
+        return ISA_NAME(noise_where)(f->noises[step->which], point, wanted);
     }
     if (step->op == OP_PATCH)
         return patch_height(f->patch, slots[in[0]], slots[in[1]]);
@@ -30,24 +31,25 @@ void ISA_NAME(start_formula)(const formula *f, const formula_inputs *at, real *s
         slots[*next] = real_of(f->steps[*next].constant);
 }
 
-static void run_steps(const formula *f, int count, real *slots)
+static void run_steps(const formula *f, int count, real *slots, mask wanted)
 {
     for (const uint16_t *next = f->order + f->constant_count, *end = f->order + count; next < end;
          next++) {
-        /* Most steps are one of these three, and a test costs less than a switch's jump. */
+        /* Most steps are one of these four, and a test costs less than a switch's jump. */
         const formula_step *step = &f->steps[*next];
         real a = slots[step->inputs[0]], b = slots[step->inputs[1]];
         slots[*next] = step->op == OP_MULTIPLY   ? a * b
+                       : step->op == OP_BLEND    ? a + slots[step->inputs[2]] * (b - a)
                        : step->op == OP_ADD      ? a + b
                        : step->op == OP_SUBTRACT ? a - b
-                                                 : run_step(f, step, slots);
+                                                 : run_step(f, step, slots, wanted);
     }
 }
 
 void ISA_NAME(run_formula)(const formula *f, const formula_inputs *at, real *slots)
 {
     ISA_NAME(start_formula)(f, at, slots);
-    run_steps(f, f->order_count, slots);
+    run_steps(f, f->order_count, slots, integer_of(-1));
 }
 
 static inline void note_where(formula *f, mask where, int finding)
@@ -58,7 +60,7 @@ static inline void note_where(formula *f, mask where, int finding)
 
 real ISA_NAME(formula_level)(formula *f, real *slots, mask is_seen)
 {
-    run_steps(f, f->order_count, slots);
+    run_steps(f, f->order_count, slots, is_seen);
     real level = slots[f->level_slot];
     if (!any(is_nan(level)))
         return level;
@@ -79,10 +81,11 @@ static inline real shown_as_light(formula *f, real value, mask is_seen)
     return real_clamp(real_select(is_number, value, real_of(0)), 0, brightest);
 }
 
-color ISA_NAME(formula_color)(formula *f, const formula_inputs *at, mask is_seen)
+color ISA_NAME(formula_color)(formula *f, const formula_inputs *at, mask wanted, mask is_seen)
 {
     real slots[MOST_FORMULA_SLOTS];
-    ISA_NAME(run_formula)(f, at, slots);
+    ISA_NAME(start_formula)(f, at, slots);
+    run_steps(f, f->order_count, slots, wanted);
     const uint16_t *channels = f->color_slots;
     real red = shown_as_light(f, slots[channels[0]], is_seen);
     if (channels[0] == channels[1] && channels[0] == channels[2])
@@ -180,7 +183,7 @@ vec3 ISA_NAME(formula_uphill)(formula *f, const formula_inputs *at, const input_
                          f->order[f->order_count - 1] == f->level_slot;
     slots[f->level_slot] = real_of(0);
     ISA_NAME(start_formula)(f, at, slots);
-    run_steps(f, f->order_count - ends_in_noise, slots);
+    run_steps(f, f->order_count - ends_in_noise, slots, integer_of(-1));
     const formula_step *last = &f->steps[f->level_slot];
     mask is_lost = is_nan(slots[f->level_slot]);
     for (int i = 0; ends_in_noise && i < last->input_count; i++)

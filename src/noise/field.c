@@ -83,6 +83,7 @@ static noise_status plan_octaves(noise_field *field)
     double frequency = s->frequency, amplitude = 1, total = 0, highest = 1;
     for (int i = 0; i < s->octaves; i++) {
         field->octaves[i] = (noise_octave){frequency, .amplitude = amplitude};
+        field->frequencies[i] = (float)frequency;
         noise_status status = plan_periods(s, &field->octaves[i]);
         if (status != NOISE_OK)
             return status;
@@ -93,6 +94,9 @@ static noise_status plan_octaves(noise_field *field)
     }
     for (int i = 0; i < s->octaves; i++)
         field->octaves[i].amplitude /= total;
+    for (int pushed = 0; pushed < s->dimensions; pushed++)
+        for (int axis = 0; axis < s->dimensions; axis++)
+            field->push_shifts[pushed][axis] = (5.37 * (pushed + 1) + 1.71 * axis) / s->frequency;
     field->reach = 1e36 / highest;
     field->is_always_safe = highest == 1 && s->warp == 0 && s->kind != NOISE_WHITE &&
                             s->kind != NOISE_SIMPLEX && !is_cellular(s->kind);

@@ -32,6 +32,8 @@ struct noise_field {
     double random[TABLE_SIZE][NOISE_MAX_DIMENSIONS];
     uint32_t keys[NOISE_MAX_DIMENSIONS];
     noise_octave octaves[NOISE_MAX_OCTAVES];
+    float frequencies[NOISE_MAX_OCTAVES]; /* theirs, in a row that lanes can load */
+    double push_shifts[NOISE_MAX_DIMENSIONS][NOISE_MAX_DIMENSIONS]; /* see push_along */
     double reach;        /* coordinates are held within this, so that no octave overflows */
     bool is_always_safe; /* nothing can overflow, and NaN finds its own way to the result */
     noise_settings settings;

@@ -1,5 +1,6 @@
 /* The single-precision calls. Compiled once for each instruction set. */
 #include "noise/lanes.h"
+#include "noise/sparse_octaves.h"
 #include "noise/sums.h"
 
 real ISA_NAME(noise_lanes)(const noise_field *field, const real *point, real *gradient)
@@ -12,6 +13,18 @@ real ISA_NAME(noise_lanes)(const noise_field *field, const real *point, real *gr
     for (int axis = 0; axis < field->settings.dimensions && gradient; axis++)
         gradient[axis] = real_load(slopes[axis]);
     return real_load(value);
+}
+
+real ISA_NAME(noise_where)(const noise_field *field, const real *point, mask wanted)
+{
+#if LANES == 16
+    if (can_be_sparse(field, 3, point))
+        return add_sparse_octaves(field, 3, point, wanted);
+    if (can_be_sparse(field, 4, point))
+        return add_sparse_octaves(field, 4, point, wanted);
+#endif
+    (void)wanted;
+    return ISA_NAME(noise_lanes)(field, point, NULL);
 }
 
 static void array(const noise_field *field, size_t count, const float *const *coordinates,

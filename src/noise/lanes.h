@@ -8,4 +8,7 @@
 /* `gradient` may be NULL. */
 real ISA_NAME(noise_lanes)(const noise_field *field, const real *point, real *gradient);
 
+/* The same value in the lanes that are `wanted`, and any number in the rest. */
+real ISA_NAME(noise_where)(const noise_field *field, const real *point, mask wanted);
+
 #endif

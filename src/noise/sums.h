@@ -88,39 +88,38 @@ static void add_octaves(const noise_field *field, noise_sum sum, const block_poi
 
 /* Each axis is pushed by the fBm of a different place, so that the pushes are unrelated. This finds
  * those of `together` axes, end to end. */
-static void push_along(const noise_field *field, int first, int together, const block_points *in,
-                       block_results out)
+SPECIALISED void push_along(const noise_field *field, int dimensions, int count, int first,
+                            int together, const block_points *in, block_results out)
 {
     _Alignas(real) scalar elsewhere[AXES][BLOCK];
     block_points shifted;
-    point_to(&shifted, elsewhere, together * in->count);
-    for (int axis = 0; axis < field->settings.dimensions; axis++) {
+    point_to(&shifted, elsewhere, together * count);
+    for (int axis = 0; axis < dimensions; axis++) {
         for (int pushed = first, to = 0; pushed < first + together; pushed++) {
-            scalar shift =
-                (scalar)((5.37 * (pushed + 1) + 1.71 * axis) / field->settings.frequency);
-            for (int at = 0; at < in->count; at += LANES, to += LANES)
+            scalar shift = (scalar)field->push_shifts[pushed][axis];
+            for (int at = 0; at < count; at += LANES, to += LANES)
                 real_store(elsewhere[axis] + to, real_load(in->axes[axis] + at) + shift);
         }
     }
     add_octaves(field, NOISE_FBM, &shifted, out);
 }
 
-static void add_warped_octaves(const noise_field *field, const block_points *in, block_results out)
+SPECIALISED void add_warped_octaves(const noise_field *field, int dimensions, int count,
+                                    const block_points *in, block_results out)
 {
-    const int dimensions = field->settings.dimensions;
     const scalar warp = (scalar)field->settings.warp;
     _Alignas(real) scalar pushes[BLOCK], push_slopes[AXES][AXES][BLOCK];
     _Alignas(real) scalar moved[AXES][BLOCK], slopes[AXES][BLOCK];
     block_points warped;
-    point_to(&warped, moved, in->count);
+    point_to(&warped, moved, count);
     /* The pushes of a few points share one block. */
-    const bool is_shared = dimensions * in->count <= BLOCK;
-    const int stride = is_shared ? in->count : 0;
+    const bool is_shared = dimensions * count <= BLOCK;
+    const int stride = is_shared ? count : 0;
     for (int axis = 0; axis < dimensions; axis++) {
         if (!is_shared || axis == 0)
-            push_along(field, axis, is_shared ? dimensions : 1, in,
+            push_along(field, dimensions, count, axis, is_shared ? dimensions : 1, in,
                        (block_results){pushes, out.slopes ? push_slopes[axis] : NULL});
-        for (int at = 0, from = axis * stride; at < in->count; at += LANES, from += LANES) {
+        for (int at = 0, from = axis * stride; at < count; at += LANES, from += LANES) {
             real place = real_load(in->axes[axis] + at) + warp * real_load(pushes + from);
             real_store(moved[axis] + at,
                        real_clamp(place, (scalar)-field->reach, (scalar)field->reach));
@@ -131,7 +130,7 @@ static void add_warped_octaves(const noise_field *field, const block_points *in,
 
     /* The chain rule. */
     for (int axis = 0; axis < dimensions && out.slopes; axis++) {
-        for (int at = 0; at < in->count; at += LANES) {
+        for (int at = 0; at < count; at += LANES) {
             real slope = real_load(slopes[axis] + at);
             for (int k = 0; k < dimensions; k++)
                 slope += warp * real_load(slopes[k] + at) *
@@ -141,11 +140,20 @@ static void add_warped_octaves(const noise_field *field, const block_points *in,
     }
 }
 
+/* A texture's one packet of points in space gets a copy with the loops unrolled. */
+static void add_warped(const noise_field *field, const block_points *in, block_results out)
+{
+    if (LANES > 1 && field->settings.dimensions == 3 && in->count == LANES)
+        add_warped_octaves(field, 3, LANES, in, out);
+    else
+        add_warped_octaves(field, field->settings.dimensions, in->count, in, out);
+}
+
 static inline void evaluate_within_reach(const noise_field *field, const block_points *in,
                                          block_results out)
 {
     if (field->settings.warp != 0)
-        add_warped_octaves(field, in, out);
+        add_warped(field, in, out);
     else
         add_octaves(field, field->settings.sum, in, out);
 }

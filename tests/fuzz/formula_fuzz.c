@@ -8,7 +8,7 @@
 static void run_at(formula *f, float place)
 {
     formula_inputs at = {{place, 0.5f, -2}, {0.25f, 1}, {0, 1, 0}, 3};
-    color light = ISA_NAME(formula_color)(f, &at, true);
+    color light = ISA_NAME(formula_color)(f, &at, true, true);
     vec3 uphill = ISA_NAME(formula_inward)(f, &at);
     if (!(light.x >= 0 && light.y >= 0 && light.z >= 0) || !isfinite(light.x + light.y + light.z) ||
         !isfinite(length_squared(uphill)))

@@ -32,6 +32,8 @@ static inline real noisy_medium_hit(const timed_formula *timed, float densest, c
     for (uint32_t draw = 0; any(flying); draw += 2) {
         t = real_select(flying, t + free_flight(densest, random_real(random, draw)), real_of(0));
         flying &= t < end;
+        if (!any(flying))
+            break;
         real level = level_at(&g, ray_at(r, t), flying);
         mask collides = flying & (random_real(random, draw + 1) < level);
         found = real_select(collides, t, found);

@@ -4,7 +4,6 @@
 
 #include "base/memory.h"
 #include "scene/models/edges.h"
-#include "scene/models/seams.h"
 
 #include <stdlib.h>
 
@@ -57,7 +56,7 @@ static float angle_of(double y, double x)
     return (float)(pi / 2 - copysign(pi / 4 + arctangent, x));
 }
 
-static wedge wedge_at(const mesh *m, int32_t corner)
+static inline wedge wedge_at(const mesh *m, int32_t corner)
 {
     const mesh_triangle *triangle = &m->triangles[corner / 3];
     int k = corner % 3;
@@ -80,7 +79,7 @@ static bool is_smooth_between(const wedge *a, const wedge *b)
 {
     float cosine =
         a->normal.x * b->normal.x + a->normal.y * b->normal.y + a->normal.z * b->normal.z;
-    return cosine > COSINE_OF_CREASE && a->group == b->group;
+    return (cosine > COSINE_OF_CREASE) & (a->group == b->group);
 }
 
 /* One bit for each of the wedges that `own` is smoothed with. */
@@ -90,6 +89,16 @@ static uint64_t partners_of(const wedge *own, const wedge *wedges, int count)
     for (int i = 0; i < count; i++)
         partners |= (uint64_t)is_smooth_between(own, &wedges[i]) << i;
     return partners;
+}
+
+/* Whether each of them is smoothed with every other, as at most vertices. */
+static bool are_all_smooth(const wedge *wedges, int count)
+{
+    for (int i = 1; i < count; i++)
+        for (int k = 0; k < i; k++)
+            if (!is_smooth_between(&wedges[i], &wedges[k]))
+                return false;
+    return true;
 }
 
 static float3 mean_normal(const wedge *wedges, uint64_t partners)
@@ -110,10 +119,9 @@ typedef struct {
 } made_normals;
 
 /* Its place in the mesh's list, or NOT_GIVEN if memory runs out. */
-static int32_t normal_for(mesh *m, const wedge *own, const wedge *wedges, int count,
+static int32_t normal_for(mesh *m, const wedge *own, const wedge *wedges, uint64_t partners,
                           made_normals *made)
 {
-    uint64_t partners = partners_of(own, wedges, count);
     for (int i = 0; i < made->count && i < MOST_COMPARED; i++)
         if (made->partners[i] == partners)
             return made->places[i];
@@ -140,9 +148,12 @@ static bool smooth_vertex(const corner_lists *lists, const int32_t *corners, int
         wedges[i] = wedge_at(m, corners[has_all ? i : (int64_t)i * count / MOST_AVERAGED]);
     made_normals made;
     made.count = 0;
+    bool is_smooth = count < MOST_AVERAGED && are_all_smooth(wedges, count);
     for (int i = 0; i < count; i++) {
         wedge own = has_all ? wedges[i] : wedge_at(m, corners[i]);
-        int32_t place = normal_for(m, &own, wedges, averaged, &made);
+        uint64_t partners =
+            is_smooth ? ((uint64_t)1 << count) - 1 : partners_of(&own, wedges, averaged);
+        int32_t place = normal_for(m, &own, wedges, partners, &made);
         if (place == NOT_GIVEN)
             return false;
         m->triangles[corners[i] / 3].normal[corners[i] % 3] = place;
@@ -167,21 +178,19 @@ static void drop_flat_normals(const corner_lists *lists, int first_made)
         m->normal_count = first_made;
 }
 
-bool make_normals(mesh *m)
+bool make_normals(mesh *m, const int32_t *first_copies)
 {
     size_t asking = 0;
     for (int i = 0; i < m->triangle_count; i++)
         asking += asks_for_normals(&m->triangles[i]);
     if (asking == 0)
         return true;
-    int32_t *first_copies = find_first_copies(m);
     corner_lists lists = {m, calloc(3 * asking, sizeof *lists.corners),
                           calloc((size_t)m->position_count + 1, sizeof *lists.starts),
                           calloc((size_t)m->triangle_count, sizeof *lists.is_curved)};
-    bool has_memory = first_copies && lists.corners && lists.starts && lists.is_curved;
+    bool has_memory = lists.corners && lists.starts && lists.is_curved;
     if (has_memory)
         sort_corners(&lists, first_copies);
-    free(first_copies);
     int first_made = m->normal_count;
     for (int i = 0; has_memory && i < m->position_count; i++)
         has_memory = smooth_vertex(&lists, lists.corners + lists.starts[i],

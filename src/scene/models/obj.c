@@ -399,7 +399,8 @@ static void shrink_lists(mesh *m)
 static bool mend_surface(mesh *m)
 {
     seams found;
-    bool has_memory = find_seams(&found, m) && close_junctions(&found) && orient_shells(&found);
+    bool has_memory = find_seams(&found, m) && close_junctions(&found) && orient_shells(&found) &&
+                      make_normals(m, found.first_copies);
     seams_free(&found);
     return has_memory;
 }
@@ -423,7 +424,7 @@ bool obj_finish(obj_reader *r, buffer *remarks, error *why)
     if (!add_grey_materials(m, r->materials.count))
         return FAILED(why, "not enough memory for '%s'", m->path);
     settle_colors(m);
-    if (!mend_surface(m) || !make_normals(m))
+    if (!mend_surface(m))
         return FAILED(why, "not enough memory for '%s'", m->path);
     find_bounds(m);
     shrink_lists(m);

@@ -21,7 +21,7 @@ static bool is_same_place(float3 a, float3 b)
     return a.x == b.x && a.y == b.y && a.z == b.z;
 }
 
-int32_t *find_first_copies(const mesh *m)
+static int32_t *find_first_copies(const mesh *m)
 {
     size_t slot_count = 16;
     while (slot_count < 2 * (size_t)m->position_count)
@@ -102,29 +102,39 @@ static void pair_edges(const seams *s, listed_edge *list, int count)
     }
 }
 
+/* Chains each edge to the others of its lower end, through `partners`. -1 ends a chain. */
+static void chain_edges(const seams *s, int32_t *heads)
+{
+    const mesh *m = s->mesh;
+    memset(heads, -1, (size_t)m->position_count * sizeof *heads);
+    for (int32_t triangle = 0; triangle < m->triangle_count; triangle++) {
+        const int32_t *corners = m->triangles[triangle].position;
+        for (int k = 0; k < 3; k++) {
+            int32_t from = s->first_copies[corners[k]], to = s->first_copies[corners[(k + 1) % 3]];
+            int32_t *head = &heads[from < to ? from : to];
+            s->partners[3 * triangle + k] = *head;
+            *head = 3 * triangle + k;
+        }
+    }
+}
+
 bool find_seams(seams *s, mesh *m)
 {
-    int32_t edge_count = 3 * m->triangle_count;
-    *s = (seams){m, find_first_copies(m), calloc((size_t)edge_count, sizeof *s->partners)};
-    int32_t *starts = calloc((size_t)m->position_count + 1, sizeof *starts);
-    listed_edge *lists = calloc((size_t)edge_count, sizeof *lists);
-    bool has_memory = s->first_copies && s->partners && starts && lists;
-    if (has_memory) { /* a counting sort, in which each list fills from its end */
-        for (int32_t edge = 0; edge < edge_count; edge++) {
-            int32_t from = start_of(s, edge), to = end_of(s, edge);
-            starts[from < to ? from : to]++;
-        }
-        for (int i = 0; i < m->position_count; i++)
-            starts[i + 1] += starts[i];
-        for (int32_t edge = 0; edge < edge_count; edge++) {
-            int32_t from = start_of(s, edge), to = end_of(s, edge);
-            lists[--starts[from < to ? from : to]] = (listed_edge){from < to ? to : from, edge};
-        }
-        for (int i = 0; i < m->position_count; i++)
-            pair_edges(s, lists + starts[i], starts[i + 1] - starts[i]);
+    size_t edge_count = 3 * (size_t)m->triangle_count;
+    *s = (seams){m, find_first_copies(m), malloc(edge_count * sizeof *s->partners)};
+    int32_t *heads = malloc((size_t)m->position_count * sizeof *heads);
+    listed_edge *list = malloc(edge_count * sizeof *list); /* seldom is more than its start used */
+    bool has_memory = s->first_copies && s->partners && heads && list;
+    if (has_memory)
+        chain_edges(s, heads);
+    for (int32_t lower = 0; has_memory && lower < m->position_count; lower++) {
+        int count = 0;
+        for (int32_t edge = heads[lower]; edge >= 0; edge = s->partners[edge])
+            list[count++] = (listed_edge){start_of(s, edge) + end_of(s, edge) - lower, edge};
+        pair_edges(s, list, count);
     }
-    free(starts);
-    free(lists);
+    free(heads);
+    free(list);
     return has_memory;
 }
 

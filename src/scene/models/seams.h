@@ -10,13 +10,11 @@ enum { MOST_AT_A_SEAM = 16 };               /* edges compared at one place: the 
 
 typedef struct {
     mesh *mesh;
+    /* For each position, the first at the same place. Files repeat them along seams, or even for
+     * each triangle. */
     int32_t *first_copies;
     int32_t *partners; /* for each edge, the same edge in the next triangle */
 } seams;
-
-/* For each position, the first at the same place. Files repeat them along seams, or even for each
- * triangle. Free the result. */
-int32_t *find_first_copies(const mesh *m);
 
 /* False if memory runs out. Call seams_free either way. */
 bool find_seams(seams *s, mesh *m);

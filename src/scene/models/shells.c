@@ -20,9 +20,24 @@ typedef struct {
     const seams *seams;
     int32_t *order; /* the triangles, shell by shell */
     int8_t *sides;  /* 1 if a triangle runs as its shell's first does, -1 if not, 0 until reached */
+    uint8_t *agreements; /* for each triangle, a bit for each neighbour that runs as it does */
     shell *closed;
     int closed_count;
 } survey;
+
+/* Neighbours that agree run along their edge in opposite directions. It is found here, in the
+ * file's order, as `spread` jumps about in memory. */
+static void find_agreements(const survey *v)
+{
+    const seams *s = v->seams;
+    for (int32_t triangle = 0; triangle < s->mesh->triangle_count; triangle++) {
+        for (int k = 0; k < 3; k++) {
+            int32_t edge = 3 * triangle + k, partner = s->partners[edge];
+            if (partner >= 0 && start_of(s, edge) != start_of(s, partner))
+                v->agreements[triangle] |= (uint8_t)(1 << k);
+        }
+    }
+}
 
 /* Adds all that is joined to the shell's first triangle. False if it is open, or has one side. */
 static bool spread(const survey *v, shell *found)
@@ -36,8 +51,7 @@ static bool spread(const survey *v, shell *found)
             is_closed &= partner != OPEN_EDGE;
             if (partner < 0)
                 continue;
-            /* Neighbours that agree run along their edge in opposite directions. */
-            bool agrees = start_of(s, edge) != start_of(s, partner);
+            bool agrees = v->agreements[triangle] >> (edge - 3 * triangle) & 1;
             int8_t side = (int8_t)(agrees ? v->sides[triangle] : -v->sides[triangle]);
             if (v->sides[partner / 3] == 0) {
                 v->sides[partner / 3] = side;
@@ -64,13 +78,21 @@ static float3 corner_of(const mesh *m, int32_t triangle, int k)
     return m->positions[m->triangles[triangle].position[k]];
 }
 
+static void find_extremes(const survey *v, shell *of)
+{
+    const mesh *m = v->seams->mesh;
+    for (int k = 0; k < PROBES; k++)
+        of->extremes[k] = corner_of(m, v->order[of->first], 0);
+    for (int i = of->first; i < of->end; i++)
+        for (int k = 0; k < 3; k++)
+            include(of->extremes, corner_of(m, v->order[i], k));
+}
+
 /* False if it holds nothing, or if its areas do not cancel, as when crowded edges bound it. */
 static bool measure(const survey *v, shell *found)
 {
     const mesh *m = v->seams->mesh;
     float3 apex = corner_of(m, v->order[found->first], 0);
-    for (int k = 0; k < PROBES; k++)
-        found->extremes[k] = apex;
     wide_vector sum = {0, 0, 0};
     double area = 0;
     for (int i = found->first; i < found->end; i++) {
@@ -82,14 +104,13 @@ static bool measure(const survey *v, shell *found)
         found->volume_as_given += cone;
         sum = wide_add(sum, wide_scaled(normal, v->sides[t]));
         area += fabs(normal.x) + fabs(normal.y) + fabs(normal.z);
-        for (int k = 0; k < 3; k++)
-            include(found->extremes, corner_of(m, t, k));
     }
     return wide_length(sum) < 1e-9 * area && fabs(found->volume) > 1e-12 * area * sqrt(area);
 }
 
 static bool find_closed_shells(survey *v)
 {
+    find_agreements(v);
     for (int triangle = 0, reached = 0; triangle < v->seams->mesh->triangle_count; triangle++) {
         if (v->sides[triangle] != 0)
             continue;
@@ -162,6 +183,8 @@ static bool crosses(float3 p, float3 a, float3 b, float3 c)
 static bool find_hollows(const survey *v, probe *probes)
 {
     const mesh *m = v->seams->mesh;
+    for (int i = 0; i < v->closed_count; i++)
+        find_extremes(v, &v->closed[i]);
     int count = PROBES * v->closed_count;
     for (int i = 0; i < count; i++)
         probes[i] = (probe){v->closed[i / PROBES].extremes[i % PROBES], i};
@@ -229,8 +252,9 @@ bool orient_shells(const seams *s)
     size_t count = (size_t)s->mesh->triangle_count;
     int32_t *order = calloc(count, sizeof *order);
     int8_t *sides = calloc(count, sizeof *sides);
-    survey v = {s, order, sides, NULL, 0};
-    bool has_memory = order && sides && find_closed_shells(&v);
+    uint8_t *agreements = calloc(count, sizeof *agreements);
+    survey v = {s, order, sides, agreements, NULL, 0};
+    bool has_memory = order && sides && agreements && find_closed_shells(&v);
     if (has_memory && v.closed_count > 1) {
         probe *probes = calloc((size_t)v.closed_count * PROBES, sizeof *probes);
         has_memory = probes;
@@ -242,6 +266,7 @@ bool orient_shells(const seams *s)
         has_memory = turn_faces(&v, &v.closed[i]);
     free(order);
     free(sides);
+    free(agreements);
     free(v.closed);
     return has_memory;
 }
