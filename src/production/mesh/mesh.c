@@ -4,8 +4,10 @@
 
 void mesh_release(mesh *m)
 {
-    for (int i = 0; i < m->material_count; i++)
+    for (int i = 0; i < m->material_count; i++) {
         free(m->materials[i].image_path);
+        free(m->materials[i].mask_path);
+    }
     free(m->path);
     free(m->positions);
     free(m->colors);

@@ -20,11 +20,25 @@ typedef struct {
     float u, v;
 } mesh_uv;
 
-/* A material as the model's own file has it. Colours are linear. */
+typedef enum { SURFACE_MATTE, SURFACE_POLISHED, SURFACE_METAL, SURFACE_GLASS } mesh_surface_kind;
+
+/* A material as the model's own file has it. Colours are linear. What is left 0 has no effect. */
 typedef struct {
     float3 diffuse, emitted;
-    char *image_path;        /* takes the place of `diffuse`, unless it is NULL */
-    bool uses_vertex_colors; /* they multiply `diffuse` */
+    char *image_path;        /* it multiplies `diffuse`; or NULL */
+    bool uses_vertex_colors; /* so do they */
+    bool clamps_images;      /* they do not repeat */
+    float image_base;        /* the image's black counts as this, and its white still as 1 */
+
+    mesh_surface_kind surface; /* unless it emits */
+    float roughness;           /* from 0 to 1 */
+    float refraction_index;    /* of glass, or of polish; 0 stands for 1.5 */
+
+    /* Cut-outs. The opacity is 1 - transparency, times the mask or else the image's alpha. */
+    float transparency;
+    char *mask_path;    /* its alpha counts, or its grey if it has none; or NULL */
+    bool ignores_alpha; /* of the image */
+    float alpha_cutoff; /* an opacity below this is a hole, and any other is solid */
 } mesh_material;
 
 typedef struct mesh {
