@@ -1,5 +1,7 @@
 #!/bin/sh
 # ./build.sh         build ./raytracer, installing what is missing
+# ./build.sh full    the same with glTF and other models, EXR and --denoise; later builds keep them
+# ./build.sh plain   go back to building without those
 # ./build.sh quick   the same for this processor alone, which is sooner done after an edit
 # ./build.sh debug   the same with one lane and no optimisation, for a debugger
 # ./build.sh test    build it and run the tests
@@ -11,12 +13,25 @@ cd "$(dirname "$0")"
 
 action=${1:-build}
 case $action in
-build | quick | debug | test | images | docs | playground) ;;
+build | full | plain | quick | debug | test | images | docs | playground) ;;
 *)
-    echo "build.sh: unknown action '$action'; use quick, debug, test, images, docs or playground, or none to build" >&2
+    echo "build.sh: unknown action '$action'; use full, plain, quick, debug, test, images, docs or playground, or none to build" >&2
     exit 2
     ;;
 esac
+
+# The choice is remembered, or the next build would take away what the last one gave.
+choice=build/full
+case $action in
+full | plain) rm -f "$choice" build-quick/raytracer ;; # which makes `quick` configure again
+esac
+full=OFF
+if [ "$action" = full ]; then
+    full=ON
+elif [ -f "$choice" ] && [ "$action" != playground ]; then
+    full=ON
+    echo "build.sh: a full build, as before; ./build.sh plain goes back" >&2
+fi
 
 missing=
 has() { command -v "$1" >/dev/null 2>&1; }
@@ -37,6 +52,12 @@ if has apt-get; then
     has_header stdio.h || need libc6-dev
     has_header stb_image_write.h || [ -n "${STB_GIT_URL:-}" ] || need libstb-dev
     has_header yaml.h || need libyaml-dev
+    if [ $full = ON ]; then
+        has "${CXX:-c++}" || need g++
+        has_header assimp/cimport.h || need libassimp-dev
+        has_header OpenEXR/ImfHeader.h || need libopenexr-dev
+        has_header zlib.h || need zlib1g-dev # OpenEXR's CMake files ask for it
+    fi
 fi
 case $action in
 test | images | docs | playground) has python3 || need python3 ;;
@@ -94,8 +115,18 @@ quick | debug)
     set -- "$@" -DRAYTRACER_TESTS=OFF -DRAYTRACER_MPI=OFF
     ;;
 esac
+
+# Debian 12 has no package of it. CMake looks on the system first, and then in build-denoiser.
+find_denoiser() {
+    configure -B "$folder" "$@" -DRAYTRACER_OIDN=ON >/dev/null 2>&1 && return
+    has micromamba && micromamba create -qy -p "$PWD/build-denoiser" -c conda-forge 'openimagedenoise=2'
+}
+
 if [ "$action" != quick ] || [ ! -f "$folder/raytracer" ]; then
-    configure -B "$folder" "$@"
+    set -- "$@" -DRAYTRACER_ASSIMP=$full -DRAYTRACER_OPENEXR=$full
+    denoiser=OFF
+    if [ $full = ON ] && find_denoiser "$@"; then denoiser=ON; fi
+    configure -B "$folder" "$@" -DRAYTRACER_OIDN=$denoiser
 fi
 cmake --build "$folder" --parallel "$jobs" --target programs
 # A rename also works while the old program is running.
@@ -105,6 +136,10 @@ for program in $programs; do
         mv -f "$folder/copy" "$program"
     fi
 done
+if [ $full = ON ]; then touch "$choice"; fi
+if [ $full = ON ] && [ "${denoiser:-}" = OFF ]; then
+    echo "build.sh: built without --denoise: install Open Image Denoise 2, or micromamba to fetch it, and run ./build.sh full again" >&2
+fi
 
 case $action in
 test)

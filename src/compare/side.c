@@ -12,8 +12,14 @@ static side_state state_after_reading(pair_side *side)
     }
     if (!read_file(side->path, MAX_PICTURE_FILE, &side->content, &side->why))
         return kind == PATH_MISSING ? SIDE_MISSING : SIDE_UNREADABLE;
-    if (image_decode_fully(&side->content, &side->picture, &side->odd, &side->why))
-        return SIDE_DECODED;
+    if (image_decode_fully(&side->content, &side->picture, &side->odd, &side->why)) {
+        if (!side->odd.has_unread_parts)
+            return SIDE_DECODED;
+        image_free(&side->picture); /* a match would say nothing of the other parts */
+        side->odd = (image_oddities){.is_unsupported = true};
+        error_describe(&side->why,
+                       "it holds more than one picture; convert takes out the main one");
+    }
     side->picture = (image){0};
     error_describe(&side->why, "cannot read '%s': %s", side->path, side->why.message);
     bool is_foreign = side->odd.is_unsupported || format_by_name(side->path) == FILE_FOREIGN;

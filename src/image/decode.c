@@ -1,5 +1,6 @@
 #include "image/decode.h"
 
+#include "image/exr.h"
 #include "image/formats.h"
 #include "image/integrity.h"
 #include "image/netpbm.h"
@@ -64,8 +65,6 @@ static bool decode(const uint8_t *bytes, size_t size, bool fully, image *result,
     *result = (image){0};
     *odd =
         (image_oddities){.is_lossy = format == FILE_JPEG, .is_unsupported = format == FILE_FOREIGN};
-    if (size >= 4 && memcmp(bytes, "v/1\x01", 4) == 0)
-        return FAILED(why, "OpenEXR is not read; convert it with: oiiotool in.exr -o out.hdr");
     switch (format) {
     case FILE_PNG:
         return decode_png(bytes, size, fully, result, odd, why);
@@ -73,6 +72,8 @@ static bool decode(const uint8_t *bytes, size_t size, bool fully, image *result,
         return decode_jpeg(bytes, size, result, why);
     case FILE_HDR:
         return hdr_is_whole(bytes, size, why) && stb_decode_hdr(bytes, size, result, why);
+    case FILE_EXR:
+        return exr_decode(bytes, size, fully, result, odd, why);
     case FILE_BMP:
         return bmp_is_whole(bytes, size, &odd->is_unsupported, why) &&
                stb_decode(bytes, size, alpha, result, why);
@@ -120,17 +121,22 @@ void describe_oddities(const image_oddities *odd, buffer *out)
                   {odd->too_high, "above the maximum clamped"},
                   {odd->not_numbers, "not a number, read as 0"},
                   {odd->fractions, "with a fraction rounded down"}};
+    const struct {
+        bool holds;
+        const char *what;
+    } facts[] = {{odd->had_crlf_in_pixels, "undid the CRLF that text mode put among the pixels"},
+                 {odd->has_more_pictures, "read the first of its pictures"},
+                 {odd->has_unread_parts, "read only its main picture"},
+                 {odd->has_other_primaries, "took its primaries for sRGB's, which they are not"}};
     if (odd->encoding == TEXT_UTF16)
         buffer_print(
             out,
             "read as UTF-16, which > writes in Windows PowerShell; most viewers will refuse it");
     if (odd->encoding == TEXT_UTF8_BOM)
         buffer_print(out, "skipped a UTF-8 byte order mark (BOM); most viewers will refuse it");
-    if (odd->had_crlf_in_pixels)
-        buffer_print(out, "%sundid the CRLF that text mode put among the pixels",
-                     out->size ? "; " : "");
-    if (odd->has_more_pictures)
-        buffer_print(out, "%sread the first of its pictures", out->size ? "; " : "");
+    for (size_t i = 0; i < sizeof facts / sizeof *facts; i++)
+        if (facts[i].holds)
+            buffer_print(out, "%s%s", out->size ? "; " : "", facts[i].what);
     if (odd->divisor != 0)
         buffer_print(out, "%sdivided its values by %g, the scale in its header",
                      out->size ? "; " : "", odd->divisor);

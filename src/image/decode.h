@@ -16,7 +16,9 @@ typedef struct {
                           */
     bool had_crlf_in_pixels; /* binary output that Windows took for text */
     bool has_more_pictures;
-    double divisor; /* the size of a PFM's scale, or 0 for the usual 1 */
+    bool has_unread_parts;    /* an EXR's other layers, or pixels outside its frame */
+    bool has_other_primaries; /* as an EXR in ACES has */
+    double divisor;           /* the size of a PFM's scale, or 0 for the usual 1 */
     size_t too_low, too_high, not_numbers, fractions;
 } image_oddities;
 

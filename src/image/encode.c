@@ -3,6 +3,7 @@
 #include "base/checksum.h"
 #include "base/memory.h"
 #include "base/words.h"
+#include "image/exr.h"
 
 #include <math.h>
 #include <stb_image_write.h>
@@ -25,10 +26,11 @@ int find_extension(const char *path, const char *const extensions[], int count, 
 
 bool format_of_path(const char *path, image_format *format, error *why)
 {
-    static const char *const extensions[] = {".ppm", ".png", ".jpg", ".hdr", ".pfm", ".jpeg"};
+    static const char *const extensions[] = {".ppm", ".png", ".jpg", ".hdr",
+                                             ".pfm", ".exr", ".jpeg"};
     int found = find_extension(path, extensions, COUNT_OF(extensions), why);
-    *format = found >= 0 && found <= FORMAT_PFM ? (image_format)found : FORMAT_JPEG;
-    return found >= 0;
+    *format = found >= 0 && found <= FORMAT_EXR ? (image_format)found : FORMAT_JPEG;
+    return found >= 0 && (*format != FORMAT_EXR || exr_is_available(why));
 }
 
 /* The book's plain PPM. printf would take a tenth as long as the render. */
@@ -106,8 +108,19 @@ static bool encode_as_is(const image *picture, image_format format, buffer *out)
     }
 }
 
+static bool encode_exr(const image *picture, buffer *out, error *why)
+{
+    image light;
+    bool encoded = image_convert(picture, IMAGE_LINEAR, &light, why) &&
+                   exr_encode(light.linear, picture->alpha, light.width, light.height, 3, out, why);
+    image_free(&light);
+    return encoded;
+}
+
 bool image_encode(const image *picture, image_format format, buffer *out, error *why)
 {
+    if (format == FORMAT_EXR)
+        return encode_exr(picture, out, why);
     image_kind needed = holds_light(format) ? IMAGE_LINEAR : IMAGE_BYTES;
     image converted = {0};
     bool with_alpha = picture->alpha && format == FORMAT_PNG;

@@ -5,7 +5,14 @@
 #include "base/buffer.h"
 #include "image/image.h"
 
-typedef enum { FORMAT_PPM, FORMAT_PNG, FORMAT_JPEG, FORMAT_HDR, FORMAT_PFM } image_format;
+typedef enum {
+    FORMAT_PPM,
+    FORMAT_PNG,
+    FORMAT_JPEG,
+    FORMAT_HDR,
+    FORMAT_PFM,
+    FORMAT_EXR
+} image_format;
 
 /* The index of the path's extension among `extensions`, in either case, or -1 and a message. */
 int find_extension(const char *path, const char *const extensions[], int count, error *why);
@@ -15,10 +22,10 @@ bool format_of_path(const char *path, image_format *format, error *why);
 /* The others hold bytes, which are for a screen. */
 static inline bool holds_light(image_format format)
 {
-    return format == FORMAT_HDR || format == FORMAT_PFM;
+    return format == FORMAT_HDR || format == FORMAT_PFM || format == FORMAT_EXR;
 }
 
-/* Only a PNG keeps alpha. */
+/* Only a PNG and an EXR keep alpha. */
 bool image_encode(const image *picture, image_format format, buffer *out, error *why);
 
 /* With one channel or three, top row first. */

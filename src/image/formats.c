@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/words.h"
+#include "image/exr.h"
 #include "image/integrity.h"
 
 #include <stdio.h>
@@ -19,8 +20,9 @@ static const struct {
     {FILE_TGA, "", ".tga .targa "},
     {FILE_PPM, "P2 P3 P5 P6 ", ".ppm .pgm .pnm "},
     {FILE_PFM, "PF Pf ", ".pfm "},
-    {FILE_FOREIGN, "v/1\x01 II* GIF8 RIFF DDS 8BPS qoif \xabKTX P1\n P4\n P7\n ",
-     ".exr .sxr .tif .tiff .tx .gif .webp .avif .heic .heif .jxl .jxr .jp2 .j2k .dds .ktx .ktx2 "
+    {FILE_EXR, "v/1\x01 ", ".exr "},
+    {FILE_FOREIGN, "II* GIF8 RIFF DDS 8BPS qoif \xabKTX P1\n P4\n P7\n ",
+     ".sxr .tif .tiff .tx .gif .webp .avif .heic .heif .jxl .jxr .jp2 .j2k .dds .ktx .ktx2 "
      ".astc .basis .pvr .psd .psb .xcf .qoi .pam .pbm .phm .pcx .ico .icns .svg .dpx .cin .sgi "
      ".rgb .rgba .pic .ras .iff .xpm .xbm .fits .dng .raw .ff "},
 };
@@ -44,7 +46,9 @@ file_format format_by_name(const char *path)
             char extension[8];
             snprintf(extension, sizeof extension, "%.*s", (int)strcspn(word, " "), word);
             if (ends_with_ignoring_case(path, extension))
-                return formats[i].format;
+                return formats[i].format != FILE_EXR || exr_is_available(&(error){{0}})
+                           ? formats[i].format
+                           : FILE_FOREIGN;
         }
     }
     return FILE_UNKNOWN;

@@ -15,13 +15,14 @@ typedef enum {
     FILE_TGA,
     FILE_PPM,
     FILE_PFM,
-    FILE_FOREIGN /* a picture that we cannot decode, such as EXR */
+    FILE_EXR,
+    FILE_FOREIGN /* a picture that we cannot decode, such as TIFF */
 } file_format;
 
 /* By its first bytes. A PPM with a comment or a byte order mark before them is unknown. */
 file_format format_by_content(const uint8_t *bytes, size_t size);
 
-/* By its extension, in either case. */
+/* By its extension, in either case. Without OpenEXR, an .exr is foreign. */
 file_format format_by_name(const char *path);
 
 #endif

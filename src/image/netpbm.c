@@ -248,7 +248,7 @@ static bool read_magic(parser *p, error *why)
     for (int i = 0; i < 20000 && next_word(&ahead); i++)
         if (strcmp(ahead.word, "P3") == 0)
             return stray_text(p, why);
-    return FAILED(why, "it is not a PNG, JPEG, HDR, TGA, BMP, PPM, PGM or PFM picture");
+    return FAILED(why, "it is not a PNG, JPEG, HDR, TGA, BMP, PPM, PGM, PFM or EXR picture");
 }
 
 static bool read_size(parser *p, int64_t *width, int64_t *height, error *why)

@@ -17,12 +17,13 @@ struct render_job {
     uint32_t seed;
     const kernel *kernel;
     int threads;
-    const cluster *cluster; /* or NULL */
-    double deadline;        /* on the clock of seconds_now, or 0 */
-    uint64_t rays;          /* grows as the job runs */
-    stop_request stop;      /* once it is made, it must stay so */
-    bool is_abandoned;      /* the stop cut a pass short */
-    aov_kind aov;           /* any but AOV_NONE needs a kernel from aov_kernel_for */
+    const cluster *cluster;     /* or NULL */
+    double deadline;            /* on the clock of seconds_now, or 0 */
+    uint64_t rays;              /* grows as the job runs */
+    stop_request stop;          /* once it is made, it must stay so */
+    bool is_abandoned;          /* the stop cut a pass short */
+    aov_kind aov;               /* any but AOV_NONE needs a kernel from aov_kernel_for */
+    const kernel *guide_kernel; /* one of those, if the picture is to be denoised */
 };
 
 /* Adds samples [first, first + count) of `area` to the sums, and leaves the film's count alone.

@@ -21,6 +21,12 @@ def has_yaml():
     return NO_YAML.encode() not in done.stderr
 
 
+@functools.lru_cache(maxsize=None)
+def has_openexr():
+    done = subprocess.run([PROGRAM, "convert", "-", "-"], input=b"v/1\x01", capture_output=True)
+    return b"./build.sh full" not in done.stderr
+
+
 def needs_yaml(test):
     """Marks a test, or a class of them, that reads scene files without going through `run`."""
     return unittest.skipUnless(has_yaml(), NO_YAML)(test)

@@ -35,7 +35,7 @@ class Reading(Folders):
                 self.assertEqual(status("old new"), expected, name)
 
     def test_other_formats_are_compared_as_bytes(self):
-        for extension in ["exr", "EXR", "tif", "gif", "webp", "avif", "dds"]:
+        for extension in ["tif", "TIF", "gif", "webp", "avif", "dds"]:
             pair = f"old/b.{extension} new/b.{extension}"
             save(f"old/b.{extension}", b"one")
             for content, expected in [(b"two", 1), (b"one", 0)]:
@@ -44,7 +44,7 @@ class Reading(Folders):
                 self.assertTrue(outcome(f"{pair} --junit r.xml")["compared_as_bytes"])
                 self.assertIn("as bytes", Path("r.xml").read_text())
         self.assertIn(b"compared as bytes", output("compare", "old", "new").splitlines()[-1])
-        self.refused("compare old/b.exr new/a.png", "b.exr")
+        self.refused("compare old/b.tif new/a.png", "b.tif")
 
     def test_an_animation_is_more_than_its_first_frame(self):
         for folder, frames in [("old", 2), ("new", 3)]:
@@ -161,7 +161,7 @@ class Updating(Folders):
         self.assertEqual(Path("old/a.png").read_bytes(), deep)
 
     def test_damaged_files(self):
-        save("new/b.exr", b"one")
+        save("new/b.tif", b"one")
         for pair in ["old/a.png new/a.png", "old new"]:
             save("old/a.png", DARK[:40])
             self.assertEqual([status(f"{pair} {f}") for f in ["", "--update", ""]], [2, 0, 0])

@@ -67,7 +67,7 @@ class Messages(Case):
 
     def test_an_exr_sky(self):
         Path("a.exr").write_bytes(EXR)
-        self.refused("--scene 1 --background a.exr", "'a.exr'", "oiiotool in.exr -o out.hdr")
+        self.refused("--scene 1 --background a.exr", "'a.exr'", "OpenEXR")
 
     def test_a_colour_is_called_by_its_key(self):
         glass = "objects.0.material={type: dielectric, refraction_index: 1.5, tint: [-1, 0, 0]}"

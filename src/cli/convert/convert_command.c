@@ -12,7 +12,7 @@
 
 static const char usage[] =
     "Usage: raytracer convert [OPTION]... IN OUT\n"
-    "Read a PNG, JPEG, HDR, TGA, BMP, PFM, PPM or checkpoint, and write the format of OUT's\n"
+    "Read a PNG, JPEG, HDR, TGA, BMP, PFM, EXR, PPM or checkpoint, and write the format of OUT's\n"
     "extension. An IN of - is a picture on standard input. An OUT of - draws it in the terminal,\n"
     "or pipes a PPM.";
 
@@ -27,7 +27,8 @@ static image finished_picture(const char *path, const option *options, finish_se
         if (options[i].given && i >= NO_GAMMA)
             fail("%s needs a checkpoint, and '%s' is not one", options[i].name, path);
         if (options[i].given && picture.kind != IMAGE_LINEAR)
-            fail("%s needs a PFM or an HDR, and '%s' is neither", options[i].name, path);
+            fail("%s needs a PFM, an HDR or an EXR, and '%s' is none of them", options[i].name,
+                 path);
     }
     require(finish_picture(&picture, how, is_for_screen, &why), &why);
     return picture;

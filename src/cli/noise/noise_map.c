@@ -7,11 +7,12 @@
 #include "cli/noise/noise_ramp.h"
 #include "cli/noise/noise_samples.h"
 #include "formula/height_patch.h"
+#include "image/exr.h"
 #include "platform/files.h"
 
 #include <stdlib.h>
 
-typedef enum { MAP_PNG, MAP_PFM, MAP_CSV, MAP_RIB, MAP_SVG, MAP_R16 } map_format;
+typedef enum { MAP_PNG, MAP_PFM, MAP_EXR, MAP_CSV, MAP_RIB, MAP_SVG, MAP_R16 } map_format;
 
 enum { DEFAULT_SIDE = 512 };
 
@@ -84,7 +85,8 @@ static void encode_rib(const noise_map *map, buffer *out)
 static void rescale(const noise_map *map, size_t count)
 {
     const double low = map->asked.range[0], high = map->asked.range[1];
-    bool holds_any_number = map->format == MAP_PFM || map->format == MAP_CSV;
+    bool holds_any_number =
+        map->format == MAP_PFM || map->format == MAP_EXR || map->format == MAP_CSV;
     if (holds_any_number && !map->noise->unit && low == high)
         return;
     for (size_t i = 0; i < count; i++) {
@@ -131,6 +133,7 @@ static void encode_map(noise_map *map, int frame, buffer *out)
     }
     const int width = map->asked.width, channels = map->asked.is_normal_map ? 3 : 1;
     const size_t count = sample_count(&map->grid);
+    error why;
     bool is_sampled = frame == 0 && survey(map) == 0;
     if (map->asked.is_normal_map)
         sample_normals(&map->grid, frame, map->values);
@@ -143,6 +146,8 @@ static void encode_map(noise_map *map, int frame, buffer *out)
         encode_svg(map, out);
     else if (map->format == MAP_PFM)
         encode_pfm(map->values, width, map->grid.rows, channels, out);
+    else if (map->format == MAP_EXR)
+        require(exr_encode(map->values, NULL, width, map->grid.rows, channels, out, &why), &why);
     else if (map->format == MAP_R16)
         encode_r16(map->values, count, out);
     for (size_t i = 0; i < count && map->format == MAP_CSV; i++)
@@ -178,18 +183,20 @@ static void check_fit(const noise_map *map)
     if (map->format == MAP_RIB &&
         (asked->at_corners || asked->normalize || asked->range[0] != asked->range[1]))
         fail("a .rib holds control points, and takes no --corners, --normalize or --range");
-    if (asked->is_normal_map && map->format != MAP_PNG && map->format != MAP_PFM)
-        fail("a --normal-map is a .png or a .pfm");
+    if (asked->is_normal_map && map->format != MAP_PNG && map->format != MAP_PFM &&
+        map->format != MAP_EXR)
+        fail("a --normal-map is a .png, a .pfm or an .exr");
     if (asked->at_corners && (asked->width < 2 || (asked->height < 2 && map->format != MAP_SVG)))
         fail("--corners needs a --size of at least 2x2");
 }
 
 static noise_map plan_map(const noise_source *noise, map_request asked)
 {
-    static const char *const extensions[] = {".png", ".pfm", ".csv", ".rib", ".svg", ".r16"};
+    static const char *const extensions[] = {".png", ".pfm", ".exr", ".csv",
+                                             ".rib", ".svg", ".r16"};
     error why;
     int format = find_extension(asked.path, extensions, COUNT_OF(extensions), &why);
-    require(format >= 0, &why);
+    require(format >= 0 && (format != MAP_EXR || exr_is_available(&why)), &why);
     if (asked.width == 0)
         asked.width = asked.height = format == MAP_RIB ? PATCH_SIDE : DEFAULT_SIDE;
     if (asked.dimensions == 0)

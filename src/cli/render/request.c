@@ -7,6 +7,7 @@
 #include "cli/common/messages.h"
 #include "cli/common/options.h"
 #include "engine/aov_picture.h"
+#include "image/denoiser.h"
 #include "image/formats.h"
 #include "platform/files.h"
 #include "platform/system.h"
@@ -90,7 +91,8 @@ request request_parse(char **arguments, int default_threads)
         {"--book", "1|2|3", "the book, for --scene, --list and --all (default 2)", .whole = &r.book,
          .min = 1, .max = BOOK_COUNT},
         {"--list", NULL, "list the scenes", .flag = &r.list},
-        {"--output", "FILE", "write a .ppm, .png, .jpg, .hdr or .pfm", 'o', .text = &r.output},
+        {"--output", "FILE", "write a .ppm, .png, .jpg, .hdr, .pfm or .exr", 'o',
+         .text = &r.output},
         {"--all", "DIR", "render every scene to DIR/scene-N.png", .text = &r.all},
         {"--preset", "book|test", "the book's settings (default), or small ones", .text = &preset},
         {"--width", "N", "width in pixels", .whole = &r.width, .min = 1, .max = MAX_IMAGE_SIDE},
@@ -110,8 +112,9 @@ request request_parse(char **arguments, int default_threads)
         {"--clamp", "X", "limit bounced light, against fireflies (default 0: none)",
          .single = &r.render.clamp, .max = BRIGHTEST},
         FINISH_OPTIONS(r.render.finish),
-        {"--aov", "normal|albedo|depth", "draw that in place of light, as for a denoiser",
-         CHOICE(r.aov, aov_names), .what = "AOV"},
+        {"--denoise", NULL, "take the grain out, with Open Image Denoise", .flag = &r.denoise},
+        {"--aov", "normal|albedo|depth", "draw that in place of light", CHOICE(r.aov, aov_names),
+         .what = "AOV"},
         {"--earth", "FILE", "your own map for scenes 3 and 9", .text = &r.earth},
         {"--time", "SECONDS", "the moment, for scenes that move (default 0)", .number = &r.time,
          .min = -1e6, .max = 1e6},
@@ -146,6 +149,7 @@ request request_parse(char **arguments, int default_threads)
     refuse_together(&command, "--all", "--scene --output --texture");
     refuse_together(&command, "--trace-pixel", "--all --output --crop --aov");
     refuse_together(&command, "--light-sampling", "--no-light-sampling");
+    refuse_together(&command, "--denoise", "--aov --trace-pixel --dump-scene");
     refuse_without(&command, "--frames", "--orbit");
     refuse_without(&command, "--trace-pixel", "--sample");
     refuse_without(&command, "--output", "--frames");
@@ -163,6 +167,7 @@ request request_parse(char **arguments, int default_threads)
 
     error why;
     require(generator_parse(source, &r.source, &why), &why);
+    require(!r.denoise || denoiser_is_available(&why), &why);
     r.test_preset = choose("preset", preset, (const char *[]){"book", "test"}, 2) == 1;
     find_overrides(&command, &r);
     if (r.aov == AOV_NORMAL && r.output && ends_with_ignoring_case(r.output, ".hdr"))

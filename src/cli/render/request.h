@@ -19,7 +19,7 @@ typedef struct {
         bool integrator, light_sampling, sampler, clamp, exposure, tone, encoding;
     } overrides; /* which parts of `render` were asked for */
     aov_kind aov;
-    bool orbit, has_time, has_source, dump, schema, watch;
+    bool denoise, orbit, has_time, has_source, dump, schema, watch;
     uint32_t seed;
     generator source;
     isa simd;

@@ -8,6 +8,7 @@
 #include "platform/files.h"
 #include "platform/system.h"
 #include "render/checkpoint_resume.h"
+#include "render/denoise.h"
 
 #include <signal.h>
 
@@ -25,8 +26,13 @@ static void guard_outputs(const request *asked)
 static render_job job_for(const request *asked)
 {
     const kernel *tracer = (asked->aov == AOV_NONE ? kernel_for : aov_kernel_for)(asked->simd);
-    return (render_job){
-        NULL, asked->seed, tracer, asked->threads, .cluster = asked->cluster, .aov = asked->aov};
+    return (render_job){NULL,
+                        asked->seed,
+                        tracer,
+                        asked->threads,
+                        .cluster = asked->cluster,
+                        .aov = asked->aov,
+                        .guide_kernel = asked->denoise ? aov_kernel_for(asked->simd) : NULL};
 }
 
 bool session_open(session *s, const request *asked, error *why)
@@ -51,7 +57,10 @@ void session_write(session *s, const output *to)
     error why;
     image picture;
     render_collect(&s->job, &s->film);
-    require(session_develop(s, !holds_light(to->format), &picture, &why), &why);
+    bool is_for_screen = !holds_light(to->format);
+    require(s->job.guide_kernel ? session_develop_denoised(s, is_for_screen, &picture, &why)
+                                : session_develop(s, is_for_screen, &picture, &why),
+            &why);
     note_texture_complaints(&s->scene);
     output_write(to, &picture);
     image_free(&picture);
