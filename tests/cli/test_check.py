@@ -34,6 +34,18 @@ def curved(picture, power):
     return *picture[:2], [int(256 * ((v + 0.5) / 256) ** power) for v in picture[2]]
 
 
+def bouncing_spheres(seed):
+    """Scene 1 by the book's rule, with Python's random numbers."""
+    dice, lines = random.Random(seed), output("--scene", 1, "--dump-scene").decode().splitlines()
+    small = [line for line in lines if "radius: 0.2," in line]
+    lines = [line for line in lines if line not in small]
+    for cell in range(22 * 22):
+        x, z = (n - 11 + 0.9 * dice.random() for n in divmod(cell, 22))
+        if (x - 4) ** 2 + z**2 > 0.81:
+            lines.append(re.sub(r"center: \[.*?]", f"center: [{x}, 0.2, {z}]", dice.choice(small)))
+    return "\n".join(lines)
+
+
 class Check(Case):
     def test_bytes_scaled_by_255_are_right(self):
         for scene in "5", "6":
@@ -290,12 +302,19 @@ class OnlyWhatThePictureShows(Case):
         found = check(render("--scene 6.1 --rand macos:ltr --spp 100", 400), "--scene", 6.1)
         self.expect(found, "6.1", "right", "macos:ltr")
 
-    def test_another_curve_over_an_unknown_layout(self):
-        scene = output("--scene", 1, "--dump-scene")
-        mirrored = re.sub(rb"(center: \S+ 0.2, )(-?)", lambda m: m[1] + b"-"[len(m[2]) :], scene)
-        Path("s.yaml").write_bytes(mirrored)
-        found = check(curved(render("--scene s.yaml --spp 30", 200), 2 / 2.2), "--scene", 1)
-        self.expect(found, "1", "unknown-generator", "gamma of 2.2|sRGB")
+    def test_an_unknown_layout_is_not_blamed(self):
+        for seed, width in enumerate([200, 400, 200, 400], 20):
+            Path("s.yaml").write_text(bouncing_spheres(seed))
+            picture = render("--scene s.yaml --spp 20", width)
+            self.expect(check(picture, "--scene", 1), "1", "unknown-generator", "not judged")
+            found = check(curved(picture, 2 / 2.2), "--scene", 1)
+            self.expect(found, "1", "unknown-generator", "gamma of 2.2|sRGB")
+
+    def test_a_fault_shows_beside_an_unknown_layout(self):
+        for right, wrong in [("index: 1.5", "index: 1"), ("[0.4, 0.2, 0.1]", "[0.2, 0.2, 0.1]")]:
+            Path("s.yaml").write_text(bouncing_spheres(1).replace(right, wrong))
+            found = check(render("--scene s.yaml --spp 20", 400), "--scene", 1)
+            self.assertEqual(found["verdict"], "unexplained", found["message"])
 
     def test_the_part_that_is_badly_lit_is_named(self):
         width, height, values = render("--scene 4.1 --set textures.perlin.draws_before=77", 200)

@@ -2,7 +2,9 @@
 #include "check/search/search.h"
 
 /* In squared levels. */
-static const double FIXED_WITHIN = 4, FIXED_PARTS_AGREE = 12;
+static const double FIXED_WITHIN = 4, FIXED_PARTS_AGREE = 12, FAR_PARTS_AGREE = 2.5;
+/* How many times the tolerable error an unlucky layout can leave. */
+static const double LAYOUT_MAY_ADD = 4;
 
 static double error_of(bench *b, const reading *r)
 {
@@ -92,12 +94,41 @@ static double trust_fixed_parts(bench *b, reading r)
     return mean;
 }
 
+static float least_nearby(const image *blocks, size_t value)
+{
+    int x = (int)(value / 3) % blocks->width, y = (int)(value / 3) / blocks->width;
+    float least = 1;
+    for (int row = y - 1; row <= y + 1; row++)
+        for (int at = 3 * (x - 1); at < 3 * (x + 2); at++)
+            if (row >= 0 && row < blocks->height && at >= 0 && at < 3 * blocks->width)
+                least = fminf(least, blocks->linear[3 * row * blocks->width + at]);
+    return least;
+}
+
+/* A block may be bare under every generator that we know, and hold a sphere under another. That
+ * can explain a small error, but only if the blocks far from any change fit very well. */
+static bool fits_far_from_changes(bench *b, const reading *r)
+{
+    image trust = b->trust, strict = shrunk_blank(b->exam, b->shrink);
+    double mean = 0;
+    for (size_t i = 0; !b->exam->failed && i < image_values(&strict); i++) {
+        strict.linear[i] = least_nearby(&trust, i);
+        mean += strict.linear[i] / (double)image_values(&strict);
+    }
+    b->trust = strict;
+    bool fits = error_of(b, r) < FAR_PARTS_AGREE * mean;
+    b->trust = trust;
+    image_free(&strict);
+    return fits;
+}
+
 /* The one change that takes away nearly all the error in the fixed parts, if there is one. A
  * harmless one blames nobody, so it need only leave a tolerable error. */
 static void explain_fixed_parts(bench *b, trial *best, double tolerable)
 {
     const reading start = best->reading;
     double enough = 0.15 * best->error;
+    tolerable = fmax(tolerable, fmin(LAYOUT_MAY_ADD * tolerable, 0.5 * best->error));
     mistake_set possible = possible_mistakes(&start);
     for (int i = 0; i < MISTAKE_COUNT; i++) {
         if (!possible.has[i] || known_mistakes[i].in_noise)
@@ -128,11 +159,15 @@ void judge_fixed_parts(examination *exam, const shortlist *scenes, diagnosis *d)
     trial t = run_trial(b, &d->best);
     if (is_recognised && t.error > tolerable)
         explain_fixed_parts(b, &t, tolerable);
+    /* The benefit of that doubt never goes to a mistake. */
+    bool fits = t.error <= tolerable ||
+                (t.error < LAYOUT_MAY_ADD * tolerable && count_mistakes(&t.reading) == 0 &&
+                 fits_far_from_changes(b, &t.reading));
 
     d->best = t.reading;
-    d->verdict = !is_recognised        ? VERDICT_NOT_RECOGNISED
-                 : t.error > tolerable ? VERDICT_UNEXPLAINED
-                                       : VERDICT_UNKNOWN_GENERATOR;
+    d->verdict = !is_recognised ? VERDICT_NOT_RECOGNISED
+                 : fits         ? VERDICT_UNKNOWN_GENERATOR
+                                : VERDICT_UNEXPLAINED;
     describe_difference(b, &t, d);
     d->alternative_count = 0;
     for (int i = 0; i < scenes->count && d->verdict == VERDICT_UNKNOWN_GENERATOR; i++)
