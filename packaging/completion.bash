@@ -19,6 +19,7 @@ _raytracer() {
     --ramp) words='grey fire terrain clouds' ;;
     --green) words='up down' ;;
     --sampler) words='random lattice' ;;
+    --background) words='sky afternoon sunset' ;;
     --tone) words='none soft' ;;
     --encoding) words='gamma2 srgb' ;;
     --aov) words='normal albedo depth' ;;

@@ -96,6 +96,9 @@ set_property(SOURCE render/checkpoint_resume.c PROPERTY COMPILE_DEFINITIONS RAYT
 target_link_libraries(cli PUBLIC core)
 
 configure_file(../images/earthmap.jpg ${PROJECT_BINARY_DIR}/images/earthmap.jpg COPYONLY)
+foreach(sky afternoon sunset)
+  configure_file(../scenes/skies/${sky}.hdr ${PROJECT_BINARY_DIR}/scenes/skies/${sky}.hdr COPYONLY)
+endforeach()
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 add_executable(raytracer main.c)
 target_link_libraries(raytracer PRIVATE cli)

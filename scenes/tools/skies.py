@@ -5,7 +5,7 @@ A painter gives the light from a bearing and an elevation, in degrees. Bearing 0
 middle, which faces +x, and bearings grow to the right. Vec holds red, green and blue here."""
 import sys
 from collections.abc import Callable
-from functools import lru_cache
+from functools import cache
 from itertools import groupby
 from math import acos, cos, degrees, exp, floor, frexp, radians, sin, tau
 from pathlib import Path
@@ -74,26 +74,28 @@ def clouded(sky: Vec, bearing: float, elevation: float, from_sun: float) -> Vec:
     )
 
 
+@cache
+def ridge(bearing: float, number: int) -> float:
+    """How far a range of hills stands above its mean. It meets itself at the map's edges."""
+    here, round_about = (
+        1.3 * fbm(b / 13 + 9 * number, 4.4 * number + 0.5, 4) for b in (bearing, bearing - 360)
+    )
+    return here + (round_about - here) * smoothstep(150, 180, bearing)
+
+
 def sunset(bearing: float, elevation: float) -> Vec:
-    """Only the part that lavender.yaml looks at is detailed, which keeps the file small."""
+    """Only the part that lavender.yaml looks at has clouds, which keeps the file small."""
     if elevation < -1:
         return GROUND
-    if abs(bearing - 12) < 50 and elevation < 26:
-        return sun_over_hills(bearing, elevation)
-    return sun_over_hills(round(bearing / 3) * 3, elevation)
-
-
-@lru_cache(maxsize=1)
-def sun_over_hills(bearing: float, elevation: float) -> Vec:
     from_sun = apart(bearing, elevation, (0, 4.2))
     sky = mix(Vec(0.17, 0.26, 0.55), Vec(1.05, 0.56, 0.36), exp(-max(elevation, 0) / 7))
     sky += Vec(1.5, 0.7, 0.16) * exp(-from_sun / 8)
     sky += Vec(0.5, 0.42, 0.55) * smoothstep(35, 80, from_sun)  # a photographer's fill light
-    if 2.5 < elevation < 26:
+    if 2.5 < elevation < 26 and abs(bearing - 12) < 50:
         sky = clouded(sky, bearing, elevation, from_sun)
     for number, (height, haze) in enumerate(((2.5, 0.62), (1.6, 0.36), (0.7, 0.18))):
         if elevation < 5:
-            crest = height + 1.3 * fbm(bearing / 13 + 9 * number, 4.4 * number + 0.5, 4)
+            crest = height + ridge(bearing, number)
             hill = mix(Vec(0.08, 0.07, 0.2), sky, haze * (0.55 + 0.45 * exp(-from_sun / 15)))
             sky = mix(sky, hill, smoothstep(0.1, -0.1, elevation - crest))
     glare = Vec(5, 2.6, 0.6) * exp(-from_sun / 1.5) + Vec(900, 700, 400) * exp(

@@ -7,11 +7,16 @@
 #include <stdlib.h>
 #include <string.h>
 
+static inline bool has_usual_bytes(const image *picture)
+{
+    return picture->kind == IMAGE_BYTES && is_usual_curve(picture->curve);
+}
+
 /* Most pixels of most pairs, so it pays to tell them quickly. */
 static inline bool is_plainly_equal(const image *a, const image *b, size_t pixel)
 {
-    return a->kind == IMAGE_BYTES && b->kind == IMAGE_BYTES && !a->value_classes &&
-           !b->value_classes && memcmp(a->bytes + 3 * pixel, b->bytes + 3 * pixel, 3) == 0 &&
+    return has_usual_bytes(a) && has_usual_bytes(b) && !a->value_classes && !b->value_classes &&
+           memcmp(a->bytes + 3 * pixel, b->bytes + 3 * pixel, 3) == 0 &&
            (a->alpha ? b->alpha && a->alpha[pixel] == b->alpha[pixel] : !b->alpha);
 }
 
@@ -98,7 +103,7 @@ static void measure_row_of_bytes(measurement *m, int y)
 
 static bool is_only_bytes(const image *picture)
 {
-    return picture->kind == IMAGE_BYTES && !picture->alpha && !picture->value_classes;
+    return has_usual_bytes(picture) && !picture->alpha && !picture->value_classes;
 }
 
 difference measure_difference(const image *a, const image *b, const uint8_t *ignored,

@@ -128,10 +128,22 @@ static void judge_by_tolerance(const image *a, const image *b, const match_rules
                             : measure_difference(a, b, rules->mask.ignored, 0).fault;
 }
 
+/* The same bytes must stand for the same light, though an editor has tagged only one side. */
+static void drop_lone_srgb_tag(image *picture, const image *other)
+{
+    if (picture->curve.kind == CURVE_SRGB && other->kind != IMAGE_LINEAR &&
+        other->curve.kind == CURVE_UNTAGGED) {
+        picture->curve = other->curve;
+        picture->levels = NULL;
+    }
+}
+
 pair_result judge_pictures(const image *expected, const image *new, const match_rules *rules)
 {
     pair_result result = {.status = PAIR_UNREADABLE, .measured = true};
     image a = as_compared(*expected, rules), b = as_compared(*new, rules);
+    drop_lone_srgb_tag(&a, &b);
+    drop_lone_srgb_tag(&b, &a);
     error *summary = &result.summary;
     result.difference = measure_difference(&a, &b, rules->mask.ignored, rules->max_error);
     describe_difference(&result.difference, summary);

@@ -19,6 +19,15 @@ static float hdr_rounding(const image *picture, size_t pixel)
     return fmaxf(fmaxf(rgb[0], rgb[1]), rgb[2]) / 256;
 }
 
+/* The light between a tagged byte and the next, or 0. Near black it is more than the book's. */
+static float tagged_step(const image *picture, size_t index)
+{
+    if (!picture->levels || picture->kind != IMAGE_BYTES)
+        return 0;
+    int below = picture->bytes[index] < UINT8_MAX ? picture->bytes[index] : UINT8_MAX - 1;
+    return picture->levels[below + 1] - picture->levels[below];
+}
+
 static void fill_channel(channel_pair *c, const image *a, const image *b, size_t channel)
 {
     for (size_t pixel = 0; pixel < image_values(a) / 3; pixel++) {
@@ -27,8 +36,11 @@ static void fill_channel(channel_pair *c, const image *a, const image *b, size_t
             c->light[side][pixel] = !c->is_clamped ? light : light < 0 ? 0 : light > 1 ? 1 : light;
         }
         float mean = fabsf(c->light[0][pixel]) / 2 + fabsf(c->light[1][pixel]) / 2;
-        c->rounding[pixel] = ROUNDING_LEVELS * 2 * sqrtf(mean) / 256 + hdr_rounding(a, pixel) +
-                             hdr_rounding(b, pixel);
+        size_t index = 3 * pixel + channel;
+        float step =
+            fmaxf(2 * sqrtf(mean) / 256, fmaxf(tagged_step(a, index), tagged_step(b, index)));
+        c->rounding[pixel] =
+            ROUNDING_LEVELS * step + hdr_rounding(a, pixel) + hdr_rounding(b, pixel);
     }
 }
 

@@ -5,11 +5,16 @@
 #include "image/integrity.h"
 #include "image/netpbm.h"
 #include "image/orientation.h"
+#include "image/png_tags.h"
+#include "image/radiance.h"
 #include "image/stb_decode.h"
 #include "platform/files.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+/* How much of a file is heeded. See the three ways to decode in the header. */
+typedef enum { READ_BARE, READ_USUALLY, READ_FULLY } thoroughness;
 
 static bool decode_text(const uint8_t *bytes, size_t size, image *result, image_oddities *odd,
                         error *why)
@@ -23,16 +28,6 @@ static bool decode_text(const uint8_t *bytes, size_t size, image *result, image_
     return decoded;
 }
 
-/* The gAMA chunk holds 100000 over the exponent. An sRGB chunk overrules it. */
-static double png_stated_gamma(const uint8_t *bytes, size_t size)
-{
-    enum { LEAST_USUAL = 45000, MOST_USUAL = 46000 }; /* the ways in which 1/2.2 is rounded */
-    byte_span chunk = png_chunk(bytes, size, "gAMA");
-    uint32_t stored = chunk.size == 4 ? big_endian(chunk.bytes, 4) : 0;
-    bool is_usual = stored == 0 || (stored >= LEAST_USUAL && stored <= MOST_USUAL);
-    return is_usual || png_has_chunk(bytes, size, "sRGB") ? 0 : 100000.0 / stored;
-}
-
 static bool decode_jpeg(const uint8_t *bytes, size_t size, image *result, error *why)
 {
     byte_span exif;
@@ -40,45 +35,48 @@ static bool decode_jpeg(const uint8_t *bytes, size_t size, image *result, error 
            stb_decode(bytes, size, ALPHA_DROPPED, result, why) && turn_upright(result, exif, why);
 }
 
-static bool decode_png(const uint8_t *bytes, size_t size, bool fully, image *result,
+static bool decode_png(const uint8_t *bytes, size_t size, thoroughness how, image *result,
                        image_oddities *odd, error *why)
 {
     enum { COLOR_TYPE = 25, WITH_ALPHA = 4 };
     if (!png_is_whole(bytes, size, why))
         return false;
-    odd->is_unsupported = fully && png_has_chunk(bytes, size, "acTL");
+    odd->is_unsupported = how == READ_FULLY && png_has_chunk(bytes, size, "acTL");
     if (odd->is_unsupported)
         return FAILED(why, "an animated PNG is not supported");
+    transfer_curve curve = {.kind = CURVE_UNTAGGED};
+    odd->is_unsupported = how != READ_BARE && !png_curve(bytes, size, &curve, why);
+    if (odd->is_unsupported)
+        return false;
     bool has_alpha =
         (size > COLOR_TYPE && bytes[COLOR_TYPE] & WITH_ALPHA) || png_has_chunk(bytes, size, "tRNS");
-    alpha_use alpha = fully && has_alpha ? ALPHA_KEPT : ALPHA_DROPPED;
-    bool decoded = stb_decode(bytes, size, alpha, result, why);
-    result->stated_gamma = png_stated_gamma(bytes, size);
-    return decoded && turn_upright(result, png_chunk(bytes, size, "eXIf"), why);
+    alpha_use alpha = how != READ_BARE && has_alpha ? ALPHA_KEPT : ALPHA_DROPPED;
+    return stb_decode(bytes, size, alpha, result, why) && image_tag(result, curve, why) &&
+           turn_upright(result, png_chunk(bytes, size, "eXIf"), why);
 }
 
-static bool decode(const uint8_t *bytes, size_t size, bool fully, image *result,
+static bool decode(const uint8_t *bytes, size_t size, thoroughness how, image *result,
                    image_oddities *odd, error *why)
 {
     file_format format = format_by_content(bytes, size);
-    alpha_use alpha = fully ? ALPHA_KEPT : ALPHA_DROPPED;
+    alpha_use alpha = how == READ_BARE ? ALPHA_DROPPED : ALPHA_KEPT;
     *result = (image){0};
     *odd =
         (image_oddities){.is_lossy = format == FILE_JPEG, .is_unsupported = format == FILE_FOREIGN};
     switch (format) {
     case FILE_PNG:
-        return decode_png(bytes, size, fully, result, odd, why);
+        return decode_png(bytes, size, how, result, odd, why);
     case FILE_JPEG:
         return decode_jpeg(bytes, size, result, why);
     case FILE_HDR:
-        return hdr_is_whole(bytes, size, why) && stb_decode_hdr(bytes, size, result, why);
+        return radiance_decode(bytes, size, result, why);
     case FILE_EXR:
-        return exr_decode(bytes, size, fully, result, odd, why);
+        return exr_decode(bytes, size, how != READ_BARE, result, odd, why);
     case FILE_BMP:
         return bmp_is_whole(bytes, size, &odd->is_unsupported, why) &&
                stb_decode(bytes, size, alpha, result, why);
     case FILE_TGA:
-        alpha = fully && !tga_declares_alpha(bytes) ? ALPHA_KEPT_UNLESS_ZERO : alpha;
+        alpha = how != READ_BARE && !tga_declares_alpha(bytes) ? ALPHA_KEPT_UNLESS_ZERO : alpha;
         return tga_is_whole(bytes, size, &odd->is_unsupported, why) &&
                stb_decode(bytes, size, alpha, result, why);
     default:
@@ -88,28 +86,51 @@ static bool decode(const uint8_t *bytes, size_t size, bool fully, image *result,
     }
 }
 
-bool image_decode(const uint8_t *bytes, size_t size, image *result, image_oddities *odd, error *why)
+static bool decode_finite(const uint8_t *bytes, size_t size, thoroughness how, image *result,
+                          image_oddities *odd, error *why)
 {
-    bool decoded = decode(bytes, size, false, result, odd, why);
+    bool decoded = decode(bytes, size, how, result, odd, why);
     free(result->value_classes);
     result->value_classes = NULL;
     return decoded;
 }
 
-bool image_decode_fully(const buffer *file, image *result, image_oddities *odd, error *why)
+bool image_decode(const uint8_t *bytes, size_t size, image *result, image_oddities *odd, error *why)
 {
-    return decode((const uint8_t *)file->data, file->size, true, result, odd, why);
+    return decode_finite(bytes, size, READ_USUALLY, result, odd, why);
 }
 
-bool image_load(const char *path, image *result, image_oddities *odd, error *why)
+bool image_decode_bare(const uint8_t *bytes, size_t size, image *result, image_oddities *odd,
+                       error *why)
+{
+    return decode_finite(bytes, size, READ_BARE, result, odd, why);
+}
+
+bool image_decode_fully(const buffer *file, image *result, image_oddities *odd, error *why)
+{
+    return decode((const uint8_t *)file->data, file->size, READ_FULLY, result, odd, why);
+}
+
+static bool load(const char *path, thoroughness how, image *result, image_oddities *odd, error *why)
 {
     buffer content = {0};
     *result = (image){0};
     bool loaded = read_file(path, MAX_PICTURE_FILE, &content, why);
-    if (loaded && !image_decode((const uint8_t *)content.data, content.size, result, odd, why))
+    if (loaded &&
+        !decode_finite((const uint8_t *)content.data, content.size, how, result, odd, why))
         loaded = FAILED(why, "cannot read '%s': %s", path, why->message);
     buffer_free(&content);
     return loaded;
+}
+
+bool image_load(const char *path, image *result, image_oddities *odd, error *why)
+{
+    return load(path, READ_USUALLY, result, odd, why);
+}
+
+bool image_load_bare(const char *path, image *result, image_oddities *odd, error *why)
+{
+    return load(path, READ_BARE, result, odd, why);
 }
 
 void describe_oddities(const image_oddities *odd, buffer *out)

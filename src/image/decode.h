@@ -22,15 +22,20 @@ typedef struct {
     size_t too_low, too_high, not_numbers, fractions;
 } image_oddities;
 
-/* Alpha is dropped, grey becomes RGB, and a photo is turned upright. */
+/* Alpha and a PNG's colour tag are kept, grey becomes RGB, and a photo is turned upright. */
 bool image_decode(const uint8_t *bytes, size_t size, image *result, image_oddities *odd,
                   error *why);
 
-/* Also keeps alpha, and which values were not finite. An animation is unsupported. */
+/* Without alpha or a tag. */
+bool image_decode_bare(const uint8_t *bytes, size_t size, image *result, image_oddities *odd,
+                       error *why);
+
+/* As image_decode, and keeps which values were not finite. An animation is unsupported. */
 bool image_decode_fully(const buffer *file, image *result, image_oddities *odd, error *why);
 
 /* The message names the file. */
 bool image_load(const char *path, image *result, image_oddities *odd, error *why);
+bool image_load_bare(const char *path, image *result, image_oddities *odd, error *why);
 
 /* One sentence, or nothing. */
 void describe_oddities(const image_oddities *odd, buffer *out);

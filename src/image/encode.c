@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "base/words.h"
 #include "image/exr.h"
+#include "image/png_tags.h"
 
 #include <math.h>
 #include <stb_image_write.h>
@@ -117,19 +118,36 @@ static bool encode_exr(const image *picture, buffer *out, error *why)
     return encoded;
 }
 
-bool image_encode(const image *picture, image_format format, buffer *out, error *why)
+static bool encode_converted(const image *picture, image_format format, buffer *out, error *why)
 {
     if (format == FORMAT_EXR)
         return encode_exr(picture, out, why);
     image_kind needed = holds_light(format) ? IMAGE_LINEAR : IMAGE_BYTES;
     image converted = {0};
+    size_t start = out->size;
     bool with_alpha = picture->alpha && format == FORMAT_PNG;
     if (!with_alpha && picture->kind != needed && !image_convert(picture, needed, &converted, why))
         return false;
     bool encoded = with_alpha ? encode_png_with_alpha(picture, out)
                               : encode_as_is(converted.data ? &converted : picture, format, out);
     image_free(&converted);
+    if (encoded && format == FORMAT_PNG && picture->curve.kind == CURVE_SRGB)
+        png_tag_as_srgb(out, start);
     return (encoded && !out->failed) || FAILED(why, "not enough memory to encode the picture");
+}
+
+bool image_encode(const image *picture, image_format format, buffer *out, error *why)
+{
+    if (is_usual_curve(picture->curve))
+        return encode_converted(picture, format, out, why);
+    /* No tag is written for such a curve, so its values must not be kept. */
+    image light;
+    if (!image_convert(picture, IMAGE_LINEAR, &light, why))
+        return false;
+    light.alpha = picture->alpha;
+    bool encoded = encode_converted(&light, format, out, why);
+    free(light.linear);
+    return encoded;
 }
 
 static long unit_to_word(float value)

@@ -25,7 +25,12 @@ static inline bool holds_light(image_format format)
     return format == FORMAT_HDR || format == FORMAT_PFM || format == FORMAT_EXR;
 }
 
-/* Only a PNG and an EXR keep alpha. */
+static inline bool holds_alpha(image_format format)
+{
+    return format == FORMAT_PNG || format == FORMAT_EXR;
+}
+
+/* A PNG is tagged if the picture is sRGB. */
 bool image_encode(const image *picture, image_format format, buffer *out, error *why);
 
 /* With one channel or three, top row first. */

@@ -29,12 +29,6 @@ static void soften(float rgb[3])
         rgb[i] = (float)(new_peak * (color_kept * rgb[i] / peak + (1 - color_kept)));
 }
 
-static double srgb_to_light(double value)
-{
-    double base = (value + 0.055) / 1.055, square = base * base;
-    return value <= 0.04045 ? value / 12.92 : square * fifth_root(square); /* a power of 2.4 */
-}
-
 /* A search among the levels at which each byte starts needs no power for each pixel. */
 static bool encode_as_srgb(image *picture, error *why)
 {
@@ -43,16 +37,18 @@ static bool encode_as_srgb(image *picture, error *why)
         return false;
     double starts_at[256] = {0};
     for (int byte = 1; byte < 256; byte++)
-        starts_at[byte] = srgb_to_light((byte - 0.5) / 255);
+        starts_at[byte] = curve_to_light(SRGB_CURVE, (byte - 0.5) / 255);
     for (size_t i = 0, count = image_values(picture); i < count; i++) {
         int byte = 0;
         for (int step = 128; step > 0; step /= 2)
             byte += picture->linear[i] >= starts_at[byte + step] ? step : 0;
         result.bytes[i] = (uint8_t)byte;
     }
+    result.alpha = picture->alpha;
+    picture->alpha = NULL;
     image_free(picture);
     *picture = result;
-    return true;
+    return image_tag(picture, SRGB_CURVE, why);
 }
 
 bool finish_picture(image *picture, finish_settings how, bool is_for_screen, error *why)

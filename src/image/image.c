@@ -24,18 +24,33 @@ bool image_create(image *picture, int width, int height, image_kind kind, error 
     *picture = (image){.width = width, .height = height, .kind = kind};
     if (!image_size_is_allowed(width, height, why))
         return false;
-    picture->data = calloc(image_values(picture), kind == IMAGE_BYTES   ? 1
-                                                  : kind == IMAGE_WORDS ? 2
-                                                                        : sizeof(float));
+    picture->data = calloc(image_values(picture), value_size(kind));
     return picture->data || FAILED(why, "not enough memory for %dx%d pixels", width, height);
 }
 
 void image_free(image *picture)
 {
     free(picture->data);
+    free(picture->levels);
     free(picture->alpha);
     free(picture->value_classes);
     *picture = (image){0};
+}
+
+bool image_tag(image *picture, transfer_curve curve, error *why)
+{
+    if (curve.kind == CURVE_UNTAGGED)
+        return true;
+    size_t white = picture->kind == IMAGE_BYTES ? UINT8_MAX : UINT16_MAX;
+    picture->curve = curve;
+    picture->levels = malloc((white + 1) * sizeof *picture->levels);
+    if (!picture->levels) {
+        image_free(picture);
+        return FAILED(why, "not enough memory");
+    }
+    for (size_t level = 0; level <= white; level++)
+        picture->levels[level] = (float)curve_to_light(curve, (double)level / (double)white);
+    return true;
 }
 
 static uint8_t intensity_to_byte(float intensity)
@@ -69,6 +84,9 @@ float image_linear(const image *picture, size_t index)
 {
     if (picture->kind == IMAGE_LINEAR)
         return picture->linear[index];
+    if (picture->levels)
+        return picture
+            ->levels[picture->kind == IMAGE_WORDS ? picture->words[index] : picture->bytes[index]];
     if (picture->kind == IMAGE_WORDS) {
         float gamma = (float)picture->words[index] / 65535;
         return gamma * gamma;
@@ -82,9 +100,10 @@ float image_exponent_step(const image *picture, size_t pixel)
 {
     const float *light = picture->linear + 3 * pixel;
     float brightest = fmaxf(light[0], fmaxf(light[1], light[2]));
+    double exposure = picture->stored_exposure > 0 ? picture->stored_exposure : 1;
     int exponent;
-    frexpf(brightest, &exponent);
-    return brightest > 0 ? ldexpf(1, exponent - 8) : 0;
+    frexp(brightest * exposure, &exponent);
+    return brightest > 0 ? (float)(ldexp(1, exponent - 8) / exposure) : 0;
 }
 
 bool image_convert(const image *picture, image_kind kind, image *result, error *why)
@@ -101,5 +120,19 @@ bool image_convert(const image *picture, image_kind kind, image *result, error *
         else
             result->linear[i] = image_linear(picture, i);
     }
+    return true;
+}
+
+bool image_undo_unusual_curve(image *picture, error *why)
+{
+    image light;
+    if (is_usual_curve(picture->curve))
+        return true;
+    if (!image_convert(picture, IMAGE_LINEAR, &light, why))
+        return false;
+    light.alpha = picture->alpha;
+    picture->alpha = NULL;
+    image_free(picture);
+    *picture = light;
     return true;
 }

@@ -12,7 +12,6 @@ typedef struct {
 } byte_span;
 
 bool png_is_whole(const uint8_t *bytes, size_t size, error *why);
-bool hdr_is_whole(const uint8_t *bytes, size_t size, error *why);
 
 /* It also finds the Exif block on its way. */
 bool jpeg_is_whole(const uint8_t *bytes, size_t size, byte_span *exif, error *why);

@@ -5,11 +5,6 @@
 
 enum { UPRIGHT = 1, LAST_ORIENTATION = 8 };
 
-/* How a shown pixel finds its stored one: swap x and y, and then count from the far side. */
-typedef struct {
-    bool swaps, mirrors_x, mirrors_y;
-} turning;
-
 static const turning turnings[LAST_ORIENTATION + 1] = {
     [2] = {.mirrors_x = true},
     [3] = {.mirrors_x = true, .mirrors_y = true},
@@ -60,14 +55,12 @@ static void *turned(void *stored, const image *picture, size_t pixel_size, turni
     return shown;
 }
 
-bool turn_upright(image *picture, byte_span exif, error *why)
+bool turn_picture(image *picture, turning how, error *why)
 {
-    uint32_t orientation = orientation_of(exif);
-    if (orientation <= UPRIGHT || orientation > LAST_ORIENTATION)
+    if (!how.swaps && !how.mirrors_x && !how.mirrors_y)
         return true;
-    turning how = turnings[orientation];
     bool has_alpha = picture->alpha;
-    picture->data = turned(picture->data, picture, picture->kind == IMAGE_WORDS ? 6 : 3, how);
+    picture->data = turned(picture->data, picture, 3 * value_size(picture->kind), how);
     if (has_alpha)
         picture->alpha = turned(picture->alpha, picture, sizeof *picture->alpha, how);
     if (!picture->data || (has_alpha && !picture->alpha)) {
@@ -80,4 +73,10 @@ bool turn_upright(image *picture, byte_span exif, error *why)
         picture->height = width;
     }
     return true;
+}
+
+bool turn_upright(image *picture, byte_span exif, error *why)
+{
+    uint32_t orientation = orientation_of(exif);
+    return orientation > LAST_ORIENTATION || turn_picture(picture, turnings[orientation], why);
 }

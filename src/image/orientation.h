@@ -4,6 +4,14 @@
 
 #include "image/integrity.h"
 
+/* How a shown pixel finds its stored one: swap x and y, and then count from the far side. */
+typedef struct {
+    bool swaps, mirrors_x, mirrors_y;
+} turning;
+
+/* On failure the picture is freed. */
+bool turn_picture(image *picture, turning how, error *why);
+
 /* Turns the picture as viewers do. Like them, it ignores a block that is empty or makes no sense.
  * On failure the picture is freed. */
 bool turn_upright(image *picture, byte_span exif, error *why);

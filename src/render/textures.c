@@ -1,34 +1,15 @@
 #include "render/textures.h"
 
 #include "base/memory.h"
-#include "base/portable_math.h"
 #include "image/decode.h"
 #include "platform/files.h"
 #include "production/lights/sky_map.h"
+#include "render/own_files.h"
 
 #include <errno.h>
 #include <stdlib.h>
 
 enum { MOST_IMAGES = 64 };
-
-/* Beside the program in a checkout or a build folder, or where it is installed. */
-static bool find_earth_map(buffer *path, error *why)
-{
-    static const char *const folders[] = {"images", "../share/raytracer"};
-    buffer home = {0};
-    bool found = false;
-    if (program_directory(&home)) {
-        for (int i = 0; i < COUNT_OF(folders) && !found; i++) {
-            path->size = 0;
-            buffer_print(path, "%s/%s/earthmap.jpg", home.data, folders[i]);
-            found = !path->failed && kind_of_path(path->data) != PATH_MISSING;
-        }
-    }
-    buffer_free(&home);
-    return found ||
-           FAILED(why,
-                  "images/earthmap.jpg is not beside the program; name a map with --earth FILE");
-}
 
 /* Negative light counts as none. */
 static float allowed_light(float light)
@@ -39,27 +20,17 @@ static float allowed_light(float light)
 /* NULL if memory runs out. */
 static float *light_of(const image *picture)
 {
-    enum { LEVELS = 65536 };
     size_t count = image_values(picture);
     float *light = malloc(count * sizeof *light);
-    if (picture->kind == IMAGE_LINEAR) {
-        for (size_t i = 0; light && i < count; i++)
-            light[i] = allowed_light(picture->linear[i]);
-        return light;
-    }
-    float *levels = malloc(LEVELS * sizeof *levels);
-    if (!levels || !light) {
-        free(levels);
-        free(light);
-        return NULL;
-    }
-    int step = picture->kind == IMAGE_BYTES ? 257 : 1; /* as words, bytes lie this far apart */
-    for (int level = 0; level < LEVELS; level += step)
-        levels[level] = (float)power_of(level / (double)(LEVELS - 1), picture->stated_gamma);
-    for (size_t i = 0; i < count; i++)
-        light[i] = levels[image_word(picture, i)];
-    free(levels);
+    for (size_t i = 0; light && i < count; i++)
+        light[i] = allowed_light(image_linear(picture, i));
     return light;
+}
+
+static void take_as_srgb(image_texture *tex)
+{
+    for (int byte = 0; byte < 256; byte++)
+        tex->linear[byte] = (float)curve_to_light(SRGB_CURVE, byte / 255.0);
 }
 
 static void remark_on(const char *path, const image_oddities *odd, buffer *remarks)
@@ -108,10 +79,12 @@ static bool read_pixels(image_texture *tex, const char *path, bool is_sky, buffe
         take_light(tex, &picture);
         return true;
     }
-    bool has_own_light = picture.kind == IMAGE_LINEAR || picture.stated_gamma > 0;
+    bool has_own_light = picture.kind == IMAGE_LINEAR || !is_usual_curve(picture.curve);
     bool loaded = image_convert(&picture, IMAGE_BYTES, &bytes, why);
     if (loaded)
         image_texture_fill(tex, bytes.width, bytes.height, bytes.bytes);
+    if (loaded && !tex->is_earth)
+        take_as_srgb(tex);
     if (loaded && has_own_light) {
         tex->light = light_of(&picture);
         loaded = tex->light || FAILED(why, "not enough memory for '%s'", path);
@@ -132,7 +105,8 @@ static bool find_pixels(image_texture *tex, const char *path, image_shelf *shelf
 {
     file_identity file = identify_file(path);
     for (int i = 0; i < shelf->count; i++) {
-        if (is_same_identity(file, shelf->files[i])) {
+        if (is_same_identity(file, shelf->files[i]) &&
+            tex->is_earth == shelf->owners[i]->is_earth) {
             char *own_path = tex->path;
             *tex = *shelf->owners[i];
             tex->path = own_path;

@@ -28,6 +28,8 @@ texture_id checker(scene *s, float scale, texture_id even, texture_id odd)
 texture_id image_file(scene *s, const char *path)
 {
     image_texture *picture = scene_allocated(s, calloc(1, sizeof *picture));
+    if (picture)
+        picture->is_earth = path == EARTH_MAP;
     if (picture && path)
         picture->path = scene_allocated(s, copy_of_text(path));
     return add_texture(s, (texture){TEXTURE_IMAGE, .image = picture});

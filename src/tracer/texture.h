@@ -34,6 +34,7 @@ typedef struct {
     uint8_t *bytes;    /* red, green and blue; top row first */
     float linear[256]; /* the light that each byte stands for, as files are gamma-encoded */
     float *light;      /* takes the place of both if the file holds light itself, as an HDR does */
+    bool is_earth;     /* it has the book's gamma of 2.2, where other files are sRGB */
     bool is_borrowed;  /* an earlier texture of the same file owns `bytes` and `light` */
 } image_texture;
 

@@ -68,12 +68,12 @@ class ImageFiles(Case):
         self.refused("--scene s.yaml --checkpoint c", "another scene")
 
     def test_a_pngs_gamma(self):
-        for stored, power in [(100000, 1), (50000, 2), (55556, 1.8), (45455, 2.2), (0, 2.2)]:
+        for stored, power in [(100000, 1), (50000, 2), (55556, 1.8), (44999, 1e5 / 44999)]:
             light = [(v / 255) ** power for v in (64, 128, 255)]
             self.emits(png(flat(64, 128, 255), gAMA=struct.pack(">I", stored)), light, delta=1e-5)
         linear = struct.pack(">I", 100000)
         self.emits(png(flat(100, 30000, 0), 16, gAMA=linear), (100 / 65535, 30000 / 65535, 0))
-        self.emits(png(flat(51, 0, 255), gAMA=linear, sRGB=b"\0"), (0.2**2.2, 0, 1))
+        self.emits(png(flat(51, 0, 255), gAMA=linear, sRGB=b"\0"), (((0.2 + 0.055) / 1.055) ** 2.4, 0, 1))
 
     def test_every_orientation(self):
         jpeg = small_jpeg()

@@ -2,6 +2,7 @@
 #include "base/points_csv.h"
 #include "image/integrity.h"
 #include "image/netpbm.h"
+#include "image/radiance.h"
 
 #include <stdlib.h>
 
@@ -14,7 +15,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
         image_free(&picture);
     png_is_whole(bytes, size, &why);
     jpeg_is_whole(bytes, size, &(byte_span){0}, &why);
-    hdr_is_whole(bytes, size, &why);
+    hdr_is_whole(bytes, size, &(radiance_header){0}, &why);
     bmp_is_whole(bytes, size, &odd.is_unsupported, &why);
     tga_is_whole(bytes, size, &odd.is_unsupported, &why);
 

@@ -56,6 +56,10 @@ class Install(Case):
                 shell(f"{prefix}/bin/raytracer --scene {scene} {' '.join(SMALL)}"),
                 output("--scene", scene, *SMALL),
             )
+        self.assertEqual(
+            shell(f"usr/bin/raytracer --background sunset {' '.join(SMALL)}"),
+            output("--background", "sunset", *SMALL),
+        )
         for version in [1, 2]:
             self.use_library(f"found-{version}", f"find_package(raytracer {version} REQUIRED)")
         self.assertEqual(

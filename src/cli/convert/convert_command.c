@@ -23,6 +23,7 @@ static image finished_picture(const char *path, const option *options, finish_se
 {
     error why;
     image picture = load_picture(path, &(image_oddities){0});
+    require(image_undo_unusual_curve(&picture, &why), &why);
     for (int i = 0; i < OPTION_COUNT; i++) {
         if (options[i].given && i >= NO_GAMMA)
             fail("%s needs a checkpoint, and '%s' is not one", options[i].name, path);
@@ -75,6 +76,8 @@ int convert_command(char **arguments)
                         ? developed_checkpoint(paths[0], options, asked, is_for_screen)
                         : finished_picture(paths[0], options, asked.finish, is_for_screen);
     output_write(&to, &picture);
+    if (picture.alpha && to.path && !holds_alpha(to.format))
+        note("%s: its alpha is left out; a .png would keep it", paths[0]);
     image_free(&picture);
     return 0;
 }

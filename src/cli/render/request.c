@@ -11,6 +11,7 @@
 #include "image/formats.h"
 #include "platform/files.h"
 #include "platform/system.h"
+#include "render/own_files.h"
 #include "scene/file/format.h"
 #include "scenes/catalog.h"
 
@@ -42,6 +43,14 @@ static bool names_a_picture(const char *text)
             parse_numbers(text, ',', (double[3]){0}, 3) != 3);
 }
 
+static const char *path_of_own_sky(const char *name)
+{
+    static buffer path; /* the request points to it until the program ends */
+    error why;
+    require(find_own_sky(name, &path, &why), &why);
+    return path.data;
+}
+
 static background parse_background(const char *text)
 {
     if (strcmp(text, "sky") == 0)
@@ -51,7 +60,8 @@ static background parse_background(const char *text)
     for (int i = 0; valid && i < 3; i++)
         valid = rgb[i] >= 0 && rgb[i] <= (double)BRIGHTEST_BACKGROUND;
     if (!valid)
-        fail("--background takes a picture's name, sky, or R,G,B with each from 0 to %d, not '%s'",
+        fail("--background takes a picture's name, sky, afternoon, sunset, or R,G,B with each from "
+             "0 to %d, not '%s'",
              BRIGHTEST_BACKGROUND, text);
     return (background){.color = {(float)rgb[0], (float)rgb[1], (float)rgb[2]}};
 }
@@ -100,7 +110,8 @@ request request_parse(char **arguments, int default_threads)
         {"--depth", "N", "most rays in a path", .whole = &r.depth, .min = 1, .max = MAX_DEPTH},
         {"--seed", "N", "the paths' random numbers (default 0)", .seed = &r.seed},
         {"--rand", "NAME[:ltr|rtl]", "msvc (default), glibc, macos or mt19937", .text = &source},
-        {"--background", "sky|R,G,B|FILE", "replace the background", .text = &behind},
+        {"--background", "sky|R,G,B|FILE", "replace the background; also afternoon or sunset",
+         .text = &behind},
         {"--integrator", "book|production", "what follows the paths (default: the scene's own)",
          CHOICE(r.render.integrator, integrator_names)},
         {"--light-sampling", NULL, "also aim rays at lights: the same picture, sooner",
@@ -176,6 +187,8 @@ request request_parse(char **arguments, int default_threads)
     r.has_background = behind;
     if (behind && names_a_picture(behind))
         r.sky = behind;
+    else if (behind && is_own_sky(behind))
+        r.sky = path_of_own_sky(behind);
     else if (behind)
         r.background = parse_background(behind);
     int v[4];

@@ -37,7 +37,7 @@ static void print_floats(const writer *w, const void *floats, size_t count)
 
 int type_of_texture(const texture *tex)
 {
-    bool is_earth = tex->kind == TEXTURE_IMAGE && !tex->image->path;
+    bool is_earth = tex->kind == TEXTURE_IMAGE && tex->image->is_earth;
     return is_earth ? FORM_EARTH : (int)tex->kind;
 }
 
@@ -205,7 +205,9 @@ static void print_texture(const writer *w, int index)
     print_texture_name(w, index);
     buffer_print(w->out, ":\n    type: %s\n", f.type);
     for (const file_key *k = f.keys[0]; k && k->name; k++)
-        if (tex->kind != TEXTURE_NOISE || step_has_key(tex->noise.step, k->name))
+        if (k->kind == KEY_PATH
+                ? entry.file != NULL
+                : tex->kind != TEXTURE_NOISE || step_has_key(tex->noise.step, k->name))
             print_line(w, "    ", k, &entry);
     if (tex->space != SPACE_WORLD)
         print_line(w, "    ", f.keys[1], &entry);

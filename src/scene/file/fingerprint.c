@@ -55,6 +55,8 @@ static uint64_t mix_image(uint64_t hash, const image_texture *picture)
 {
     size_t count = (size_t)picture->width * (size_t)picture->height * 3;
     hash = mix(hash, (uint64_t)picture->width);
+    if (!picture->light && !picture->is_earth)
+        hash = mix_numbers(hash, picture->linear, sizeof picture->linear);
     return picture->light ? mix_numbers(hash, picture->light, count * sizeof(float))
                           : mix_bytes(hash, picture->bytes, picture->bytes ? count : 0);
 }
@@ -87,7 +89,10 @@ static uint64_t hash_texture(const hasher *h, int index)
         return mix_numbers(0, &tex->solid_color, sizeof(float3));
     if (!h->textures[index]) {
         texture_entry entry = texture_as_written(tex);
-        uint64_t hash = hash_form(h, texture_form(type_of_texture(tex)), &entry);
+        /* A map of the user's counts as any image does, and our own by its type alone. */
+        form f = texture_form(entry.file ? TEXTURE_IMAGE : type_of_texture(tex));
+        bool is_own_map = tex->kind == TEXTURE_IMAGE && !entry.file;
+        uint64_t hash = is_own_map ? mix_text(0, f.type) : hash_form(h, f, &entry);
         h->textures[index] = tex->kind == TEXTURE_IMAGE ? mix_image(hash, tex->image) : hash;
     }
     return h->textures[index];

@@ -68,6 +68,7 @@ static const file_key checker_keys[] = {
     {"even", KEY_TEXTURE, TEXTURE(texture.checker.even), .required = true},
     {"odd", KEY_TEXTURE, TEXTURE(texture.checker.odd), .required = true},
     {0}};
+static const file_key earth_keys[] = {{"file", KEY_PATH, TEXTURE(file), .required = false}, {0}};
 static const file_key image_keys[] = {{"file", KEY_PATH, TEXTURE(file), .required = true}, {0}};
 static const file_key perlin_keys[] = {
     {"step", KEY_CHOICE, TEXTURE(texture.noise.step), .max = STEP_COUNT, .required = true,
@@ -106,7 +107,7 @@ form texture_form(int type)
     case TEXTURE_KIND_COUNT:
         break;
     }
-    return (form){"earth", {NULL}};
+    return (form){"earth", {earth_keys}};
 }
 
 texture_entry texture_entry_defaults(int type)

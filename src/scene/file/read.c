@@ -129,17 +129,20 @@ static bool add_perlin(reader *r, int n, const texture_entry *entry, int *index)
 }
 
 /* A scene may name one image any number of times. */
-static texture_id image_named(reader *r, const char *path)
+static texture_id image_named(reader *r, const char *path, bool is_earth)
 {
     for (int i = 0; i < r->patterned; i++) {
         const texture *tex = &r->s->textures[r->patterns[i].index];
-        if (tex->kind != TEXTURE_IMAGE)
+        if (tex->kind != TEXTURE_IMAGE || tex->image->is_earth != is_earth)
             continue;
         const char *known = tex->image->path;
         if (path && known ? strcmp(path, known) == 0 : path == known)
             return r->patterns[i];
     }
-    return image_file(r->s, path);
+    texture_id added = image_file(r->s, path);
+    if (!r->s->failed)
+        r->s->textures[added.index].image->is_earth = is_earth;
+    return added;
 }
 
 /* A file's name is relative to the scene file. Free the result. */
@@ -166,10 +169,10 @@ static bool read_sky(reader *r, int n)
     return r->s->sky || FAILED(r->d->why, "not enough memory for the scene");
 }
 
-static texture_id add_image(reader *r, const char *file)
+static texture_id add_image(reader *r, const char *file, bool is_earth)
 {
     buffer joined = path_of(r, file);
-    texture_id added = image_named(r, scene_allocated(r->s, joined.data));
+    texture_id added = image_named(r, scene_allocated(r->s, joined.data), is_earth);
     buffer_free(&joined);
     return added;
 }
@@ -188,9 +191,9 @@ static bool add_entry(reader *r, int n, int type, texture_entry *entry, int *ind
     if (type == TEXTURE_FORMULA)
         return add_formula(r, n, entry, index);
     entry->texture.kind = (texture_kind)type;
-    texture_id added = type == FORM_EARTH ? image_named(r, EARTH_MAP)
-                       : entry->file      ? add_image(r, entry->file)
-                                          : add_texture(r->s, entry->texture);
+    texture_id added = entry->file          ? add_image(r, entry->file, type == FORM_EARTH)
+                       : type == FORM_EARTH ? image_named(r, EARTH_MAP, true)
+                                            : add_texture(r->s, entry->texture);
     *index = added.index;
     return true;
 }

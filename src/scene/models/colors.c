@@ -1,6 +1,6 @@
 #include "scene/models/colors.h"
 
-#include "base/portable_math.h"
+#include "image/curve.h"
 
 #include <stdlib.h>
 
@@ -10,14 +10,6 @@ float brightest_of(float3 c)
 {
     float larger = c.x > c.y ? c.x : c.y;
     return larger > c.z ? larger : c.z;
-}
-
-static float srgb_to_linear(double level)
-{
-    if (level <= 0.04045)
-        return (float)(level / 12.92);
-    double base = (level + 0.055) / 1.055, square = base * base;
-    return (float)(square * fifth_root(square)); /* a power of 2.4 */
 }
 
 static float look_up(const float *table, float level, float white)
@@ -33,7 +25,7 @@ static void make_linear(mesh *m)
 {
     float table[STEPS + 1], white = 1;
     for (int i = 0; i <= STEPS; i++)
-        table[i] = srgb_to_linear(i / (double)STEPS);
+        table[i] = (float)curve_to_light(SRGB_CURVE, i / (double)STEPS);
     for (int i = 0; i < m->position_count; i++)
         if (brightest_of(m->colors[i]) >= 2) /* a little over 1 is only a bright colour */
             white = 255;
