@@ -4,14 +4,27 @@
 
 #include "engine/bvh/mesh_trees.h"
 #include "engine/first_ray.h"
+#include "engine/scout.h"
 #include "engine/steps.h"
 
-/* The lesson's world_hit, with meshes and shaped volumes. */
-static inline void find_hit(const stage *st, int depth, packet *p, cancellation *cancel)
+static inline void find_surface(const stage *st, packet *p)
 {
     p->closest = surfaces_hit(&st->world, &p->path.ray);
     if (has_meshes(st))
         meshes_hit(st->mesh_trees, &p->path.ray, &p->closest, &p->triangle);
+}
+
+/* The lesson's world_hit, with meshes, cut-outs and shaped volumes. */
+static inline void find_hit(const stage *st, int depth, packet *p, cancellation *cancel)
+{
+    find_surface(st, p);
+    if (has_cut_outs(st)) {
+        packet scout = *p;
+        while (scout_goes_on(&st->world, depth, &scout) && !is_cancelled_after(cancel, 1)) {
+            find_surface(st, &scout);
+            report_back(&st->world, &scout, p);
+        }
+    }
     find_volume_hits(st, depth, p, cancel);
 }
 

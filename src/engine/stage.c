@@ -5,6 +5,7 @@
 #include "engine/bvh/bvh_split.h"
 #include "engine/bvh/mesh_trees.h"
 #include "engine/bvh/outliers.h"
+#include "engine/cut_out_table.h"
 #include "engine/fitting.h"
 #include "engine/media_table.h"
 #include "engine/object_formulas.h"
@@ -291,7 +292,7 @@ bool stage_build(stage *st, const scene *s, int lanes, error *why)
         row_table_create(&more->limits, is_production ? s->object_count : 0, LIMITS_FIELDS) &&
         row_table_create(&more->frames, needs_frames(s) ? s->object_count : 0, FRAME_FIELDS) &&
         add_meshes(st, lanes) && add_objects(st, lanes) && spread_shapes(w, lanes) &&
-        weigh_lights(st) && media_table_build(st))
+        weigh_lights(st) && media_table_build(st) && cut_out_table_build(st))
         return true;
     stage_free(st);
     return FAILED(why, "not enough memory for the scene");
@@ -312,6 +313,7 @@ void stage_free(stage *st)
     row_table_free(&st->production.frames);
     row_table_free(&st->production.media);
     free(st->production.medium_of_object);
+    free(st->production.cut_outs);
     free(st->transformed);
     free(st->world.listed);
     free(st->world.tree);

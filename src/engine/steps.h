@@ -32,6 +32,11 @@ static inline bool has_meshes(const stage *st)
     return is_production(st) && st->production.meshes;
 }
 
+static inline bool has_cut_outs(const stage *st)
+{
+    return is_production(st) && st->production.cut_outs;
+}
+
 static inline aov_settings aov_of(const tile *work)
 {
     return (aov_settings){work->aov, work->stage->aov_depth_unit};

@@ -5,6 +5,7 @@
 #include "production/lattice_sampler.h"
 #include "production/materials/kinds.h"
 #include "production/mesh/mesh_surface.h"
+#include "production/mesh/own_materials.h"
 #include "production/textures/relief.h"
 #include "production/textures/volumes.h"
 #include "simd/lane_queue.h"
@@ -77,6 +78,29 @@ void refine_hit(const world *w, const ray *r, integer triangle, production_hit *
     hit->from.bulge = real_select(on_mesh, smooth.bulge, real_of(0));
     hit->from.is_mesh_glass = on_mesh & is_glass_kind(rec->mat.kind);
     add_relief(w, r, rec, &hit->from);
+}
+
+void look_up_model_textures(const world *w, integer triangle, hit_record *rec)
+{
+    mask chosen = (rec->shape.kind == SHAPE_MESH) & (rec->t > 0) & (rec->mat.texture != NO_TEXTURE);
+    color of_vertices = rec->mat.texture_color;
+    look_up_textures(w, rec);
+    if (!any(chosen))
+        return;
+    scalar red[LANES], green[LANES], blue[LANES], base[LANES];
+    integer objects = integer_select(chosen, rec->object, integer_of(NO_OBJECT));
+    for (int lane = 0; lane < LANES; lane++) {
+        int object = integer_lane(objects, lane);
+        const mesh_material *own =
+            object == NO_OBJECT ? NULL : part_of(w, object, integer_lane(triangle, lane)).own;
+        red[lane] = own ? own->diffuse.x : 1;
+        green[lane] = own ? own->diffuse.y : 1;
+        blue[lane] = own ? own->diffuse.z : 1;
+        base[lane] = own ? own->image_base : 0;
+    }
+    color gain = vec3_mul(of_vertices, (color){real_load(red), real_load(green), real_load(blue)});
+    color value = vec3_lerp(rec->mat.texture_color, rgb(1, 1, 1), real_load(base));
+    rec->mat.texture_color = vec3_select(chosen, vec3_mul(gain, value), rec->mat.texture_color);
 }
 
 const additions ISA_NAME(production_additions) = {LANES,

@@ -13,6 +13,7 @@ typedef struct {
     int32_t *is_bumpy;               /* a mask by object: it has bumps, or is an isosurface */
     const struct shaping **shapings; /* by volume; NULL for a constant medium */
     struct mesh_copies *meshes;      /* or NULL */
+    struct cut_out *cut_outs;        /* by row of base.materials, or NULL if nothing has holes */
     row_table limits, frames;        /* by object */
     const struct sky_map *sky;       /* in place of base.background, or NULL */
     float3 origin;                   /* of rays, in the scene's own coordinates */

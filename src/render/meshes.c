@@ -21,15 +21,35 @@ static bool read_mesh(mesh *m, int most_triangles, buffer *remarks, error *why)
     return was_read;
 }
 
-static void add_own_material(scene *s, const mesh_material *own)
+static material_id add_surface(scene *s, const mesh_material *own)
 {
     float3 light = own->emitted, plain = own->diffuse;
+    float index = own->refraction_index > 0 ? own->refraction_index : 1.5f;
     if (!is_zero(light))
-        diffuse_light(s, solid_color(s, light.x, light.y, light.z));
-    else if (own->image_path)
-        lambertian(s, image_file(s, own->image_path));
-    else
-        matte(s, plain.x, plain.y, plain.z);
+        return diffuse_light(s, solid_color(s, light.x, light.y, light.z));
+    if (own->surface == SURFACE_GLASS) /* only a whole object can hold a medium, as `glass` does */
+        return material_with(s, MATERIAL_DIELECTRIC, (texture_id){NO_TEXTURE}, index);
+    texture_id albedo = own->image_path ? image_file(s, own->image_path)
+                                        : solid_color(s, plain.x, plain.y, plain.z);
+    if (own->surface == SURFACE_METAL)
+        return metal(s, albedo, own->roughness * own->roughness);
+    if (own->surface == SURFACE_MATTE)
+        return lambertian(s, albedo);
+    return add_material(s, (material_description){{albedo, own->roughness, index},
+                                                  MATERIAL_POLISHED,
+                                                  .bump = {NO_TEXTURE}});
+}
+
+static void add_own_material(scene *s, const mesh_material *own)
+{
+    material_id added = add_surface(s, own);
+    const char *mask_path = own->mask_path;
+    if (!mask_path && !is_zero(own->emitted)) /* a lamp shows no image, but has its holes */
+        mask_path = own->image_path;
+    if (!mask_path || s->failed)
+        return;
+    s->materials[added.index].opacity = image_file(s, mask_path);
+    s->materials[added.index].has_opacity = true;
 }
 
 static void add_own_materials(scene *s, mesh *m)

@@ -4,6 +4,7 @@
 #include "image/decode.h"
 #include "platform/files.h"
 #include "production/lights/sky_map.h"
+#include "production/textures/image_with_alpha.h"
 #include "render/own_files.h"
 
 #include <errno.h>
@@ -89,6 +90,10 @@ static bool read_pixels(image_texture *tex, const char *path, bool is_sky, buffe
         tex->light = light_of(&picture);
         loaded = tex->light || FAILED(why, "not enough memory for '%s'", path);
     }
+    if (loaded && !is_sky) {
+        ((image_with_alpha *)tex)->alpha = picture.alpha;
+        picture.alpha = NULL;
+    }
     image_free(&picture);
     return loaded;
 }
@@ -108,7 +113,7 @@ static bool find_pixels(image_texture *tex, const char *path, image_shelf *shelf
         if (is_same_identity(file, shelf->files[i]) &&
             tex->is_earth == shelf->owners[i]->is_earth) {
             char *own_path = tex->path;
-            *tex = *shelf->owners[i];
+            *(image_with_alpha *)tex = *(const image_with_alpha *)shelf->owners[i];
             tex->path = own_path;
             tex->is_borrowed = true;
             return true;

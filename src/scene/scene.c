@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/portable_math.h"
 #include "production/lights/sky_map.h"
+#include "production/textures/image_with_alpha.h"
 #include "production/textures/timed_formula.h"
 #include "scene/transform.h"
 
@@ -27,6 +28,7 @@ static void texture_free(texture *tex)
         if (!tex->image->is_borrowed) {
             free(tex->image->bytes);
             free(tex->image->light);
+            free(((image_with_alpha *)tex->image)->alpha);
         }
         free(tex->image);
     }

@@ -26,6 +26,8 @@ typedef struct {
     float bump_height; /* unless it is 0, the formula `bump` bends the normal */
     texture_id bump;
     float tint_depth; /* of glass, whose texture is its tint; 0 stands for 1 */
+    bool has_opacity; /* then the texture `opacity` cuts holes: see production/cut_outs.h */
+    texture_id opacity;
 } material_description;
 
 /* With anything inside it, a shape is only a boundary. The last two are in

@@ -1,6 +1,7 @@
 #include "scene/shorthand.h"
 
 #include "production/materials/kinds.h"
+#include "production/textures/image_with_alpha.h"
 
 #include "base/memory.h"
 #include "scene/transform.h"
@@ -27,7 +28,7 @@ texture_id checker(scene *s, float scale, texture_id even, texture_id odd)
 
 texture_id image_file(scene *s, const char *path)
 {
-    image_texture *picture = scene_allocated(s, calloc(1, sizeof *picture));
+    image_texture *picture = scene_allocated(s, calloc(1, sizeof(image_with_alpha)));
     if (picture)
         picture->is_earth = path == EARTH_MAP;
     if (picture && path)

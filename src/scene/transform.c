@@ -157,6 +157,7 @@ static bool reads_uv(const scene *s, const object_description *object)
 {
     const material_description *mat = material_of(s, object);
     return texture_reads_uv(s, mat->settings.texture) ||
+           (mat->has_opacity && texture_reads_uv(s, mat->opacity)) ||
            (mat->bump_height != 0 && texture_reads_uv(s, mat->bump));
 }
 

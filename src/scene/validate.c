@@ -64,6 +64,9 @@ bool object_validate(const scene *s, const object_description *object, error *wh
     const material_description *mat = material_of(s, object);
     if (mat->bump_height != 0 && !timed_formula_of(s, mat->bump))
         return FAILED(why, "a bump needs a formula");
+    if (mat->has_opacity && object->interior != INTERIOR_NONE)
+        return FAILED(why, "opacity cuts holes in a shape's own surface, so it cannot go with "
+                           "density or shaped_by");
     bool is_shaped =
         object->interior == INTERIOR_NOISY_MEDIUM || object->interior == INTERIOR_ISOSURFACE;
     const timed_formula *shaper = is_shaped ? timed_formula_of(s, object->shaped_by) : NULL;
@@ -125,6 +128,8 @@ static const char *production_feature(const scene *s)
             return "shaped_by";
         if (mat->bump_height != 0)
             return "a bump";
+        if (mat->has_opacity)
+            return "opacity";
         if (mat->kind == MATERIAL_POLISHED)
             return "a polished surface";
         if (mat->kind == MATERIAL_GLASS)

@@ -26,7 +26,7 @@ class Materials(Case):
         save("t.png", GREEN)
         for mtl, wanted in [
             (b"Kd .5 0 0\nKe .01", [0.5, 0, 0]),
-            (b"Kd .1\nKe .9\nmap_Kd t.png", [0, 1, 0]),
+            (b"Kd 1\nKe .9\nmap_Kd t.png", [0, 1, 0]),
         ]:
             color, notes = self.albedo(mtl)
             self.assertEqual(color, wanted)
@@ -46,12 +46,6 @@ class Materials(Case):
             mtl = "map_Kd Tür €.png".encode(encoding)
             self.assertEqual(self.albedo(mtl, name=b"\xe4.mtl"), ([0, 1, 0], ""))
         self.assertIn("cannot find 'é.png'", self.albedo(b"map_Kd \xe9.png")[1])
-
-    def test_glass_is_noted(self):
-        for mtl in [b"d 0.1", b"Tr 0.9", b"illum 7", b"d -halo 0.5"]:
-            self.assertIn("'a' is opaque", self.albedo(mtl)[1])
-        for mtl in [b"d 1\nTr 0\nillum 2", b"d 1\nTr 1"]:
-            self.assertEqual(self.albedo(mtl)[1], "")
 
 
 class Messages(Case):

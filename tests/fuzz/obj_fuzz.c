@@ -103,7 +103,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
         first = mtl_find(&library, library.names.names[0]);
         insist(first && is_between(first->diffuse, (float3){0, 0, 0}, (float3){1, 1, 1}));
     }
-    read_model(text, size, first ? &first->placement : NULL);
+    read_model(text, size, first && first->image.name ? &first->image.placement : NULL);
     mtl_free(&library);
     if (size > 0 && size <= 40 && bytes[0] == 'p')
         read_as_polygon(bytes, size);

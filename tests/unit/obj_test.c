@@ -297,8 +297,8 @@ static void test_mtl(void)
     const mtl_material *oak = mtl_find(&library, "old oak #wood");
     REQUIRE(max && oak && !mtl_find(&library, "Material #26"));
     CHECK(is(max->diffuse, 0.5f, 0.5f, 0.5f) && is(oak->diffuse, 1, 0.2f, 0));
-    CHECK(is(oak->emitted, 4, 2, 0) && strcmp(oak->image_name, "1 a\\b c.png") == 0);
-    CHECK(oak->placement.scale.v == 3 && oak->placement.offset.u == 0.5f);
+    CHECK(is(oak->emitted, 4, 2, 0) && strcmp(oak->image.name, "1 a\\b c.png") == 0);
+    CHECK(oak->image.placement.scale.v == 3 && oak->image.placement.offset.u == 0.5f);
     CHECK(!mtl_read(&library, "b.mtl", "newmtl b\nKd 1 1", 15, &why));
     CHECK(strcmp(why.message, "b.mtl:2: a colour needs one number or three, not 2") == 0);
     mtl_free(&library);

@@ -4,6 +4,7 @@
 
 #include "engine/batch/listed_hit.h"
 #include "engine/bvh/bvh_walk.h"
+#include "engine/scout.h"
 #include "engine/steps.h"
 
 /* Inlined into one huge function, a batch's steps would leave no room to inline their own parts. */
@@ -30,6 +31,37 @@ static inline int start_hits(packet *first, packet *end)
     return rays;
 }
 
+/* For at most WALKERS rays, which have found their nearest surfaces. */
+OWN_FUNCTION static void pass_cut_outs(const stage *st, int depth, packet *first, int count,
+                                       bvh_walk *walk, cancellation *cancel)
+{
+    const world *w = &st->world;
+    packet scouts[WALKERS / LANES], *senders[WALKERS / LANES];
+    for (int i = 0; i < count; i++) {
+        scouts[i] = first[i];
+        senders[i] = &first[i];
+    }
+    while (!is_cancelled_after(cancel, count * LANES)) {
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            if (scout_goes_on(w, depth, &scouts[i])) {
+                scouts[kept] = scouts[i];
+                senders[kept++] = senders[i];
+            }
+        }
+        count = kept;
+        if (count == 0)
+            return;
+        start_hits(scouts, scouts + count);
+        test_listed(w, scouts, scouts + count);
+        wide_tree_hit(&st->tree, w, scouts, count, false, walk);
+        if (has_meshes(st))
+            walk_meshes(st->mesh_trees, scouts, count, false, &walk->meshes);
+        for (int i = 0; i < count; i++)
+            report_back(w, &scouts[i], senders[i]);
+    }
+}
+
 /* Returns the number of rays. If it is cancelled, some hits are not the nearest. */
 OWN_FUNCTION static int batch_hit(const stage *st, int depth, batch *b, bvh_walk *walk,
                                   cancellation *cancel)
@@ -48,6 +80,8 @@ OWN_FUNCTION static int batch_hit(const stage *st, int depth, batch *b, bvh_walk
         wide_tree_hit(&st->tree, w, first, (int)(next - first), depth == 0, walk);
         if (has_meshes(st))
             walk_meshes(st->mesh_trees, first, (int)(next - first), depth == 0, &walk->meshes);
+        if (has_cut_outs(st))
+            pass_cut_outs(st, depth, first, (int)(next - first), walk, cancel);
         if (is_cancelled_after(cancel, (int)(next - first) * LANES))
             return rays;
     }

@@ -82,7 +82,7 @@ static inline int trace_shadow_rays(const stage *st, int depth, batch_tracer *t,
                                     cancellation *cancel)
 {
     batch *b = &t->shadow_batch;
-    b->any_mesh_blocks = !st->production.lights.has_mesh;
+    b->any_mesh_blocks = !st->production.lights.has_mesh && !has_cut_outs(st);
     b->count = t->paths.count;
     for (int i = 0; i < batch_packets(b); i++)
         b->packets[i].path = t->shadows[i].path;

@@ -103,7 +103,7 @@ static bool add_copy(mesh_trees *trees, const scene *s, int object, int number)
     const object_description *described = &s->objects[object];
     placed_shape placed = fitted_mesh(s, described);
     mesh_copy *copy = &trees->meshes.copies[number];
-    *copy = (mesh_copy){placed.mesh, NOT_GIVEN, NULL};
+    *copy = (mesh_copy){placed.mesh, object, NOT_GIVEN, NULL};
     if (described->material.index == MESH_OWN_MATERIAL)
         copy->first_material = s->object_count + placed.mesh->first_material;
     if (!find_glow(trees, s, described, copy))

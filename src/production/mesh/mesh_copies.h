@@ -35,6 +35,7 @@ typedef struct {
 
 typedef struct {
     const mesh *mesh;
+    int object;
     int first_material;            /* its own materials' first row in the world's, or NOT_GIVEN */
     const glowing_triangles *glow; /* or NULL */
 } mesh_copy;

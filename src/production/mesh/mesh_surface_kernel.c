@@ -1,4 +1,5 @@
 /* Compiled once for each instruction set. */
+#include "production/cut_outs.h"
 #include "production/materials/kinds.h"
 #include "production/mesh/facet.h"
 #include "production/mesh/mesh_copies.h"
@@ -40,9 +41,21 @@ static const paint_row unpainted = {{{0, 0}, {1, 0}, {0, 1}}, {{1, 1, 1}, {1, 1,
 static inline bool wears_image(const world *w, const mesh_copy *copy, const mesh_triangle *triangle,
                                int texture)
 {
-    if (copy->first_material != NOT_GIVEN)
-        return copy->mesh->materials[triangle->material].image_path;
+    if (copy->first_material != NOT_GIVEN) {
+        const mesh_material *own = &copy->mesh->materials[triangle->material];
+        return own->image_path || own->mask_path;
+    }
+    const cut_out *cuts = production_of(w)->cut_outs;
+    if (cuts &&
+        (cuts[copy->object].source == OPACITY_ALPHA || cuts[copy->object].source == OPACITY_GREY))
+        return true;
     return texture != NO_TEXTURE && w->textures[texture].kind == TEXTURE_IMAGE;
+}
+
+static inline bool clamps_images(const mesh_copy *copy, const mesh_triangle *triangle)
+{
+    return copy->first_material != NOT_GIVEN &&
+           copy->mesh->materials[triangle->material].clamps_images;
 }
 
 static inline void read_normals(const mesh_copy *copy, const mesh_triangle *triangle,
@@ -78,6 +91,7 @@ static inline corner_normals gather_normals(const world *w, const hit_record *re
 {
     normals_row rows[LANES];
     found->needs_paint =
+        production_of(w)->cut_outs ||
         any(on_mesh & (has_relief(w, rec->object) | (rec->mat.texture != NO_TEXTURE)));
     for (int lane = 0; lane < LANES; lane++) {
         found->copies[lane] = &production_of(w)->meshes->copies[integer_lane(copy, lane)];
@@ -88,10 +102,10 @@ static inline corner_normals gather_normals(const world *w, const hit_record *re
         const mesh_copy *own = found->copies[lane];
         rows[lane] = (normals_row){.material_row = NOT_GIVEN};
         read_normals(own, found->triangles[lane], &rows[lane]);
-        rows[lane].repeats =
-            -wears_image(w, own, found->triangles[lane], integer_lane(rec->mat.texture, lane));
-        found->needs_paint |=
-            rows[lane].repeats || (own->first_material != NOT_GIVEN && own->mesh->colors);
+        bool has_image =
+            wears_image(w, own, found->triangles[lane], integer_lane(rec->mat.texture, lane));
+        rows[lane].repeats = -(has_image && !clamps_images(own, found->triangles[lane]));
+        found->needs_paint |= has_image || (own->first_material != NOT_GIVEN && own->mesh->colors);
     }
     corner_normals corners;
     gather_row(&corners, sizeof corners, rows, sizeof *rows, lane_numbers());

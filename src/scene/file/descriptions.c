@@ -70,6 +70,7 @@ static const struct {
     {"refraction_index", "The index of the clear coat; 1.5 if left out.", "polished"},
     {"refraction_index", .text = "The index inside over that outside; 1.5 for glass in air."},
     {"emit", .text = "The light that is given off: [r, g, b], or a texture."},
+    {"opacity", .text = "A texture that cuts holes where it is black, or where its alpha is 0."},
     {"bump", .text = "A formula that bends the normal."},
     {"bump_height", .text = "The height of the bumps."},
 

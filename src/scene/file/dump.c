@@ -217,6 +217,7 @@ material_description material_as_written(const material_description *described)
 {
     material_description mat = *described;
     mat.bump.index = mat.bump_height != 0 ? mat.bump.index : NO_TEXTURE;
+    mat.opacity.index = mat.has_opacity ? mat.opacity.index : NO_TEXTURE;
     return mat;
 }
 

@@ -4,6 +4,7 @@
 
 #include "production/lights/sky_map.h"
 #include "production/mesh/mesh.h"
+#include "production/textures/image_with_alpha.h"
 #include "scene/far_places.h"
 #include "scene/file/scene_file.h"
 
@@ -61,6 +62,14 @@ static uint64_t mix_image(uint64_t hash, const image_texture *picture)
                           : mix_bytes(hash, picture->bytes, picture->bytes ? count : 0);
 }
 
+static uint64_t mix_alpha(uint64_t hash, const image_texture *picture)
+{
+    const uint16_t *alpha = alpha_of(picture);
+    for (size_t i = 0; alpha && i < (size_t)picture->width * (size_t)picture->height; i++)
+        hash = mix(hash, alpha[i]);
+    return hash;
+}
+
 static uint64_t mix_background(uint64_t hash, const background *behind, const sky_map *sky)
 {
     if (!sky)
@@ -93,7 +102,9 @@ static uint64_t hash_texture(const hasher *h, int index)
         form f = texture_form(entry.file ? TEXTURE_IMAGE : type_of_texture(tex));
         bool is_own_map = tex->kind == TEXTURE_IMAGE && !entry.file;
         uint64_t hash = is_own_map ? mix_text(0, f.type) : hash_form(h, f, &entry);
-        h->textures[index] = tex->kind == TEXTURE_IMAGE ? mix_image(hash, tex->image) : hash;
+        if (tex->kind == TEXTURE_IMAGE)
+            hash = mix_alpha(mix_image(hash, tex->image), tex->image);
+        h->textures[index] = hash;
     }
     return h->textures[index];
 }
@@ -103,7 +114,22 @@ static uint64_t hash_material(const hasher *h, int index)
     if (index == MESH_OWN_MATERIAL)
         return 0;
     material_description mat = material_as_written(&h->scene->materials[index]);
-    return hash_form(h, material_form((int)mat.kind), &mat);
+    form f = material_form((int)mat.kind);
+    for (int list = 0; list < KEY_LISTS && !mat.has_opacity; list++)
+        if (key_among(f.keys[list], "opacity")) /* stored checkpoints have no such key */
+            f.keys[list] = NULL;
+    return hash_form(h, f, &mat);
+}
+
+/* What the scene's own material cannot say. Settings that are 0 leave the hash as it is. */
+static uint64_t mix_image_settings(uint64_t hash, const mesh_material *own)
+{
+    const float settings[] = {own->clamps_images, own->image_base,   own->transparency,
+                              own->ignores_alpha, own->alpha_cutoff, (bool)own->mask_path};
+    for (size_t i = 0; i < sizeof settings / sizeof *settings; i++)
+        if (settings[i] != 0)
+            hash = mix_numbers(mix(hash, i), &settings[i], sizeof *settings);
+    return hash;
 }
 
 static uint64_t hash_mesh(const hasher *h, const mesh *m)
@@ -121,7 +147,8 @@ static uint64_t hash_mesh(const hasher *h, const mesh *m)
     for (int i = 0; m->needs_own_materials && i < m->material_count; i++) {
         const float3 colors[] = {m->materials[i].diffuse, m->materials[i].emitted};
         hash = mix(mix_numbers(hash, colors, sizeof colors), m->materials[i].uses_vertex_colors);
-        hash = mix(hash, hash_material(h, m->first_material + i));
+        hash = mix_image_settings(mix(hash, hash_material(h, m->first_material + i)),
+                                  &m->materials[i]);
     }
     return hash;
 }

@@ -122,6 +122,8 @@ static const file_key bump_keys[] = {{"bump", KEY_TEXTURE, .offset = MATERIAL(bu
                                      {"bump_height", KEY_FLOAT, MATERIAL(bump_height), ANYWHERE},
                                      {0}};
 
+static const file_key opacity_keys[] = {{"opacity", KEY_TEXTURE, .offset = MATERIAL(opacity)}, {0}};
+
 #define ALBEDO "albedo", KEY_TEXTURE, MATERIAL(settings.texture), .required = true
 
 static const file_key albedo_keys[] = {{ALBEDO}, {0}};
@@ -176,7 +178,11 @@ static const file_key *keys_of_material(int kind)
 form material_form(int type)
 {
     const material_class *mat = any_material_class(type);
-    return (form){mat->name, {keys_of_material(type), mat->fills_media ? NULL : bump_keys}};
+    /* Holes would leave glass without an inside. */
+    bool may_be_cut = type != MATERIAL_ISOTROPIC && !any(is_glass_kind(type));
+    return (form){mat->name,
+                  {keys_of_material(type), mat->fills_media ? NULL : bump_keys,
+                   may_be_cut ? opacity_keys : NULL}};
 }
 
 static const file_key sky_keys[] = {

@@ -225,10 +225,13 @@ static bool read_texture(reader *r, int n, const char *key, int *index)
 static bool read_material(reader *r, int n, int *index)
 {
     int type = read_type(r->d, n, "a material", material_form, ALL_MATERIAL_KINDS);
-    material_description mat = {
-        {.texture = {NO_TEXTURE}}, (material_kind)type, .bump = {NO_TEXTURE}};
+    material_description mat = {{.texture = {NO_TEXTURE}},
+                                (material_kind)type,
+                                .bump = {NO_TEXTURE},
+                                .opacity = {NO_TEXTURE}};
     if (type < 0 || !read_form(r, n, material_form(type), &mat))
         return false;
+    mat.has_opacity = mat.opacity.index != NO_TEXTURE;
     if ((mat.bump.index == NO_TEXTURE) != (value_for(r->d, n, "bump_height") == NO_NODE))
         return FAILED_AT(r->d, n, "bump and bump_height go together");
     if (value_for(r->d, n, "tint_depth") != NO_NODE && value_for(r->d, n, "tint") == NO_NODE)

@@ -6,7 +6,7 @@
 #include "scene/models/colors.h"
 #include "scene/models/edges.h"
 #include "scene/models/fields.h"
-#include "scene/models/mtl.h"
+#include "scene/models/mtl_finish.h"
 #include "scene/models/nearby_files.h"
 
 #include <stdlib.h>
@@ -131,34 +131,37 @@ static bool read_libraries(material_search *search, const char *list, error *why
 }
 
 /* assimp calls the images inside a glb or FBX file *0, *1 and so on, and can write them out. */
-static bool find_extracted_image(material_search *search, const mtl_material *given)
+static bool find_extracted_image(material_search *search, const mtl_material *given,
+                                 const char *name)
 {
     static const char *const kinds[] = {"jpg", "bmp", "png"};
     for (int i = 0; i < COUNT_OF(kinds); i++) {
         char ending[32];
-        snprintf(ending, sizeof ending, "_img%.10s.%s", given->image_name + 1, kinds[i]);
+        snprintf(ending, sizeof ending, "_img%.10s.%s", name + 1, kinds[i]);
         if (find_namesake(search, ending))
             return true;
     }
     note_missing(search);
-    remark(search, given->file, "the image", given->image_name,
+    remark(search, given->file, "the image", name,
            " is still inside the original model; get it with: assimp extract model.glb");
     return false;
 }
 
 /* Beside the MTL file, as it should be, or else beside the model. */
-static bool find_named_image(material_search *search, const mtl_material *given)
+static bool find_named_image(material_search *search, const mtl_material *given, const char *name)
 {
-    if (find_nearby_file(given->file, given->image_name, &search->path) ||
-        find_nearby_file(search->mesh->path, given->image_name, &search->path))
+    if (find_nearby_file(given->file, name, &search->path) ||
+        find_nearby_file(search->mesh->path, name, &search->path))
         return true;
     note_missing(search);
-    remark(search, given->file, "cannot find", given->image_name, ", so a plain colour is used");
+    remark(search, given->file, "cannot find", name,
+           name == given->mask.name ? ", so it cuts no holes" : ", so a plain colour is used");
     return false;
 }
 
 /* Only decoding it can tell, and what stands in for it must be settled now. */
-static bool can_read_found_image(material_search *search, const mtl_material *given)
+static bool can_read_found_image(material_search *search, const mtl_material *given,
+                                 const char *name)
 {
     const char *path = search->path.data;
     if (names_find(&search->unreadable, path) >= 0)
@@ -175,18 +178,20 @@ static bool can_read_found_image(material_search *search, const mtl_material *gi
     }
     search->missing_count++;
     buffer text = {0};
-    buffer_print(&text, "%s: %s; a plain colour is used\n", given->file, why.message);
+    buffer_print(&text, "%s: %s; %s\n", given->file, why.message,
+                 name == given->mask.name ? "it cuts no holes" : "a plain colour is used");
     keep_remark(search, &text);
     return false;
 }
 
 /* NULL if it is missing, or cannot be read. */
-static char *find_image(material_search *search, const mtl_material *given)
+static char *find_image(material_search *search, const mtl_material *given, const char *name)
 {
-    bool is_embedded = given->image_name[0] == '*' && is_digit(given->image_name[1]);
+    bool is_embedded = name[0] == '*' && is_digit(name[1]);
     if (search->missing_count > MOST_MISSING ||
-        !(is_embedded ? find_extracted_image(search, given) : find_named_image(search, given)) ||
-        !can_read_found_image(search, given))
+        !(is_embedded ? find_extracted_image(search, given, name)
+                      : find_named_image(search, given, name)) ||
+        !can_read_found_image(search, given, name))
         return NULL;
     char *path = copy_of_text(search->path.data);
     search->failed |= !path;
@@ -202,10 +207,58 @@ static bool glows(material_search *search, const mtl_material *given, const char
     }
     if (is_zero(given->emitted))
         return false;
-    if (brightest_of(given->emitted) >= (given->image_name ? 1 : brightest_of(given->diffuse)))
+    if (brightest_of(given->emitted) >= (given->image.name ? 1 : brightest_of(given->diffuse)))
         return true;
     remark(search, given->file, "Ke is dimmer than the colour of", name, ", so it does not glow");
     return false;
+}
+
+/* Kd times (base + gain * image). Maya writes a black Kd where an image takes its place. */
+static void multiply_image(const mtl_material *given, mesh_material *material)
+{
+    float3 c = given->has_diffuse && !is_zero(given->diffuse) ? given->diffuse : (float3){1, 1, 1};
+    float base = fmaxf(given->image.base, 0), white = base + fmaxf(given->image.gain, 0);
+    material->diffuse =
+        (float3){fminf(c.x * white, 1), fminf(c.y * white, 1), fminf(c.z * white, 1)};
+    material->image_base = white > 0 ? base / white : 0;
+}
+
+static char *find_map(material_search *search, const mtl_material *given, const mtl_map *map,
+                      bool has_uvs)
+{
+    if (map->name && !has_uvs)
+        remark(search, search->mesh->path, "it has no texture coordinates for", map->name,
+               map == &given->mask ? ", so it cuts no holes" : ", so a plain colour is used");
+    return map->name && has_uvs ? find_image(search, given, map->name) : NULL;
+}
+
+/* A face has one set of texture coordinates, so one map's options place both. */
+static const mtl_map *leading_map(const mtl_material *given, const mesh_material *material)
+{
+    return material->image_path ? &given->image : &given->mask;
+}
+
+static bool are_placed_alike(const mtl_map *a, const mtl_map *b)
+{
+    const uv_placement *p = &a->placement, *q = &b->placement;
+    return p->scale.u == q->scale.u && p->scale.v == q->scale.v && p->offset.u == q->offset.u &&
+           p->offset.v == q->offset.v && a->is_clamped == b->is_clamped;
+}
+
+static void add_holes(material_search *search, const mtl_material *given, const char *name,
+                      bool has_uvs, mesh_material *material)
+{
+    const mtl_map *mask_map = &given->mask;
+    material->transparency = mtl_transparency(given);
+    /* Blender names the image twice, and means its alpha even if it has none. */
+    if (!mask_map->name || (given->image.name && strcmp(mask_map->name, given->image.name) == 0))
+        return;
+    material->mask_path = find_map(search, given, mask_map, has_uvs);
+    if (material->mask_path && !are_placed_alike(mask_map, leading_map(given, material)))
+        remark(search, given->file, "the map_d of", name,
+               " takes the -s, -o and -clamp of its map_Kd");
+    if (material->mask_path && (mask_map->base != 0 || mask_map->gain != 1))
+        remark(search, given->file, "the -mm on the map_d of", name, " is not read");
 }
 
 /* Light comes first, then an image, then the vertices' colours, and Kd last. Exporters write a
@@ -213,22 +266,23 @@ static bool glows(material_search *search, const mtl_material *given, const char
 static void apply(material_search *search, const mtl_material *given, const char *name,
                   bool has_uvs, mesh_material *material)
 {
-    if (glows(search, given, name)) {
-        *material = (mesh_material){.diffuse = given->diffuse, .emitted = given->emitted};
-        return;
-    }
-    if (given->is_dissolved || given->has_glass_illum)
-        remark(search, given->file, "transparency is not read, so", name,
-               " is opaque; for glass, give the mesh a glass material");
-    if (given->image_name && !has_uvs)
-        remark(search, search->mesh->path, "it has no texture coordinates for", given->image_name,
-               ", so a plain colour is used");
-    char *image_path = given->image_name && has_uvs ? find_image(search, given) : NULL;
-    if (image_path || !material->uses_vertex_colors)
+    bool is_lamp = glows(search, given, name);
+    char *image_path = find_map(search, given, &given->image, has_uvs);
+    if (is_lamp || image_path || !material->uses_vertex_colors)
         *material = (mesh_material){.diffuse = given->diffuse, .image_path = image_path};
-    bool lost_its_image = given->image_name && !image_path;
-    if (lost_its_image && is_zero(material->diffuse)) /* that Kd was never meant to be seen */
+    if (image_path)
+        multiply_image(given, material);
+    else if (given->image.name &&
+             is_zero(material->diffuse)) /* that Kd was never meant to be seen */
         material->diffuse = PLAIN_GREY;
+    add_holes(search, given, name, has_uvs, material);
+    material->clamps_images = leading_map(given, material)->is_clamped;
+    if (is_lamp)
+        material->emitted = given->emitted;
+    else
+        apply_finish(given, material);
+    if (material->transparency == 1)
+        remark(search, given->file, "d is 0, so", name, " cannot be seen");
 }
 
 static void apply_all(material_search *search, const name_list *names)
@@ -246,7 +300,9 @@ static void apply_all(material_search *search, const name_list *names)
             apply(search, given, name, has_uvs[i], &m->materials[i]);
         else if (*name && !(search->lacks_a_file && search->files.count == 0))
             remark(search, m->path, "no MTL file has the material", name, ", so it is plain");
-        placements[i] = given && m->materials[i].image_path ? given->placement : UVS_AS_GIVEN;
+        const mesh_material *made = &m->materials[i];
+        bool has_map = given && (made->image_path || made->mask_path);
+        placements[i] = has_map ? leading_map(given, made)->placement : UVS_AS_GIVEN;
     }
     search->failed = search->failed || !place_uvs(m, placements);
     free(has_uvs);

@@ -53,7 +53,16 @@ static bool start_material(mtl_reader *r, const char *name)
         return false;
     library->materials = materials;
     r->current = &materials[count];
-    *r->current = (mtl_material){.diffuse = PLAIN_GREY, .placement = UVS_AS_GIVEN, .file = r->path};
+    *r->current = (mtl_material){.diffuse = PLAIN_GREY,
+                                 .dissolve = NOT_GIVEN,
+                                 .transparency = NOT_GIVEN,
+                                 .refraction_index = NOT_GIVEN,
+                                 .shininess = NOT_GIVEN,
+                                 .roughness = NOT_GIVEN,
+                                 .metallic = NOT_GIVEN,
+                                 .illum = NOT_GIVEN,
+                                 .transmission = NOT_GIVEN,
+                                 .file = r->path};
     return names_add(&library->names, name) >= 0 && add_loose_name(library, name, count);
 }
 
@@ -62,10 +71,19 @@ static float held_to(float value, float most)
     return value > most ? most : value > 0 ? value : 0;
 }
 
+/* From CIE XYZ to linear sRGB. */
+static float3 rgb_of_xyz(float3 c)
+{
+    return (float3){3.2406f * c.x - 1.5372f * c.y - 0.4986f * c.z,
+                    -0.9689f * c.x + 1.8758f * c.y + 0.0415f * c.z,
+                    0.0557f * c.x - 0.2040f * c.y + 1.0570f * c.z};
+}
+
 static bool read_color(const char *at, float3 *result, error *why)
 {
-    if (take_word(&at, "spectral") || take_word(&at, "xyz"))
-        return FAILED(why, "a colour must be given as red, green and blue");
+    if (take_word(&at, "spectral"))
+        return FAILED(why, "a colour must be given as red, green and blue, or as xyz");
+    bool is_xyz = take_word(&at, "xyz");
     float v[3];
     int count = read_numbers(at, v, COUNT_OF(v), why);
     if (count == 1)
@@ -73,12 +91,14 @@ static bool read_color(const char *at, float3 *result, error *why)
     else if (count < 3)
         return count >= 0 && FAILED(why, "a colour needs one number or three, not %d", count);
     const float most = (float)BRIGHTEST;
-    *result = (float3){held_to(v[0], most), held_to(v[1], most), held_to(v[2], most)};
+    float3 c = {v[0], v[1], v[2]};
+    c = is_xyz ? rgb_of_xyz(c) : c;
+    *result = (float3){held_to(c.x, most), held_to(c.y, most), held_to(c.z, most)};
     return true;
 }
 
 /* A little over 1 is an exporter's rounding or gain. Far over it, the file counts to 255. */
-static bool read_diffuse(const char *at, float3 *result, error *why)
+static bool read_albedo(const char *at, float3 *result, error *why)
 {
     float3 c;
     if (!read_color(at, &c, why))
@@ -88,73 +108,109 @@ static bool read_diffuse(const char *at, float3 *result, error *why)
     return true;
 }
 
-/* Takes up to `most` numbers, but leaves the last word, as an image may be called "1". */
-static void take_option_numbers(const char **at, int most, mesh_uv *first_two)
+/* Takes up to `most` numbers. Before the name it leaves the last word, as an image may be "1". */
+static void take_option_numbers(const char **at, int most, bool has_name, float *first,
+                                float *second)
 {
     float value;
     const char *next = *at;
-    for (int i = 0; i < most && take_number(&next, &value) && *next; i++) {
+    for (int i = 0; i < most && take_number(&next, &value) && (has_name || *next); i++) {
         if (!(fabsf(value) <= 1e6f))
             return;
         *at = next;
         if (i < 2)
-            *(i == 0 ? &first_two->u : &first_two->v) = value;
+            *(i == 0 ? first : second) = value;
     }
 }
 
-static bool take_option(const char **at, uv_placement *placement)
+static bool take_option(const char **at, bool has_name, mtl_map *map)
 {
-    static const char *const with_one_word[] = {"-blendu", "-blendv",    "-bm",      "-boost",
-                                                "-cc",     "-clamp",     "-imfchan", "-texres",
-                                                "-type",   "-colorspace"};
+    static const char *const with_one_word[] = {"-blendu",  "-blendv", "-bm",   "-boost",     "-cc",
+                                                "-imfchan", "-texres", "-type", "-colorspace"};
     for (int i = 0; i < COUNT_OF(with_one_word); i++) {
         if (take_word(at, with_one_word[i])) {
             *at = skip_blanks(*at + word_length(*at));
             return true;
         }
     }
-    mesh_uv unused;
-    if (take_word(at, "-s"))
-        take_option_numbers(at, 3, &placement->scale);
+    uv_placement *p = &map->placement;
+    float unused;
+    if (take_word(at, "-clamp"))
+        map->is_clamped = !take_word(at, "off") && take_word(at, "on");
+    else if (take_word(at, "-s"))
+        take_option_numbers(at, 3, has_name, &p->scale.u, &p->scale.v);
     else if (take_word(at, "-o"))
-        take_option_numbers(at, 3, &placement->offset);
-    else if (take_word(at, "-t") || take_word(at, "-mm"))
-        take_option_numbers(at, 3, &unused);
+        take_option_numbers(at, 3, has_name, &p->offset.u, &p->offset.v);
+    else if (take_word(at, "-mm"))
+        take_option_numbers(at, 2, has_name, &map->base, &map->gain);
+    else if (take_word(at, "-t"))
+        take_option_numbers(at, 3, has_name, &unused, &unused);
     else
         return false;
     return true;
 }
 
-static bool read_image(mtl_material *material, const char *at)
+/* A name may hold spaces and dashes, so it ends only where nothing but options is left. Returns
+ * its length. */
+static size_t take_options_after_name(const char *name, mtl_map *map)
 {
-    material->placement = UVS_AS_GIVEN;
-    while (take_option(&at, &material->placement))
+    for (const char *end = name; *end; end++) {
+        if (!is_blank(end[0]) || end[1] != '-')
+            continue;
+        const char *at = end + 1;
+        mtl_map tried = *map;
+        while (take_option(&at, true, &tried))
+            continue;
+        if (ends_line(*at)) {
+            *map = tried;
+            return (size_t)(end - name);
+        }
+        end = at - 1;
+    }
+    return strlen(name);
+}
+
+static bool read_map(mtl_map *map, const char *at)
+{
+    free(map->name);
+    *map = (mtl_map){.placement = UVS_AS_GIVEN, .gain = 1};
+    while (take_option(&at, false, map))
         continue;
-    char *name = copy_of_name(at);
+    buffer spelling = {0};
+    buffer_print(&spelling, "%.*s", (int)take_options_after_name(at, map), at);
+    char *name = spelling.failed ? NULL : copy_of_name(spelling.size ? spelling.data : "");
+    buffer_free(&spelling);
     if (!name)
         return false;
-    free(material->image_name);
-    material->image_name = name;
-    if (!*name || strcmp(name, ".") == 0) { /* Blender's name for an image that was never saved */
+    if (*name && strcmp(name, ".") != 0) /* Blender's name for an image that was never saved */
+        map->name = name;
+    else
         free(name);
-        material->image_name = NULL;
-    }
     return true;
 }
 
-/* Only for a note, so a line that makes no sense is passed over. Exporters disagree on which way
- * round Tr counts, so d overrules it. */
-static void read_transparency(mtl_material *material, const char *at)
+/* A model is still of use without its finish, so a line that makes no sense is passed over. */
+static void read_finish(mtl_material *m, const char *at)
 {
-    float value;
-    if (take_word(&at, "d")) {
-        take_word(&at, "-halo");
-        material->has_d = true;
-        material->is_dissolved = take_number(&at, &value) && value < 1;
-    } else if (take_word(&at, "tr") && !material->has_d) {
-        material->is_dissolved = take_number(&at, &value) && value > 0;
-    } else if (take_word(&at, "illum") && take_number(&at, &value)) {
-        material->has_glass_illum = value == 4 || value == 6 || value == 7 || value == 9;
+    const struct {
+        const char *word;
+        float *value, most;
+    } numbers[] = {{"d", &m->dissolve, 1},           {"tr", &m->transparency, 1},
+                   {"ni", &m->refraction_index, 10}, {"ns", &m->shininess, 1000},
+                   {"pr", &m->roughness, 1},         {"pm", &m->metallic, 1},
+                   {"tf", &m->transmission, 1},      {"illum", &m->illum, 10}};
+    if (take_word(&at, "ks")) {
+        read_albedo(at, &m->specular, &(error){""});
+        return;
+    }
+    for (int i = 0; i < COUNT_OF(numbers); i++) {
+        float value;
+        if (take_word(&at, numbers[i].word)) {
+            take_word(&at, "-halo");
+            if (take_number(&at, &value) && value >= 0)
+                *numbers[i].value = held_to(value, numbers[i].most);
+            return;
+        }
     }
 }
 
@@ -171,12 +227,14 @@ static bool read_line(void *reader, const char *line, error *why)
     if (!r->current)
         return true;
     if (take_word(&at, "kd"))
-        return read_diffuse(at, &r->current->diffuse, why);
+        return r->current->has_diffuse = read_albedo(at, &r->current->diffuse, why);
     if (take_word(&at, "ke"))
         return read_color(at, &r->current->emitted, why);
     if (take_word(&at, "map_kd"))
-        return read_image(r->current, at) || FAILED(why, "not enough memory");
-    read_transparency(r->current, at);
+        return read_map(&r->current->image, at) || FAILED(why, "not enough memory");
+    if (take_word(&at, "map_d"))
+        return read_map(&r->current->mask, at) || FAILED(why, "not enough memory");
+    read_finish(r->current, at);
     r->current->has_glow_image |= take_word(&at, "map_ke") && !ends_line(*at);
     return true;
 }
@@ -203,8 +261,10 @@ const mtl_material *mtl_find(const mtl_library *library, const char *name)
 
 void mtl_free(mtl_library *library)
 {
-    for (int i = 0; i < library->names.count; i++)
-        free(library->materials[i].image_name);
+    for (int i = 0; i < library->names.count; i++) {
+        free(library->materials[i].image.name);
+        free(library->materials[i].mask.name);
+    }
     names_free(&library->names);
     names_free(&library->loose_names);
     free(library->materials);

@@ -6,14 +6,25 @@
 #include "scene/models/names.h"
 #include "scene/models/uv_placement.h"
 
+/* A line such as map_Kd. */
 typedef struct {
-    float3 diffuse, emitted;  /* Kd and Ke */
-    char *image_name;         /* as map_Kd spells it, or NULL */
-    uv_placement placement;   /* its -s and -o */
-    bool has_glow_image;      /* map_Ke */
-    bool has_d, is_dissolved; /* by d, or else by Tr */
-    bool has_glass_illum;
-    const char *file; /* the path that mtl_read was given */
+    char *name;             /* as the file spells it, or NULL */
+    uv_placement placement; /* -s and -o */
+    bool is_clamped;
+    float base, gain; /* -mm */
+} mtl_map;
+
+/* A number that the file does not give is NOT_GIVEN. */
+typedef struct {
+    float3 diffuse, specular, emitted; /* Kd, Ks and Ke */
+    bool has_diffuse;
+    mtl_map image, mask;               /* map_Kd and map_d */
+    bool has_glow_image;               /* map_Ke */
+    float dissolve, transparency;      /* d and Tr */
+    float refraction_index, shininess; /* Ni and Ns */
+    float roughness, metallic;         /* Pr and Pm */
+    float illum, transmission;         /* the latter is the first number of Tf */
+    const char *file;                  /* the path that mtl_read was given */
 } mtl_material;
 
 /* Start with zeros. */

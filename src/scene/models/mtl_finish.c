@@ -1,0 +1,65 @@
+#include "scene/models/mtl_finish.h"
+
+#include "scene/models/colors.h"
+#include "scene/models/edges.h"
+
+/* Tr should be 1 - d, but MeshLab writes `Tr 1` for a solid surface. So d overrules it. Beside a
+ * mask, `d 0` is only the value that the mask replaces. */
+float mtl_transparency(const mtl_material *given)
+{
+    if (given->dissolve == NOT_GIVEN)
+        return given->transparency > 0 && given->transparency < 1 ? given->transparency : 0;
+    return given->dissolve == 0 && given->mask.name ? 0 : 1 - given->dissolve;
+}
+
+/* Blender gives every material an index, and Maya gives every one `illum 4` and a Tf. Beside Pr,
+ * though, Tf is Blender's transmission. */
+static bool is_glass(const mtl_material *given)
+{
+    bool refracts = given->illum == 6 || given->illum == 7;
+    bool transmits =
+        given->roughness != NOT_GIVEN && given->transmission >= 0.5f && given->illum != 4;
+    bool is_clear = refracts || transmits || mtl_transparency(given) > 0.1f;
+    bool has_index = given->refraction_index == NOT_GIVEN ? refracts || given->illum == 4
+                                                          : given->refraction_index > 1;
+    return is_clear && has_index && !given->mask.name;
+}
+
+static bool is_metal(const mtl_material *given)
+{
+    if (given->metallic != NOT_GIVEN)
+        return given->metallic >= 0.5f;
+    return (given->illum == 3 || given->illum == 5) && !is_zero(given->specular);
+}
+
+static bool is_polished(const mtl_material *given)
+{
+    bool has_highlights = given->illum != 0 && given->illum != 1 && !is_zero(given->specular);
+    return given->roughness != NOT_GIVEN || (has_highlights && given->shininess > 0);
+}
+
+/* Blender writes Ns as 1000 (1 - roughness)^2. */
+static float roughness_of(const mtl_material *given)
+{
+    if (given->roughness != NOT_GIVEN)
+        return given->roughness;
+    return given->shininess == NOT_GIVEN ? 0 : 1 - sqrtf(given->shininess / 1000);
+}
+
+void apply_finish(const mtl_material *given, mesh_material *material)
+{
+    material->surface = is_glass(given)      ? SURFACE_GLASS
+                        : is_metal(given)    ? SURFACE_METAL
+                        : is_polished(given) ? SURFACE_POLISHED
+                                             : SURFACE_MATTE;
+    material->roughness = roughness_of(given);
+    material->refraction_index = given->refraction_index > 1 ? given->refraction_index : 0;
+    if (material->surface == SURFACE_GLASS)
+        material->transparency = 0;
+
+    /* Older files give a mirror its colour in Ks, and next to none in Kd. */
+    bool has_no_color = !given->has_diffuse || brightest_of(given->diffuse) < 0.1f;
+    if (material->surface == SURFACE_METAL && given->metallic == NOT_GIVEN && has_no_color &&
+        !material->image_path && !material->uses_vertex_colors)
+        material->diffuse = given->specular;
+}
