@@ -56,7 +56,6 @@ if has apt-get; then
         has "${CXX:-c++}" || need g++
         has_header assimp/cimport.h || need libassimp-dev
         has_header OpenEXR/ImfHeader.h || need libopenexr-dev
-        has_header zlib.h || need zlib1g-dev # OpenEXR's CMake files ask for it
     fi
 fi
 case $action in

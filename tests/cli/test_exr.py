@@ -123,6 +123,15 @@ class Exr(Case):
             ["convert", save("a.exr", {"U": 1, "V": 1}), "a.png"], "no channels R, G and B"
         )
 
+    def test_convert_keeps_alpha(self):
+        save("a.exr", {"R": 0.2, "G": 0, "B": 0, "A": 0.2})
+        for name in ["b.exr", "b.png"]:
+            output("convert", "a.exr", name)
+            self.assertEqual(run("compare", "a.exr", name).returncode, 0, name)
+        self.assertEqual(
+            run("compare", "b.exr", save("c.exr", {"R": 1, "G": 0, "B": 0})).returncode, 1
+        )
+
     def test_the_picture_is_the_display_window(self):
         save("a.exr", {"Y": lambda x, y: 10 * y + x}, data=(-3, 2, 0, 5), shown=(-1, 1, 1, 2))
         self.assertEqual(values("a.exr")[::3], [19, 20, 0, 0, 0, 0])
