@@ -6,6 +6,7 @@ option(RAYTRACER_TESTS "Build the tests, which need POSIX" ${UNIX})
 option(RAYTRACER_YAML "Read scene files, if libyaml is there" ON)
 option(RAYTRACER_OPENEXR "Read and write EXR pictures, with OpenEXR" OFF)
 option(RAYTRACER_OIDN "Offer --denoise, with Open Image Denoise" OFF)
+option(RAYTRACER_ASSIMP "Read glTF, FBX, STL, PLY and Collada models, with assimp" OFF)
 option(RAYTRACER_MPI "Build raytracer-mpi, if MPI is there" ON)
 set(RAYTRACER_LANES all CACHE STRING "The instruction sets to build for: all, widest, best (the widest, less optimised) or scalar")
 

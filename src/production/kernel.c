@@ -93,9 +93,11 @@ void look_up_model_textures(const world *w, integer triangle, hit_record *rec)
         int object = integer_lane(objects, lane);
         const mesh_material *own =
             object == NO_OBJECT ? NULL : part_of(w, object, integer_lane(triangle, lane)).own;
-        red[lane] = own ? own->diffuse.x : 1;
-        green[lane] = own ? own->diffuse.y : 1;
-        blue[lane] = own ? own->diffuse.z : 1;
+        bool glows = integer_lane(rec->mat.kind, lane) == MATERIAL_DIFFUSE_LIGHT;
+        float3 factor = !own ? (float3){1, 1, 1} : glows ? own->emitted : own->diffuse;
+        red[lane] = factor.x;
+        green[lane] = factor.y;
+        blue[lane] = factor.z;
         base[lane] = own ? own->image_base : 0;
     }
     color gain = vec3_mul(of_vertices, (color){real_load(red), real_load(green), real_load(blue)});

@@ -2,6 +2,7 @@
 
 #include "platform/files.h"
 #include "scene/models/edges.h"
+#include "scene/models/import.h"
 #include "scene/models/materials.h"
 #include "scene/shorthand.h"
 #include "scene/transform.h"
@@ -12,6 +13,8 @@
 
 static bool read_mesh(mesh *m, int most_triangles, buffer *remarks, error *why)
 {
+    if (import_format_of(m->path) != NOT_IMPORTED)
+        return import_model(m, most_triangles, remarks, why);
     obj_reader reader;
     obj_start(&reader, m, most_triangles);
     bool was_read = read_file_in_pieces(m->path, LARGEST_OBJ, obj_add, &reader, why) &&
@@ -26,7 +29,8 @@ static material_id add_surface(scene *s, const mesh_material *own)
     float3 light = own->emitted, plain = own->diffuse;
     float index = own->refraction_index > 0 ? own->refraction_index : 1.5f;
     if (!is_zero(light))
-        return diffuse_light(s, solid_color(s, light.x, light.y, light.z));
+        return diffuse_light(s, own->glow_path ? image_file(s, own->glow_path)
+                                               : solid_color(s, light.x, light.y, light.z));
     if (own->surface == SURFACE_GLASS) /* only a whole object can hold a medium, as `glass` does */
         return material_with(s, MATERIAL_DIELECTRIC, (texture_id){NO_TEXTURE}, index);
     texture_id albedo = own->image_path ? image_file(s, own->image_path)

@@ -4,6 +4,7 @@
 #include "image/decode.h"
 #include "platform/files.h"
 #include "production/lights/sky_map.h"
+#include "production/mesh/mesh.h"
 #include "production/textures/image_with_alpha.h"
 #include "render/own_files.h"
 
@@ -63,12 +64,25 @@ static bool is_too_bright(const image *picture)
     return false;
 }
 
-static bool read_pixels(image_texture *tex, const char *path, bool is_sky, buffer *remarks,
-                        error *why)
+/* From a model that holds it, or else from the disk. */
+static bool load_picture(const scene *s, const char *path, image *picture, image_oddities *odd,
+                         error *why)
+{
+    for (int i = 0; i < s->mesh_count; i++)
+        for (int k = 0; k < s->meshes[i]->held_count; k++)
+            if (strcmp(s->meshes[i]->held_files[k].path, path) == 0)
+                return image_decode_fully(&s->meshes[i]->held_files[k].content, picture, odd,
+                                          why) ||
+                       FAILED(why, "cannot read '%s': %s", path, why->message);
+    return image_load(path, picture, odd, why);
+}
+
+static bool read_pixels(const scene *s, image_texture *tex, const char *path, bool is_sky,
+                        buffer *remarks, error *why)
 {
     image picture, bytes;
     image_oddities odd;
-    if (!image_load(path, &picture, &odd, why))
+    if (!load_picture(s, path, &picture, &odd, why))
         return false;
     if (is_too_bright(&picture)) {
         image_free(&picture);
@@ -100,6 +114,7 @@ static bool read_pixels(image_texture *tex, const char *path, bool is_sky, buffe
 
 /* The files that have been read, so that each is read once, whatever names lead to it. */
 typedef struct {
+    const scene *scene;
     file_identity files[MOST_IMAGES];
     const image_texture *owners[MOST_IMAGES];
     int count;
@@ -124,7 +139,7 @@ static bool find_pixels(image_texture *tex, const char *path, image_shelf *shelf
                       path);
     shelf->files[shelf->count] = file;
     shelf->owners[shelf->count++] = tex;
-    return read_pixels(tex, path, false, remarks, why);
+    return read_pixels(shelf->scene, tex, path, false, remarks, why);
 }
 
 /* So that a dump of the scene finds it from anywhere. */
@@ -137,9 +152,10 @@ static void name_in_full(image_texture *tex, const char *path)
     tex->path = full;
 }
 
-static bool load_sky(sky_map *sky, buffer *remarks, error *why)
+static bool load_sky(const scene *s, buffer *remarks, error *why)
 {
-    if (!read_pixels(&sky->image, sky->image.path, true, remarks, why))
+    sky_map *sky = s->sky;
+    if (!read_pixels(s, &sky->image, sky->image.path, true, remarks, why))
         return false;
     name_in_full(&sky->image, sky->image.path);
     return sky_map_prepare(sky, why);
@@ -163,12 +179,12 @@ bool load_image_textures_remarking(scene *s, const char *earth, buffer *remarks,
     /* A wrong name is a mistake even in a scene that has no earth. */
     if (earth && kind_of_path(earth) == PATH_MISSING)
         return FAILED(why, "cannot read '%s': %s", earth, strerror(ENOENT));
-    image_shelf shelf = {.count = 0};
+    image_shelf shelf = {.scene = s};
     for (int i = 0; i < s->texture_count && !s->failed; i++)
         if (s->textures[i].kind == TEXTURE_IMAGE &&
             !load_texture(s->textures[i].image, earth, &shelf, remarks, why))
             return false;
-    return !s->sky || load_sky(s->sky, remarks, why);
+    return !s->sky || load_sky(s, remarks, why);
 }
 
 bool load_image_textures(scene *s, const char *earth, error *why)

@@ -50,9 +50,7 @@ class Materials(Case):
 
 class Messages(Case):
     def test_another_format(self):
-        for name in ["a.glb", "a.obj"]:
-            Path(name).write_bytes(b"glTF\2\0\0\0")
-        self.refused("--scene a.glb", "not OBJ; convert it with: assimp export a.glb model.obj")
+        Path("a.obj").write_bytes(b"glTF\2\0\0\0")
         self.refused("--scene a.obj", "name it model.glb")
 
     def test_a_model_that_is_cut_short(self):

@@ -99,7 +99,7 @@ class Keys(Case):
         for name in ["m.obj", "m.mtl"]:
             self.refused([*asked, "--checkpoint", name], "would overwrite")
         Path("m.STL").write_text("solid m\nendsolid\n")
-        self.refused("--scene m.STL", "assimp export")
+        self.refused("--scene m.STL", "m.STL")
 
     @needs_yaml
     def test_watch_follows_every_file(self):

@@ -166,9 +166,8 @@ static void test_errors(void)
     CHECK(fails_with(SQUARE "f 1 2 2\n", "a.obj: none of its faces has any area"));
     CHECK(fails_with("", "a.obj: it has no faces"));
     CHECK(fails_with("solid cube\n", "a.obj:1: this is STL") &&
-          strstr(why.message, "assimp export"));
-    CHECK(!read_in_pieces("glTF\2\0\0\0", 8, 8) &&
-          strstr(why.message, "export model.glb model.obj"));
+          strstr(why.message, "name it model.stl"));
+    CHECK(!read_in_pieces("glTF\2\0\0\0", 8, 8) && strstr(why.message, "name it model.glb"));
     buffer many = {0};
     buffer_print(&many, SQUARE);
     for (int i = 0; i < 10001; i++)

@@ -24,7 +24,7 @@ static bool names_a_file(const char *label)
            strcmp(label, "-") == 0 || kind_of_path(label) == PATH_FILE;
 }
 
-/* The reader takes only the first, and says how to convert the others. */
+/* The last two are only refused, as models. */
 static bool names_a_model(const char *label)
 {
     static const char *const endings[] = {".obj", ".stl", ".ply", ".glb",  ".gltf",

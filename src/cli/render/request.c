@@ -97,7 +97,7 @@ request request_parse(char **arguments, int default_threads)
     const char *source = "msvc", *behind = NULL, *preset = "book", *simd = NULL, *crop = NULL,
                *pixel = NULL;
     option options[] = {
-        {"--scene", "N", "a number, a name, a YAML file or an OBJ (default 4)", .text = &r.scene},
+        {"--scene", "N", "a number, a name, a YAML file or a model (default 4)", .text = &r.scene},
         {"--book", "1|2|3", "the book, for --scene, --list and --all (default 2)", .whole = &r.book,
          .min = 1, .max = BOOK_COUNT},
         {"--list", NULL, "list the scenes", .flag = &r.list},

@@ -2,6 +2,8 @@
 #ifndef PRODUCTION_MESH_MESH_H
 #define PRODUCTION_MESH_MESH_H
 
+#include "base/buffer.h"
+#include "production/mesh/material_map.h"
 #include "tracer/vec3.h"
 
 enum { MOST_TRIANGLES = 20000000 }; /* in all of a scene's meshes, not counting copies */
@@ -27,7 +29,8 @@ typedef struct {
     float3 diffuse, emitted;
     char *image_path;        /* it multiplies `diffuse`; or NULL */
     bool uses_vertex_colors; /* so do they */
-    bool clamps_images;      /* they do not repeat */
+    char *glow_path;         /* an image that multiplies `emitted`; or NULL */
+    image_wrap wraps[2];     /* of all its images, along u and v */
     float image_base;        /* the image's black counts as this, and its white still as 1 */
 
     mesh_surface_kind surface; /* unless it emits */
@@ -39,7 +42,15 @@ typedef struct {
     char *mask_path;    /* its alpha counts, or its grey if it has none; or NULL */
     bool ignores_alpha; /* of the image */
     float alpha_cutoff; /* an opacity below this is a hole, and any other is solid */
+
+    material_map map;
 } mesh_material;
+
+/* An image file that came inside the model. Materials name it by this path, which no disk has. */
+typedef struct {
+    char *path;
+    buffer content;
+} held_file;
 
 typedef struct mesh {
     char *path;
@@ -52,7 +63,8 @@ typedef struct mesh {
     mesh_triangle *triangles;
     bool *is_turned; /* for each triangle: the file has it facing the other way; or NULL */
     mesh_material *materials;
-    int position_count, normal_count, uv_count, triangle_count, material_count;
+    held_file *held_files;
+    int position_count, normal_count, uv_count, triangle_count, material_count, held_count;
     double middle[3]; /* of a far model, whose positions are measured from here; else 0 */
     float3 min, max;  /* of the positions that triangles use */
 

@@ -4,12 +4,16 @@
 #include "production/mesh/facet.h"
 #include "production/mesh/mesh_copies.h"
 #include "production/mesh/mesh_surface.h"
+#include "tracer/image_texture.h"
+
+/* Where u or v goes past 0 or 1, an image may tile, and every other tile may be mirrored. */
+enum { U_REPEATS = 1, U_MIRRORS = 2, V_SHIFT = 2 };
 
 /* What the file gives for the corners of one triangle. Rows are a multiple of 4 fields. */
 typedef struct {
     vec3 normals[3];
     integer material_row; /* or NOT_GIVEN */
-    mask repeats;         /* it wears an image, which tiles where u or v goes past 0 or 1 */
+    integer wraps;        /* the bits above for u, and then for v */
     mask is_turned;
 } corner_normals;
 
@@ -22,7 +26,7 @@ typedef struct {
 /* Those two as one lane has them. */
 typedef struct {
     float3 normals[3];
-    int32_t material_row, repeats, is_turned;
+    int32_t material_row, wraps, is_turned;
 } normals_row;
 
 typedef struct {
@@ -43,7 +47,7 @@ static inline bool wears_image(const world *w, const mesh_copy *copy, const mesh
 {
     if (copy->first_material != NOT_GIVEN) {
         const mesh_material *own = &copy->mesh->materials[triangle->material];
-        return own->image_path || own->mask_path;
+        return own->image_path || own->mask_path || own->glow_path || own->map.places;
     }
     const cut_out *cuts = production_of(w)->cut_outs;
     if (cuts &&
@@ -52,10 +56,17 @@ static inline bool wears_image(const world *w, const mesh_copy *copy, const mesh
     return texture != NO_TEXTURE && w->textures[texture].kind == TEXTURE_IMAGE;
 }
 
-static inline bool clamps_images(const mesh_copy *copy, const mesh_triangle *triangle)
+static inline int32_t wrap_bits(image_wrap wrap)
 {
-    return copy->first_material != NOT_GIVEN &&
-           copy->mesh->materials[triangle->material].clamps_images;
+    return wrap == WRAP_CLAMP ? 0 : wrap == WRAP_MIRROR ? U_REPEATS | U_MIRRORS : U_REPEATS;
+}
+
+static inline int32_t wraps_of(const mesh_copy *copy, const mesh_triangle *triangle)
+{
+    if (copy->first_material == NOT_GIVEN)
+        return U_REPEATS | U_REPEATS << V_SHIFT;
+    const image_wrap *wraps = copy->mesh->materials[triangle->material].wraps;
+    return wrap_bits(wraps[0]) | wrap_bits(wraps[1]) << V_SHIFT;
 }
 
 static inline void read_normals(const mesh_copy *copy, const mesh_triangle *triangle,
@@ -104,7 +115,7 @@ static inline corner_normals gather_normals(const world *w, const hit_record *re
         read_normals(own, found->triangles[lane], &rows[lane]);
         bool has_image =
             wears_image(w, own, found->triangles[lane], integer_lane(rec->mat.texture, lane));
-        rows[lane].repeats = -(has_image && !clamps_images(own, found->triangles[lane]));
+        rows[lane].wraps = has_image ? wraps_of(own, found->triangles[lane]) : 0;
         found->needs_paint |= has_image || (own->first_material != NOT_GIVEN && own->mesh->colors);
     }
     corner_normals corners;
@@ -148,19 +159,22 @@ static inline vec3 blended(const vec3 corners[3], const corner_shares *at)
                       at->c);
 }
 
-static inline real tiled(mask repeats, real x)
+static inline real tiled(integer wraps, real x)
 {
-    return real_select(repeats & ((x < 0) | (x > 1)), x - real_floor(x), x);
+    real tile = real_floor(x), within = x - tile;
+    mask is_mirrored = ((wraps & U_MIRRORS) != 0) & (tile != 2 * real_floor(tile / 2));
+    return real_select(((wraps & U_REPEATS) != 0) & ((x < 0) | (x > 1)),
+                       real_select(is_mirrored, 1 - within, within), x);
 }
 
-static inline void paint_facet(const corner_paint *corners, const corner_shares *at, mask repeats,
+static inline void paint_facet(const corner_paint *corners, const corner_shares *at, integer wraps,
                                const copy_row *copy, facet *made)
 {
     const surface_uv *uv = corners->uvs;
     surface_uv to_b = {uv[1].u - uv[0].u, uv[1].v - uv[0].v};
     surface_uv to_c = {uv[2].u - uv[0].u, uv[2].v - uv[0].v};
-    made->uv = (surface_uv){tiled(repeats, uv[0].u + at->b * to_b.u + at->c * to_c.u),
-                            tiled(repeats, uv[0].v + at->b * to_b.v + at->c * to_c.v)};
+    made->uv = (surface_uv){tiled(wraps, uv[0].u + at->b * to_b.u + at->c * to_c.u),
+                            tiled(wraps >> V_SHIFT, uv[0].v + at->b * to_b.v + at->c * to_c.v)};
     vec3 b_axis = apply_transposed(&copy->to_model, at->b_axis);
     vec3 c_axis = apply_transposed(&copy->to_model, at->c_axis);
     made->u_slope = vec3_along(vec3_scale(b_axis, to_b.u), c_axis, to_c.u);
@@ -174,6 +188,21 @@ static inline void set_lanes(void *item, const void *with, size_t size, mask cho
         integer_store((char *)item + at,
                       integer_select(chosen, integer_load((const char *)with + at),
                                      integer_load((char *)item + at)));
+}
+
+/* How many rows further on each lane's material is: see material_map.h. */
+static inline integer mapped_places(const lane_triangles *found, surface_uv uv)
+{
+    int32_t places[LANES] = {0};
+    for (int lane = 0; lane < LANES; lane++) {
+        const material_map *map =
+            &found->copies[lane]->mesh->materials[found->triangles[lane]->material].map;
+        if (map->places)
+            places[lane] = map->places[integer_lane(
+                nearest_texel(1 - uv.v, map->height) * map->width + nearest_texel(uv.u, map->width),
+                lane)];
+    }
+    return integer_load(places);
 }
 
 static inline void take_own_material(const world *w, integer row, mask chosen, hit_record *rec)
@@ -265,15 +294,21 @@ smooth_surface record_facet(const world *w, const ray *r, mask on_mesh, integer 
     corner_shares at = shares_at(&triangle, in_model);
     facet made = facet_for(&triangle, &copy, r->direction);
 
-    mask has_own_material = on_mesh & (corners.material_row != NOT_GIVEN);
-    if (any(has_own_material))
-        take_own_material(w, corners.material_row, has_own_material, rec);
+    color of_vertices = rgb(1, 1, 1);
+    integer row = corners.material_row;
+    mask has_own_material = on_mesh & (row != NOT_GIVEN);
     if (found.needs_paint) {
         corner_paint paint = gather_paint(&found);
-        paint_facet(&paint, &at, corners.repeats, &copy, &made);
-        color tinted = vec3_mul(rec->mat.texture_color, blended(paint.colors, &at));
-        rec->mat.texture_color = vec3_select(on_mesh, tinted, rec->mat.texture_color);
+        paint_facet(&paint, &at, corners.wraps, &copy, &made);
+        of_vertices = blended(paint.colors, &at);
+        row += mapped_places(&found, made.uv);
     }
+    if (any(has_own_material))
+        take_own_material(w, row, has_own_material, rec);
+    if (found.needs_paint)
+        rec->mat.texture_color =
+            vec3_select(on_mesh & (rec->mat.kind != MATERIAL_DIFFUSE_LIGHT),
+                        vec3_mul(rec->mat.texture_color, of_vertices), rec->mat.texture_color);
     set_lanes(rec->shape.self, &made, sizeof made, on_mesh);
 
     mask front_face = dot(r->direction, made.normal) < 0;

@@ -48,7 +48,7 @@ static const struct {
     {"scale", "The side of a cell.", "checker"},
     {"even", .text = "The texture of every other cell."},
     {"odd", .text = "The texture of the cells between."},
-    {"file", "An OBJ file, relative to the scene file.", "mesh"},
+    {"file", "A model's file, relative to the scene file.", "mesh"},
     {"flat", .text = "If true, the file's normals are ignored, and each triangle is flat."},
     {"file", .text = "A picture, relative to the scene file."},
     {"step", .text = "Which step of the chapter on Perlin noise this is."},

@@ -124,12 +124,15 @@ static uint64_t hash_material(const hasher *h, int index)
 /* What the scene's own material cannot say. Settings that are 0 leave the hash as it is. */
 static uint64_t mix_image_settings(uint64_t hash, const mesh_material *own)
 {
-    const float settings[] = {own->clamps_images, own->image_base,   own->transparency,
-                              own->ignores_alpha, own->alpha_cutoff, (bool)own->mask_path};
+    const float settings[] = {(float)own->wraps[0], own->image_base,
+                              own->transparency,    own->ignores_alpha,
+                              own->alpha_cutoff,    own->mask_path ? 1.0f : 0.0f,
+                              (float)own->wraps[1], (float)own->map.width};
     for (size_t i = 0; i < sizeof settings / sizeof *settings; i++)
         if (settings[i] != 0)
             hash = mix_numbers(mix(hash, i), &settings[i], sizeof *settings);
-    return hash;
+    size_t texels = (size_t)own->map.width * (size_t)own->map.height;
+    return own->map.places ? mix_bytes(hash, own->map.places, texels) : hash;
 }
 
 static uint64_t hash_mesh(const hasher *h, const mesh *m)

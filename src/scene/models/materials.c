@@ -276,7 +276,8 @@ static void apply(material_search *search, const mtl_material *given, const char
              is_zero(material->diffuse)) /* that Kd was never meant to be seen */
         material->diffuse = PLAIN_GREY;
     add_holes(search, given, name, has_uvs, material);
-    material->clamps_images = leading_map(given, material)->is_clamped;
+    material->wraps[0] = material->wraps[1] =
+        leading_map(given, material)->is_clamped ? WRAP_CLAMP : WRAP_REPEAT;
     if (is_lamp)
         material->emitted = given->emitted;
     else

@@ -3,17 +3,14 @@
 #include "base/key.h"
 #include "base/memory.h"
 #include "base/text.h"
-#include "base/words.h"
 #include "scene/models/colors.h"
 #include "scene/models/edges.h"
 #include "scene/models/fields.h"
-#include "scene/models/junctions.h"
-#include "scene/models/normals.h"
-#include "scene/models/shells.h"
+#include "scene/models/mend.h"
 
 #include <stdlib.h>
 
-#define CONVERT_IT "convert other formats with: assimp export model.glb model.obj"
+#define CONVERT_IT "a model's name must end as its format's do, such as .glb or .stl"
 
 static bool no_memory(error *why)
 {
@@ -230,24 +227,17 @@ static bool take_any_word(const char **at, const char *const *words)
 }
 
 /* By how the file starts, and whatever its name says. */
-static bool check_format(const char *path, const char *at, error *why)
+static bool check_format(const char *at, error *why)
 {
     static const struct {
-        const char *start, *name, *ending;
-    } formats[] = {{"solid", "STL", ".stl"}, {"ply", "PLY", ".ply"}, {"{", "glTF", ".gltf"},
-                   {"glTF", "glTF", ".glb"}, {"OFF", "OFF", ".off"}, {"Kaydara", "FBX", ".fbx"}};
+        const char *start, *name, *remedy;
+    } formats[] = {
+        {"solid", "STL", "name it model.stl"},      {"ply", "PLY", "name it model.ply"},
+        {"{", "glTF", "name it model.gltf"},        {"glTF", "glTF", "name it model.glb"},
+        {"OFF", "OFF", "export it as OBJ or glTF"}, {"Kaydara", "FBX", "name it model.fbx"}};
     for (int i = 0; i < COUNT_OF(formats); i++) {
-        if (strncmp(at, formats[i].start, strlen(formats[i].start)) != 0)
-            continue;
-        const char *quote = strchr(path, ' ') ? "\"" : "";
-        if (ends_with_ignoring_case(path, formats[i].ending))
-            return FAILED(why,
-                          "this is %s, not OBJ; convert it with: assimp export %s%s%s model.obj",
-                          formats[i].name, quote, path, quote);
-        return FAILED(why,
-                      "this is %s, not OBJ; name it model%s, and convert it with: "
-                      "assimp export model%s model.obj",
-                      formats[i].name, formats[i].ending, formats[i].ending);
+        if (strncmp(at, formats[i].start, strlen(formats[i].start)) == 0)
+            return FAILED(why, "this is %s, not OBJ; %s", formats[i].name, formats[i].remedy);
     }
     return true;
 }
@@ -268,7 +258,7 @@ static bool pass_over(obj_reader *r, const char *at, error *why)
         buffer_print(&r->unknown, "line %lld starts with the unknown word '", r->lines.number);
         append_as_utf8(&r->unknown, at, (size_t)quoted_length(at));
         buffer_append(&r->unknown, "'", 1);
-        return r->lines.number > 1 || check_format(r->mesh->path, at, why);
+        return r->lines.number > 1 || check_format(at, why);
     }
     return true;
 }
@@ -312,7 +302,7 @@ bool obj_add(void *reader, const char *bytes, size_t size, error *why)
         return true;
     if (!r->lines.is_binary || r->mesh->position_count > 0)
         return false;
-    if (r->lines.ended == 0 && !check_format(r->mesh->path, r->lines.text.data, why))
+    if (r->lines.ended == 0 && !check_format(r->lines.text.data, why))
         return FAILED(why, "%s:1: %s", r->mesh->path, why->message);
     return FAILED(why, "%s; " CONVERT_IT, why->message);
 }
@@ -361,50 +351,6 @@ static bool add_grey_materials(mesh *m, int count)
     return m->materials;
 }
 
-static void find_bounds(mesh *m)
-{
-    float3 min = m->positions[m->triangles[0].position[0]], max = min;
-    for (int i = 0; i < m->triangle_count; i++) {
-        for (int k = 0; k < 3; k++) {
-            float3 p = m->positions[m->triangles[i].position[k]];
-            min = (float3){p.x < min.x ? p.x : min.x, p.y < min.y ? p.y : min.y,
-                           p.z < min.z ? p.z : min.z};
-            max = (float3){p.x > max.x ? p.x : max.x, p.y > max.y ? p.y : max.y,
-                           p.z > max.z ? p.z : max.z};
-        }
-    }
-    m->min = min;
-    m->max = max;
-}
-
-static void *shrunk(void *list, int count, size_t item_size)
-{
-    if (count == 0) {
-        free(list);
-        return NULL;
-    }
-    void *smaller = list ? realloc(list, (size_t)count * item_size) : NULL;
-    return smaller ? smaller : list;
-}
-
-static void shrink_lists(mesh *m)
-{
-    m->positions = shrunk(m->positions, m->position_count, sizeof *m->positions);
-    m->colors = shrunk(m->colors, m->position_count, sizeof *m->colors);
-    m->normals = shrunk(m->normals, m->normal_count, sizeof *m->normals);
-    m->uvs = shrunk(m->uvs, m->uv_count, sizeof *m->uvs);
-    m->triangles = shrunk(m->triangles, m->triangle_count, sizeof *m->triangles);
-}
-
-static bool mend_surface(mesh *m)
-{
-    seams found;
-    bool has_memory = find_seams(&found, m) && close_junctions(&found) && orient_shells(&found) &&
-                      make_normals(m, found.first_copies);
-    seams_free(&found);
-    return has_memory;
-}
-
 bool obj_finish(obj_reader *r, buffer *remarks, error *why)
 {
     mesh *m = r->mesh;
@@ -418,17 +364,10 @@ bool obj_finish(obj_reader *r, buffer *remarks, error *why)
     settle_middle(r);
     remark_on(r, remarks);
     face_reader_free(&r->faces);
-    for (int i = 0; i < m->normal_count; i++)
-        if (is_zero(m->normals[i])) /* no triangle uses it */
-            m->normals[i].y = 1;
     if (!add_grey_materials(m, r->materials.count))
         return FAILED(why, "not enough memory for '%s'", m->path);
     settle_colors(m);
-    if (!mend_surface(m))
-        return FAILED(why, "not enough memory for '%s'", m->path);
-    find_bounds(m);
-    shrink_lists(m);
-    return true;
+    return mend_mesh(m) || FAILED(why, "not enough memory for '%s'", m->path);
 }
 
 void obj_free(obj_reader *r)
