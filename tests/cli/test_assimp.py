@@ -260,6 +260,7 @@ class Files(Case):
                 windows.encode("utf-8-sig"),
                 windows.encode("utf-16"),
                 text.strip(),
+                text.replace("\n", "\n\n \n"),
             ):
                 with self.subTest(ending=ending, start=saved[:9]):
                     self.assertEqual(albedo(write(saved, f"é m.{ending.upper()}")), [color] * 4)
@@ -305,6 +306,7 @@ class Files(Case):
             ("m.ply", PLY.replace("vertex 4", "vertex 2000000000"), "cut short"),
             ("m.ply", PLY[:-3], "cut short"),
             ("m.ply", PLY[:50], "cut short"),
+            ("m.ply", PLY.replace("255 128", "255\n128"), "less than its header"),
             ("m.ply", binary_ply()[:-1], "cut short"),
             ("m.dae", COLLADA[:900], "damaged"),
             ("m.fbx", FBX[:300], "damaged"),

@@ -165,10 +165,30 @@ static void drop_encoding(import_format format, buffer *content)
         *content = text;
 }
 
-/* assimp misreads a PLY's last line if that has no end. And after the header it skips two bytes if
- * the second is a line feed, even one that is part of a binary number. */
+static void drop_blank_lines(buffer *text)
+{
+    char *to = text->data;
+    for (const char *line = text->data; *line;) {
+        line += strspn(line, " \t\r\n");
+        size_t length = strcspn(line, "\r\n");
+        memmove(to, line, length);
+        to += length;
+        line += length;
+        if (*line) {
+            line++;
+            *to++ = '\n';
+        }
+    }
+    *to = 0;
+    text->size = (size_t)(to - text->data);
+}
+
+/* assimp misreads a PLY's blank lines, and a last one that has no end. And after the header it
+ * skips two bytes if the second is a line feed, even one that is part of a binary number. */
 static void mend_line_ends(buffer *ply)
 {
+    if (strstr(ply->data, "\nformat ascii"))
+        drop_blank_lines(ply);
     buffer_append(ply, "\n\n", 2);
     needed(ply->failed ? NULL : ply);
     char *end = strchr(strstr(ply->data, "end_header"), '\n');

@@ -37,8 +37,8 @@ static bool skip_values(ply_body *body, double count, size_t size)
           count * (double)(body->is_text ? 1 : size) <= (double)(body->end - body->at)))
         return false;
     for (size_t i = 0; body->is_text && i < (size_t)count; i++) {
-        body->at += strspn(body->at, BLANKS);
-        if (!*body->at)
+        body->at += strspn(body->at, " \t");
+        if (strchr("\r\n", *body->at)) /* or the end of the text */
             return false;
         body->at += strcspn(body->at, BLANKS);
     }
@@ -57,14 +57,17 @@ static bool skip_list(ply_body *body, size_t length_size, size_t size)
     return skip_values(body, length, size);
 }
 
+/* As text, each item has a line of its own. */
 static bool skip_element(ply_body *body, const ply_element *e)
 {
     for (size_t i = 0; e->property_count > 0 && (double)i < e->count; i++) {
+        body->at += body->is_text ? strspn(body->at, BLANKS) : 0;
         for (int k = 0; k < e->property_count; k++) {
             size_t length_size = e->properties[k].length_size, size = e->properties[k].size;
             if (!(length_size ? skip_list(body, length_size, size) : skip_values(body, 1, size)))
                 return false;
         }
+        body->at += body->is_text ? strcspn(body->at, "\r\n") : 0;
     }
     return true;
 }
