@@ -83,6 +83,11 @@ bool is_camera_under(const stage *st, int object, surroundings *seen)
     const vec3 normal = normal_of_flat(&surface);
     if (distance_to(&surface, vec3_of(st->view.center), normal) == INFINITY)
         return false;
+    /* A room under a glass roof has the very shape of a pool. Only the index tells them apart. */
+    const bool is_level = normal.y > 0.9f;
+    if (is_level &&
+        material_of(st->scene, &st->scene->objects[object])->settings.refraction_index >= 1.4f)
+        return false;
     if (seen->count == 0)
         look_around(st, seen);
     int toward = 0, behind = 0;
@@ -93,6 +98,6 @@ bool is_camera_under(const stage *st, int object, surroundings *seen)
         }
     }
     /* Water lies level, and a window seldom does. */
-    const float share_needed = normal.y > 0.9f ? 0.5f : 0.9f;
+    const float share_needed = is_level ? 0.5f : 0.9f;
     return (float)behind > share_needed * (float)toward;
 }

@@ -224,6 +224,8 @@ class FlatGlass(Case):
             [quad([-3, -3, 1], [0, 6, 0], [6, 0, 0], pane)],
             [level(1, 2, pane), level(50, 2.01, self.DARK)],  # a skylight
             [level(50, -2, pane)],  # a lake
+            [level(6, 2, pane)],  # a canopy
+            [level(50, 2, pane)],
             [level(50, 2.1, pane), quad([-50, 2, -50], [100, 0, 0], [0, 0, 100], pane)],  # a roof
         ):
             self.assertEqual(mean([*window, lamp([0, 0, -4])], **self.AT_LAMP), 1)
