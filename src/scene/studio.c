@@ -11,6 +11,9 @@ static const double FIELD_OF_VIEW = 28, AZIMUTH = 35; /* degrees */
 static const double USUAL_ASPECT = 1.25;
 static const double FILLED = 0.94; /* of the picture's width or height */
 
+/* Matte surfaces pass on less than this. What it cuts is the specks round metal and glass. */
+static const float CLAMP = 1.5f;
+
 /* Stands for the model's scale until that is chosen. With 1, a --set of 1 would not show. */
 static const float OPEN_SCALE = 1.0078125f;
 
@@ -24,7 +27,7 @@ bool studio_start(scene *s, const char *model_path, bool has_lamp, error *why)
     s->camera.background = (background){.color = {0.36f, 0.39f, 0.45f}};
     s->render =
         (render_settings){INTEGRATOR_PRODUCTION, .samples_lights = true, .sampler = SAMPLER_LATTICE,
-                          .clamp = 4, .finish = {.tone = TONE_SOFT, .encoding = ENCODING_SRGB}};
+                          .clamp = CLAMP, .finish = {.tone = TONE_SOFT, .encoding = ENCODING_SRGB}};
 
     object_description model;
     placing unplaced = {.scale = {OPEN_SCALE, OPEN_SCALE, OPEN_SCALE}};
