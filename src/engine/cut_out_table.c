@@ -5,28 +5,34 @@
 
 #include <stdlib.h>
 
-static bool has_alpha(const scene *s, texture_id id)
+/* For each texture, whether it shows an image with alpha. A checker comes after its two parts. */
+static bool *find_alphas(const scene *s)
 {
-    return id.index != NO_TEXTURE && s->textures[id.index].kind == TEXTURE_IMAGE &&
-           alpha_of(s->textures[id.index].image);
+    bool *has_alpha = calloc((size_t)s->texture_count + 1, sizeof *has_alpha);
+    for (int i = 0; has_alpha && i < s->texture_count; i++) {
+        const texture *tex = &s->textures[i];
+        has_alpha[i] = tex->kind == TEXTURE_CHECKER
+                           ? has_alpha[tex->checker.even.index] || has_alpha[tex->checker.odd.index]
+                           : tex->kind == TEXTURE_IMAGE && alpha_of(tex->image);
+    }
+    return has_alpha;
 }
 
-static cut_out cut_out_of(const scene *s, const material_description *mat)
+static cut_out cut_out_of(const material_description *mat, const bool *has_alpha)
 {
-    texture_id id = mat->has_opacity ? mat->opacity : mat->settings.texture;
-    if (has_alpha(s, id) && !any(is_glass_kind((int)mat->kind)))
-        return (cut_out){OPACITY_ALPHA, .texture = id.index};
-    if (!mat->has_opacity)
-        return (cut_out){0};
-    bool is_image = s->textures[id.index].kind == TEXTURE_IMAGE;
-    return (cut_out){is_image ? OPACITY_GREY : OPACITY_TEXTURE, .texture = id.index};
+    if (mat->has_opacity)
+        return (cut_out){OPACITY_TEXTURE, .texture = mat->opacity.index};
+    int shown = mat->settings.texture.index;
+    if (shown != NO_TEXTURE && has_alpha[shown] && !any(is_glass_kind((int)mat->kind)))
+        return (cut_out){OPACITY_ALPHA, .texture = shown};
+    return (cut_out){0};
 }
 
-static cut_out own_cut_out(const scene *s, const mesh *m, int number)
+static cut_out own_cut_out(const scene *s, const mesh *m, int number, const bool *has_alpha)
 {
     const mesh_material *own = &m->materials[number];
-    cut_out cut = cut_out_of(s, &s->materials[m->first_material + number]);
-    if (!own->mask_path && (own->ignores_alpha || cut.source != OPACITY_ALPHA))
+    cut_out cut = cut_out_of(&s->materials[m->first_material + number], has_alpha);
+    if (!own->mask_path && (own->ignores_alpha || !has_alpha[cut.texture]))
         cut.source = OPACITY_EVEN;
     cut.transparency = own->transparency;
     cut.cutoff = own->alpha_cutoff;
@@ -40,16 +46,21 @@ bool cut_out_table_build(stage *st)
         return true;
     int count = s->object_count + s->material_count;
     cut_out *table = calloc((size_t)count + 1, sizeof *table);
-    if (!table)
+    bool *has_alpha = find_alphas(s);
+    if (!table || !has_alpha) {
+        free(table);
+        free(has_alpha);
         return false;
+    }
     for (int i = 0; i < s->object_count; i++)
         if (s->objects[i].interior == INTERIOR_NONE)
-            table[i] = cut_out_of(s, material_of(s, &s->objects[i]));
+            table[i] = cut_out_of(material_of(s, &s->objects[i]), has_alpha);
     for (int i = 0; i < s->mesh_count; i++) {
         const mesh *m = s->meshes[i];
         for (int k = 0; m->needs_own_materials && k < m->material_count; k++)
-            table[s->object_count + m->first_material + k] = own_cut_out(s, m, k);
+            table[s->object_count + m->first_material + k] = own_cut_out(s, m, k, has_alpha);
     }
+    free(has_alpha);
     for (int i = 0; i < count; i++) {
         if (may_have_holes(&table[i])) {
             st->production.cut_outs = table;

@@ -81,6 +81,10 @@ static bool read_header(const uint8_t *bytes, size_t size, radiance_header *head
 {
     char line[LINE_SIZE];
     *header = (radiance_header){.exposure = 1, .color_correction = {1, 1, 1}};
+    if (size > 11 && memcmp(bytes, "#?RADIANCE\r", 11) == 0 && bytes[11] != '\n')
+        return FAILED(
+            why,
+            "the HDR has CR line ends: it was written or copied as text, which damages its pixels");
     while (next_line(bytes, size, &header->first_row, line) && *line) {
         if (strcmp(line, "\r") == 0 || strcmp(line, "#?RADIANCE\r") == 0)
             return FAILED(why, "the HDR has CRLF line ends: it was written or copied as text, "

@@ -8,7 +8,8 @@
 
 #include "tracer/ray_color.h"
 
-typedef enum { OPACITY_EVEN, OPACITY_ALPHA, OPACITY_GREY, OPACITY_TEXTURE } opacity_source;
+/* An image's alpha counts for both of the last two. Without one, only OPACITY_TEXTURE cuts. */
+typedef enum { OPACITY_EVEN, OPACITY_ALPHA, OPACITY_TEXTURE } opacity_source;
 
 /* One for each row of the world's materials. All zeros is solid. */
 typedef struct cut_out {

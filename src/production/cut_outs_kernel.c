@@ -7,6 +7,7 @@
 #include "production/mesh/watertight.h"
 #include "production/textures/image_with_alpha.h"
 #include "simd/lane_queue.h"
+#include "tracer/checker_texture.h"
 #include "tracer/image_texture.h"
 
 enum { DRAW_HOLE = DRAWS_PER_BOUNCE - 1 };
@@ -17,9 +18,9 @@ static real mean_part(color c)
 }
 
 /* A mask holds shares and not colours, so its bytes have no curve to undo. */
-static float texel_opacity(const image_texture *picture, opacity_source source, int32_t texel)
+static float texel_opacity(const image_texture *picture, int32_t texel)
 {
-    if (source == OPACITY_ALPHA)
+    if (alpha_of(picture))
         return (float)alpha_of(picture)[texel] / UINT16_MAX;
     float sum = 0;
     for (int32_t i = 3 * texel; i < 3 * texel + 3; i++)
@@ -27,24 +28,47 @@ static float texel_opacity(const image_texture *picture, opacity_source source, 
     return sum / 3;
 }
 
-static real opacity_of_texture(const world *w, const cut_out *cut, mask lanes, hit_record *rec)
+static real opacity_of_plain_texture(const world *w, opacity_source source, lane_group shown,
+                                     hit_record *rec)
 {
-    if (cut->source == OPACITY_EVEN)
+    const texture *tex = &w->textures[shown.value];
+    const mask lanes = shown.lanes;
+    if (source == OPACITY_ALPHA && !(tex->kind == TEXTURE_IMAGE && alpha_of(tex->image)))
         return real_of(1);
-    if (cut->source == OPACITY_TEXTURE) {
-        rec->mat.texture = integer_select(lanes, integer_of(cut->texture), integer_of(NO_TEXTURE));
+    if (tex->kind != TEXTURE_IMAGE) {
+        rec->mat.texture = integer_select(lanes, integer_of(shown.value), integer_of(NO_TEXTURE));
         look_up_textures(w, rec);
         return mean_part(rec->mat.texture_color);
     }
-    const image_texture *picture = w->textures[cut->texture].image;
+    const image_texture *picture = tex->image;
     surface_uv uv = get_uv(w, rec);
     integer row = nearest_texel(1 - uv.v, picture->height);
     integer texel = integer_select(
         lanes, row * picture->width + nearest_texel(uv.u, picture->width), integer_of(0));
     scalar found[LANES];
     for (int lane = 0; lane < LANES; lane++)
-        found[lane] = texel_opacity(picture, cut->source, integer_lane(texel, lane));
+        found[lane] = texel_opacity(picture, integer_lane(texel, lane));
     return real_load(found);
+}
+
+/* Goes down through checkers, as look_up_textures does. */
+static real opacity_of_texture(const world *w, const cut_out *cut, mask lanes, hit_record *rec)
+{
+    real opacity = real_of(1);
+    if (cut->source == OPACITY_EVEN)
+        return opacity;
+    lane_queue shown = {integer_of(cut->texture), .waiting = lanes};
+    for (lane_group same; next_group(&shown, &same);) {
+        const texture *tex = &w->textures[same.value];
+        if (tex->kind == TEXTURE_CHECKER) {
+            point3 p = tex->space ? w->other_textures->point(w, tex, rec) : rec->p;
+            go_again(&shown, same, checker_choice(&tex->checker, p));
+        } else {
+            opacity = real_select(same.lanes, opacity_of_plain_texture(w, cut->source, same, rec),
+                                  opacity);
+        }
+    }
+    return opacity;
 }
 
 static real opacity_at(const world *w, integer rows, mask chosen, hit_record *rec)

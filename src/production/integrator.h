@@ -92,9 +92,12 @@ static inline color production_bounce(const production_world *w, path *p, path_s
     bool samples_light = shadow && has_shadow_ray(w, depth);
     if (samples_light)
         *shadow = cast_shadow_ray(w, p, hit, &random);
-    if (samples_light && has_media)
-        shadow->medium = integer_select(has_crossed(hit, &shadow->path.ray), beyond.numbers[0],
-                                        state->around.numbers[0]);
+    if (samples_light && has_media) {
+        mask crosses = has_crossed(hit, &shadow->path.ray);
+        shadow->medium = integer_select(crosses, beyond.numbers[0], state->around.numbers[0]);
+        shadow->path.throughput =
+            vec3_mul(shadow->path.throughput, tint_of_crossing(w, rec, crosses));
+    }
 
     /* Scatter. */
     scatter_record scattered = sample_direction(&p->ray, rec, &random);
@@ -102,8 +105,11 @@ static inline color production_bounce(const production_world *w, path *p, path_s
         state->scattering_pdf = pdf_of_sample(&p->ray, rec, scattered.direction, &random);
     p->ray = spawn_clear_of_rounding(rec, &hit->from, scattered.direction);
     p->throughput = vec3_mul(p->throughput, scattered.attenuation);
-    if (has_media)
-        cross_surface(&state->around, &beyond, has_crossed(hit, &p->ray));
+    if (has_media) {
+        mask crosses = has_crossed(hit, &p->ray);
+        cross_surface(&state->around, &beyond, crosses);
+        p->throughput = vec3_mul(p->throughput, tint_of_crossing(w, rec, crosses));
+    }
 
     /* Roulette. Without shadow rays it would end the few paths that go on to find a lamp. */
     if (shadow && depth > 0)

@@ -45,6 +45,11 @@ color left_in_medium(const production_world *w, integer number, const ray *r, re
 #define left_of_sky ISA_NAME(left_of_sky)
 color left_of_sky(const production_world *w, integer number, const ray *r);
 
+/* A model's own glass holds no medium, so its surface does the tinting. Each crossing takes the
+ * square root of its colour, and a solid, which is crossed twice, shows the colour itself. */
+#define tint_of_crossing ISA_NAME(tint_of_crossing)
+color tint_of_crossing(const production_world *w, const hit_record *rec, mask crosses);
+
 /* Whether a ray that starts at `hit` is on its far side. */
 static inline mask has_crossed(const production_hit *hit, const ray *r)
 {

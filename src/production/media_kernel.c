@@ -90,13 +90,30 @@ static inline void set_relative_index(real index, production_hit *hit)
     hit->rec.normal = vec3_select(is_unseen, hit->from.geometric_normal, hit->rec.normal);
 }
 
+/* Only a whole object holds a medium. Glass that is one of a model's own materials is bare. */
+static inline mask is_bare_glass(const hit_record *rec, integer own_medium)
+{
+    return (rec->mat.kind == (int)MATERIAL_GLASS) & (own_medium == AIR);
+}
+
+color tint_of_crossing(const production_world *w, const hit_record *rec, mask crosses)
+{
+    mask tints = crosses & is_bare_glass(rec, gather_integer(w->medium_of_object, rec->object));
+    if (!any(tints))
+        return rgb(1, 1, 1);
+    color c = rec->mat.texture_color;
+    return vec3_select(tints, (color){real_sqrt(c.x), real_sqrt(c.y), real_sqrt(c.z)},
+                       rgb(1, 1, 1));
+}
+
 color arrive_through_media(const production_world *w, const ray *r, production_hit *hit,
                            media *around, media *beyond)
 {
     const hit_record *rec = &hit->rec;
     const integer air = integer_of(AIR), own = gather_integer(w->medium_of_object, rec->object);
     *beyond = *around;
-    if (all((own == AIR) & (around->numbers[0] == AIR)))
+    const mask is_glass = rec->mat.kind == (int)MATERIAL_GLASS, is_bare = is_bare_glass(rec, own);
+    if (all((own == AIR) & (around->numbers[0] == AIR) & ~is_glass))
         return rgb(1, 1, 1);
 
     /* A ray that meets the inside of a surface was in its medium, even if it did not know. */
@@ -110,13 +127,18 @@ color arrive_through_media(const production_world *w, const ray *r, production_h
     remove_medium(beyond, integer_select(~rec->front_face & holds(around, own), own, air));
 
     medium in = medium_numbered(w, around->numbers[0]);
-    if (any(rec->mat.kind == (int)MATERIAL_GLASS))
-        set_relative_index(
-            medium_numbered(w, beyond->numbers[0]).refraction_index / in.refraction_index, hit);
 
     /* On the medium's own surface the record has the tint already, by the surface's u and v. */
     mask has_tint = (own == around->numbers[0]) & in.is_tinted;
     in.tint = vec3_select(has_tint, rec->mat.texture_color, in.tint);
     in.texture = integer_select(has_tint, integer_of(NO_TEXTURE), in.texture);
+
+    if (any(is_glass)) {
+        real here =
+            real_select(is_bare & ~rec->front_face, rec->mat.refraction_index, in.refraction_index);
+        real there = real_select(is_bare & rec->front_face, rec->mat.refraction_index,
+                                 medium_numbered(w, beyond->numbers[0]).refraction_index);
+        set_relative_index(there / here, hit);
+    }
     return left_after(w, &in, r, rec->t, rec->t / in.tint_depth);
 }

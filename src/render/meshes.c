@@ -31,7 +31,7 @@ static material_id add_surface(scene *s, const mesh_material *own)
     if (!is_zero(light))
         return diffuse_light(s, own->glow_path ? image_file(s, own->glow_path)
                                                : solid_color(s, light.x, light.y, light.z));
-    if (own->surface == SURFACE_GLASS) /* only a whole object can hold a medium, as `glass` does */
+    if (own->surface == SURFACE_CLEAR_GLASS)
         return material_with(s, MATERIAL_DIELECTRIC, (texture_id){NO_TEXTURE}, index);
     texture_id albedo = own->image_path ? image_file(s, own->image_path)
                                         : solid_color(s, plain.x, plain.y, plain.z);
@@ -39,9 +39,9 @@ static material_id add_surface(scene *s, const mesh_material *own)
         return metal(s, albedo, own->roughness * own->roughness);
     if (own->surface == SURFACE_MATTE)
         return lambertian(s, albedo);
-    return add_material(s, (material_description){{albedo, own->roughness, index},
-                                                  MATERIAL_POLISHED,
-                                                  .bump = {NO_TEXTURE}});
+    material_kind kind = own->surface == SURFACE_GLASS ? MATERIAL_GLASS : MATERIAL_POLISHED;
+    return add_material(
+        s, (material_description){{albedo, own->roughness, index}, kind, .bump = {NO_TEXTURE}});
 }
 
 static void add_own_material(scene *s, const mesh_material *own)

@@ -115,6 +115,15 @@ def square(material=None, images=(), nodes=({"mesh": 0},), sampler=None, uv_end=
     }
 
 
+def as_glb(model):
+    data = base64.b64decode(model["buffers"][0]["uri"].split(",")[1])
+    text = json.dumps(model | {"buffers": [{"byteLength": len(data)}]}).encode()
+    text += b" " * (-len(text) % 4)
+    chunks = struct.pack("<I4s", len(text), b"JSON") + text
+    chunks += struct.pack("<I4s", len(data), b"BIN") + data
+    return struct.pack("<4s2I", b"glTF", 2, 12 + len(chunks)) + chunks
+
+
 def write(model, name="m.gltf"):
     content = json.dumps(model) if isinstance(model, dict) else model
     Path(name).write_bytes(content.encode() if isinstance(content, str) else content)
@@ -200,6 +209,50 @@ class Materials(Case):
         write(square(roughnessFactor=0))
         self.assertEqual(row("m.gltf", background=BLACK, more=[wall])[1], BLACK)
 
+    def test_glass_has_its_colour_and_roughness(self):
+        def slab(roughness=0, color=WHITE, **extensions):
+            back = {"mesh": 0, "translation": [0, 0, -0.01], "rotation": [0, 1, 0, 0]}
+            extensions["KHR_materials_transmission"] = {"transmissionFactor": 1}
+            model = square(
+                {"extensions": extensions},
+                nodes=[{"mesh": 0, "children": [1]}, back],
+                roughnessFactor=roughness,
+                baseColorFactor=[*color, 1],
+            )
+            return write(model | {"extensionsUsed": list(extensions)})
+
+        # Each face reflects 4%, and that light is not tinted.
+        wanted = [1, 0.04 + 0.9216 * 0.25 * 1.04, 0.04]
+        self.assertLess(math.dist(row(slab(color=[1, 0.25, 0]), "--spp", 999)[1], wanted), 0.03)
+        volume = {"attenuationColor": [1, 0.5, 0], "attenuationDistance": 2, "thicknessFactor": 4}
+        seen = row(slab(KHR_materials_volume=volume), "--spp", 999)[1]
+        self.assertLess(math.dist(seen, wanted), 0.03)
+
+        lamp = {"type": "quad", "corner": [-1, -1, -9], "u": [2, 0, 0], "v": [0, 2, 0]}
+        lamp["material"] = {"type": "diffuse_light", "emit": WHITE}
+        bright = lamp | {"material": {"type": "diffuse_light", "emit": [50] * 3}}
+        for roughness, least, most in (0, 0.85, 1), (0.7, 0.01, 0.4):
+            seen = row(slab(roughness), "--spp", 999, background=BLACK, more=[lamp])[1][0]
+            self.assertTrue(least < seen < most, (roughness, seen))
+        slab(0.5, [0.25, 0.25, 0.25])
+        aimed, by_chance = (
+            sum(map(sum, row("m.gltf", "--spp", 4000, how, background=BLACK, more=[bright])))
+            for how in ("--light-sampling", "--no-light-sampling")
+        )
+        self.assertAlmostEqual(aimed / by_chance, 1, delta=0.1)
+        asked = *scene_of(slab(0.3, [1, 0.5, 0.2]), more=[lamp]), "--light-sampling", "--simd"
+        for name in instruction_sets():
+            self.assertEqual(output(*asked, name), output(*asked, "scalar"))
+
+    def test_emissive_strength(self):
+        strong = {"KHR_materials_emissive_strength": {"emissiveStrength": 8}}
+        coated = {"KHR_materials_clearcoat": {"clearcoatFactor": 0.5}}
+        for extensions, times in (strong, 8), (coated, 1), (coated | strong, 8):
+            model = square({"emissiveFactor": [1, 0.5, 0], "extensions": extensions})
+            model["extensionsUsed"] = list(extensions)
+            for name in write(model), write(as_glb(model), "m.glb"):
+                self.assertEqual(row(name, background=BLACK)[1], [times, times / 2, 0], extensions)
+
     def test_alpha(self):
         leaf = [halves((0, 0, 0, 204), (0, 0, 0, 51))]
         for mode, wanted in [("OPAQUE", [0, 0]), ("MASK", [0, 1]), ("BLEND", [0.2, 0.8])]:
@@ -260,6 +313,7 @@ class Files(Case):
                 windows.encode("utf-8-sig"),
                 windows.encode("utf-16"),
                 text.strip(),
+                text.replace("\n", "\r"),
                 text.replace("\n", "\n\n \n"),
             ):
                 with self.subTest(ending=ending, start=saved[:9]):

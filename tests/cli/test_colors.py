@@ -195,6 +195,9 @@ class Radiance(Case):
         ]:
             hdr(*arguments)
             self.refused("convert a.hdr a.pfm", "a.hdr", reason)
+        hdr(ONE * 8)
+        Path("a.hdr").write_bytes(Path("a.hdr").read_bytes().replace(b"\n", b"\r"))
+        self.refused("convert a.hdr a.pfm", "a.hdr", "CR line ends")
 
 
 class Skies(Case):

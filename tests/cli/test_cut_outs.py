@@ -95,6 +95,20 @@ class CutOuts(Cards):
         solid = {**BLACK, "albedo": image("leaf.png"), "opacity": [1, 1, 1]}
         self.assertEqual(self.sides(*self.scene([card(solid)])), [[0, 1, 0], [0, 0, 0]])
 
+    def test_an_image_in_a_checker(self):
+        def within(even, odd, scale=9):
+            return {"type": "checker", "scale": scale, "even": even, "odd": odd}
+
+        leaf, mask, green = image("leaf.png"), image("mask.png"), {**BLACK, "albedo": [0, 1, 0]}
+        for material, wanted in [
+            ({**BLACK, "albedo": within(leaf, within(leaf, leaf))}, self.LEAF),
+            ({**green, "opacity": within(leaf, leaf)}, self.LEAF),
+            ({**green, "opacity": within(mask, mask)}, self.LEAF),
+            ({**BLACK, "albedo": within([0, 0, 1], leaf)}, [[0, 1, 0], [0, 0, 1]]),
+            ({**BLACK, "albedo": within(leaf, [0, 0, 1])}, [[0, 0, 1], [1, 1, 1]]),
+        ]:
+            self.assertEqual(self.sides(*self.scene([card(material, z=0.1)])), wanted, material)
+
     def test_passes_see_through_holes(self):
         self.model("map_Kd leaf.png")
         wall = {**card({**BLACK, "albedo": [0, 0, 1]}, 0, 9), "rotate_y": 30}
@@ -215,7 +229,9 @@ class Exporters(Cards):
             ("Kd 0.01\nKs 0.5\nillum 5", {**grey, "type": "metal"}),
             ("d 0.1\nNi 1.5", glass),
             ("Tr 0.9\nNi 1.5", glass),
-            ("Ni 1.5\nd 1\nillum 2\nPr 0\nTf 1 1 1", glass),
+            ("Kd 1\nNi 1.5\nd 1\nillum 2\nPr 0\nTf 1 1 1", {**glass, "type": "glass"}),
+            ("Kd 1\nNi 1.5\nPr 0.5\nTf 1 1 1", {**glass, "type": "glass", "roughness": 0.5}),
+            ("Kd 0\nNs 10\nillum 7", glass),
             ("illum 7", glass),
             ("Kd 0.5\nd 0.5", {**grey, "opacity": HALF}),
         ]:

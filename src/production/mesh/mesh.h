@@ -22,7 +22,13 @@ typedef struct {
     float u, v;
 } mesh_uv;
 
-typedef enum { SURFACE_MATTE, SURFACE_POLISHED, SURFACE_METAL, SURFACE_GLASS } mesh_surface_kind;
+typedef enum {
+    SURFACE_MATTE,
+    SURFACE_POLISHED,
+    SURFACE_METAL,
+    SURFACE_GLASS,
+    SURFACE_CLEAR_GLASS /* whatever its colour and roughness */
+} mesh_surface_kind;
 
 /* A material as the model's own file has it. Colours are linear. What is left 0 has no effect. */
 typedef struct {

@@ -50,8 +50,8 @@ static inline bool wears_image(const world *w, const mesh_copy *copy, const mesh
         return own->image_path || own->mask_path || own->glow_path || own->map.places;
     }
     const cut_out *cuts = production_of(w)->cut_outs;
-    if (cuts &&
-        (cuts[copy->object].source == OPACITY_ALPHA || cuts[copy->object].source == OPACITY_GREY))
+    if (cuts && cuts[copy->object].source != OPACITY_EVEN &&
+        w->textures[cuts[copy->object].texture].kind == TEXTURE_IMAGE)
         return true;
     return texture != NO_TEXTURE && w->textures[texture].kind == TEXTURE_IMAGE;
 }

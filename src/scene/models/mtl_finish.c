@@ -48,13 +48,15 @@ static float roughness_of(const mtl_material *given)
 
 void apply_finish(const mtl_material *given, mesh_material *material)
 {
-    material->surface = is_glass(given)      ? SURFACE_GLASS
+    /* Only beside Pr do Kd and the roughness describe glass. Elsewhere they are stock values. */
+    mesh_surface_kind glass = given->roughness != NOT_GIVEN ? SURFACE_GLASS : SURFACE_CLEAR_GLASS;
+    material->surface = is_glass(given)      ? glass
                         : is_metal(given)    ? SURFACE_METAL
                         : is_polished(given) ? SURFACE_POLISHED
                                              : SURFACE_MATTE;
     material->roughness = roughness_of(given);
     material->refraction_index = given->refraction_index > 1 ? given->refraction_index : 0;
-    if (material->surface == SURFACE_GLASS)
+    if (material->surface == glass)
         material->transparency = 0;
 
     /* Older files give a mirror its colour in Ks, and next to none in Kd. */

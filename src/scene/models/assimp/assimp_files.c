@@ -165,6 +165,12 @@ static void drop_encoding(import_format format, buffer *content)
         *content = text;
 }
 
+static bool is_text_ply(const buffer *ply)
+{
+    return strstr(ply->data, "\nformat ascii") || strstr(ply->data, "\rformat ascii");
+}
+
+/* assimp misreads them. Every line that is left ends in a line feed. */
 static void drop_blank_lines(buffer *text)
 {
     char *to = text->data;
@@ -183,12 +189,10 @@ static void drop_blank_lines(buffer *text)
     text->size = (size_t)(to - text->data);
 }
 
-/* assimp misreads a PLY's blank lines, and a last one that has no end. And after the header it
+/* assimp misreads a PLY's last line if it has no end. And after the header it
  * skips two bytes if the second is a line feed, even one that is part of a binary number. */
 static void mend_line_ends(buffer *ply)
 {
-    if (strstr(ply->data, "\nformat ascii"))
-        drop_blank_lines(ply);
     buffer_append(ply, "\n\n", 2);
     needed(ply->failed ? NULL : ply);
     char *end = strchr(strstr(ply->data, "end_header"), '\n');
@@ -196,6 +200,27 @@ static void mend_line_ends(buffer *ply)
         memmove(end + 1, end, (size_t)(ply->data + ply->size - 1 - end));
         *end = '\r';
     }
+}
+
+/* Blanks make up the length, so nothing after the name moves. */
+static void rename_in_json(char *json, const char *name, const char *shorter)
+{
+    for (char *at = json; (at = strstr(at, name)); at += strlen(name)) {
+        memset(at, ' ', strlen(name));
+        memcpy(at, shorter, strlen(shorter)); // NOLINT(bugprone-not-null-terminated-result)
+    }
+}
+
+/* assimp 5.2 drops a glTF light's strength. It does keep a clear coat's, which we have no use for,
+ * so the one travels under the other's name. */
+static void carry_emissive_strength(buffer *gltf)
+{
+    enum { GLB_HEADERS = 20 }; /* The JSON comes next, and the header after it has a zero byte. */
+    bool is_glb = gltf->size > GLB_HEADERS && memcmp(gltf->data, "glTF", 4) == 0;
+    char *json = gltf->data + (is_glb ? GLB_HEADERS : 0);
+    rename_in_json(json, "\"KHR_materials_clearcoat\"", "\"unused\"");
+    rename_in_json(json, "\"KHR_materials_emissive_strength\"", "\"KHR_materials_clearcoat\"");
+    rename_in_json(json, "\"emissiveStrength\"", "\"clearcoatFactor\"");
 }
 
 static const struct aiScene *import_from(file_shelf *shelf)
@@ -234,6 +259,10 @@ bool read_with_assimp(importer *im, error *why)
     if (content.size == 0)
         return FAILED(why, "it is empty");
     drop_encoding(im->format, &content);
+    if (im->format == MODEL_GLTF)
+        carry_emissive_strength(&content);
+    if (im->format == MODEL_PLY && is_text_ply(&content))
+        drop_blank_lines(&content);
     if (im->format == MODEL_PLY && !ply_is_whole(&content, why)) {
         buffer_free(&content);
         return false;

@@ -69,6 +69,10 @@ static mesh_material material_for(const surface_recipe *r, int finish)
     } else {
         made.surface = (mesh_surface_kind)((finish - 1) / ROUGHNESS_STEPS);
         made.roughness *= (float)((finish - 1) % ROUGHNESS_STEPS) / (ROUGHNESS_STEPS - 1);
+        if (made.surface == SURFACE_GLASS)
+            made.diffuse =
+                (float3){made.diffuse.x * (1 - r->absorbed.x), made.diffuse.y * (1 - r->absorbed.y),
+                         made.diffuse.z * (1 - r->absorbed.z)};
         /* They look much alike, and only a matte surface can aim at lights. */
         if (made.surface == SURFACE_METAL && made.roughness > 0.9f)
             made.surface = SURFACE_MATTE;

@@ -119,7 +119,11 @@ static void read_emission(material_reader *r, surface_recipe *made)
         if (!made->emission) /* it usually lights a small part, and the factor would light all */
             return;
     }
-    float strength = within(number_or(1, r, AI_MATKEY_EMISSIVE_INTENSITY), brightest);
+    /* For glTF, see carry_emissive_strength. */
+    float strength =
+        within(r->importer->format == MODEL_GLTF ? number_or(1, r, AI_MATKEY_CLEARCOAT_FACTOR)
+                                                 : number_or(1, r, AI_MATKEY_EMISSIVE_INTENSITY),
+               brightest);
     made->emitted = (float3){strength * light.x, strength * light.y, strength * light.z};
 }
 
@@ -129,6 +133,19 @@ static float mapped_factor(material_reader *r, float factor, enum aiTextureType 
 {
     *map = factor > 0 ? image_of(r, type) : NULL;
     return *map || !names_image(r, type) ? within(factor, 1) : 0;
+}
+
+/* Beer's law, over the thickness that the file gives as typical. */
+static float3 absorbed_inside(const material_reader *r)
+{
+    float3 c = color_or((float3){1, 1, 1}, 1, r, AI_MATKEY_VOLUME_ATTENUATION_COLOR);
+    float depths = number_or(0, r, AI_MATKEY_VOLUME_THICKNESS_FACTOR) /
+                   number_or(INFINITY, r, AI_MATKEY_VOLUME_ATTENUATION_DISTANCE);
+    if (!(depths > 0))
+        return (float3){0, 0, 0};
+    depths = fminf(depths, 100);
+    return (float3){1 - (float)power_of(c.x, depths), 1 - (float)power_of(c.y, depths),
+                    1 - (float)power_of(c.z, depths)};
 }
 
 /* A material that tells no metalness is from before such models, and is left matte. */
@@ -148,6 +165,7 @@ static void read_finish(material_reader *r, surface_recipe *made)
     made->roughness_map = image_of(r, aiTextureType_DIFFUSE_ROUGHNESS);
     made->transmission = mapped_factor(r, number_or(0, r, AI_MATKEY_TRANSMISSION_FACTOR),
                                        aiTextureType_TRANSMISSION, &made->transmission_map);
+    made->absorbed = absorbed_inside(r);
     float index = number_or(0, r, AI_MATKEY_REFRACTI);
     made->base.refraction_index = index >= 1 ? fminf(index, 10) : 0;
 }

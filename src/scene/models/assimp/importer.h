@@ -49,6 +49,7 @@ typedef struct {
     mesh_material base;
     float3 emitted;
     float metalness, transmission;
+    float3 absorbed; /* the share of light that its inside takes, where it is glass */
     const model_image *colors, *emission, *metalness_map, *roughness_map, *transmission_map;
 } surface_recipe;
 
