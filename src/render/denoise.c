@@ -2,6 +2,8 @@
 
 #include "image/denoiser.h"
 
+#include <math.h>
+
 /* Guides have grain only at edges and in blur, so they need few samples. */
 enum { MOST_GUIDE_SAMPLES = 64 };
 
@@ -22,6 +24,47 @@ static bool draw_guide(session *s, aov_kind kind, image *guide, error *why)
     return drawn;
 }
 
+/* About a thousand times the light of the picture's darkest tenth, black apart, and far
+ * above white, so that ordinary grain is never cut. */
+static float glaring_light(const image *picture)
+{
+    enum { LOWEST_EXPONENT = -20, EXPONENTS = 150 };
+    size_t counts[EXPONENTS] = {0}, lit = 0;
+    for (const float *p = picture->linear; p < picture->linear + image_values(picture); p += 3) {
+        float light = fmaxf(p[0], fmaxf(p[1], p[2]));
+        if (light >= ldexpf(1, LOWEST_EXPONENT) && isfinite(light)) {
+            counts[ilogbf(light) - LOWEST_EXPONENT]++;
+            lit++;
+        }
+    }
+    int darkest = 0;
+    for (size_t darker = counts[0]; darker < lit / 10;)
+        darker += counts[++darkest];
+    return fmaxf(ldexpf(2048, LOWEST_EXPONENT + darkest), 256);
+}
+
+/* A very bright lamp would blotch the rest, so the rest is denoised beside a dimmer one. */
+static bool denoise_beside_lamps(image *picture, const image *albedo, const image *normal,
+                                 int threads, error *why)
+{
+    const float limit = glaring_light(picture);
+    image dimmed;
+    bool has_glare = false;
+    if (!image_create(&dimmed, picture->width, picture->height, IMAGE_LINEAR, why))
+        return false;
+    for (size_t i = 0; i < image_values(picture); i++) {
+        dimmed.linear[i] = fminf(picture->linear[i], limit);
+        has_glare |= picture->linear[i] > limit;
+    }
+    bool done = denoise_image(picture, albedo, normal, threads, why) &&
+                (!has_glare || denoise_image(&dimmed, albedo, normal, threads, why));
+    for (size_t i = 0; done && has_glare && i < image_values(picture); i++)
+        if (dimmed.linear[i] < limit / 4)
+            picture->linear[i] = dimmed.linear[i];
+    image_free(&dimmed);
+    return done;
+}
+
 bool session_develop_denoised(session *s, bool is_for_screen, image *picture, error *why)
 {
     development how = session_development(s), unfinished = {.skips_gamma = how.skips_gamma};
@@ -30,7 +73,7 @@ bool session_develop_denoised(session *s, bool is_for_screen, image *picture, er
         return false;
     bool developed = draw_guide(s, AOV_ALBEDO, &albedo, why) &&
                      draw_guide(s, AOV_NORMAL, &normal, why) &&
-                     denoise_image(picture, &albedo, &normal, s->job.threads, why) &&
+                     denoise_beside_lamps(picture, &albedo, &normal, s->job.threads, why) &&
                      finish_picture(picture, how.finish, is_for_screen, why);
     image_free(&albedo);
     image_free(&normal);

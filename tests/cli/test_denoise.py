@@ -39,6 +39,25 @@ class Denoise(Case):
                     before, after = (squared_error(p, truth, white) for p in (noisy, clean))
                     self.assertLess(after, before / 2, (flags, white))
 
+    def test_a_glaring_lamp_leaves_the_rest_alone(self):
+        for light in [100, 10**4, 10**6]:
+            lamp = f"{{type: diffuse_light, emit: [{light}, {light}, {light}]}}"
+            Path("s.yaml").write_text(
+                "version: 2\n"
+                "camera: {lookfrom: [0, 0, 5], lookat: [0, 0, 0], vfov: 40, aspect_ratio: 1,\n"
+                "  background: [0.2, 0.2, 0.2]}\n"
+                "objects:\n"
+                "  - {type: quad, corner: [0, -9, 0], u: [9, 0, 0], v: [0, 18, 0],\n"
+                f"     material: {lamp}}}\n"
+            )
+            values = drawn("--scene", "s.yaml", "--width", 64, "--spp", 4, "--denoise")
+            # The network errs at the frame's edge and the lamp's, even beside a lamp of 4.
+            rows = [values[3 * 64 * y :][: 3 * 64] for y in range(4, 60)]
+            for value in (v for row in rows for v in row[3 * 4 : 3 * 26]):
+                self.assertAlmostEqual(value, 0.2, delta=0.05, msg=light)
+            glare = [v for row in rows for v in row[3 * 36 : 3 * 60]]
+            self.assertAlmostEqual(sum(glare) / len(glare) / light, 1, delta=0.1, msg=light)
+
     def test_exposure_comes_afterwards(self):
         self.assertEqual(list(drawn(*BOX, "--exposure", 1)), [2 * v for v in drawn(*BOX)])
 
