@@ -94,7 +94,11 @@ SPECIALISED void search_near_cells(feature_query query, slab slabs[][CELLS_ACROS
                                    feature closest[2])
 {
     const int first = CELL_REACH - 1, last = CELL_REACH + 1, dimensions = query.dimensions;
-    for (int w = first; w <= (dimensions > 3 ? last : first); w++)
+    const int last_w = dimensions > 3 ? last : first;
+#ifdef __GNUC__
+#pragma GCC unroll 1 /* 81 cells in a row are slow to compile, and to run */
+#endif
+    for (int w = first; w <= last_w; w++)
         for (int z = first; z <= (dimensions > 2 ? last : first); z++)
             for (int y = first; y <= (dimensions > 1 ? last : first); y++)
                 for (int x = first; x <= last; x++)
@@ -111,8 +115,8 @@ static inline bool could_be_closer(real from_middle, real squared)
 }
 
 /* The next layer of cells. It seldom holds a closer point, but without it the noise has seams. */
-static void search_far_cells(const noise_field *field, const noise_octave *octave,
-                             feature_query query, const real *p, feature closest[2])
+COMPILED_ONCE void search_far_cells(const noise_field *field, const noise_octave *octave,
+                                    feature_query query, const real *p, feature closest[2])
 {
     slab slabs[VECTOR_DIMENSIONS][CELLS_ACROSS];
     int first[VECTOR_DIMENSIONS] = {0}, last[VECTOR_DIMENSIONS] = {0}, index[VECTOR_DIMENSIONS];
@@ -162,10 +166,9 @@ SPECIALISED void find_closest(const noise_field *field, const noise_octave *octa
 /* A distance grows at rate 1, straight away from its point. At the point itself it has no slope. */
 SPECIALISED sloped distance_to(int dimensions, feature found)
 {
-    sloped distance;
     real length = real_sqrt(found.squared);
     real inverse = real_select(length > 0, 1 / length, real_of(0));
-    distance.value = length * (1 / CELL_WIDTH);
+    sloped distance = {.value = length * (1 / CELL_WIDTH)};
     for (int axis = 0; axis < dimensions; axis++)
         distance.slope[axis] = found.offset[axis] * inverse;
     return distance;

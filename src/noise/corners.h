@@ -17,8 +17,10 @@ enum { CORNERS = 1 << AXES };
 /* Callers pass the kind and dimensions as constants, and count on the loops unrolling. */
 #if (defined(__GNUC__) || defined(__clang__)) && defined(__OPTIMIZE__) && !defined(NO_LANE_TUNING)
 #define SPECIALISED static inline __attribute__((always_inline))
+#define COMPILED_ONCE static __attribute__((noinline)) /* a copy in each caller gains nothing */
 #else
 #define SPECIALISED static inline
+#define COMPILED_ONCE static
 #endif
 
 /* The number of a cell, modulo 2^32. Floats past 2^31 are too coarse for that to matter. */

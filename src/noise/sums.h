@@ -74,8 +74,8 @@ SPECIALISED void add_octaves_of(const noise_field *field, noise_sum sum, const b
     }
 }
 
-static void add_octaves(const noise_field *field, noise_sum sum, const block_points *in,
-                        block_results out)
+COMPILED_ONCE void add_octaves(const noise_field *field, noise_sum sum, const block_points *in,
+                               block_results out)
 {
     const noise_settings *s = &field->settings;
     if (s->octaves == 1 && sum == NOISE_FBM)
@@ -141,7 +141,7 @@ SPECIALISED void add_warped_octaves(const noise_field *field, int dimensions, in
 }
 
 /* A texture's one packet of points in space gets a copy with the loops unrolled. */
-static void add_warped(const noise_field *field, const block_points *in, block_results out)
+COMPILED_ONCE void add_warped(const noise_field *field, const block_points *in, block_results out)
 {
     if (LANES > 1 && field->settings.dimensions == 3 && in->count == LANES)
         add_warped_octaves(field, 3, LANES, in, out);
@@ -159,8 +159,8 @@ static inline void evaluate_within_reach(const noise_field *field, const block_p
 }
 
 /* For points that are huge or not finite. */
-static void evaluate_carefully(const noise_field *field, int dimensions, const block_points *in,
-                               block_results out)
+COMPILED_ONCE void evaluate_carefully(const noise_field *field, int dimensions,
+                                      const block_points *in, block_results out)
 {
     _Alignas(real) scalar held[AXES][BLOCK], zero_or_nan[BLOCK];
     block_points safe;
