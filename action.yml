@@ -13,7 +13,7 @@ runs:
   using: composite
   steps:
     - shell: bash
-      run: '[ -x "$GITHUB_ACTION_PATH/raytracer" ] || "$GITHUB_ACTION_PATH/build.sh" quick'
+      run: '[ -x "$GITHUB_ACTION_PATH/raytracer" ] || "$GITHUB_ACTION_PATH/build.sh"'
     # Inputs go by the environment. Written into `run`, they would be the shell's code.
     - id: judge
       shell: bash

@@ -1,9 +1,9 @@
 #!/bin/sh
-# ./build.sh         build ./raytracer, installing what is missing
+# ./build.sh         build ./raytracer for this processor, installing what is missing
 # ./build.sh full    the same with glTF and other models, EXR and --denoise; later builds keep them
 # ./build.sh plain   go back to building without those
-# ./build.sh quick   the same for this processor alone, which is sooner done after an edit
-# ./build.sh debug   the same with one lane and no optimisation, for a debugger
+# ./build.sh all     build for every instruction set, as packages and the tests do
+# ./build.sh debug   build with one lane and no optimisation, for a debugger
 # ./build.sh test    build it and run the tests
 # ./build.sh images  draw the golden and gallery pictures again
 # ./build.sh docs    bring the manual's listings and figures up to date
@@ -13,9 +13,9 @@ cd "$(dirname "$0")"
 
 action=${1:-build}
 case $action in
-build | full | plain | quick | debug | test | images | docs | playground) ;;
+build | full | plain | all | debug | test | images | docs | playground) ;;
 *)
-    echo "build.sh: unknown action '$action'; use full, plain, quick, debug, test, images, docs or playground, or none to build" >&2
+    echo "build.sh: unknown action '$action'; use full, plain, all, debug, test, images, docs or playground, or none to build" >&2
     exit 2
     ;;
 esac
@@ -23,7 +23,7 @@ esac
 # The choice is remembered, or the next build would take away what the last one gave.
 choice=build/full
 case $action in
-full | plain) rm -f "$choice" build-quick/raytracer ;; # which makes `quick` configure again
+full | plain) rm -f "$choice" ;;
 esac
 full=OFF
 if [ "$action" = full ]; then
@@ -100,18 +100,21 @@ if [ "$action" = playground ]; then
     exec python3 src/playground/serve.py "${PORT:-8000}"
 fi
 
-folder=build
+# Each kind of build has its own folder, so that going back to one compiles nothing again.
 programs="raytracer raytracer-mpi"
-set -- -DCMAKE_BUILD_TYPE=Release
 case $action in
-quick) set -- "$@" -DRAYTRACER_LANES=best ;;
-debug) set -- -DCMAKE_BUILD_TYPE=Debug -DRAYTRACER_LANES=scalar ;;
-esac
-case $action in
-quick | debug)
-    folder=build-$action
+build | full | plain)
+    folder=build
+    set -- -DCMAKE_BUILD_TYPE=Release -DRAYTRACER_LANES=widest
+    ;;
+debug)
+    folder=build-debug
     programs=raytracer
-    set -- "$@" -DRAYTRACER_TESTS=OFF -DRAYTRACER_MPI=OFF
+    set -- -DCMAKE_BUILD_TYPE=Debug -DRAYTRACER_LANES=scalar -DRAYTRACER_TESTS=OFF -DRAYTRACER_MPI=OFF
+    ;;
+*)
+    folder=build-all
+    set -- -DCMAKE_BUILD_TYPE=Release -DRAYTRACER_LANES=all
     ;;
 esac
 
@@ -121,12 +124,10 @@ find_denoiser() {
     has micromamba && micromamba create -qy -p "$PWD/build-denoiser" -c conda-forge 'openimagedenoise=2'
 }
 
-if [ "$action" != quick ] || [ ! -f "$folder/raytracer" ]; then
-    set -- "$@" -DRAYTRACER_ASSIMP=$full -DRAYTRACER_OPENEXR=$full
-    denoiser=OFF
-    if [ $full = ON ] && find_denoiser "$@"; then denoiser=ON; fi
-    configure -B "$folder" "$@" -DRAYTRACER_OIDN=$denoiser
-fi
+set -- "$@" -DRAYTRACER_ASSIMP=$full -DRAYTRACER_OPENEXR=$full
+denoiser=OFF
+if [ $full = ON ] && find_denoiser "$@"; then denoiser=ON; fi
+configure -B "$folder" "$@" -DRAYTRACER_OIDN=$denoiser
 cmake --build "$folder" --parallel "$jobs" --target programs
 # A rename also works while the old program is running.
 for program in $programs; do
@@ -136,21 +137,21 @@ for program in $programs; do
     fi
 done
 if [ $full = ON ]; then touch "$choice"; fi
-if [ $full = ON ] && [ "${denoiser:-}" = OFF ]; then
+if [ $full = ON ] && [ $denoiser = OFF ]; then
     echo "build.sh: built without --denoise: install Open Image Denoise 2, or micromamba to fetch it, and run ./build.sh full again" >&2
 fi
 
 case $action in
 test)
-    cmake --build build --parallel "$jobs"
-    cd build
+    cmake --build "$folder" --parallel "$jobs"
+    cd "$folder"
     ctest --parallel "$jobs" --output-on-failure
     ;;
 images)
     python3 docs/tools/gallery.py
     ;;
 docs)
-    cmake --build build --target draw_mistake
+    cmake --build "$folder" --target draw_mistake
     python3 docs/tools/refresh.py
     ;;
 esac

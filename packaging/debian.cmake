@@ -23,5 +23,6 @@ file(WRITE ${CPACK_RAYTRACER_CHANGELOG}
      "raytracer (${PROJECT_VERSION}) unstable; urgency=medium\n\n"
      "  * Built from the source, whose commits list the changes.\n\n"
      " -- ${CPACK_PACKAGE_CONTACT}  ${date}\n")
+set(CPACK_RAYTRACER_LANES ${RAYTRACER_LANES})
 set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_LIST_DIR}/debian_documents.cmake)
 include(CPack)

@@ -39,7 +39,7 @@ def tool_beside(program: str) -> Path:
     home = Path(program).parent
     return next(
         path
-        for path in [home / "tests/draw_mistake", home / "build/tests/draw_mistake"]
+        for path in [home / "tests/draw_mistake", home / "build-all/tests/draw_mistake"]
         if path.exists()
     )
 

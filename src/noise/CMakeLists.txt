@@ -7,4 +7,7 @@ target_include_directories(raytracer_noise PRIVATE ..
 if(NOT WIN32) # there the C library holds the mathematics
   target_link_libraries(raytracer_noise PUBLIC m)
 endif()
+if(BUILD_SOONER) # pictures are drawn by kernel.c
+  target_compile_options(raytracer_noise PRIVATE -O1 -DNO_LANE_TUNING)
+endif()
 target_lane_sources(raytracer_noise raytracer_noise_kernel kernel.c)

@@ -36,7 +36,7 @@ const char *noise_status_text(noise_status status)
     case NOISE_BAD_ARGUMENT:
         return "a pointer is NULL, or a size is too large";
     case NOISE_LACKING_SIMD:
-        return "this processor lacks that instruction set";
+        return "this processor or build lacks that instruction set";
     default:
         return "not enough memory";
     }

@@ -22,7 +22,7 @@ set(LANE_FLAGS_avx2 -DLANES=8 -mavx2)
 set(LANE_FLAGS_avx512 -DLANES=16 -mavx512f -mavx512bw -mavx512dq -mavx512vl)
 if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang" AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64|amd64")
   list(APPEND LANE_SETS sse2 avx2 avx512)
-  include(${CMAKE_CURRENT_LIST_DIR}/vbmi.cmake)
+  include(${CMAKE_CURRENT_LIST_DIR}/x86.cmake)
   if(MINGW AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
     # GCC does not align the Windows stack for wide registers.
     add_compile_options(-Wa,-muse-unaligned-vector-move)
@@ -37,19 +37,12 @@ endif()
 # RAYTRACER_LANES may leave sets out. The scalar one is always there, as --trace-pixel runs it.
 if(RAYTRACER_LANES STREQUAL "scalar")
   set(LANE_SETS scalar)
-elseif(RAYTRACER_LANES MATCHES "^(best|widest)$" AND "avx512" IN_LIST LANE_SETS)
-  if(NOT BEST_LANE_SET)
-    try_run(ran built ${CMAKE_BINARY_DIR} SOURCES ${CMAKE_CURRENT_LIST_DIR}/best_isa.c ${CMAKE_CURRENT_LIST_DIR}/isa.c
-            CMAKE_FLAGS -DINCLUDE_DIRECTORIES=${CMAKE_CURRENT_LIST_DIR}/..
-            COMPILE_DEFINITIONS -DHAVE_SSE2 -DHAVE_AVX2 -DHAVE_AVX512 ${VBMI_DEFINITION}
-            RUN_OUTPUT_VARIABLE best)
-    set(BEST_LANE_SET ${best} CACHE INTERNAL "The best instruction set of this processor")
+elseif(NOT RAYTRACER_LANES STREQUAL "all")
+  if(WIDEST_LANE_SET)
+    set(LANE_SETS scalar ${WIDEST_LANE_SET})
   endif()
-  set(LANE_SETS scalar ${BEST_LANE_SET})
-  if(RAYTRACER_LANES STREQUAL "best") # for trying an edit, so it gives up some speed to compile sooner
-    set(LANE_TUNING -O2)
-    set(LANE_TUNING_scalar -O0)
-    set(CHECK_TUNING -O1)
+  if(CMAKE_BUILD_TYPE STREQUAL "Release" AND NOT LANE_SETS STREQUAL "scalar" AND NOT MSVC)
+    set(BUILD_SOONER ON) # see ../sooner.cmake
   endif()
 endif()
 foreach(set ${LANE_SETS})
@@ -57,15 +50,34 @@ foreach(set ${LANE_SETS})
   add_compile_definitions(HAVE_${name})
 endforeach()
 
-# Compiles the sources for every instruction set, and adds the results to `target`.
-# Each set's files are a target of their own, named ${part}_${set}.
+# GCC takes longer over immintrin.h than over most of our files, so it reads that once for all.
+if(BUILD_SOONER AND WIDEST_LANE_SET AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
+  file(GENERATE OUTPUT intrinsics.c CONTENT "")
+  add_library(intrinsics OBJECT ${CMAKE_CURRENT_BINARY_DIR}/intrinsics.c)
+  target_compile_options(intrinsics PRIVATE ${LANE_FLAGS_${WIDEST_LANE_SET}} ${LANE_TUNING})
+  set_target_properties(intrinsics PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  target_precompile_headers(intrinsics PRIVATE <immintrin.h>)
+endif()
+
+# target_lane_sources(TARGET PART [LIGHT] SOURCE...) compiles the sources for every instruction set,
+# and adds the results to TARGET. Each set's files are a target of their own, named PART_SET.
+# BUILD_SOONER spends less on LIGHT ones, and on the scalar set, as a wider one draws the pictures.
 function(target_lane_sources target part)
+  cmake_parse_arguments(PARSE_ARGV 2 is LIGHT "" "")
   foreach(set ${LANE_SETS})
-    add_library(${part}_${set} OBJECT ${ARGN})
-    target_compile_options(${part}_${set} PRIVATE ${LANE_FLAGS_${set}} ${LANE_TUNING} ${LANE_TUNING_${set}}
-                           -DISA_SUFFIX=${set})
+    set(tuning ${LANE_TUNING})
+    if(BUILD_SOONER AND set STREQUAL "scalar")
+      set(tuning -Og -DNO_LANE_TUNING)
+    elseif(BUILD_SOONER AND is_LIGHT)
+      set(tuning -O1)
+    endif()
+    add_library(${part}_${set} OBJECT ${is_UNPARSED_ARGUMENTS})
+    target_compile_options(${part}_${set} PRIVATE ${LANE_FLAGS_${set}} ${tuning} -DISA_SUFFIX=${set})
     target_include_directories(${part}_${set} PRIVATE $<TARGET_PROPERTY:${target},INCLUDE_DIRECTORIES>)
     set_target_properties(${part}_${set} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+    if(TARGET intrinsics AND NOT set STREQUAL "scalar")
+      target_precompile_headers(${part}_${set} REUSE_FROM intrinsics)
+    endif()
     target_sources(${target} PRIVATE $<TARGET_OBJECTS:${part}_${set}>)
   endforeach()
 endfunction()

@@ -26,7 +26,7 @@ def object_files():
     """The path of the source of each of the build's object files."""
     known, found = sources(), {}
     build = Path(PROGRAM).parent
-    for file in ((ROOT / "build" if build == ROOT else build) / "src").rglob("*.c.o"):
+    for file in ((ROOT / "build-all" if build == ROOT else build) / "src").rglob("*.c.o"):
         folder, path = re.fullmatch(r".*/src/(.*?)CMakeFiles/[^/]+/(.*)\.o", str(file)).groups()
         path = path.removeprefix("__/") if path.startswith("__/") else folder + path
         if path in known:  # a build keeps the objects of deleted sources

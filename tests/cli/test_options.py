@@ -62,6 +62,7 @@ class Options(Case):
         self.assertIn("scalar", instruction_sets())
         for name in {"sse2", "avx2", "avx512", "neon"} - set(instruction_sets()):
             self.refused(["--simd", name], "lacks")
+        self.refused("--simd wasm", "this build lacks wasm", "./build.sh all")
 
     def test_information(self):
         self.assertRegex(output("--version"), rb"^raytracer 2\.\d+\.\d+")

@@ -115,7 +115,7 @@ class Edited(Case):
             file = cls.copy / name
             assert file.read_text().count(old) == 1, old
             file.write_text(file.read_text().replace(old, new))
-        subprocess.run(["./build.sh", "quick"], cwd=cls.copy, check=True, stdout=subprocess.DEVNULL)
+        subprocess.run(["./build.sh"], cwd=cls.copy, check=True, stdout=subprocess.DEVNULL)
 
     def use(self, program):
         """Puts that build here as ./raytracer, beside the edited source."""
