@@ -1,3 +1,13 @@
+/* A reading is one explanation of a picture: a scene, a generator and any mistakes. Readings are
+ * tried by rendering them, with a copy of the tracer in which each mistake can be switched on.
+ *
+ * 1. Small renders of every scene find the likeliest ones, and any slip in writing the file.
+ * 2. The camera is fitted, in case the reader has moved it.
+ * 3. Each known generator is tried. If none fits, scenes 4.1 to 4.5 have their tables solved for.
+ * 4. Each mistake is rendered small, and the promising ones at full size. A verdict of right or
+ *    wrong needs a proof (proof.h), and a mistake must fit better than a mere change of brightness.
+ *
+ * The work is bounded by counting rays, so a verdict does not depend on the machine's speed. */
 #include "check/check.h"
 
 #include "check/search/search.h"
