@@ -20,6 +20,9 @@ FINER = {  # their defaults are grainy, and 12's camera sees where its box cuts 
     ("2", "12"): [*CLEANER, *PAST_THE_CUT],
     ("2", "13"): CLEANER,
 }
+INTRODUCTION = """\
+Draw any of these as in `./raytracer --book 2 --scene 4.9 -o out.png`. `--list` gives each scene's
+name and section."""
 EXAMPLES = {
     "urn": "Carved marble on varnished walnut. The veins and the grain are formulas of noise",
     "crystal": "Cut glass, with wine and gems that absorb light with depth",
@@ -38,9 +41,12 @@ def scenes(program: str, book: str) -> list[list[str]]:
     return [row.split(maxsplit=3) for row in listing.splitlines()[1:]]
 
 
+def own_flags(book: str, number: str) -> list[str]:
+    return {**SHORTER, **FINER}.get((book, number), [])
+
+
 def flags(book: str, number: str) -> list[str]:
-    chosen = [] if book == "2" else ["--book", book]
-    return [*chosen, "--scene", number, *{**SHORTER, **FINER}.get((book, number), [])]
+    return ["--book", book, "--scene", number, *own_flags(book, number)]
 
 
 def examples_section() -> list[str]:
@@ -57,16 +63,15 @@ def examples_section() -> list[str]:
 
 
 def gallery_page(program: str) -> str:
-    lines = ["# Gallery", *examples_section()]
+    lines = ["# Gallery", "", INTRODUCTION]
     for book, title in BOOKS.items():
-        lines += ["", f"## {title}", "", "| picture | shows | command |", "| --- | --- | --- |"]
-        for number, name, section, summary in scenes(program, book):
-            where = "" if section == "-" else f" (section {section})"
-            lines.append(
-                f"| ![{name}](../{folder(book, 'gallery')}/scene-{number}.png) | **{name}**{where}."
-                f" {summary}. | `./raytracer {' '.join(flags(book, number))} -o {name}.png` |"
-            )
-    return "\n".join(lines) + "\n"
+        lines += ["", f"## {title} (`--book {book}`)", ""]
+        lines += ["| picture | `--scene` | shows |", "| --- | --- | --- |"]
+        for number, name, _, summary in scenes(program, book):
+            picture = f"![{name}](../{folder(book, 'gallery')}/scene-{number}.png)"
+            words = " ".join([number, *own_flags(book, number)])
+            lines.append(f"| {picture} | `{words}` | {summary} |")
+    return "\n".join([*lines, *examples_section()]) + "\n"
 
 
 def draw(book: str, only: list[str]) -> None:

@@ -13,8 +13,9 @@ INTRODUCTION = """\
 <!-- Made by ./build.sh docs from src/check/mistakes/mistake_rows.c. Edit that, not this. -->
 
 Find the picture or the words that fit your render, or let [`check`](check.md) find them. Each
-mistake is drawn in a simple scene that shows it. Sections are those of version 4.0.1. If your
-picture differs only a little, see the [harmless differences](#harmless-differences).
+mistake stands beside a right render of a scene that shows it, and ends with its section in
+version 4.0.1 of the book. If your picture differs only a little, see the
+[harmless differences](#harmless-differences).
 """
 
 
@@ -75,15 +76,15 @@ def escaped(text: str) -> str:
 
 
 def entry(row: Row) -> str:
+    title, section = row.where.split(", section ")
+    book = "" if title == TITLES[int(row.book) - 1] else f"book {row.book}, "
     pictures = (
-        "| right | wrong |\n| --- | --- |\n"
-        f"| ![The right picture](mistakes/{row.right_picture()}) "
-        f"| ![With the mistake](mistakes/{row.id}.png) |\n\n"
+        f"| right ({book}scene {row.scene}) | wrong |\n| --- | --- |\n"
+        f"| ![Right](mistakes/{row.right_picture()}) | ![Wrong](mistakes/{row.id}.png) |\n\n"
     )
     return (
         f"### {row.id}\n\n**{row.symptom}**\n\n{'' if row.id in UNPICTURED else pictures}"
-        f"{escaped(row.advice)}\n\n"
-        f"See {row.where}. It shows in `--book {row.book} --scene {row.scene}`.\n"
+        f"{escaped(row.advice)} (Section {section.split()[0]})\n"
     )
 
 
