@@ -56,7 +56,7 @@ static void has_no_acne(solid which, placing place, float size)
     CHECK_NEAR(mean_brightness(&s), 0.5, 1e-4);
 }
 
-/* But smooth normals on coarse glass trap about one path in 1,000, as docs/meshes.md warns. */
+/* But smooth normals on coarse glass trap about one path in 1,000: see trapped_rays.h. */
 static void glass_loses_no_light(solid which)
 {
     scene s;
