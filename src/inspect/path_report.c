@@ -39,12 +39,77 @@ static void print_bounce(const stage *st, int depth, real t, const hit_record *r
     if (w->pdf != PDF_NONE && scattering > 0)
         buffer_print(out, "  %-11s scattering %.6g, hittable %.6g\n", "pdf", (double)scattering,
                      w->target_count > 0 ? (double)hittable_pdf_value(w, &p->ray) : 0);
-    print_vector(out, "throughput", p->throughput);
-    if (is_not_black(p->throughput))
-        print_vector(out, "direction", p->ray.direction);
 }
 
-/* Returns how the path ends. */
+/* Under light sampling, light that a scattered ray finds counts only in part. `pdf` is that of the
+ * ray's direction. */
+static void print_lamp_weight(const stage *st, const packet *arrived, real pdf,
+                              const hit_record *rec, color light, buffer *out)
+{
+    real odds = odds_of_lamp(&st->production, rec, &arrived->path.ray, arrived->closest.t, pdf);
+    if (odds > 0)
+        buffer_print(out, "  %-11s %.6g, as a shadow ray could have found this light too\n",
+                     "weight", (double)weight_if_scattered(odds));
+    print_vector(out, "adds", light);
+}
+
+/* For a shadow ray that has arrived. With a scattered ray's weight for that way, it makes 1. */
+static real shadow_ray_weight(const production_world *w, const shadow_ray *shadow,
+                              const packet *traced)
+{
+    const ray *r = &shadow->path.ray;
+    real odds;
+    if (shadow->target == NO_OBJECT) {
+        sky_sample sky = sky_toward(w->sky, r->direction);
+        odds = odds_of_sky(w, &sky, shadow->scattering_pdf);
+    } else {
+        production_hit lamp;
+        record_production_hit(&w->base, r, traced->closest, traced->triangle, &lamp);
+        odds = odds_of_lamp(w, &lamp.rec, r, traced->closest.t, shadow->scattering_pdf);
+    }
+    return odds * weight_if_sampled(odds);
+}
+
+/* Returns the light that it brings. */
+static color follow_shadow_ray(const stage *st, int depth, const shadow_ray *shadow, buffer *out,
+                               cancellation *never)
+{
+    packet traced = {.path = shadow->path};
+    find_hit(st, depth + 1, &traced, never);
+    color light = finish_shadow_ray(st, depth, shadow, &traced);
+    if (shadow->target == NO_OBJECT)
+        buffer_print(out, "  shadow ray  to the sky, ");
+    else
+        buffer_print(out, "  shadow ray  to object %d, ", shadow->target);
+    if (is_not_black(light)) {
+        buffer_print(out, "arrives with weight %.6g\n",
+                     (double)shadow_ray_weight(&st->production, shadow, &traced));
+        print_vector(out, "adds", light);
+    } else if (traced.closest.object != shadow->target && traced.closest.object != NO_OBJECT) {
+        buffer_print(out, "blocked by object %d\n", traced.closest.object);
+    } else {
+        buffer_print(out, "finds no light\n");
+    }
+    return light;
+}
+
+/* The same bounce without light sampling has no roulette, and nothing else changes its throughput.
+ */
+static color throughput_before_roulette(const stage *st, int depth, packet p, path_state state)
+{
+    production_hit hit;
+    production_bounce(&st->production, &p.path, &state, depth, p.closest, p.triangle, &hit, NULL);
+    return p.path.throughput;
+}
+
+static void print_roulette(color before, color after, buffer *out)
+{
+    if (largest_part(after) > largest_part(before))
+        buffer_print(out, "  %-11s survives, with a chance of %.6g\n", "roulette",
+                     (double)(largest_part(before) / largest_part(after)));
+}
+
+/* The steps of take_step, with words between them. Returns how the path ends. */
 static const char *follow(const stage *st, path start, buffer *out, first_landing *first,
                           film *pixel)
 {
@@ -54,7 +119,12 @@ static const char *follow(const stage *st, path start, buffer *out, first_landin
     path_state state = {0};
     for (int depth = 0; depth < st->world.max_depth; depth++) {
         production_hit hit;
-        take_step(&work, depth, &p, &state, &hit, pixel, 0, &never);
+        shadow_ray shadow = {.path.throughput = black()};
+        find_hit(st, depth, &p, &never);
+        const packet arrived = p;
+        const path_state earlier = state;
+        color light = take_bounce(&work, depth, &p, &state, &hit, &shadow);
+        film_add(pixel, 0, vec3_lane(light, 0));
         if (p.closest.object == NO_OBJECT)
             return "the ray escapes to the background";
         if (depth == 0)
@@ -63,11 +133,33 @@ static const char *follow(const stage *st, path start, buffer *out, first_landin
                 vec3_lane(
                     texture_point(&st->world, st->moved ? SPACE_MOVED : SPACE_WORLD, &hit.rec), 0)};
         print_bounce(st, depth, p.closest.t, &hit.rec, &p.path, out);
-        if (!is_not_black(p.path.throughput))
+        color scattered = p.path.throughput;
+        if (samples_lights(st)) {
+            if (is_not_black(light))
+                print_lamp_weight(st, &arrived, earlier.scattering_pdf, &hit.rec, light, out);
+            if (is_not_black(shadow.path.throughput))
+                film_add(pixel, 0,
+                         vec3_lane(follow_shadow_ray(st, depth, &shadow, out, &never), 0));
+            scattered = throughput_before_roulette(st, depth, arrived, earlier);
+            print_roulette(scattered, p.path.throughput, out);
+        }
+        print_vector(out, "throughput", p.path.throughput);
+        if (!is_not_black(scattered))
             return any_material_class(hit.rec.mat.kind)->scatter ? "the ray is absorbed"
                                                                  : "the ray has reached a light";
+        if (!is_not_black(p.path.throughput))
+            return "the path is dim, and loses at roulette";
+        print_vector(out, "direction", p.path.ray.direction);
     }
     return "the depth limit";
+}
+
+bool camera_ray_misses(const stage *st, path_choice which)
+{
+    cancellation never = cancellation_for(&(tile){.stage = st});
+    packet p = {.path = numbered_path(st, which.seed, which.x, which.y, which.sample)};
+    find_hit(st, 0, &p, &never);
+    return p.closest.object == NO_OBJECT;
 }
 
 bool report_path(const scene *s, path_choice which, buffer *out, first_landing *first, error *why)

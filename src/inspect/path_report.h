@@ -3,6 +3,7 @@
 #define INSPECT_PATH_REPORT_H
 
 #include "base/buffer.h"
+#include "engine/stage.h"
 #include "scene/scene.h"
 
 typedef struct {
@@ -17,6 +18,8 @@ typedef struct {
     int object; /* or NO_OBJECT */
     float3 p;
 } first_landing;
+
+bool camera_ray_misses(const stage *st, path_choice which);
 
 bool report_path(const scene *s, path_choice which, buffer *out, first_landing *first, error *why);
 

@@ -1,4 +1,5 @@
 """--crop, --trace-pixel and --earth."""
+import math
 import re
 import zlib
 from pathlib import Path
@@ -46,6 +47,29 @@ class Pixels(Case):
             output("--trace-pixel", "200,200"),
             rb"(?s)object 0, sphere.*point.*normal.*lambertian.*texture.*throughput",
         )
+
+    def test_a_light_sampled_path_accounts_for_all_its_light(self):
+        flags = ["--scene", 7, "--light-sampling", "--width", 40, "--spp", 40]
+        output(*flags, "--crop", "5,20,1,1", "-o", "a.pfm")
+        traces = b"".join(output(*flags, "--trace-pixel", "5,20", "--sample", k) for k in range(40))
+        reds = map(float, re.findall(rb"adds +(\S+)", traces))
+        self.assertAlmostEqual(sum(reds) / 40, read_pfm(Path("a.pfm").read_bytes())[2][0], 5)
+        for phrase in [
+            b"blocked by object",
+            b"survives, with a chance of 0.",
+            b"loses at roulette",
+        ]:
+            self.assertIn(phrase, traces)
+        self.assertNotIn(b"absorbed", traces)
+
+    def test_a_shadow_rays_weight_is_the_power_heuristics(self):
+        """From the floor, the lamp is 554 higher and has an area of 130 by 105."""
+        trace = output("--scene", 7, "--light-sampling", "--width", 400, "--trace-pixel", "110,380")
+        point = re.search(rb"point +(\S+) 0 (\S+)", trace)
+        squared = (float(point[1]) - 278) ** 2 + 554**2 + (float(point[2]) - 279.5) ** 2
+        odds = math.pi * squared**2 / (554**2 * 130 * 105)
+        weight = float(re.search(rb"arrives with weight (\S+)", trace)[1])
+        self.assertAlmostEqual((1 - weight) * (1 + odds**2), 1, delta=0.5)
 
     def test_mistakes(self):
         for arguments, phrase in [
