@@ -2,6 +2,7 @@
 
 #include "base/escape.h"
 #include "playground/reply.h"
+#include "production/materials/materials.h"
 #include "scene/file/scene_file.h"
 #include "scenes/catalog.h"
 
@@ -33,10 +34,11 @@ static const char *json_bool(bool holds)
     return holds ? "true" : "false";
 }
 
-/* What decides which of the page's controls have a use. */
+/* What decides which of the page's controls have a use. The first book's red sphere glows, but is
+ * no lamp, as it has nothing to light. */
 static void print_traits(const scene *s, buffer *out)
 {
-    bool shows_earth = false, moves = false, has_lamp = false;
+    bool shows_earth = false, moves = false, has_lamp = false, scatters = false;
     for (int i = 0; i < s->texture_count; i++) {
         const texture *tex = &s->textures[i];
         shows_earth |= tex->kind == TEXTURE_IMAGE;
@@ -45,12 +47,14 @@ static void print_traits(const scene *s, buffer *out)
             for (int i = 0; i < MOST_PARTS; i++)
                 moves |= tex->other->formula->steps[slot].inputs[i] == SLOT_T;
     }
-    for (int i = 0; i < s->material_count; i++)
+    for (int i = 0; i < s->material_count; i++) {
         has_lamp |= s->materials[i].kind == MATERIAL_DIFFUSE_LIGHT ||
                     s->materials[i].kind == MATERIAL_ONE_SIDED_LIGHT;
+        scatters |= any_material_class((int)s->materials[i].kind)->scatter != NULL;
+    }
     buffer_print(out, "\"usesRand\": %s, \"showsEarth\": %s, \"moves\": %s, \"hasLamp\": %s, ",
                  json_bool(s->random.draws > 0), json_bool(shows_earth), json_bool(moves),
-                 json_bool(has_lamp));
+                 json_bool(has_lamp && scatters));
     buffer_print(out, "\"aimsAtLamp\": %s, ", json_bool(s->camera.pdf == PDF_HITTABLE));
 }
 

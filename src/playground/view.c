@@ -107,6 +107,17 @@ EXPORT const char *pixel_colour(int slot, int x, int y, int first, int count)
     return out->data;
 }
 
+/* How many of a pixel's rays from the camera hit nothing. */
+EXPORT const char *count_misses(int slot, int x, int y, int samples)
+{
+    int misses = 0;
+    for (int n = 0; n < samples; n++)
+        misses += camera_ray_misses(&views[slot].stage, (path_choice){.x = x, .y = y, .sample = n});
+    buffer *out = new_reply();
+    buffer_print(out, "%d", misses);
+    return out->data;
+}
+
 static bool has_noise_texture(const scene *s, int object)
 {
     int index = object == NO_OBJECT ? NO_TEXTURE

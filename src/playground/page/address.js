@@ -30,7 +30,7 @@ const numberIn = (range) => (text) =>
   text.trim() && fits(Number(text), range) ? Number(text) : undefined;
 
 // Each gives undefined for what it cannot use.
-function readers(scenes, book) {
+function readers(scenes, recipes, book) {
   return {
     page: oneOf("scene", "gallery", "check"),
     book: oneOf("1", "2", "3"),
@@ -41,7 +41,7 @@ function readers(scenes, book) {
       );
     },
     formula: (text) => (text.includes("\0") ? undefined : text.replace(/\r\n?/g, "\n")),
-    recipe: (text) => text,
+    recipe: recipes ? oneOf(...recipes.map(({ name }) => name)) : (text) => text,
     rand: oneOf(...Object.keys(GENERATORS)),
     time: numberIn({ min: 0, max: 10, step: 0.125 }),
     lights: (text) => ({ 0: false, 1: true })[oneOf("0", "1")(text)],
@@ -59,11 +59,12 @@ export function changedValues(scene, numbers) {
   return Object.fromEntries(changed.map(([name]) => [name, numbers[name]]));
 }
 
-// What cannot be used is listed in `refused`, and left at its default.
-export function readAddress(hash, scenes) {
+// What cannot be used is listed in `refused`, and left at its default. `recipes` is null until they
+// are loaded.
+export function readAddress(hash, scenes, recipes) {
   const fields = new URLSearchParams(hash.slice(1));
   const book = Number(oneOf("1", "3")(fields.get("book")) ?? 2);
-  const read = readers(scenes, book);
+  const read = readers(scenes, recipes, book);
   const found = {};
   const refused = [];
   for (const [key, text] of fields) {
@@ -77,6 +78,7 @@ export function readAddress(hash, scenes) {
   );
   const scene =
     found.scene ??
+    (fields.has("recipe") ? read.scene("swatch") : undefined) ??
     read.scene(hasSettings ? "4.9" : "4.0") ??
     scenes.findLast((s) => s.book === book);
   const state = Object.fromEntries(
@@ -88,6 +90,14 @@ export function readAddress(hash, scenes) {
     refused.push(`against=${state.against.slice(0, 40)}`);
   if (!partners.includes(state.against))
     state.against = (found.wipe > 0 && partners.at(-1)) || null;
+  if (state.recipe !== null && scene.number !== "swatch") {
+    refused.push("a recipe for a scene other than the swatch");
+    state.recipe = null;
+  }
+  state.formula ??= recipes?.find(({ name }) => name === state.recipe)?.formula ?? null;
+  const numbers = scene.noise ? textureOf(scene).numbers : {};
+  for (const name of Object.keys(RANGES))
+    if (name in found && !(name in numbers)) refused.push(`${name} for a scene without it`);
   if (state.formula !== null && !scene.noise)
     refused.push("a formula for a scene without the chapter’s noise");
   if (!scene.noise) state.formula = null;

@@ -1,6 +1,7 @@
 // The formula, with its colours, its mistakes in place, and a slider for each named number.
 import { changedValues } from "./address.js";
 import { $, html, watcher } from "./dom.js";
+import { TextHistory } from "./history.js";
 import { fits, RANGES, textureOf } from "./steps.js";
 import { change, onState, state } from "./store.js";
 import { highlighted } from "./text.js";
@@ -9,6 +10,15 @@ import { highlighted } from "./text.js";
 const NAMED_NUMBER = /\/\*[\s\S]*?\*\/|\/\/.*|#.*|(\b([A-Za-z_]\w*)\s*=\s*)(-?\d*\.?\d*)(?=\s*;)/g;
 
 const textOf = ({ scene, values, formula }) => formula ?? textureOf(scene, values).text;
+
+const histories = new Map();
+
+// Each scene and recipe has its own.
+function historyOf({ scene, recipe }) {
+  const key = `${scene.book} ${scene.number} ${recipe}`;
+  if (!histories.has(key)) histories.set(key, new TextHistory());
+  return histories.get(key);
+}
 
 // As with --set, a name's first value is the one that counts.
 function namedNumbers(text) {
@@ -22,7 +32,8 @@ function namedNumbers(text) {
 }
 
 // While only its numbers differ, it is still the scene's own texture, drawn by the listed C.
-function adopt(text) {
+function adopt(text, gesture) {
+  historyOf(state).record(text, gesture);
   const usable = [...namedNumbers(text)].filter(
     ([name, { value }]) => Object.hasOwn(RANGES, name) && fits(value, RANGES[name]),
   );
@@ -33,6 +44,30 @@ function adopt(text) {
   change(
     textureOf(state.scene, values).text === text ? { values, formula: null } : { formula: text },
   );
+}
+
+// The caret goes to the end of what has changed.
+function retrace(event, by) {
+  event.preventDefault();
+  const [before, text] = [textOf(state), historyOf(state).move(by)];
+  if (text === before) return;
+  adopt(text);
+  let kept = 0;
+  while (kept < text.length && text.at(-1 - kept) === before.at(-1 - kept)) kept++;
+  $("formula").setSelectionRange(text.length - kept, text.length - kept);
+}
+
+// The keys work wherever the focus is, as a slider or Reset changes the formula too.
+function connectUndo() {
+  addEventListener("keydown", (event) => {
+    const by = { z: event.shiftKey ? 1 : -1, y: event.ctrlKey && 1 }[event.key?.toLowerCase()];
+    const isCommand = (event.ctrlKey || event.metaKey) && !event.altKey;
+    if (by && isCommand && $("formula").checkVisibility()) retrace(event, by);
+  });
+  $("formula").addEventListener("beforeinput", (event) => {
+    const by = { historyUndo: -1, historyRedo: 1 }[event.inputType];
+    if (by) retrace(event, by);
+  });
 }
 
 function rangeFor(name, value) {
@@ -46,7 +81,7 @@ function sliderFor(name) {
   slider.oninput = () => {
     const text = textOf(state);
     const { start, end } = namedNumbers(text).get(name);
-    adopt(text.slice(0, start) + slider.value + text.slice(end));
+    adopt(text.slice(0, start) + slider.value + text.slice(end), slider);
   };
   return html(
     "div",
@@ -108,11 +143,16 @@ export function showFormulaTrouble(message) {
 
 export function connectFormulaBox() {
   const isOtherText = watcher();
-  $("formula").oninput = () => adopt($("formula").value);
+  // Typing is undone a word at a time.
+  $("formula").oninput = ({ inputType, data }) =>
+    adopt($("formula").value, data === " " ? null : inputType);
+  connectUndo();
   onState(({ scene }) => {
     $("formula-card").hidden = !scene.noise;
-    if (!scene.noise || !isOtherText(textOf(state))) return;
+    if (!scene.noise) return;
     const text = textOf(state);
+    historyOf(state).record(text);
+    if (!isOtherText(text)) return;
     if ($("formula").value !== text) $("formula").value = text;
     colour(text);
     showSliders(namedNumbers(text));

@@ -1,6 +1,6 @@
 // A flat slice through a step's texture, with its lattice, and a point to drag.
 import { arrow, greyOf, showCell } from "./cell.js";
-import { $, clamp, onArrowKeys, onDrag, paint, placeIn, svg, watcher } from "./dom.js";
+import { $, clamp, decimal, onArrowKeys, onDrag, paint, placeIn, svg, watcher } from "./dom.js";
 import { inspector, oneAtATime } from "./engine.js";
 import { retriable } from "./notices.js";
 import { drawOctaves, showOctaveValues } from "./octaves.js";
@@ -14,11 +14,16 @@ const MOST_MARKED = 18; // cells across; beyond that the marks would hide the no
 const HEAD_START_MS = 100; // for the render
 
 let point = [1.42, 1.16];
-let shown = null; // the texture and its tables
+let shown = null; // the scene, its texture and its tables
 let slice = null;
 
 const cellsPerUnit = ({ kind, frequency }) => (kind === BLOCKS ? 4 : frequency);
 const range = (count) => Array.from({ length: Math.floor(count) + 1 }, (_, n) => n);
+
+function markOutdated(isOutdated) {
+  for (const card of ["lattice-card", "cell-card", "octaves-card"])
+    $(card).setAttribute("aria-busy", isOutdated);
+}
 
 async function latticeMarks({ texture, tables }) {
   const density = cellsPerUnit(texture);
@@ -77,12 +82,14 @@ function drawPoint() {
     svg("path", { d: `M0 ${y}h${ACROSS * UNIT}`, class: "row" }),
     svg("circle", { cx: x, cy: y, r: 9, class: "point" }),
   );
+  const [z, up] = point.map((part) => decimal(part, 2));
+  $("coordinates").textContent = $("cell-point").textContent = `x = 0, y = ${up}, z = ${z}`;
   drawProfile();
 }
 
 const explainPoint = oneAtATime(
   retriable("point", "The point could not be explained", async () => {
-    const { texture, tables } = shown;
+    const { scene, texture, tables } = shown;
     const at = point;
     const values = await inspector.ask("values", {
       tables,
@@ -91,6 +98,7 @@ const explainPoint = oneAtATime(
     });
     showOctaveValues(values, [at[0] / ACROSS, 1 - at[1] / UP]);
     await showCell(texture, tables, at, values.grey[0]);
+    if (scene === state.scene) markOutdated(false);
   }),
 );
 
@@ -106,6 +114,7 @@ const redraw = oneAtATime(
     await new Promise((resume) => setTimeout(resume, HEAD_START_MS));
     if (!stepOf(state.scene)) return;
     const wanted = {
+      scene: state.scene,
       texture: textureOf(state.scene, state.values),
       tables: tablesOf(viewOf(state)),
     };
@@ -114,16 +123,16 @@ const redraw = oneAtATime(
       inspector.ask("slices", { tables: wanted.tables, slices: [whole] }),
       latticeMarks(wanted),
     ]);
+    await drawOctaves(wanted, ACROSS);
     [shown, slice] = [wanted, pixels];
     paint($("slice"), slice);
     $("lattice-marks").replaceChildren(...marks);
-    await drawOctaves(wanted, ACROSS);
     moveTo(...point);
   }),
 );
 
 export function connectLattice() {
-  const hasChanged = watcher();
+  const [hasChanged, isOtherStep] = [watcher(), watcher()];
   onDrag($("lattice"), (event) => {
     const [across, down] = placeIn($("lattice"), event);
     moveTo(across * ACROSS, (1 - down) * UP);
@@ -140,9 +149,11 @@ export function connectLattice() {
   onArrowKeys($("lattice"), (across, down) => moveTo(point[0] + across / 50, point[1] - down / 50));
   onState(({ page, scene, values, rand, formula }) => {
     const isStep = Boolean(stepOf(scene));
-    $("lattice-card").hidden = $("cell-card").hidden = !isStep;
+    $("slice-cards").hidden = !isStep;
     $("lattice-note").hidden = formula === null;
     $("octaves-card").hidden = !isStep || !textureOf(scene).numbers.octaves;
-    if (isStep && page === "scene" && hasChanged([scene, values, rand])) redraw();
+    if (!isStep || page !== "scene") return;
+    if (isOtherStep(scene)) markOutdated(true);
+    if (hasChanged([scene, values, rand])) redraw();
   });
 }

@@ -43,10 +43,11 @@ const showSceneFile = retriable("listing", "The scene’s file is missing", asyn
   const lines = (await inspector.ask("sceneFile", viewOf(state))).trimEnd().split("\n");
   if (scene !== state.scene) return;
   const rest = lines.length > MOST_LINES ? [`# and ${lines.length - MOST_LINES} more lines`] : [];
-  showListing("The scene, as a file", "--dump-scene prints this, for you to edit.", [
-    ...lines.slice(0, MOST_LINES),
-    ...rest,
-  ]);
+  showListing(
+    "The scene, as a file",
+    "The program renders files like this, and you can edit them.",
+    [...lines.slice(0, MOST_LINES), ...rest],
+  );
 });
 
 function show({ scene, recipe: name }) {

@@ -1,6 +1,6 @@
 // What the page takes from the manual, by way of docs/tools/listings.py. The rest works without it.
 import { retriable } from "./notices.js";
-import { announce, linkTo, sceneNumbered, state } from "./store.js";
+import { linkTo, sceneNumbered, setRecipes } from "./store.js";
 
 export let manual = null;
 
@@ -11,7 +11,7 @@ export const loadManual = retriable(
     const response = await fetch("listings.json").catch(() => null);
     if (!response?.ok) throw new Error("listings.json could not be loaded");
     manual = await response.json();
-    if (state) announce();
+    setRecipes(manual.recipes);
   },
 );
 

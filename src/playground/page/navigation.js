@@ -8,6 +8,7 @@ import { go, linkTo, onState, sceneNumbered, state } from "./store.js";
 const stepLink = (step) => linkTo(sceneNumbered(step.number));
 const stepBeside = (by) => STEPS[STEPS.indexOf(stepOf(state.scene)) + by];
 let lastStep = STEPS[0];
+const leftAt = {}; // the last state of each tab
 
 function point(link, href, isCurrent) {
   link.href = href;
@@ -28,10 +29,15 @@ function tabOf({ page, scene }) {
   return scene.number === "swatch" ? "cookbook" : "gallery";
 }
 
+// A tab opens as it was left, edits and all. The generator and the size go with the reader.
+const linkBackTo = (tab) =>
+  leftAt[tab] && addressOf({ ...leftAt[tab], rand: state.rand, quality: state.quality });
+
 function showTabs(tab) {
+  const firstRecipe = manual ? recipeLink(manual.recipes[0]) : linkTo(sceneNumbered("swatch"));
   const links = {
-    lesson: stepLink(lastStep),
-    cookbook: manual ? recipeLink(manual.recipes[0]) : linkTo(sceneNumbered("swatch")),
+    lesson: linkBackTo("lesson") ?? stepLink(lastStep),
+    cookbook: linkBackTo("cookbook") ?? firstRecipe,
     gallery: addressOf({ ...state, page: "gallery" }),
     check: addressOf({ ...state, page: "check" }),
   };
@@ -79,6 +85,7 @@ export function connectNavigation() {
   onState(() => {
     const tab = tabOf(state);
     lastStep = stepOf(state.scene) ?? lastStep;
+    leftAt[tabOf({ ...state, page: "scene" })] = { ...state, page: "scene" };
     showTabs(tab);
     $("welcome").hidden = tab !== "lesson" || lastStep !== STEPS[0];
     $("steps").hidden = $("turn").hidden = $("onward").hidden = tab !== "lesson";

@@ -15,6 +15,7 @@ const canvases = [$("picture"), $("before")];
 const scratch = html("canvas");
 const isOtherScene = watcher();
 let current = null; // the render in hand
+let isSaveWaiting = false; // it follows the settings, but not to another scene
 
 function showStatus(phase, text, fraction = 0) {
   $("frame").dataset.phase = phase;
@@ -48,9 +49,19 @@ function countSamples(job, share, samples) {
   showStatus("rendering", `${least} of ${job.view.samples} samples`, least / job.view.samples);
 }
 
+function setSaveWaiting(isWaiting) {
+  isSaveWaiting = isWaiting;
+  $("save").textContent = isWaiting ? "Saves when done" : "Save PNG";
+}
+
+function callOffSave(reason) {
+  if (isSaveWaiting) notify("waiting-save", `The picture was not saved: ${reason}.`);
+  setSaveWaiting(false);
+}
+
 function showFailure(error) {
   current = null;
-  $("save").textContent = "Save PNG";
+  callOffSave("it could not be finished");
   if (error.name === "SyntaxError") {
     showFormulaTrouble(error.message);
     showStatus("mistaken", "The formula has a mistake");
@@ -72,13 +83,13 @@ async function render() {
     samples: engines.map(() => -1),
     pixels: views.map(() => new ImageData(size.width, size.height)),
   };
+  if (view.scene !== current?.view.scene) callOffSave("you left its scene before it was finished");
   current = job;
   // Sizing a canvas clears it. From one step to the next, that would only flicker.
   if (isOtherScene([size, stepOf(view.scene) ? "a step" : view.scene]))
     for (const canvas of canvases) Object.assign(canvas, size);
   $("frame").style.setProperty("--aspect", size.width / size.height);
   delete $("frame").dataset.firstPictureMs;
-  $("save").textContent = "Save PNG";
   showStatus("rendering", `0 of ${view.samples} samples`);
   withdraw("render");
   withdraw("save");
@@ -104,7 +115,7 @@ async function render() {
       1,
     );
     if (complaint) showFormulaTrouble(`The formula ${complaint}`);
-    if (job.isWanted) save();
+    if (isSaveWaiting) save();
   } catch (error) {
     if (job === current) showFailure(error);
   }
@@ -113,8 +124,8 @@ async function render() {
 const save = retriable("save", "The picture was not saved", async () => {
   if ($("frame").dataset.phase === "mistaken") throw new Error("mend the formula first");
   if (!current) throw new Error("there is none until it can be drawn");
-  current.isWanted = true;
-  $("save").textContent = current.isFinished ? "Save PNG" : "Saves when done";
+  withdraw("waiting-save");
+  setSaveWaiting(!current.isFinished);
   if (!current.isFinished) return;
   const { book, number } = current.view.scene;
   const address = URL.createObjectURL(

@@ -1,7 +1,8 @@
 // The account of one pixel, from the texture's working to the colour on the screen.
-import { $, clamp, decimal, html, onArrowKeys, placeIn, watcher } from "./dom.js";
+import { $, clamp, html, onArrowKeys, placeIn, watcher } from "./dom.js";
 import { inspector, oneAtATime } from "./engine.js";
 import { titleOf } from "./gallery.js";
+import { listed, wordsFor } from "./pixel_words.js";
 import { asFormula, textureOf, workingOf } from "./steps.js";
 import { onState, state } from "./store.js";
 import { heightOf, tablesOf, viewsOf } from "./view.js";
@@ -10,8 +11,6 @@ let place = null; // from 0 to 1 across and down, so that it outlasts a change o
 let chosen = null; // the path, once the reader has picked one
 
 const colourOf = ({ bytes }) => `rgb(${bytes.join(" ")})`;
-const listed = (numbers) =>
-  numbers.map((number) => (Number.isFinite(number) ? decimal(number) : "not a number")).join(", ");
 
 function pixelInHand() {
   const views = viewsOf(state);
@@ -53,27 +52,11 @@ async function textureWorking(view, { onNoise: p, text }) {
   return { rows: [row("p", "", "where the ray lands", p), ...rows], corners };
 }
 
-function formulaValues(text) {
-  const [, parts] = text.match(/^ {4}the result = (.+)$/m) ?? [];
-  return parts?.split(" ").map(Number) ?? [];
-}
-
-function showPaths({ paths, path, mean, text }) {
-  const dark = paths.filter(({ light }) => Math.max(...light) === 0).length;
-  const isUnlit = formulaValues(text).some((value) => !(value >= 0 && value < Infinity));
-  const cause = isUnlit
-    ? "the formula’s result here is negative or not a number, which is drawn black"
-    : "that luck is the grain in the picture";
+function showPaths(account) {
+  const { paths, path, mean, text } = account;
   $("pixel-colour").style.background = colourOf(mean);
   $("pixel-bytes").textContent = mean.bytes.join(", ");
-  $("pixel-words").textContent = [
-    paths.length > 1
-      ? `The pixel is the mean of ${paths.length} random paths of light, each a square below.`
-      : "The pixel is the mean of just one path of light.",
-    dark ? `${dark} of them found no light to bring back, and so are black: ${cause}.` : "",
-    `The mean is ${listed(mean.light)} of red, green and blue.`,
-    `${mean.hasGamma ? "The square root of that (the gamma), times" : "That, times"} 256, gives the ${mean.bytes.join(", ")} of the finished picture.`,
-  ].join(" ");
+  $("pixel-words").textContent = wordsFor(account);
   $("paths").replaceChildren(
     ...paths.map((colour, n) =>
       html("i", { style: `background: ${colourOf(colour)}`, class: n === path ? "chosen" : "" }),
@@ -83,6 +66,8 @@ function showPaths({ paths, path, mean, text }) {
   $("path-value").textContent = path;
   $("path-light").textContent = listed(paths[path].light);
   $("path-text").textContent = text;
+  $("throughput-note").hidden = !/^bounce /m.test(text);
+  $("shadow-note").hidden = !/^ {2}(shadow ray|weight|roulette)|at roulette$/m.test(text);
 }
 
 const explain = oneAtATime(async () => {
@@ -123,10 +108,8 @@ function pick(where) {
   [place, chosen] = [where, null];
   show();
   // On a narrow screen the account covers the lower part.
-  const [marker, panel] = [$("marker"), $("pixel")].map((element) =>
-    element.getBoundingClientRect(),
-  );
-  if (place && marker.right > panel.left && marker.bottom > panel.top) $("frame").scrollIntoView();
+  const [frame, panel] = [$("frame"), $("pixel")].map((element) => element.getBoundingClientRect());
+  if (place && frame.right > panel.left && frame.bottom > panel.top) $("frame").scrollIntoView();
 }
 
 function step(across, down) {
@@ -142,17 +125,19 @@ function choose(path) {
 }
 
 function close() {
+  if ($("pixel").contains(document.activeElement)) $("picture").focus({ preventScroll: true });
   pick(null);
-  $("picture").focus({ preventScroll: true });
 }
 
 export function connectPixel() {
   $("picture").onclick = (event) => pick(placeIn($("picture"), event));
-  $("picture").onkeydown = ({ key }) => key === "Enter" && step(0, 0);
+  $("picture").addEventListener("keydown", ({ key }) => key === "Enter" && step(0, 0));
   onArrowKeys($("picture"), step);
   $("path").oninput = () => choose(Number($("path").value));
-  $("paths").onclick = ({ target }) =>
-    target !== $("paths") && choose([...$("paths").children].indexOf(target));
+  $("paths").onclick = ({ target }) => {
+    $("path").focus({ preventScroll: true }); // so that the arrow keys go on from there
+    if (target !== $("paths")) choose([...$("paths").children].indexOf(target));
+  };
   $("close-pixel").onclick = close;
   addEventListener("keydown", ({ key }) => key === "Escape" && place && close());
   onState(show);

@@ -38,7 +38,7 @@ export function connectSettings() {
   $("time").oninput = () => change({ time: Number($("time").value) });
   $("lights").onchange = () => change({ lights: $("lights").checked });
   $("reset").onclick = reset;
-  copies($("share"), () => new URL(addressOf(state), location.href).href);
+  copies($("copy-link"), () => new URL(addressOf(state), location.href).href);
   copies($("copy-command"), () => $("command").textContent);
 
   onState(() => {

@@ -9,6 +9,7 @@ const WRITE_EVERY_MS = 400; // browsers ignore a page that rewrites its address 
 export let scenes = [];
 export let state;
 
+let recipes = null;
 const listeners = [];
 let timer = null;
 
@@ -16,7 +17,7 @@ export const onState = (listener) => listeners.push(listener);
 export const sceneNumbered = (number, book = 2) =>
   scenes.find((scene) => scene.book === book && scene.number === number);
 
-export function announce() {
+function announce() {
   for (const listener of listeners) listener(state);
 }
 
@@ -57,7 +58,7 @@ export function go(address) {
 function followAddress() {
   clearTimeout(timer);
   timer = null;
-  const read = readAddress(location.hash, scenes);
+  const read = readAddress(location.hash, scenes, recipes);
   state = read.state;
   if (read.refused.length)
     notify(
@@ -75,6 +76,14 @@ function followLink(event) {
   go(link.hash);
   if (!link.closest("nav")) $("title").focus({ preventScroll: true }); // the link may have gone
   if (!link.closest(".rail")) scrollTo(0, 0);
+}
+
+// They may arrive after the address was first read, so it is read again.
+export function setRecipes(loaded) {
+  recipes = loaded;
+  if (!state) return;
+  writeAddress();
+  followAddress();
 }
 
 export function startStore(listed) {

@@ -1,13 +1,24 @@
 // From the page's state to what is rendered, and to the command that draws the same pixels.
 import { sceneNumbered } from "./store.js";
 
+const COMMENTS = /\/\*[\s\S]*?\*\/|\/\/.*|#.*/g;
+// Only the chapter's own functions read the tables that rand() fills.
+const CHAPTER_NOISE = /\b(tiled|blocks|trilinear|hermite|noise|turb)\s*\(/;
+
+function reasonAgainstRand(scene, code) {
+  if (!scene.usesRand) return "Nothing in this scene is placed or coloured at random.";
+  if (code === undefined || CHAPTER_NOISE.test(code) || scene.noise.drawsBefore > 0) return "";
+  return "Only the chapter’s noise, such as noise or turb, uses rand(). This formula has none.";
+}
+
 // Why each setting has no use in this state, or "" if it has one.
 export function reasonsAgainst({ scene, formula }) {
+  const code = formula?.replace(COMMENTS, " ");
   const lights = scene.aimsAtLamp ? "This scene aims every ray at its lamp already." : "";
   return {
-    rand: scene.usesRand ? "" : "Nothing in this scene is placed or coloured at random.",
+    rand: reasonAgainstRand(scene, code),
     time:
-      scene.moves || /\bt\b/.test(formula ?? "")
+      scene.moves || /\bt\b/.test(code ?? "")
         ? ""
         : `Nothing here moves${scene.noise ? ", until the formula uses t" : ""}.`,
     lights: scene.hasLamp ? lights : "This scene has no lamp.",
