@@ -71,8 +71,15 @@ def firefox():
     driver = shutil.which("geckodriver") or str(
         support.ROOT / "build-firefox-driver/bin/geckodriver"
     )
-    service = webdriver.firefox.service.Service(driver, log_path=os.devnull)
+    flags = ["--allow-system-access"]  # for in_firefox_itself
+    service = webdriver.firefox.service.Service(driver, service_args=flags, log_path=os.devnull)
     return kept(webdriver.Firefox(service=service, options=options))
+
+
+def in_firefox_itself(script, *arguments):
+    """Runs a script in the browser's window, outside the page."""
+    with firefox().context(firefox().CONTEXT_CHROME):
+        firefox().execute_script(script, *arguments)
 
 
 class Site(http.server.SimpleHTTPRequestHandler):
@@ -124,13 +131,31 @@ class BrowserCase(support.Case):
         self.expected_in_console = ()
 
     def tearDown(self):
+        self.use_a_phone(False)
+        self.prefer("light")
         if self.launch is not chromium:
             return
-        self.browser.execute_cdp_cmd("Emulation.clearDeviceMetricsOverride", {})
-        self.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"features": []})
         errors = [e["message"] for e in self.browser.get_log("browser") if e["level"] == "SEVERE"]
         unexpected = [e for e in errors if not any(name in e for name in self.expected_in_console)]
         self.assertEqual(unexpected, [])
+
+    def use_a_phone(self, is_on=True):
+        if self.launch is firefox:
+            size = "max-width: 360px; max-height: 740px" if is_on else ""
+            in_firefox_itself("gBrowser.selectedBrowser.style.cssText = arguments[0]", size)
+        elif is_on:
+            screen = {"width": 360, "height": 740, "deviceScaleFactor": 1, "mobile": True}
+            self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", screen)
+        else:
+            self.browser.execute_cdp_cmd("Emulation.clearDeviceMetricsOverride", {})
+
+    def prefer(self, scheme):
+        if self.launch is firefox:
+            override = "browsingContext.prefersColorSchemeOverride = arguments[0]"
+            in_firefox_itself(f"gBrowser.selectedBrowser.{override}", scheme)
+        else:
+            features = [{"name": "prefers-color-scheme", "value": scheme}]
+            self.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"features": features})
 
     def find(self, selector):
         return self.browser.find_element("css selector", selector)

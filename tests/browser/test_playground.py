@@ -4,7 +4,7 @@ import shlex
 from pathlib import Path
 from urllib.parse import quote
 
-from browsers import DOWNLOADS, TOOLS, PlaygroundCase, chromium, support
+from browsers import DOWNLOADS, TOOLS, PlaygroundCase, support
 from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.support.select import Select
 
@@ -114,12 +114,9 @@ class Reader(PlaygroundCase):
             self.browser.execute_script(
                 (TOOLS / "axe/node_modules/axe-core/axe.min.js").read_text()
             )
-        self.assertEqual(self.browser.execute_async_script(AXE), [])
-        if self.launch is chromium:
-            dark = [{"name": "prefers-color-scheme", "value": "dark"}]
-            self.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"features": dark})
+        for scheme in ["dark", "light"]:
+            self.prefer(scheme)
             self.assertEqual(self.browser.execute_async_script(AXE), [])
-            self.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"features": []})
 
 
 class Playground(Reader):
@@ -158,9 +155,9 @@ class Playground(Reader):
         self.go("scene=4.8&wipe=100")
         self.assertEqual(self.canvas("#before"), older)
         self.assertEqual(self.text("#left-label"), "Older turbulence")
-        self.assertEqual(self.text("#right-label"), "Turbulence")
         self.click("#next")
         self.assertEqual(self.text("#left-label"), "Turbulence")
+        self.assertEqual(self.text("#right-label"), "Marble")
         self.assertEqual(self.find("#divider").get_attribute("aria-valuenow"), "50")
         drag = self.point_at("#divider", 0.5, 0.5).click_and_hold()
         drag.move_by_offset(-int(self.find("#frame").rect["width"] / 4), 0).release().perform()

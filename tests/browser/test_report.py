@@ -26,10 +26,6 @@ class Report(BrowserCase):
         support.run("compare", *(arguments or ["old", "new"]), "--html", "report.html")
         self.browser.get(Path("report.html").resolve().as_uri())
 
-    def use_a_phone(self):
-        screen = {"width": 360, "height": 740, "deviceScaleFactor": 1, "mobile": True}
-        self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", screen)
-
     def texts(self, selector):
         return [element.text for element in self.find_all(selector)]
 
@@ -182,8 +178,7 @@ class Report(BrowserCase):
         failing_pair("a.ppm")
         self.open_report()
         for scheme in ["light", "dark"]:
-            features = [{"name": "prefers-color-scheme", "value": scheme}]
-            self.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"features": features})
+            self.prefer(scheme)
             background = self.middle_row(self.find("h2"))[-1]
             self.assertEqual(max(background) < 128, scheme == "dark")
 
