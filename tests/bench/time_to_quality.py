@@ -1,55 +1,108 @@
 #!/usr/bin/env python3
-"""How long other sampling methods take to reach the error of the book's: time_to_quality.py SCENE
+"""How much sooner we reach the error of another build, or of another method.
 
-Error is the RMSE of the 8-bit picture against a render with many more samples.
+    time_to_quality.py --against old/raytracer -- --scene scenes/urn.yaml --width 320
+    time_to_quality.py --spp 200 --ours=--light-sampling -- --scene 7 --width 300
+
+Error is the mean squared difference between two of a side's own seeds, over all pairs of them. It
+is taken on the finished 8-bit picture, as that is what people see; that of the linear light is
+shown too. Time is processor time on one thread, less that of loading the scene. Efficiency is 1
+over their product. Even samples do not lose error in proportion to their number, so we draw twice:
+with the other side's samples, and with as many as should then reach its error.
 """
 import argparse
-import json
+import itertools
+import os
+import resource
+import statistics
 import subprocess
 import tempfile
-import time
+from array import array
+from collections.abc import Sequence
 from pathlib import Path
+from typing import NamedTuple
 
-PROGRAM = str(Path(__file__).resolve().parents[2] / "raytracer")
-BEST = ["--light-sampling", "--sampler", "lattice"]
-METHODS = [["--sampler", "lattice"], ["--light-sampling"], BEST]
+PROGRAM = os.environ.get("RAYTRACER", str(Path(__file__).resolve().parents[2] / "raytracer"))
 
 
-def measure(flags: list[str], samples: int, reference: Path) -> tuple[float, float]:
-    """RMSE, and seconds on one thread."""
-    picture = reference.with_name("trial.ppm")
-    start = time.perf_counter()
-    picture.write_bytes(subprocess.check_output([PROGRAM, *flags, "-j1", "--spp", str(samples)]))
-    taken = time.perf_counter() - start
-    done = subprocess.run(
-        [PROGRAM, "compare", "--json", reference, picture], stdout=subprocess.PIPE
+class Drawn(NamedTuple):
+    seconds: float
+    finished: Sequence[float]
+    linear: Sequence[float]
+
+
+class Quality(NamedTuple):
+    seconds: float
+    finished_error: float
+    linear_error: float
+
+
+def processor_time(command: list[str]) -> float:
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    subprocess.run([*command, "-j1", "-q"], check=True, stdout=subprocess.DEVNULL)
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+
+
+def draw(command: list[str], samples: int, seed: int) -> Drawn:
+    """The linear picture comes from the checkpoint, so one render gives both."""
+    loading = processor_time([*command, "--spp", "1", "--crop", "0,0,1,1"])
+    with tempfile.TemporaryDirectory() as folder:
+        saved, png, ppm, pfm = (f"{folder}/a.{end}" for end in ["checkpoint", "png", "ppm", "pfm"])
+        flags = ["--spp", str(samples), "--seed", str(seed), "--checkpoint", saved, "-o", png]
+        seconds = processor_time([*command, *flags]) - loading
+        subprocess.run([PROGRAM, "convert", png, ppm], check=True)
+        subprocess.run([PROGRAM, "convert", saved, pfm], check=True)
+        finished = [float(word) for word in Path(ppm).read_text().split()[4:]]
+        return Drawn(seconds, finished, array("f", Path(pfm).read_bytes()[-4 * len(finished) :]))
+
+
+def error_among(pictures: list[Sequence[float]]) -> float:
+    return statistics.fmean(
+        statistics.fmean((a - b) ** 2 for a, b in zip(*pair))
+        for pair in itertools.combinations(pictures, 2)
     )
-    return json.loads(done.stdout)["files"][0]["rmse"], taken
+
+
+def quality_of(runs: Sequence[Drawn]) -> Quality:
+    seconds, finished, linear = zip(*runs)
+    return Quality(min(seconds), error_among(list(finished)), error_among(list(linear)))
+
+
+def report(name: str, samples: int, found: Quality, other: Quality) -> None:
+    speed = other.seconds / found.seconds
+    print(
+        f"{name}, {samples} samples: {found.seconds:.2f} s; "
+        f"error {found.finished_error:.3g}, linear {found.linear_error:.3g}; "
+        f"efficiency {speed * other.finished_error / found.finished_error:.2f}x, "
+        f"linear {speed * other.linear_error / found.linear_error:.2f}x",
+        flush=True,
+    )
+
+
+def samples_of(command: list[str]) -> int:
+    dump = subprocess.check_output([*command, "--dump-scene"], text=True)
+    return int(dump.split("samples:")[1].split()[0])
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("scene")
-    parser.add_argument("--width", default="600")
-    parser.add_argument("--spp", type=int, default=200)
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    parser.add_argument("--against", default=PROGRAM, help="the other build (default: this one)")
+    parser.add_argument("--ours", default="", help="options for our side alone")
+    parser.add_argument("--spp", type=int, help="the other side's (default: the scene's)")
+    parser.add_argument("--seeds", type=int, default=4)
+    parser.add_argument("options", nargs="+", help="for both sides")
     asked = parser.parse_args()
-    scene = ["--scene", asked.scene, "--width", asked.width]
-    with tempfile.TemporaryDirectory() as folder:
-        reference = Path(folder, "reference.png")
-        subprocess.run(
-            [PROGRAM, *scene, *BEST, "--seed", "1", "--spp", str(2 * asked.spp), "-o", reference],
-            check=True,
-        )
-        target, budget = measure(scene, asked.spp, reference)
-        print(f"the book's method: RMSE {target:.2f} in {budget:.2f} s")
-        for method in METHODS:
-            samples = max(1, asked.spp // 100)
-            while (found := measure(scene + method, samples, reference))[0] > target:
-                samples = max(samples + 1, int(samples * min(8, (found[0] / target) ** 2)))
-            print(
-                f"{' '.join(method)}: {samples} samples, RMSE {found[0]:.2f}, "
-                f"{budget / found[1]:.1f} times sooner"
-            )
+    theirs, ours = [asked.against, *asked.options], [PROGRAM, *asked.options, *asked.ours.split()]
+    samples, seeds = asked.spp or samples_of(theirs), range(1, asked.seeds + 1)
+    in_turn = [(draw(theirs, samples, seed), draw(ours, samples, seed)) for seed in seeds]
+    other, own = map(quality_of, zip(*in_turn))
+    report("theirs", samples, other, other)
+    report("ours", samples, own, other)
+    samples = max(1, round(samples * own.finished_error / other.finished_error))
+    report("ours", samples, quality_of([draw(ours, samples, seed) for seed in seeds]), other)
 
 
 if __name__ == "__main__":
