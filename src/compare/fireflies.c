@@ -8,6 +8,9 @@
 static const float LARGER = 2.5f;      /* than the other picture's largest, by chance */
 static const double MOST_GRAINIER = 4; /* with a sixteenth of the samples */
 static const double SUN_SHARE = 0.9;   /* of the picture's light */
+/* Even samples can hit a small sun equally often in both pictures, which then show no difference
+ * there. So a sample is worth at least a sixteenth of its light, which is this much of its root. */
+static const float LEAST_OF_SUN = 0.25f;
 static const int FEW = 8; /* chance seldom gives one picture more, and the other none */
 
 /* The second brightest of the pixels round this one, as a firefly may have another beside it. */
@@ -57,7 +60,7 @@ static float firefly_of_light(const channel_pair *c, float *const roots[2])
     if (c->may_hide_sun)
         return 1;
     double glare = 0, all = 0;
-    float largest = 0;
+    float largest = 0, brightest = 0;
     bool is_sun = false;
     for (size_t i = 0; i < (size_t)c->width * (size_t)c->height; i++) {
         if (is_ignored(c, i))
@@ -67,10 +70,11 @@ static float firefly_of_light(const channel_pair *c, float *const roots[2])
             is_sun |= c->shade[i] < LAMP_SHADE;
             glare += c->light[0][i];
             largest = fmaxf(largest, fabsf(roots[1][i] - roots[0][i]));
+            brightest = fmaxf(brightest, fminf(roots[0][i], roots[1][i]));
         }
     }
     if (glare > SUN_SHARE * all)
-        return 2 * LARGER * largest;
+        return fmaxf(2 * LARGER * largest, is_sun ? LEAST_OF_SUN * brightest : 0);
     return is_sun ? 0 : LARGER * largest;
 }
 
