@@ -14,7 +14,7 @@ camera:
   focus_dist: 136
   background: [0.04, 0.045, 0.05]
 
-render: {light_sampling: false, sampler: lattice, clamp: 2.5, tone: soft}
+render: {light_sampling: false, clamp: 2.5, tone: soft}
 
 textures:
   # Glass is lit from behind. Its edges show the dark that lies beyond the glow.

@@ -14,7 +14,7 @@ camera:
   focus_dist: 900
   background: {type: image, file: skies/sunset.hdr, rotate_y: 102}
 
-render: {sampler: lattice, exposure: 0.15, tone: soft}
+render: {exposure: 0.15, tone: soft}
 
 textures:
   # Far things are paler, as if seen through haze.

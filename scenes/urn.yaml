@@ -14,7 +14,7 @@ camera:
   focus_dist: 143
   background: {type: image, file: skies/afternoon.hdr, rotate_y: 208}
 
-render: {sampler: lattice, clamp: 0.45, exposure: 0.2, tone: soft}
+render: {clamp: 0.45, exposure: 0.2, tone: soft}
 
 textures:
   # A vein is where noise crosses 0. A second noise makes it swell, thin out and vanish.

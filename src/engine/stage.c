@@ -65,6 +65,7 @@ static void prepare_objects(stage *st, const placed_shape *traced)
         material mat = material_for(s, material_of(s, object));
         row_table_set(&st->world.shapes, i, &placed);
         row_table_set(&st->world.materials, i, &mat);
+        st->production.has_glow |= is_sampled_light(st, i) || any_material_class(mat.kind)->emitted;
         if (st->integrator == INTEGRATOR_PRODUCTION) {
             surface_limits limits = limits_of(s, object);
             row_table_set(&st->production.limits, i, &limits);
@@ -302,7 +303,9 @@ void stage_choose_method(stage *st, bool samples_lights, bool samples_evenly)
 {
     st->samples_lights = samples_lights && st->integrator == INTEGRATOR_PRODUCTION;
     st->samples_evenly = samples_evenly;
-    st->world.other_sampler = samples_evenly ? &st->additions->lattice : NULL;
+    const additions *more = st->additions;
+    const sampler_class *even = st->integrator == INTEGRATOR_BOOK ? &more->lattice : &more->sobol;
+    st->world.other_sampler = samples_evenly ? even : NULL;
 }
 
 void stage_free(stage *st)

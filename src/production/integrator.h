@@ -24,11 +24,14 @@ static inline color clamped(const production_world *w, int scatterings, color li
     return vec3_select(largest > w->clamp, vec3_scale(light, w->clamp / largest), light);
 }
 
-/* Dim paths are ended by chance, and those that survive are brightened to make up for it. */
+/* Dim paths are ended by chance, and those that survive are brightened to make up for it. Early
+ * bounces are spared most: their samples are evenly spread, and a dark surface's grain shows. */
 static inline color russian_roulette(color throughput, const sampler *random)
 {
-    const float safe_above = 0.35f;
+    const float safe_above = random->depth == 1 ? 0.06f : random->depth == 2 ? 0.24f : 0.35f;
     real chance = real_min(largest_part(throughput) * (1 / safe_above), real_of(1));
+    if (!any((chance > 0) & (chance < 1)))
+        return throughput;
     mask survives = random_real(random, DRAW_ROULETTE) < chance;
     return vec3_select(survives, vec3_scale(throughput, 1 / chance), black());
 }

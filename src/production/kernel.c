@@ -6,6 +6,7 @@
 #include "production/materials/kinds.h"
 #include "production/mesh/mesh_surface.h"
 #include "production/mesh/own_materials.h"
+#include "production/sobol_sampler.h"
 #include "production/textures/relief.h"
 #include "production/textures/volumes.h"
 #include "simd/lane_queue.h"
@@ -108,4 +109,5 @@ void look_up_model_textures(const world *w, integer triangle, hit_record *rec)
 const additions ISA_NAME(production_additions) = {LANES,
                                                   production_shape_class,
                                                   {formula_texture_value, pattern_point},
-                                                  {lattice_pair, DRAWS_PER_BOUNCE / 2}};
+                                                  {hashed_real, lattice_pair, DRAWS_PER_BOUNCE / 2},
+                                                  {sobol_number, sobol_pair, DRAWS_PER_BOUNCE / 2}};

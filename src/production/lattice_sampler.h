@@ -1,4 +1,5 @@
-/* --sampler lattice: a pixel's samples of each pair of numbers spread evenly over the square.
+/* --sampler lattice under the book's integrator: a pixel's samples of each pair of numbers spread
+ * evenly over the square. The production integrator has sobol_sampler.h.
  *
  * They are a rank-1 lattice that stays even at every power of two, with the generator of Cools, Kuo
  * and Nuyens. Each pair takes them in its own order, by Laine and Karras's shuffle as Brent Burley
@@ -18,13 +19,19 @@ static inline bits reversed_bits(bits x)
     return x << 16 | x >> 16;
 }
 
+/* Flips each bit or not, by a hash of the key and the bits below it. */
+static inline bits shuffled_upward(bits x, bits key)
+{
+    x += key;
+    x ^= x * 0x6c50b47cU;
+    x ^= x * 0xb82f1e52U;
+    return x ^ x * 0xc7afe638U;
+}
+
 /* Both keys are random, and the same for all of a pixel's samples. */
 static inline void lattice_point(bits reversed_sample, bits key, bits other_key, bits point[2])
 {
-    bits x = reversed_sample + key;
-    x ^= x * 0x6c50b47cU;
-    x ^= x * 0xb82f1e52U;
-    x ^= x * 0xc7afe638U;
+    bits x = shuffled_upward(reversed_sample, key);
     point[0] = x;
     point[1] = x * 182667U + other_key;
 }

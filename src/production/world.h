@@ -24,6 +24,7 @@ typedef struct {
     int32_t camera_media[MOST_NESTED_MEDIA];
     float clamp; /* the most light that one bounce may add, or 0 for no limit */
     bool has_media, has_reliefs, has_shaped_volumes;
+    bool has_glow; /* some material emits */
 } production_world;
 
 /* C++'s static_cast. Only the base of a production_world is ever handed to this folder. */
@@ -43,7 +44,7 @@ typedef struct {
     int lanes;
     other_shapes *shapes;
     texture_class textures;
-    sampler_class lattice;
+    sampler_class lattice, sobol; /* for the book's integrator, and for the production one */
 } additions;
 
 #endif

@@ -31,9 +31,10 @@ typedef struct {
     real x, y;
 } unit_square;
 
-/* The door for another way to draw pairs, such as one that spreads them evenly. */
+/* The door for another way to draw numbers, such as one that spreads them evenly. */
 struct sampler;
 typedef struct {
+    real (*number)(const struct sampler *random, uint32_t purpose);
     unit_square (*pair)(const struct sampler *random, uint32_t purpose);
     uint32_t draws_skipped; /* at each bounce, so that its numbers are its own */
 } sampler_class;
@@ -77,18 +78,23 @@ static inline real bits_as_fraction(bits hash)
     return to_real((integer)(hash >> 8)) * 0x1p-24f;
 }
 
-/* The book's random_double(): uniform in [0,1). */
-static inline real random_real(const sampler *random, uint32_t purpose)
+static inline real hashed_real(const sampler *random, uint32_t purpose)
 {
     uint32_t draw = draw_for(random, purpose);
     return bits_as_fraction(scramble(random->key.sample + draw * 0x9e3779b9U, random->key.pixel));
+}
+
+/* The book's random_double(): uniform in [0,1). */
+static inline real random_real(const sampler *random, uint32_t purpose)
+{
+    return random->other ? random->other->number(random, purpose) : hashed_real(random, purpose);
 }
 
 static inline unit_square random_pair(const sampler *random, uint32_t purpose)
 {
     if (random->other)
         return random->other->pair(random, purpose);
-    return (unit_square){random_real(random, purpose), random_real(random, purpose + 1)};
+    return (unit_square){hashed_real(random, purpose), hashed_real(random, purpose + 1)};
 }
 
 /* The book rejects points until one fits, which would keep lanes waiting for each other. This has

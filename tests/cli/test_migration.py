@@ -41,6 +41,7 @@ class Migration(Case):
             text = dump(*saved(version, MATTE, textures={"a": perlin, "b": perlin}))
             for line in [*lines, "integrator: production"]:
                 self.assertIn(line, text)
+            self.assertIn(f"sampler: {'random' if version == 1 else 'lattice'}", text)
             self.assertEqual(text.count("draws_before: 0"), version)
 
     def test_set_reaches_a_field_and_errors_point_into_the_file(self):
@@ -82,6 +83,13 @@ class Integrators(Case):
         done = run("--integrator", "book", "--clamp", 2)
         self.assertEqual(done.returncode, 2)
         self.assertIn(b"a clamp needs the production integrator", done.stderr)
+
+    def test_samples_are_even_where_the_books_bytes_are_not_at_stake(self):
+        self.assertIn("sampler: lattice", dump("--light-sampling"))
+        self.assertIn("sampler: lattice", dump("--light-sampling", "--set", "octaves=3"))
+        self.assertIn("sampler: random", dump(*saved(2, MATTE, render={"integrator": "book"})))
+        for flags in ["--sampler random", "--set sampler=random"]:
+            self.assertIn("sampler: random", dump("--light-sampling", *flags.split()))
 
     def test_an_integrator_is_named_by_its_key_and_not_by_its_spelling(self):
         for named in ["integrator=book", "render.integrator=book", "render={integrator: book}"]:

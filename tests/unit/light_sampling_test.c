@@ -53,8 +53,33 @@ static void check_method(bool aims, bool evenly)
     CHECK_NEAR(mean_brightness_by(&s, aims, evenly), 1, 0.004);
 }
 
+/* Of a rectangle at height 1 that reaches from straight above a point to (x, z). */
+static double corner_form_factor(double x, double z)
+{
+    double to_x = sqrt(1 + x * x), to_z = sqrt(1 + z * z);
+    return (x / to_x * atan(z / to_x) + z / to_z * atan(x / to_z)) / (2 * PI);
+}
+
+/* Lamps much wider than their height, over the point and beside it, are sampled by solid angle. */
+static void check_near_rectangle(float x, float z, float width, float length)
+{
+    scene s;
+    start_floor(&s);
+    s.camera.vfov = 0.01f;
+    add_quad(&s, (float3){x, 1, z}, (float3){width, 0, 0}, (float3){0, 0, length},
+             white_light(&s, 1));
+    double expected = corner_form_factor(x + width, z + length) -
+                      corner_form_factor(x, z + length) - corner_form_factor(x + width, z) +
+                      corner_form_factor(x, z);
+    CHECK_NEAR(mean_brightness_by(&s, true, true) / expected, 1, 0.002);
+}
+
 static void at_one_seed(void)
 {
+    check_near_rectangle(-1, -2, 3, 7);
+    check_near_rectangle(-700, -300, 1000, 2000);
+    check_near_rectangle(2, -30, 130, 105);
+    check_near_rectangle(-41, 1, 40, 20);
     for (int method = 0; method < 4; method++)
         check_method(method & 1, method & 2);
 }

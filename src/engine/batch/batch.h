@@ -12,6 +12,7 @@ typedef struct {
     packet packets[BATCH_PACKETS];
     int count;            /* of paths */
     bool any_mesh_blocks; /* they go to no mesh, so any hit on one will do for the closest */
+    bool seeks_sky; /* nor to any other object, so a ray that has hit one can skip the meshes */
 } batch;
 
 static inline int batch_packets(const batch *b)

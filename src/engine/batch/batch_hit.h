@@ -31,6 +31,12 @@ static inline int start_hits(packet *first, packet *end)
     return rays;
 }
 
+static inline void stop_blocked_rays(packet *first, packet *end)
+{
+    for (packet *p = first; p < end; p++)
+        p->closest.t = real_select(p->closest.object == NO_OBJECT, p->closest.t, real_of(0));
+}
+
 /* For at most WALKERS rays, which have found their nearest surfaces. */
 OWN_FUNCTION static void pass_cut_outs(const stage *st, int depth, packet *first, int count,
                                        bvh_walk *walk, cancellation *cancel)
@@ -78,6 +84,8 @@ OWN_FUNCTION static int batch_hit(const stage *st, int depth, batch *b, bvh_walk
     for (packet *first = b->packets, *next; first < end; first = next) {
         next = end - first < WALKERS / LANES ? end : first + WALKERS / LANES;
         wide_tree_hit(&st->tree, w, first, (int)(next - first), depth == 0, walk);
+        if (has_meshes(st) && b->seeks_sky)
+            stop_blocked_rays(first, next);
         if (has_meshes(st))
             walk_meshes(st->mesh_trees, first, (int)(next - first), depth == 0, &walk->meshes);
         if (has_cut_outs(st))

@@ -83,6 +83,7 @@ static inline int trace_shadow_rays(const stage *st, int depth, batch_tracer *t,
 {
     batch *b = &t->shadow_batch;
     b->any_mesh_blocks = !st->production.lights.has_mesh && !has_cut_outs(st);
+    b->seeks_sky = b->any_mesh_blocks && st->production.lights.count == 0;
     b->count = t->paths.count;
     for (int i = 0; i < batch_packets(b); i++)
         b->packets[i].path = t->shadows[i].path;
@@ -94,6 +95,13 @@ static inline int trace_shadow_rays(const stage *st, int depth, batch_tracer *t,
     return rays;
 }
 
+/* Where nothing glows, a path's last ray gets no light from what it hits. */
+static inline bool only_sky_is_left(const stage *st, int depth)
+{
+    return kernel_kind == PRODUCTION_KERNEL && depth + 1 == st->world.max_depth &&
+           !st->production.has_glow;
+}
+
 /* Returns the number of rays. */
 static inline int batch_trace(const tile *work, batch_tracer *t, film *target, cancellation *cancel)
 {
@@ -102,10 +110,14 @@ static inline int batch_trace(const tile *work, batch_tracer *t, film *target, c
     for (int i = 0; is_production(st) && i < BATCH_PACKETS; i++)
         t->states[i].scattering_pdf = real_of(0);
     for (int depth = 0; depth < st->world.max_depth && t->paths.count > 0; depth++) {
+        bool seeks_sky = only_sky_is_left(st, depth);
+        t->paths.any_mesh_blocks = t->paths.seeks_sky = seeks_sky && !has_cut_outs(st);
         rays += batch_hit(st, depth, &t->paths, &t->walk, cancel);
         if (cancel->is_cancelled)
             break;
         land(work, depth, t, target);
+        if (seeks_sky)
+            break;
         bounce(work, depth, t, target);
         if (samples_lights(st) && has_shadow_ray(&st->production, depth))
             rays += trace_shadow_rays(st, depth, t, target, cancel);

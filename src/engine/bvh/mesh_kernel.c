@@ -18,17 +18,42 @@ static inline void fetch_triangle(const mesh_copies *meshes, int slot)
     prefetch(row + TRIANGLE_FIELDS - 1, 1);
 }
 
-static inline void test_triangles(mesh_walk *walk, const mesh_copies *meshes, int reached)
+/* Most rays pass beside their triangle, which the first fields of both can tell. This keeps the
+ * other pairs, and returns how many. */
+static inline int sift_triangles(mesh_walk *walk, const mesh_copies *meshes, int reached)
 {
     walkers *rays = &walk->among_triangles;
+    int kept = 0;
     for (int first = 0, fetched = 0; first < reached; first += LANES) {
         for (; fetched < reached && fetched < first + 3 * LANES; fetched++)
             fetch_triangle(meshes, rays->reached_leaf[fetched]);
+        integer which = integer_load(rays->reached_ray + first);
+        integer slots = integer_load(rays->reached_leaf + first);
+        model_ray r;
+        slot_triangle triangle;
+        gather_row(&r, offsetof(model_ray, margin), walk->model_ray_rows,
+                   sizeof *walk->model_ray_rows, which);
+        gather_row(&triangle, offsetof(slot_triangle, normal), meshes->triangles,
+                   TRIANGLE_FIELDS * sizeof(float), slots);
+        unsigned within =
+            mask_bits(passes_within(&triangle, &r) & (lane_numbers() + first < reached));
+        integer_store(rays->reached_ray + kept, compress(which, within));
+        integer_store(rays->reached_leaf + kept, compress(slots, within));
+        kept += count_lanes(within);
+    }
+    pad_reached(rays, kept);
+    return kept;
+}
+
+static inline void test_triangles(mesh_walk *walk, const mesh_copies *meshes, int reached)
+{
+    walkers *rays = &walk->among_triangles;
+    for (int first = 0; first < reached; first += LANES) {
         model_ray r;
         gather_row(&r, sizeof r, walk->model_ray_rows, sizeof *walk->model_ray_rows,
                    integer_load(rays->reached_ray + first));
         slot_triangle triangle = triangles_in(meshes, integer_load(rays->reached_leaf + first));
-        real t = distance_to_triangle(&triangle, &r);
+        real t = distance_within(&triangle, &r);
         int32_t t_bits[LANES], numbers[LANES];
         real_store(t_bits, t);
         integer_store(numbers, triangle.number);
@@ -94,10 +119,41 @@ static inline void test_copies(mesh_walk *walk, const mesh_trees *trees, int rea
     for (int first = 0; first < reached; first += WALKERS) {
         int count = reached - first < WALKERS ? reached - first : WALKERS;
         int turns = enter_copies(walk, trees, first, count);
-        for (; turns > 0; turns = move_on(rays, tree, turns))
-            test_triangles(walk, &trees->meshes, visit_nodes(rays, tree, turns));
+        for (; turns > 0; turns = move_on(rays, tree, turns)) {
+            int leaves = visit_nodes(rays, tree, turns);
+            test_triangles(walk, &trees->meshes, sift_triangles(walk, &trees->meshes, leaves));
+        }
         leave_copies(walk, first, count);
     }
+}
+
+/* Takes each ray on to the next copy that it meets. A copy costs far more than a box, so copies
+ * wait on the stack as nodes do, and a hit in a near one spares those behind. Returns the turns
+ * left. */
+static inline int reach_copies(walkers *rays, const wide_tree *tree, int turns)
+{
+    for (;;) {
+        for (int first = 0; first < turns; first += LANES)
+            integer_store(rays->nodes + first, integer_load(rays->node + first) >= 0);
+        int count = choose_turns(rays, rays->nodes, turns);
+        if (count == 0)
+            break;
+        for (int i = 0; i < count; i++)
+            test_node(rays, tree, rays->chosen[i]);
+        for (int i = 0; i < count; i++) {
+            rays->nodes[rays->chosen[i]] |= rays->leaves[rays->chosen[i]];
+            push_nodes(rays, tree, rays->chosen[i]);
+        }
+        for (int i = 0; i < count; i++)
+            pop_node(rays, rays->chosen[i]);
+        turns = keep_turns(rays, tree, turns, 0);
+    }
+    for (int first = 0; first < turns; first += LANES) {
+        integer_store(rays->reached_ray + first, integer_load(rays->ray + first));
+        integer_store(rays->reached_leaf + first, ~integer_load(rays->node + first));
+    }
+    pad_reached(rays, turns);
+    return turns;
 }
 
 static inline void walk_copies(const mesh_trees *trees, packet **packets, int count,
@@ -112,8 +168,12 @@ static inline void walk_copies(const mesh_trees *trees, packet **packets, int co
         integer_store(walk->triangles + at, packets[i]->triangle);
         turns = start_walking(rays, tree, turns, at, r, packets[i]->closest);
     }
-    for (; turns > 0; turns = move_on(rays, tree, turns))
-        test_copies(walk, trees, visit_nodes(rays, tree, turns));
+    bool are_few = tree->node_count == 1; /* then it is quicker to try all of them in one round */
+    for (; turns > 0; turns = move_on(rays, tree, turns)) {
+        if (!are_few)
+            turns = reach_copies(rays, tree, turns);
+        test_copies(walk, trees, are_few ? visit_nodes(rays, tree, turns) : turns);
+    }
     for (int i = 0, at = 0; i < count; i++, at += LANES) {
         packets[i]->closest = walk_result(rays, at);
         packets[i]->triangle = integer_load(walk->triangles + at);

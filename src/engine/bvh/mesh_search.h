@@ -110,7 +110,7 @@ static inline void search_copies(const mesh_trees *trees, int node, const ray *r
 static inline void search_meshes(const mesh_trees *trees, const ray *r, closest_hit *closest,
                                  integer *triangle)
 {
-    model_ray in_world = {r->origin, rounding_margin(r->origin),
+    model_ray in_world = {r->origin, .margin = rounding_margin(r->origin),
                           .inverse = inverse_direction(r->direction)};
     search_copies(trees, 0, r, &in_world, closest, triangle);
 }

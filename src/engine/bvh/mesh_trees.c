@@ -1,6 +1,7 @@
 #include "engine/bvh/mesh_trees.h"
 
 #include "base/memory.h"
+#include "engine/bvh/mesh_search.h"
 #include "engine/fitting.h"
 #include "production/materials/materials.h"
 #include "production/mesh/mesh_glow.h"
@@ -116,10 +117,34 @@ static bool add_copy(mesh_trees *trees, const scene *s, int object, int number)
     return true;
 }
 
-/* Rays are rounded on their way into the model's space too, so this is padded more than others. */
-static bvh_item item_for(const scene *s, const object_description *object, int number)
+/* Round the boxes that lie `levels` below a node, once they are placed. For a turned copy that is
+ * much less than the box round its whole model's. */
+// NOLINTNEXTLINE(misc-no-recursion)
+static aabb placed_subtree(const wide_tree *tree, int node, int levels, const placed_shape *placed)
 {
-    aabb bounds = object_bounding_box(object);
+    aabb bounds = aabb_empty();
+    for (int column = 0; column < tree->width; column++) {
+        aabb own = child_box(tree, node, column);
+        int child = node_word(tree, node, BVH_CHILD, column);
+        if (child > 0 && levels > 1) {
+            bounds = aabb_union(bounds, placed_subtree(tree, child, levels - 1, placed));
+        } else if (child != 0) { /* an unused column has 0 */
+            point3 middle = vec3_lerp(own.min, own.max, 0.5f);
+            point3 center = vec3_add(matrix_apply(&placed->axes, middle), placed->offset);
+            vec3 reach = matrix_reach(&placed->axes, vec3_sub(own.max, middle));
+            bounds = aabb_union(bounds, (aabb){vec3_sub(center, reach), vec3_add(center, reach)});
+        }
+    }
+    return bounds;
+}
+
+/* Rays are rounded on their way into the model's space too, so this is padded more than others. */
+static bvh_item item_for(mesh_trees *trees, const scene *s, const object_description *object,
+                         int number)
+{
+    placed_shape placed = fitted_mesh(s, object);
+    aabb bounds =
+        placed_subtree(&trees->of_triangles, shared_by(trees, s, placed.mesh)->root, 2, &placed);
     vec3 numbers = vec3_add(aabb_magnitudes(bounds), limits_of(s, object).reach);
     return bvh_item_of(aabb_expand(bounds, 8 * rounding_margin(numbers)), number);
 }
@@ -138,7 +163,7 @@ static bool add_copies(mesh_trees *trees, const scene *s)
     for (int i = 0, number = 0; added && i < s->object_count; i++) {
         if (s->objects[i].kind != SHAPE_MESH)
             continue;
-        items[number] = item_for(s, &s->objects[i], number);
+        items[number] = item_for(trees, s, &s->objects[i], number);
         added = add_copy(trees, s, i, number++);
     }
     added = added && wide_tree_build(&trees->of_copies, items, count, trees->of_triangles.width);

@@ -166,6 +166,14 @@ static inline int keep_turns(walkers *walk, const wide_tree *tree, int turns, in
     return kept;
 }
 
+/* Repeats the first pair of a ray and a leaf after the last, as a harmless way to fill the lanes.
+ */
+static inline void pad_reached(walkers *walk, int reached)
+{
+    integer_store(walk->reached_ray + reached, integer_of(walk->reached_ray[0]));
+    integer_store(walk->reached_leaf + reached, integer_of(walk->reached_leaf[0]));
+}
+
 /* Every ray visits one node. Each step is a loop of its own: their long chains of dependent
  * instructions would otherwise keep the turns from overlapping. Returns how many pairs of a ray and
  * a leaf it has listed. The first is repeated after them, as a harmless way to fill the lanes. */
@@ -186,8 +194,7 @@ static inline int visit_nodes(walkers *walk, const wide_tree *tree, int turns)
         reached = list_leaves(walk, tree, walk->chosen[i], reached);
     for (int i = 0, count = choose_turns(walk, walk->nodes, turns); i < count; i++)
         push_nodes(walk, tree, walk->chosen[i]);
-    integer_store(walk->reached_ray + reached, integer_of(walk->reached_ray[0]));
-    integer_store(walk->reached_leaf + reached, integer_of(walk->reached_leaf[0]));
+    pad_reached(walk, reached);
     return reached;
 }
 

@@ -9,6 +9,7 @@
 #include "production/branch_key.h"
 #include "production/geometry/any_shape.h"
 #include "production/hit.h"
+#include "production/lights/near_rectangle.h"
 #include "production/lights/sky_light.h"
 #include "production/materials/materials.h"
 #include "production/media.h"
@@ -22,6 +23,9 @@ enum { ANY_TRIANGLE = -1 };                /* the target is not a mesh */
 static inline real shape_pdf_value(const shape *s, const ray *r, real t)
 {
     real pdf = pdf_toward_shape(s, r, t);
+    mask near = is_near_quad(s, r->origin);
+    if (any(near))
+        pdf = near_rectangle_pdf(s, r->origin, near, pdf);
     mask is_mesh = s->kind == SHAPE_MESH;
     return any(is_mesh) ? real_select(is_mesh, facet_pdf_value((const facet *)s->self, r, t), pdf)
                         : pdf;
@@ -90,6 +94,9 @@ static inline light_sample sample_lamp(const production_world *w, const hit_reco
         read_rows(&s, sizeof s, &w->base.shapes, target);
     }
     vec3 toward = random_toward_shape(&s, rec->p, rec->time, pair);
+    mask near = is_near_quad(&s, rec->p);
+    if (any(near))
+        toward = toward_near_rectangle(&s, rec->p, near, pair, toward);
     mesh_point on_mesh = {.triangle = integer_of(ANY_TRIANGLE)};
     mask is_mesh = s.kind == SHAPE_MESH;
     if (any(is_mesh)) {
@@ -114,10 +121,10 @@ static inline light_sample sample_light(const production_world *w, const hit_rec
         return (light_sample){integer_of(NO_OBJECT), integer_of(ANY_TRIANGLE), ~integer_of(0),
                               sky_random(w->sky, pair)};
 
-    /* With a sky, one number makes two choices: its lower half, stretched, is still uniform. It is
-     * half of a pair, because only pairs are spread evenly by --sampler lattice. */
-    real which = has_sky ? 2 * random_pair(random, DRAW_WHICH_LIGHT).x
-                         : random_real(random, DRAW_WHICH_LIGHT);
+    /* With a sky, one number makes two choices: its lower half, stretched, is still uniform. */
+    bool has_choice = has_sky || w->lights.count > 1;
+    real which = has_choice ? random_real(random, DRAW_WHICH_LIGHT) : real_of(0);
+    which *= has_sky ? 2.0f : 1.0f;
     light_sample at = sample_lamp(w, rec, which - real_floor(which), pair, random);
     if (has_sky) {
         mask picks_sky = which >= 1;
@@ -136,11 +143,13 @@ static inline light_sample sample_light(const production_world *w, const hit_rec
 static inline real aim_from_bulge(const production_world *w, const production_hit *hit,
                                   const sampler *random, light_sample *at)
 {
+    if (!w->meshes || w->lights.count == 0)
+        return real_of(1);
     const departure *from = &hit->from;
     real rise = dot(at->way.direction, from->geometric_normal);
     real bend_squared = length_squared(vec3_sub(hit->rec.normal, from->geometric_normal));
     mask grazes = (from->bulge > 0) & ~from->is_mesh_glass & (rise * rise < 4 * bend_squared);
-    if (w->lights.count == 0 || !any(grazes))
+    if (!any(grazes))
         return real_of(1);
     hit_record lifted = hit->rec;
     lifted.p = vec3_along(lifted.p, from->geometric_normal, from->bulge);

@@ -19,7 +19,7 @@ static scatter_record glass_scatter(const ray *r_in, const hit_record *rec, cons
     vec3 facet = xyz(0, 0, 1), in = vec3_negate(m.to_eye);
     if (any(m.alpha > 0))
         facet = vec3_select(m.alpha > 0, random_facet(&m, random), facet);
-    mask reflects = random_pair(random, DRAW_LAYER).x < fresnel(dot(m.to_eye, facet), m.index);
+    mask reflects = random_real(random, DRAW_LAYER) < fresnel(dot(m.to_eye, facet), m.index);
     vec3 out = vec3_select(reflects, reflect(in, facet), refract(in, facet, 1 / m.index));
     out.z = real_select(reflects, real_abs(out.z), -real_abs(out.z));
     return (scatter_record){

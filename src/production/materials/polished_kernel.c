@@ -40,7 +40,6 @@ static inline real light_sent_on(const coat *c, real share)
 typedef struct {
     vec3 reflected;
     real share;
-    mask follows_coat;
 } encounter;
 
 static inline encounter meet_coat(const coat *c, const sampler *random)
@@ -48,9 +47,22 @@ static inline encounter meet_coat(const coat *c, const sampler *random)
     vec3 facet = random_facet(&c->top, random);
     encounter met = {.reflected = reflect(vec3_negate(c->top.to_eye), facet)};
     met.share = reflected_share(c, facet, met.reflected);
-    /* Half of a pair, because only pairs are spread evenly by --sampler lattice. */
-    met.follows_coat = random_pair(random, DRAW_LAYER).x * light_sent_on(c, met.share) < met.share;
     return met;
+}
+
+static inline real coat_chance_of(const coat *c, const encounter *met)
+{
+    return met->share / light_sent_on(c, met->share);
+}
+
+/* For a pair whose x has chosen the base. What is left of it is still uniform, and so the samples
+ * that reach the base are as evenly spread as all of them were. */
+static inline vec3 leaving_base(unit_square pair, real coat_chance)
+{
+    real rest = (pair.x - coat_chance) / real_max(1 - coat_chance, real_of(1e-20f));
+    real radius_squared = real_clamp(rest, 0, 1 - 0x1p-24f), radius = real_sqrt(radius_squared);
+    circle_point around = point_on_circle(pair.y);
+    return (vec3){radius * around.x, radius * around.y, real_sqrt(1 - radius_squared)};
 }
 
 static scatter_record polished_scatter(const ray *r_in, const hit_record *rec,
@@ -58,10 +70,13 @@ static scatter_record polished_scatter(const ray *r_in, const hit_record *rec,
 {
     coat c = coat_at(rec, r_in->direction);
     encounter met = meet_coat(&c, random);
+    unit_square pair = random_pair(random, DRAW_LAYER);
+    real coat_chance = coat_chance_of(&c, &met);
+    mask follows_coat = pair.x < coat_chance;
     real base_scale = 1 / real_max(c.base_brightness, real_of(1e-20f));
     color hue =
-        vec3_select(met.follows_coat, rgb(1, 1, 1), vec3_scale(rec->mat.texture_color, base_scale));
-    vec3 out = vec3_select(met.follows_coat, met.reflected, random_cosine_direction(random));
+        vec3_select(follows_coat, rgb(1, 1, 1), vec3_scale(rec->mat.texture_color, base_scale));
+    vec3 out = vec3_select(follows_coat, met.reflected, leaving_base(pair, coat_chance));
     return (scatter_record){vec3_scale(hue, light_sent_on(&c, met.share)),
                             onb_transform(c.top.frame, out)};
 }
@@ -100,8 +115,10 @@ static real polished_scattered_pdf(const ray *r_in, const hit_record *rec, vec3 
     coat c = coat_at(rec, r_in->direction);
     vec3 out = in_frame(&c.top.frame, scattered);
     mask is_mirrored = (c.top.alpha == 0) & (rec->mat.kind == (int)MATERIAL_POLISHED);
-    if (any(is_mirrored))
-        is_mirrored &= meet_coat(&c, random).follows_coat;
+    if (any(is_mirrored)) {
+        encounter met = meet_coat(&c, random);
+        is_mirrored &= random_pair(random, DRAW_LAYER).x < coat_chance_of(&c, &met);
+    }
     real pdf = blended_pdf(&c, reflection_pdf(&c.top, facet_toward(&c, out)), out);
     return real_select(is_mirrored, real_of(0), pdf);
 }

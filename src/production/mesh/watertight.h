@@ -14,9 +14,9 @@
 /* A ray in a model's space. Its direction is scaled too, so t stays a distance in the world. */
 typedef struct {
     point3 origin;
-    real margin; /* the origin's rounding_margin */
-    vec3 direction, inverse;
     vec3 across, up; /* the axes of the flat picture */
+    real margin;     /* the origin's rounding_margin */
+    vec3 direction, inverse;
 } model_ray;
 
 static inline model_ray ray_in_model(const copy_row *copy, const ray *r)
@@ -25,7 +25,7 @@ static inline model_ray ray_in_model(const copy_row *copy, const ray *r)
     vec3 direction = matrix_apply(&copy->to_model, r->direction);
     onb view = onb_around(unit_vector(direction));
     return (model_ray){
-        origin, rounding_margin(origin), direction, inverse_direction(direction), view.u, view.v};
+        origin, view.u, view.v, rounding_margin(origin), direction, inverse_direction(direction)};
 }
 
 /* The box that a tree keeps for it. */
@@ -69,12 +69,9 @@ static inline mask passes_within(const slot_triangle *triangle, const model_ray 
     return ((least >= 0) & (most > 0)) | ((most <= 0) & (least < 0));
 }
 
-/* Where the ray hits, or infinity. */
-static inline real distance_to_triangle(const slot_triangle *triangle, const model_ray *r)
+/* Where a ray that passes within hits, or infinity if that is behind it. */
+static inline real distance_within(const slot_triangle *triangle, const model_ray *r)
 {
-    mask is_within = passes_within(triangle, r);
-    if (!any(is_within))
-        return real_of(INFINITY);
     real t = dot(triangle->normal, vec3_sub(triangle->a, r->origin)) /
              dot(triangle->normal, r->direction);
 
@@ -82,7 +79,16 @@ static inline real distance_to_triangle(const slot_triangle *triangle, const mod
      * triangle's box means that no tree can hide this hit, or prefer another. */
     interval in_box = model_box_hit(padded_triangle_box(triangle->a, triangle->b, triangle->c), r);
     t = real_min(real_max(t, in_box.min * (1 + 0x1p-22f)), in_box.max);
-    return real_select(is_within & (t > 0) & (t > in_box.min), t, real_of(INFINITY));
+    return real_select((t > 0) & (t > in_box.min), t, real_of(INFINITY));
+}
+
+/* Where the ray hits, or infinity. */
+static inline real distance_to_triangle(const slot_triangle *triangle, const model_ray *r)
+{
+    mask is_within = passes_within(triangle, r);
+    if (!any(is_within))
+        return real_of(INFINITY);
+    return real_select(is_within, distance_within(triangle, r), real_of(INFINITY));
 }
 
 #endif

@@ -46,7 +46,7 @@ const char *const integrator_names[INTEGRATOR_COUNT] = {"book", "production"};
 render_settings render_defaults(void)
 {
     return (render_settings){INTEGRATOR_PRODUCTION, .samples_lights = true,
-                             .finish.encoding = ENCODING_SRGB};
+                             .sampler = SAMPLER_LATTICE, .finish.encoding = ENCODING_SRGB};
 }
 
 const file_key render_keys[] = {

@@ -192,6 +192,7 @@ static int with_old_defaults(const migration *m, int root)
     document *d = m->d;
     int cam = with_default(d, section_or_empty(d, "camera"), "focus_dist", "10");
     int render = with_default(d, section_or_empty(d, "render"), "light_sampling", "false");
+    render = with_default(d, render, "sampler", "random");
     render = with_default(d, render, "encoding", "gamma2");
     if (cam == NO_NODE || render == NO_NODE)
         return NO_NODE;

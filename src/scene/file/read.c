@@ -379,6 +379,8 @@ static bool read_sections(reader *r)
         return false;
     if (r->s->render.integrator == INTEGRATOR_BOOK && find_key(d, render, "light_sampling") < 0)
         r->s->render.samples_lights = false;
+    if (r->s->render.integrator == INTEGRATOR_BOOK && find_key(d, render, "sampler") < 0)
+        r->s->render.sampler = SAMPLER_RANDOM;
     for (int is_material = 0; is_material < 2; is_material++) {
         int section = value_for(d, d->root, is_material ? "materials" : "textures");
         for (int i = 1; i < mapping_size(d, section); i += 2)
