@@ -64,7 +64,10 @@ esac
 if [ "$action" = playground ]; then
     has clang || need clang
     has wasm-ld || need lld
-    has_header wasm32-wasi/stdio.h || need wasi-libc
+    has llvm-ar || need llvm
+    # Debian's clang knows where wasi-libc is. Others are told, by WASI_SYSROOT.
+    clang --target=wasm32-wasi ${WASI_SYSROOT:+"--sysroot=$WASI_SYSROOT"} -E -include wasi/api.h -x c /dev/null \
+        >/dev/null 2>&1 || need wasi-libc
     runtime=$(clang --target=wasm32-wasi -print-libgcc-file-name 2>/dev/null || true)
     [ -f "$runtime" ] || need libclang-rt-dev-wasm32
 fi
@@ -95,7 +98,7 @@ configure() {
 
 jobs=$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
 if [ "$action" = playground ]; then
-    configure -B build-playground -DCMAKE_TOOLCHAIN_FILE=packaging/wasm.cmake
+    configure -B build-playground -DCMAKE_TOOLCHAIN_FILE=packaging/wasm.cmake ${WASI_SYSROOT:+"-DCMAKE_SYSROOT=$WASI_SYSROOT"}
     cmake --build build-playground --parallel "$jobs"
     exec python3 src/playground/serve.py "${PORT:-8000}"
 fi
