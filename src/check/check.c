@@ -10,9 +10,9 @@
  * The work is bounded by counting rays, so a verdict does not depend on the machine's speed. */
 #include "check/check.h"
 
+#include "check/beyond_grain.h"
 #include "check/search/search.h"
 #include "check/unknown_tables/unknown_tables.h"
-#include "compare/difference.h"
 
 #include <stdio.h>
 
@@ -373,7 +373,7 @@ bool draw_diagnosis(examination *exam, const diagnosis *d, image *result)
     panels[0].skips_gamma = panels[1].skips_gamma = !traits_of(&right).has[HAS_GAMMA];
     int width = panels[0].width;
     bool drawn = !exam->failed &&
-                 draw_heat_map(&panels[0], &panels[1], NULL, &panels[2], &exam->why) &&
+                 draw_difference_beyond_grain(&panels[0], &panels[1], &panels[2], &exam->why) &&
                  image_create(result, 3 * width, panels[0].height, IMAGE_BYTES, &exam->why);
     size_t row = (size_t)width * 3;
     for (size_t i = 0; drawn && row > 0 && i < image_values(result); i++)

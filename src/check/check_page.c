@@ -3,11 +3,32 @@
 #include "check/check_report.h"
 #include "report/page.h"
 
+#include <string.h>
+
 void record_figure(checked_file *file, const image *picture, const char *caption)
 {
     buffer_print(&file->figure, "<figure><figcaption>%s</figcaption>", caption);
     print_page_picture(picture, caption, &file->figure);
     buffer_print(&file->figure, "</figure>\n");
+}
+
+/* Each is a figure of its own, so that a narrow screen can put one below another. */
+void record_panels(checked_file *file, const image *panels)
+{
+    static const char *const captions[3] = {"This picture", "A right render",
+                                            "Their difference, less the grain"};
+    image panel;
+    if (!image_create(&panel, panels->width / 3, panels->height, IMAGE_BYTES, &(error){{0}})) {
+        file->figure.failed = true;
+        return;
+    }
+    size_t row = 3 * (size_t)panel.width;
+    for (size_t n = 0; n < 3; n++) {
+        for (size_t y = 0; y < (size_t)panel.height; y++)
+            memcpy(panel.bytes + y * row, panels->bytes + (3 * y + n) * row, row);
+        record_figure(file, &panel, captions[n]);
+    }
+    image_free(&panel);
 }
 
 static void print_verdict(const checked_file *file, buffer *out)
@@ -37,10 +58,10 @@ static void print_section(const checked_file *file, int number, buffer *out)
     print_verdict(file, out);
     buffer_print(out, "</h2>\n<p>");
     print_markup_lines(out, file->message.data);
-    buffer_print(out, "</p>\n");
+    buffer_print(out, "</p>\n<div class=\"figures\">");
     buffer_append(out, file->figure.data, file->figure.size);
     out->failed |= file->figure.failed;
-    buffer_print(out, "</section>\n");
+    buffer_print(out, "</div></section>\n");
 }
 
 void check_report_html(const checked_file *files, int count, buffer *out)

@@ -19,6 +19,7 @@ typedef struct {
 void record_diagnosis(checked_file *file, const diagnosis *d, const image_oddities *odd);
 void record_error(checked_file *file, const error *why);
 void record_figure(checked_file *file, const image *picture, const char *caption);
+void record_panels(checked_file *file, const image *panels); /* as draw_diagnosis gives them */
 void checked_file_free(checked_file *file);
 
 int count_outcome(const checked_file *files, int count, junit_outcome outcome);

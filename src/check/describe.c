@@ -211,6 +211,9 @@ static void describe_alternatives(const diagnosis *d, buffer *out)
         buffer_print(out, "%s", count_mistakes(r) ? " with " : "");
         print_ids(r->mistakes, false, "", out);
         buffer_print(out, ".\n");
+        for (int i = 0; i < MISTAKE_COUNT; i++)
+            if (is_told(r->mistakes, i, false))
+                buffer_print(out, "  %s: %s\n", known_mistakes[i].id, known_mistakes[i].symptom);
     }
 }
 
@@ -234,7 +237,8 @@ void describe_diagnosis(const diagnosis *d, const image_oddities *odd, buffer *o
     for (int i = 0; i < MISTAKE_COUNT; i++) {
         const mistake *m = &known_mistakes[i];
         if (is_told(d->best.mistakes, i, false))
-            buffer_print(out, "Mistake: %s (%s)\n  %s\n", m->id, m->where, m->advice);
+            buffer_print(out, "Mistake: %s\n  %s\n  See %s. The manual lists it as %s.\n",
+                         m->symptom, m->advice, m->where, m->id);
     }
     if (bad_values(odd) > 0)
         buffer_print(out,

@@ -56,7 +56,7 @@ static void judge(const check_request *r, const image *picture, const image_oddi
     }
     record_diagnosis(file, &d, odd);
     if (shows_panels)
-        record_figure(file, &panels, "This picture, a right render, and their difference");
+        record_panels(file, &panels);
     else if (r->html)
         record_figure(file, picture, "This picture");
     if (r->diff)
