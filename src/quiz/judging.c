@@ -13,6 +13,7 @@ void blame_answer(finding *found, const question *q)
 {
     found->status = STATUS_WRONG;
     found->fails = q;
+    found->held_to = NULL;
     describe_answer(q->function, &q->reply, &found->came);
 }
 

@@ -40,7 +40,8 @@ typedef struct {
     const variant *slip; /* one that fits every answer, or NULL */
     int book;            /* with `section`, where to read it up */
     const char *section;
-    const question *fails; /* the simplest question that does, or NULL */
+    const question *fails;   /* the simplest question that does, or NULL */
+    const question *held_to; /* the one whose answer it disagrees with, or NULL */
     error expected, came;
     bool is_own_fault; /* it cannot come from an earlier function */
 } finding;

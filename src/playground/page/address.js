@@ -10,7 +10,7 @@ export const GENERATORS = {
 };
 
 export const DEFAULTS = {
-  page: "scene", // or "gallery" or "check"
+  page: "scene", // or "gallery", "check" or "quiz"
   values: {}, // those of the noise texture's numbers that the reader has changed
   formula: null, // unless it is null, it replaces the noise texture
   recipe: null, // the cookbook's, that the formula started from
@@ -32,7 +32,7 @@ const numberIn = (range) => (text) =>
 // Each gives undefined for what it cannot use.
 function readers(scenes, recipes, book) {
   return {
-    page: oneOf("scene", "gallery", "check"),
+    page: oneOf("scene", "gallery", "check", "quiz"),
     book: oneOf("1", "2", "3"),
     scene(text) {
       const label = book === 2 && text === "4" ? "4.9" : text;

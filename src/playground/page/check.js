@@ -2,11 +2,12 @@
 import { addressOf } from "./address.js";
 import { $, html, paint } from "./dom.js";
 import { Engine } from "./engine.js";
+import { bytesOf, onChosenFile, onDroppedFile } from "./files.js";
 import { BOOKS, titleOf } from "./gallery.js";
-import { go, onState, scenes, state } from "./store.js";
+import { go, onState, sceneNumbered, scenes, state } from "./store.js";
 import { showOutcome, showVerdict } from "./verdict.js";
 
-const LARGEST_FILE = 200 << 20;
+const MOST_MEGABYTES = 200;
 const PANELS = ["theirs", "right", "difference"];
 
 const checker = new Engine();
@@ -31,8 +32,13 @@ function thirdsOf({ data, width, height }) {
   });
 }
 
-async function check({ name, read }) {
-  const job = { name, read };
+// Other random tables make another pattern, which differs everywhere and is no fault.
+const hasOtherPattern = ({ verdict, rand, book, scene }) =>
+  verdict === "unknown-generator" ||
+  (verdict === "right" && !rand && sceneNumbered(scene, book).noise);
+
+async function check({ name, read, isFile }) {
+  const job = { name, read, isFile, needsFile: isFile };
   if (current && !current.isOver) checker.stop(new Error("another file was chosen"));
   current = job;
   showPanels([]);
@@ -44,29 +50,29 @@ async function check({ name, read }) {
   );
   bringIntoView();
   try {
-    const bytes = new Uint8Array(await read());
+    const bytes = await read();
     if (job !== current) return;
-    job.read = () => bytes; // for another try, even if the file has changed since
     showPanels([await checker.ask("readPicture", bytes)]);
+    job.needsFile = false;
     const verdict = await checker.ask("judgePicture", scenes[$("meant").value]);
     showVerdict(name, verdict);
     bringIntoView();
-    if (verdict.diagnosis.scene) showPanels(thirdsOf(await checker.ask("drawPanels")));
+    if (verdict.diagnosis.scene) {
+      const panels = thirdsOf(await checker.ask("drawPanels"));
+      showPanels(hasOtherPattern(verdict.diagnosis) ? panels.slice(0, 2) : panels);
+    }
   } catch (error) {
-    if (job === current)
-      showOutcome(name, "failed", "It cannot be checked", `The reason: ${error.message}.`);
+    if (job !== current) return;
+    showOutcome(name, "failed", "It cannot be checked", `The reason: ${error.message}.`);
+    $("check-again").textContent = job.needsFile ? "Choose the file again" : "Try again";
   }
   job.isOver = true;
 }
 
 function checkFile(file) {
-  if (!file) return;
   if (state.page !== "check") go(addressOf({ ...state, page: "check" }));
-  const read = () =>
-    file.size > LARGEST_FILE
-      ? Promise.reject(new Error(`it is over the limit of ${LARGEST_FILE >> 20} MB`))
-      : file.arrayBuffer();
-  check({ name: file.name, read });
+  if (current) $("meant").value = ""; // that was said of the picture before
+  check({ name: file.name, read: () => bytesOf(file, MOST_MEGABYTES), isFile: true });
 }
 
 function checkExample({ textContent, dataset }) {
@@ -76,7 +82,7 @@ function checkExample({ textContent, dataset }) {
     async read() {
       const response = await fetch(dataset.example);
       if (!response.ok) throw new Error(`${dataset.example} could not be loaded`);
-      return response.arrayBuffer();
+      return new Uint8Array(await response.arrayBuffer());
     },
   });
 }
@@ -97,19 +103,12 @@ function listScenes() {
 }
 
 export function connectCheck() {
-  $("file").onchange = () => {
-    checkFile($("file").files[0]);
-    $("file").value = ""; // or choosing the same file again would be no change
-  };
-  $("meant").onchange = $("check-again").onclick = () => current && check(current);
+  onChosenFile($("file"), checkFile);
+  onDroppedFile((file) => state.page !== "quiz" && checkFile(file));
+  $("meant").onchange = () => current && check(current);
+  // A browser does not let a page read a file that has been mended since it was chosen.
+  $("check-again").onclick = () => (current.needsFile ? $("file").click() : check(current));
   for (const button of document.querySelectorAll("[data-example]"))
     button.onclick = () => checkExample(button);
-  const hasFiles = (event) => event.dataTransfer.types.includes("Files");
-  addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault());
-  addEventListener("drop", (event) => {
-    if (!hasFiles(event)) return;
-    event.preventDefault();
-    checkFile(event.dataTransfer.files[0]);
-  });
   onState(() => $("meant").length === 1 && listScenes());
 }

@@ -11,6 +11,7 @@ import { connectNavigation } from "./navigation.js";
 import { retriable } from "./notices.js";
 import { connectPicture } from "./picture.js";
 import { connectPixel } from "./pixel.js";
+import { connectQuiz } from "./quiz.js";
 import { connectSettings } from "./settings.js";
 import { startStore } from "./store.js";
 import { connectWipe } from "./wipe.js";
@@ -25,6 +26,7 @@ connectLattice();
 connectPixel();
 connectGallery();
 connectCheck();
+connectQuiz();
 
 loadManual();
 retriable("start", "The ray tracer could not start", async () => {

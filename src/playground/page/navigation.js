@@ -40,9 +40,11 @@ function showTabs(tab) {
     cookbook: linkBackTo("cookbook") ?? firstRecipe,
     gallery: addressOf({ ...state, page: "gallery" }),
     check: addressOf({ ...state, page: "check" }),
+    quiz: addressOf({ ...state, page: "quiz" }),
   };
   for (const [name, href] of Object.entries(links)) point($(`tab-${name}`), href, name === tab);
-  for (const page of ["scene", "gallery", "check"]) $(`${page}-page`).hidden = page !== state.page;
+  for (const page of ["scene", "gallery", "check", "quiz"])
+    $(`${page}-page`).hidden = page !== state.page;
   document.body.dataset.tab = tab;
 }
 

@@ -1,6 +1,7 @@
 // The render: it shares the work among workers, shows their rows, and saves the finished picture.
 import { $, html, paint, watcher } from "./dom.js";
 import { Engine, inspector } from "./engine.js";
+import { download } from "./files.js";
 import { showFormulaTrouble } from "./formula_box.js";
 import { notify, retriable, withdraw } from "./notices.js";
 import { stepOf } from "./steps.js";
@@ -128,14 +129,8 @@ const save = retriable("save", "The picture was not saved", async () => {
   setSaveWaiting(!current.isFinished);
   if (!current.isFinished) return;
   const { book, number } = current.view.scene;
-  const address = URL.createObjectURL(
-    new Blob([await inspector.ask("png", current.pixels[0])], { type: "image/png" }),
-  );
-  html("a", {
-    href: address,
-    download: `${book === 2 ? "" : `book-${book}-`}scene-${number}.png`,
-  }).click();
-  setTimeout(() => URL.revokeObjectURL(address), 60_000);
+  const name = `${book === 2 ? "" : `book-${book}-`}scene-${number}.png`;
+  download(name, await inspector.ask("png", current.pixels[0]), "image/png");
 });
 
 export function connectPicture() {

@@ -12,7 +12,7 @@ const USES = {
   lights: "Also aim rays at the lamps, for much less grain.",
 };
 
-function copies(button, text) {
+export function copies(button, text) {
   const label = button.textContent;
   button.onclick = async () => {
     try {

@@ -41,8 +41,9 @@ function partOf(block) {
     return html(
       "div",
       { class: "cure" },
-      html("h4", {}, first),
-      html("p", {}, html("b", {}, "The cure. "), rest.join(" ")),
+      html("h4", {}, first.slice("Mistake: ".length)),
+      html("p", {}, html("b", {}, "The cure. "), rest[0]),
+      html("small", {}, rest[1]),
     );
   if (rest.length === 0) return html("p", {}, first);
   return html(

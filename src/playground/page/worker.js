@@ -62,6 +62,16 @@ const jobs = {
     return call("judge_picture", meant?.book ?? 0, meant?.number ?? "");
   },
   drawPanels: () => callForPicture("draw_panels"),
+
+  quizFunctions: () => call("list_quiz_functions"),
+  starter: ({ only, language }) => call("write_starter", only, language),
+  questions: (only) => call("write_questions", only),
+  quizImage: () => callForPicture("draw_quiz_image"),
+  judgeAnswers({ only, bytes }) {
+    const outcome = call("judge_answers", only, bytes, bytes.length);
+    if (outcome.slice) outcome.slice.pixels = callForPicture("draw_slice");
+    return outcome;
+  },
 };
 
 let loaded = loadTracer();

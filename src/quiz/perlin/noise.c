@@ -11,6 +11,7 @@ void reach_step(const paper *p, const char *section, finding *found)
 void show_pair(const question *first, const question *second, const char *relation, finding *found)
 {
     blame_answer(found, second);
+    found->held_to = first;
     found->is_own_fault = true;
     error_describe(&found->expected, "%s %.6g, its answer at %.10g %.10g %.10g", relation,
                    value_of(first), XYZ(wide_at(first->given)));

@@ -41,9 +41,12 @@ function quizAnswer(word, given) {
   }
 }
 
-import("node:readline").then(({ createInterface }) => {
-  createInterface({ input: process.stdin, crlfDelay: Infinity }).on("line", (line) => {
-    const [word, ...words] = line.trim().split(/\s+/);
-    process.stdout.write(`${quizAnswer(word, quizGiven(words)).trim()}\n`);
+// In the playground there is no process, and the page calls quizAnswer itself.
+if (typeof process !== "undefined") {
+  import("node:readline").then(({ createInterface }) => {
+    createInterface({ input: process.stdin, crlfDelay: Infinity }).on("line", (line) => {
+      const [word, ...words] = line.trim().split(/\s+/);
+      process.stdout.write(`${quizAnswer(word, quizGiven(words)).trim()}\n`);
+    });
   });
-});
+}

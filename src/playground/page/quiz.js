@@ -1,0 +1,114 @@
+// "Quiz": hands out a starter and the questions, and has `quiz` judge the answers.
+import { $, html } from "./dom.js";
+import { Engine } from "./engine.js";
+import { bytesOf, download, onChosenFile, onDroppedFile } from "./files.js";
+import { BOOKS } from "./gallery.js";
+import { retriable } from "./notices.js";
+import { runPort } from "./port.js";
+import { showQuizOutcome, showQuizReport } from "./quiz_report.js";
+import { copies } from "./settings.js";
+import { onState, state } from "./store.js";
+
+const MOST_MEGABYTES = 32;
+const PERLIN = ["noise", "turb", "texture"];
+
+const examiner = new Engine();
+let current = null; // the attempt in hand, as the controller that stops it
+
+const boxes = () => [...$("functions").querySelectorAll("input")];
+const picked = () =>
+  boxes()
+    .filter((box) => box.checked)
+    .map((box) => box.value);
+
+function only() {
+  if (picked().length === 0) throw new Error("no function is picked");
+  return picked().join(",");
+}
+
+const showStarter = retriable("starter", "There is no starter", async () => {
+  $("picked").textContent =
+    `${picked().length} of ${boxes().length} picked: ${picked().join(", ") || "none"}`;
+  $("save-image").hidden = !picked().includes("image");
+  $("starter").textContent = picked().length
+    ? await examiner.ask("starter", { only: only(), language: $("language").value })
+    : "";
+});
+
+function pick(group) {
+  for (const box of boxes())
+    box.checked =
+      group === "perlin" ? PERLIN.includes(box.value) : ["all", box.dataset.book].includes(group);
+  showStarter();
+}
+
+const listFunctions = retriable("functions", "The quiz could not start", async () => {
+  const functions = await examiner.ask("quizFunctions");
+  const tick = ({ word, book, meaning }) =>
+    html(
+      "label",
+      { title: meaning },
+      html("input", { type: "checkbox", value: word, "data-book": book }),
+      word,
+    );
+  $("functions").replaceChildren(
+    ...Object.entries(BOOKS).map(([book, title]) =>
+      html(
+        "fieldset",
+        {},
+        html("legend", {}, title),
+        ...functions.filter((f) => f.book === Number(book)).map(tick),
+      ),
+    ),
+  );
+  pick("perlin");
+});
+
+// `answer` gives the bytes of the answers to those functions' questions.
+async function attempt(name, answer) {
+  current?.abort();
+  const own = new AbortController();
+  current = own;
+  showQuizOutcome(name, "waiting", "Asking…", "");
+  try {
+    const functions = only();
+    const bytes = await answer(functions, own.signal);
+    const outcome = await examiner.ask("judgeAnswers", { only: functions, bytes });
+    if (own === current) showQuizReport(name, outcome);
+  } catch (error) {
+    if (own === current) showQuizOutcome(name, "failed", "It cannot be judged", error.message);
+  }
+  if (own === current) $("stop-port").setAttribute("aria-disabled", true);
+}
+
+const judgeFile = (file) => attempt(file.name, () => bytesOf(file, MOST_MEGABYTES));
+
+const judgePort = () =>
+  attempt("Your JavaScript", async (functions, signal) => {
+    const questions = await examiner.ask("questions", functions);
+    $("stop-port").setAttribute("aria-disabled", false);
+    return new TextEncoder().encode(await runPort($("port").value, questions, signal));
+  });
+
+export function connectQuiz() {
+  for (const button of document.querySelectorAll("[data-group]"))
+    button.onclick = () => pick(button.dataset.group);
+  $("functions").onchange = $("language").onchange = showStarter;
+  copies($("copy-starter"), () => $("starter").textContent);
+  $("save-questions").onclick = retriable("questions", "The questions were not saved", async () =>
+    download("questions.txt", await examiner.ask("questions", only()), "text/plain"),
+  );
+  $("save-image").onclick = retriable("image", "The picture was not saved", async () =>
+    download("quiz.png", await examiner.ask("png", await examiner.ask("quizImage")), "image/png"),
+  );
+  onChosenFile($("answers"), judgeFile);
+  onDroppedFile((file) => state.page === "quiz" && judgeFile(file));
+  $("run-port").onclick = judgePort;
+  $("stop-port").onclick = () => current?.abort();
+  let isListed = false;
+  onState(() => {
+    if (state.page !== "quiz" || isListed) return;
+    isListed = true;
+    listFunctions();
+  });
+}
