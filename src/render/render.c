@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "platform/system.h"
 
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -68,8 +69,21 @@ static void render_numbered_tile(void *context, int index, int thread)
     self->rays += p->kernel->render_tile(&work, p->target, self->workspace);
 }
 
-static bool render_tiles(render_job *job, film *target, const pixel_sum *earlier, rect area,
-                         int first, int count, error *why)
+/* A worker gets its workspace when it is first needed, and keeps it from pass to pass. */
+static worker *hire_workers(const render_job *job)
+{
+    return calloc((size_t)clamped(job->threads, 1, INT_MAX), sizeof(worker));
+}
+
+static void dismiss_workers(const render_job *job, worker *workers)
+{
+    for (int i = 0; workers && i < clamped(job->threads, 1, INT_MAX); i++)
+        aligned_free(workers[i].workspace);
+    free(workers);
+}
+
+static bool render_tiles(render_job *job, worker *workers, film *target, const pixel_sum *earlier,
+                         rect area, int first, int count, error *why)
 {
     int width = clamped(TILE_PATHS / count, 1, area.width);
     int height = clamped(TILE_PATHS / count / width, 1, area.height);
@@ -83,15 +97,16 @@ static bool render_tiles(render_job *job, film *target, const pixel_sum *earlier
                         first,
                         .samples = count,
                         .aov = job->aov},
-              .across = (area.width + width - 1) / width};
+              .across = (area.width + width - 1) / width,
+              .workers = workers};
     int tiles = p.across * ((area.height + height - 1) / height);
     int threads = clamped(job->threads, 1, tiles);
 
-    p.workers = calloc((size_t)threads, sizeof *p.workers);
     bool ready = p.workers;
     for (int i = 0; ready && i < threads; i++) {
-        p.workers[i].workspace = aligned_zeroed(p.kernel->workspace_size);
-        p.workers[i].stop = job->stop;
+        void *kept = p.workers[i].workspace;
+        p.workers[i] =
+            (worker){kept ? kept : aligned_zeroed(p.kernel->workspace_size), .stop = job->stop};
         ready = p.workers[i].workspace;
     }
     bool done = ready ? parallel_for(tiles, threads, render_numbered_tile, &p, why)
@@ -99,30 +114,33 @@ static bool render_tiles(render_job *job, film *target, const pixel_sum *earlier
     for (int i = 0; p.workers && i < threads; i++) {
         job->rays += p.workers[i].rays;
         job->is_abandoned |= p.workers[i].has_given_up;
-        aligned_free(p.workers[i].workspace);
     }
-    free(p.workers);
     return done && film_is_whole(target, why);
 }
 
 bool render_samples(render_job *job, film *target, rect area, int first, int count, error *why)
 {
-    return render_tiles(job, target, NULL, area, first, count, why);
+    worker *workers = hire_workers(job);
+    bool done = render_tiles(job, workers, target, NULL, area, first, count, why);
+    dismiss_workers(job, workers);
+    return done;
 }
 
 /* A pass that may be stopped is made on a draft, which takes the film's place only when whole. */
-static bool render_pass(render_job *job, film *target, film *draft, int count, error *why)
+static bool render_pass(render_job *job, worker *workers, film *target, film *draft, int count,
+                        error *why)
 {
     int first = target->samples;
     if (job->cluster)
         return job->cluster->render_pass(job, target, first, count, why);
     if (!job->stop.is_made)
-        return render_samples(job, target, target->area, first, count, why);
+        return render_tiles(job, workers, target, NULL, target->area, first, count, why);
     if (!draft->sums && !film_create(draft, target->area, why))
         return false;
     if (!film_copy_excess(draft, target, why))
         return false;
-    if (!render_tiles(job, draft, first > 0 ? target->sums : NULL, target->area, first, count, why))
+    if (!render_tiles(job, workers, draft, first > 0 ? target->sums : NULL, target->area, first,
+                      count, why))
         return false;
     if (!job->is_abandoned)
         film_swap_sums(target, draft);
@@ -149,23 +167,26 @@ static double next_pass_size(double seconds_each, int done, double time_left)
     return fmin(wanted, time_left / seconds_each);
 }
 
-/* One sample, if a stop could otherwise find none done. */
+/* One sample, if a stop could otherwise find none done. The book's paths are quick, so its first
+ * pass can often be of whole packets. */
 static double first_pass_size(const render_job *job, const film *target)
 {
-    return job->stop.is_made ? 1 : (double)FIRST_PASS_PATHS / (double)film_pixels(target);
+    int lanes = job->stage->integrator == INTEGRATOR_PRODUCTION ? 1 : job->kernel->lanes;
+    return job->stop.is_made ? 1 : (double)FIRST_PASS_PATHS * lanes / (double)film_pixels(target);
 }
 
 bool render_film(render_job *job, film *target, int samples, pass_listener *listener, void *context,
                  error *why)
 {
     film draft = {0};
+    worker *workers = hire_workers(job);
     bool fine = true;
     int resumed = target->samples;
     double wanted = listener ? first_pass_size(job, target) : samples;
     while (target->samples < samples) {
         int count = pass_size(wanted, samples - target->samples);
         double start = seconds_now();
-        fine = render_pass(job, target, &draft, count, why);
+        fine = render_pass(job, workers, target, &draft, count, why);
         if (!fine || job->is_abandoned)
             break;
         double now = seconds_now(), time_left = job->deadline > 0 ? job->deadline - now : INFINITY;
@@ -175,6 +196,7 @@ bool render_film(render_job *job, film *target, int samples, pass_listener *list
         if ((listener && !listener(context, target)) || (time_left < PASS_SECONDS && wanted < 0.5))
             break;
     }
+    dismiss_workers(job, workers);
     film_free(&draft);
     return fine;
 }

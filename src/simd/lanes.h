@@ -39,6 +39,16 @@ static inline bool any(mask m)
     return mask_bits(m) != 0;
 }
 
+/* any(values == wanted), for the same reason as bits_where_less. */
+static inline bool any_is(integer values, int32_t wanted)
+{
+#if LANES == 16
+    return _mm512_cmpeq_epi32_mask((__m512i)values, _mm512_set1_epi32(wanted)) != 0;
+#else
+    return any(values == wanted);
+#endif
+}
+
 static inline bool all(mask m)
 {
     return mask_bits(m) == ALL_LANES;

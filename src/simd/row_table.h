@@ -44,9 +44,10 @@ static inline void read_rows(void *out, size_t size, const row_table *table, int
 #else
 #if LANES >= 8
     if (table->count <= LANES) { /* a column fits a register, and one instruction picks from it */
+        const int32_t *columns = table->columns;
         for (size_t field = 0; field < fields; field++)
             integer_store((integer *)out + field,
-                          permute(integer_load(table->columns + field * SHORT_TABLE), index));
+                          permute(integer_load(columns + field * SHORT_TABLE), index));
         return;
     }
 #endif

@@ -3,6 +3,7 @@
 #define TRACER_HITTABLE_H
 
 #include "base/complete.h"
+#include "simd/each_kind.h"
 #include "tracer/world.h"
 
 BEGIN_COMPLETE_STRUCTS
@@ -49,12 +50,14 @@ static inline const shape_class *class_of(const world *w, const shape *s)
 static inline vec3 outward_normal(other_shapes *others, const shape *s, point3 p, real time)
 {
     vec3 normal = xyz(0, 0, 0);
-    for (int kind = 0; kind < SHAPE_KIND_COUNT; kind++) {
+    FOR_EACH_KIND(kind, SHAPE_KIND_COUNT, {
         mask is_kind = s->kind == kind;
-        if (any(is_kind))
-            normal = vec3_select(
-                is_kind, class_among(others, kind)->outward_normal(s->self, p, time), normal);
-    }
+        if (any_is(s->kind, kind)) {
+            /* class_among, written out so that GCC sees which function it is calling. */
+            const shape_class *own = kind >= SHAPE_OTHER ? others(kind) : shape_class_of(kind);
+            normal = vec3_select(is_kind, own->outward_normal(s->self, p, time), normal);
+        }
+    });
     return normal;
 }
 
@@ -63,7 +66,7 @@ static inline surface_uv shape_uv(other_shapes *others, const shape *s, point3 p
     surface_uv uv = {real_of(0), real_of(0)};
     for (int kind = 0; kind < SHAPE_KIND_COUNT; kind++) {
         mask is_kind = s->kind == kind;
-        if (any(is_kind)) {
+        if (any_is(s->kind, kind)) {
             surface_uv found = class_among(others, kind)->uv(s->self, p, time);
             uv.u = real_select(is_kind, found.u, uv.u);
             uv.v = real_select(is_kind, found.v, uv.v);

@@ -47,12 +47,12 @@ static inline const material_class *material_class_of(int kind)
 static inline color emitted(const hit_record *rec)
 {
     color light = black();
-    for (int kind = 0; kind < MATERIAL_KIND_COUNT; kind++) {
+    FOR_EACH_KIND(kind, MATERIAL_KIND_COUNT, {
         const material_class *mat = material_class_of(kind);
         mask is_kind = rec->mat.kind == kind;
-        if (mat->emitted && any(is_kind))
+        if (mat->emitted && any_is(rec->mat.kind, kind))
             light = vec3_select(is_kind, mat->emitted(rec), light);
-    }
+    });
     return light;
 }
 
@@ -60,15 +60,15 @@ static inline color emitted(const hit_record *rec)
 static inline scatter_record scatter(const ray *r_in, const hit_record *rec, const sampler *random)
 {
     scatter_record result = {black(), xyz(0, 0, 0)};
-    for (int kind = 0; kind < MATERIAL_KIND_COUNT; kind++) {
+    FOR_EACH_KIND(kind, MATERIAL_KIND_COUNT, {
         const material_class *mat = material_class_of(kind);
         mask is_kind = rec->mat.kind == kind;
-        if (mat->scatter && any(is_kind)) {
+        if (mat->scatter && any_is(rec->mat.kind, kind)) {
             scatter_record own = mat->scatter(r_in, rec, random);
             result.attenuation = vec3_select(is_kind, own.attenuation, result.attenuation);
             result.direction = vec3_select(is_kind, own.direction, result.direction);
         }
-    }
+    });
     result.direction = unit_direction(result.direction, rec);
     return result;
 }

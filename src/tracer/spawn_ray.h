@@ -34,10 +34,12 @@ static inline real t_min(const world *w)
 static inline real nearest_root(const world *w, interval roots, const ray *r, integer object)
 {
     mask starts_elsewhere = r->leaving != object;
-    mask can_enter = (roots.min >= t_min(w)) & starts_elsewhere;
-    real root = real_select(can_enter, roots.min, roots.max);
-    mask is_hit = (root >= t_min(w)) & (starts_elsewhere | r->heads_in);
-    return real_select(is_hit, root, real_of(INFINITY));
+    /* The least t at which each root counts. */
+    real never = real_of(INFINITY);
+    real enters_from = real_select(starts_elsewhere, t_min(w), never);
+    real leaves_from = real_select(r->heads_in, t_min(w), enters_from);
+    real way_out = real_select(roots.max >= leaves_from, roots.max, never);
+    return real_select(roots.min >= enters_from, roots.min, way_out);
 }
 
 #endif

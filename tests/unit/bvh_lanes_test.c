@@ -28,8 +28,10 @@ static object_description random_object(double reach, bool on_grid)
         box_between(at, (float3){at.x + 1, at.y + 2, at.z - 1}, FIRST),
         moving_sphere(at, motion, radius, FIRST),
         quad_at(at, (float3){2, 1, 0}, (float3){-2, 1, 0}, FIRST), /* skewed */
-        quad_at(at, x, z, FIRST)};
-    object_description object = objects[test_bits() % 4];
+        quad_at(at, x, z, FIRST),
+        quad_at(at, (float3){0, -3, 0}, x, FIRST),
+        quad_at(at, (float3){0, 0, 0.7f}, (float3){0, 1.1f, 0}, FIRST)};
+    object_description object = objects[test_bits() % COUNT_OF(objects)];
     const shape_kind flat_kinds[] = {SHAPE_QUAD, SHAPE_TRIANGLE, SHAPE_DISK};
     if (object.kind == SHAPE_QUAD)
         object.kind = flat_kinds[test_bits() % 3];
@@ -101,8 +103,6 @@ static void tree_finds_the_same_hits(int count, double reach, bool on_grid)
                                  : sphere_at((float3){0, 0, 0}, 1, FIRST));
     batch *b = aligned_zeroed(sizeof *b);
     REQUIRE(b && stage_build(&w, &s, LANES, &why));
-    if (w.tree.node_count == 0 && !w.world.tree)
-        force_into_tree(&w);
     CHECK(w.tree.depth <= BVH_DEEPEST);
 
     b->count = 1024;
@@ -118,11 +118,20 @@ static void tree_finds_the_same_hits(int count, double reach, bool on_grid)
             *r = b->packets[i - 1].path.ray;
             r->origin.x += 0.01f;
         }
+        if (i % 5 == 1 && count > 0) { /* as after a bounce */
+            r->leaving = to_integer(uniform_lanes(0, count));
+            r->heads_in = uniform_lanes(0, 1) < 0.5f;
+        }
         b->packets[i].pixel = integer_of(i % 6 == 4 ? i - 1 : i);
         b->packets[i].path.throughput = grey(real_of(1));
     }
     find_hits(&w, b);
     CHECK((compare_with_every_object(&w, b) > 0) == (count > 0));
+    if (w.tree.node_count == 0 && !w.world.tree) {
+        force_into_tree(&w);
+        find_hits(&w, b);
+        compare_with_every_object(&w, b);
+    }
     aligned_free(b);
     stage_free(&w);
     scene_free(&s);
@@ -174,7 +183,7 @@ static void outliers_stay_out_of_the_tree(void)
 void run_tests(void)
 {
     outliers_stay_out_of_the_tree();
-    const int counts[] = {0, 1, 2, 17, 40, 700};
+    const int counts[] = {0, 1, 2, 9, 16, 17, 40, 700, 2100}; /* the last is too many to sweep */
     for (int i = 0; i < COUNT_OF(counts); i++) {
         tree_finds_the_same_hits(counts[i], 0, false);
         tree_finds_the_same_hits(counts[i], 1 + counts[i] / 60.0, false);

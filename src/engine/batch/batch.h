@@ -5,6 +5,13 @@
 #include "engine/packet.h"
 #include "simd/packing.h"
 
+/* Inlined into one huge function, a batch's steps would leave no room to inline their own parts. */
+#ifdef __GNUC__
+#define OWN_FUNCTION __attribute__((noinline, unused))
+#else
+#define OWN_FUNCTION
+#endif
+
 /* Enough that the last, thin bounces cost little; few enough to stay in the cache. */
 enum { BATCH_PATHS = 2048, BATCH_PACKETS = BATCH_PATHS / LANES + 1 };
 

@@ -3,6 +3,7 @@
 #define ENGINE_BVH_BVH_WALK_H
 
 #include "engine/bvh/bvh_bundle.h"
+#include "engine/bvh/bvh_sweep.h"
 #include "engine/bvh/mesh_walk.h"
 #include "engine/bvh/object_test.h"
 #include "engine/bvh/walkers.h"
@@ -11,10 +12,11 @@
 typedef struct {
     float ray_rows[WALKERS][RAY_ROW_FIELDS];
     walkers among_objects;
+    sweep in_small_tree;
     mesh_walk meshes;
 } bvh_walk;
 
-static inline void test_reached(bvh_walk *walk, const world *w, int reached)
+OWN_FUNCTION static void test_reached(bvh_walk *walk, const world *w, int reached)
 {
     walkers *rays = &walk->among_objects;
     for (int first = 0; first < reached; first += LANES) {
@@ -35,15 +37,38 @@ static inline void walk_packets(const wide_tree *tree, const world *w, packet **
 {
     walkers *rays = &walk->among_objects;
     int turns = 0;
-    for (int i = 0; i < count; i++) {
-        const ray *r = &packets[i]->path.ray;
-        store_rays(walk->ray_rows[(size_t)i * LANES], *r);
-        turns = start_walking(rays, tree, turns, i * LANES, r, packets[i]->closest);
-    }
+    for (int i = 0; i < count; i++)
+        turns =
+            start_walking(rays, tree, turns, i * LANES, &packets[i]->path.ray, packets[i]->closest);
     for (; turns > 0; turns = move_on(rays, tree, turns))
         test_reached(walk, w, visit_nodes(rays, tree, turns));
+}
+
+static inline void sweep_packets(const wide_tree *tree, const world *w, packet **packets, int count,
+                                 bvh_walk *walk)
+{
+    walkers *rays = &walk->among_objects;
+    sweep *s = &walk->in_small_tree;
+    s->first = s->end = 0;
+    int entered = 0;
     for (int i = 0; i < count; i++)
-        packets[i]->closest = walk_result(rays, i * LANES);
+        entered = enter_from_root(s, rays, tree, entered, i * LANES, &packets[i]->path.ray,
+                                  packets[i]->closest);
+    for (; entered > 0 || s->first < s->end; entered = enter_children(s, rays, tree))
+        test_reached(walk, w, sort_entered(s, rays, entered));
+}
+
+static inline void scattered_hit(const wide_tree *tree, const world *w, packet **packets, int count,
+                                 bvh_walk *walk)
+{
+    for (int i = 0; i < count; i++)
+        store_rays(walk->ray_rows[(size_t)i * LANES], packets[i]->path.ray);
+    if (can_sweep(tree, w))
+        sweep_packets(tree, w, packets, count, walk);
+    else
+        walk_packets(tree, w, packets, count, walk);
+    for (int i = 0; i < count; i++)
+        packets[i]->closest = walk_result(&walk->among_objects, i * LANES);
 }
 
 /* Returns false, and does nothing, unless the rays are a narrow bundle. */
@@ -73,7 +98,7 @@ static inline void wide_tree_hit(const wide_tree *tree, const world *w, packet *
         for (int n = 0; n < length; n++)
             scattered[scattered_count++] = &packets[i + n];
     }
-    walk_packets(tree, w, scattered, scattered_count, walk);
+    scattered_hit(tree, w, scattered, scattered_count, walk);
 }
 
 #endif

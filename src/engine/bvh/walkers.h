@@ -83,13 +83,18 @@ static inline interval slab_of(const ray_axis *axis, size_t r, const int32_t *no
 }
 
 /* One ray against all the boxes of its node. */
-static inline void test_node(walkers *walk, const wide_tree *tree, int turn)
+static inline interval spans_in_node(const walkers *walk, int r, const int32_t *node)
 {
-    int r = walk->ray[turn];
-    const int32_t *node = node_row(tree, walk->node[turn], 0);
     interval span = {real_of(0), real_of(nearest_t(walk, r))};
     for (int axis = 0; axis < 3; axis++)
         span = interval_overlap(slab_of(&walk->axes[axis], (size_t)r, node), span);
+    return span;
+}
+
+static inline void test_node(walkers *walk, const wide_tree *tree, int turn)
+{
+    const int32_t *node = node_row(tree, walk->node[turn], 0);
+    interval span = spans_in_node(walk, walk->ray[turn], node);
     real_store(walk->entry_t[turn], span.min);
     unsigned entered = bits_where_less(span.min, span.max);
     unsigned leaves = mask_bits(integer_load(node + (size_t)BVH_CHILD * LANES) >> 31);
@@ -176,7 +181,7 @@ static inline void pad_reached(walkers *walk, int reached)
 
 /* Every ray visits one node. Each step is a loop of its own: their long chains of dependent
  * instructions would otherwise keep the turns from overlapping. Returns how many pairs of a ray and
- * a leaf it has listed. The first is repeated after them, as a harmless way to fill the lanes. */
+ * a leaf it has listed. */
 static inline int visit_nodes(walkers *walk, const wide_tree *tree, int turns)
 {
     const wide_tree own = *tree; /* a copy, which the compiler knows that no store changes */
@@ -245,16 +250,23 @@ static inline int set_off(walkers *walk, const wide_tree *tree, int turns, int a
     return turns + count_lanes(chosen);
 }
 
+/* The lanes, as bits, whose rays meet the tree's box before `limit`. */
+static inline unsigned meets_tree(const wide_tree *tree, point3 origin, vec3 inverse, real limit)
+{
+    aabb root = {vec3_of(tree->min), vec3_of(tree->max)};
+    interval span = aabb_hit(aabb_expand(root, rounding_margin(origin)), origin, inverse);
+    span = interval_overlap(span, (interval){real_of(0), limit});
+    return bits_where_less(span.min, span.max);
+}
+
 /* Takes in a packet for a tree whose root is node 0. Only rays that meet its box get a turn. */
 static inline int start_walking(walkers *walk, const wide_tree *tree, int turns, int at,
                                 const ray *r, closest_hit so_far)
 {
     vec3 inverse = inverse_direction(r->direction);
     take_in_rays(walk, at, r->origin, inverse, so_far.t, so_far.object);
-    aabb root = {vec3_of(tree->min), vec3_of(tree->max)};
-    interval span = aabb_hit(aabb_expand(root, rounding_margin(r->origin)), r->origin, inverse);
-    span = interval_overlap(span, (interval){real_of(0), so_far.t});
-    return set_off(walk, tree, turns, at, integer_of(0), mask_bits(span.min < span.max));
+    return set_off(walk, tree, turns, at, integer_of(0),
+                   meets_tree(tree, r->origin, inverse, so_far.t));
 }
 
 /* The nearest hits of rays `first` and on. */

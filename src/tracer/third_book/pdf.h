@@ -13,12 +13,12 @@
 static inline real scattering_pdf(const hit_record *rec, vec3 direction)
 {
     real value = real_of(0);
-    for (int kind = 0; kind < MATERIAL_KIND_COUNT; kind++) {
+    FOR_EACH_KIND(kind, MATERIAL_KIND_COUNT, {
         const material_pdf *pdf = material_class_of(kind)->pdf;
         mask is_kind = rec->mat.kind == kind;
-        if (pdf && any(is_kind))
+        if (pdf && any_is(rec->mat.kind, kind))
             value = real_select(is_kind, pdf->value(rec->normal, direction), value);
-    }
+    });
     return value;
 }
 
@@ -28,14 +28,14 @@ static inline vec3 material_pdf_generate(const hit_record *rec, const sampler *r
 {
     vec3 direction = rec->normal;
     *skip_pdf = ~integer_of(0); /* true in every lane, until its material proves to have a pdf */
-    for (int kind = 0; kind < MATERIAL_KIND_COUNT; kind++) {
+    FOR_EACH_KIND(kind, MATERIAL_KIND_COUNT, {
         const material_pdf *pdf = material_class_of(kind)->pdf;
         mask is_kind = rec->mat.kind == kind;
-        if (pdf && any(is_kind)) {
+        if (pdf && any_is(rec->mat.kind, kind)) {
             direction = vec3_select(is_kind, pdf->generate(rec->normal, random), direction);
             *skip_pdf &= ~is_kind;
         }
-    }
+    });
     return direction;
 }
 
