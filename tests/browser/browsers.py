@@ -63,6 +63,7 @@ def firefox():
         "browser.download.folderList": 2,
         "browser.download.dir": str(DOWNLOADS),
         "browser.download.alwaysOpenPanel": False,
+        "ui.useOverlayScrollbars": 1,  # they take no width, as on a phone
         # The driver would lift that limit here too.
         "dom.navigation.navigationRateLimit.count": 200,
         "dom.navigation.locationChangeRateLimit.count": 200,

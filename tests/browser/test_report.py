@@ -32,8 +32,9 @@ class Report(BrowserCase):
     def middle_row(self, element):
         """The colours on the screen, from the element's left to its right."""
         width, height, values = support.read_png(element.screenshot_as_png)
-        start = 3 * width * (height // 2)
-        return [tuple(values[start + 3 * x : start + 3 * x + 3]) for x in range(width)]
+        step = len(values) // (width * height)  # Firefox adds alpha
+        start = step * width * (height // 2)
+        return [tuple(values[at : at + 3]) for at in range(start, start + step * width, step)]
 
     def assert_wiped_to(self, percent):
         """The slider, the seam of a failing_pair and the dividing line all agree."""

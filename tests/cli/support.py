@@ -88,7 +88,7 @@ def read_pfm(data):
 
 def read_png(data):
     width, height = (int.from_bytes(data[at : at + 4], "big") for at in (16, 20))
-    step = {0: 1, 2: 3}[data[25]] * data[24] // 8
+    step = {0: 1, 2: 3, 6: 4}[data[25]] * data[24] // 8
     packed, at = b"", 8
     while at < len(data):
         end = at + 8 + int.from_bytes(data[at : at + 4], "big")
