@@ -1,6 +1,6 @@
 /* Where and how a picture differs from a render, in the scene's own terms. */
 #include "check/search/search.h"
-#include "production/geometry/shape_kinds.h"
+#include "scene/classes.h"
 #include "tracer/world_hit.h"
 
 #include <stdio.h>
@@ -37,7 +37,7 @@ static void name_object(const scene *s, int index, char *name, size_t size)
         snprintf(name, size, "the ground");
     else
         snprintf(name, size, "the %s round (%.4g, %.4g, %.4g)",
-                 any_shape_class((int)object->kind)->name, middle.x + 0.0, middle.y + 0.0,
+                 scene_shape_class((int)object->kind)->name, middle.x + 0.0, middle.y + 0.0,
                  middle.z + 0.0);
 }
 

@@ -2,8 +2,8 @@
 
 #include "engine/one_path.h"
 #include "inspect/formula_report.h"
-#include "production/geometry/shape_kinds.h"
 #include "production/textures/object_space.h"
+#include "scene/classes.h"
 
 static void print_vector(buffer *out, const char *label, vec3 v)
 {
@@ -28,11 +28,11 @@ static void print_bounce(const stage *st, int depth, real t, const hit_record *r
                            : object->interior == INTERIOR_NONE ? ""
                                                                : "isosurface in a ";
     buffer_print(out, "bounce %d: object %d, %s%s, at distance %.6g\n", depth + 1, rec->object,
-                 interior, any_shape_class((int)object->kind)->name, (double)t);
+                 interior, scene_shape_class((int)object->kind)->name, (double)t);
     print_point(st, out, "point", rec->p);
     if (!is_medium(object))
         print_vector(out, "normal", rec->normal);
-    buffer_print(out, "  %-11s %s\n", "material", any_material_class(rec->mat.kind)->name);
+    buffer_print(out, "  %-11s %s\n", "material", scene_material_class(rec->mat.kind)->name);
     report_formula(w, rec, out);
     print_vector(out, "texture", rec->mat.texture_color);
     real scattering = scattering_pdf(rec, p->ray.direction);
@@ -145,8 +145,8 @@ static const char *follow(const stage *st, path start, buffer *out, first_landin
         }
         print_vector(out, "throughput", p.path.throughput);
         if (!is_not_black(scattered))
-            return any_material_class(hit.rec.mat.kind)->scatter ? "the ray is absorbed"
-                                                                 : "the ray has reached a light";
+            return scene_material_class(hit.rec.mat.kind)->scatter ? "the ray is absorbed"
+                                                                   : "the ray has reached a light";
         if (!is_not_black(p.path.throughput))
             return "the path is dim, and loses at roulette";
         print_vector(out, "direction", p.path.ray.direction);

@@ -1,6 +1,7 @@
 #include "scene/far_places.h"
 
 #include "base/portable_math.h"
+#include "scene/classes.h"
 #include "scene/transform.h"
 
 /* A thing is far if its coordinates are this many times its distance from what we look at. Rooms
@@ -92,7 +93,7 @@ static const file_key *next_point(const file_key *k)
 
 static const file_key *first_point(const object_description *object)
 {
-    return object->mesh ? NULL : next_point(any_shape_class((int)object->kind)->keys);
+    return object->mesh ? NULL : next_point(scene_shape_class((int)object->kind)->keys);
 }
 
 /* A point of the object, before it is placed. */

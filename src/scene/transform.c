@@ -5,6 +5,7 @@
 #include "production/geometry/shape_kinds.h"
 #include "production/geometry/transformed.h"
 #include "production/textures/timed_formula.h"
+#include "scene/classes.h"
 #include "scene/far_places.h"
 #include "simd/row_table.h"
 
@@ -287,7 +288,7 @@ aabb placed_bounding_box(const placed_shape *placed)
     aabb own =
         placed->mesh
             ? (aabb){vec3_of(placed->mesh->min), vec3_of(placed->mesh->max)}
-            : any_shape_class((int)placed->kind)->bounding_box(placed->settings, placed->where);
+            : scene_shape_class((int)placed->kind)->bounding_box(placed->settings, placed->where);
     if (!placed->needs_matrix)
         return own;
     aabb bounds = aabb_empty();
@@ -315,7 +316,7 @@ aabb object_bounding_box(const object_description *object)
 /* A mesh is taken to be closed, so that a ray knows when it has entered a tinted one. */
 shape shape_of(const placed_shape *placed, transformed *table, int row)
 {
-    const shape_class *kind = any_shape_class((int)placed->kind);
+    const shape_class *kind = scene_shape_class((int)placed->kind);
     shape made = {.kind = (int32_t)placed->kind,
                   .is_closed = stored_mask(kind->closure == CLOSED || placed->mesh)};
     if (placed->mesh) /* each hit on it brings its own facet */

@@ -2,8 +2,8 @@
 #include "base/portable_math.h"
 #include "production/geometry/surface_limits.h"
 #include "production/materials/kinds.h"
-#include "production/materials/materials.h"
 #include "production/textures/timed_formula.h"
+#include "scene/classes.h"
 #include "scene/far_places.h"
 #include "scene/transform.h"
 
@@ -27,7 +27,7 @@ static bool shape_validate(const object_description *object, error *why)
 {
     if (object->kind == SHAPE_MESH) /* its bounds are empty until its file is read */
         return size_validate(object, why);
-    const shape_class *kind = any_shape_class((int)object->kind);
+    const shape_class *kind = scene_shape_class((int)object->kind);
     if (!kind->validate || !kind->bounding_box || !kind->construct || !kind->hit ||
         !kind->outward_normal || !kind->uv)
         return FAILED(why, "the class of '%s' lacks a function; only its sampling may be NULL",
@@ -45,7 +45,7 @@ static bool shape_validate(const object_description *object, error *why)
 
 static bool medium_validate(const scene *s, const object_description *object, error *why)
 {
-    if (!any_material_class((int)material_of(s, object)->kind)->fills_media)
+    if (!scene_material_class((int)material_of(s, object)->kind)->fills_media)
         return FAILED(why, "a medium's material must be isotropic, or a light");
     if (!(object->density > 0))
         return FAILED(why, "a medium's density must be above 0");
@@ -73,12 +73,13 @@ bool object_validate(const scene *s, const object_description *object, error *wh
     if (shaper && (shaper->formula->uses_uv || shaper->formula->uses_normal))
         return FAILED(why,
                       "u, v and n belong to a surface, so a formula in shaped_by cannot use them");
-    if (object->interior != INTERIOR_NONE && any_shape_class((int)object->kind)->closure != CLOSED)
+    if (object->interior != INTERIOR_NONE &&
+        scene_shape_class((int)object->kind)->closure != CLOSED)
         return FAILED(
             why, "density and shaped_by need a closed, convex shape, such as a sphere or a box");
-    if (object->aimed_at && !any_shape_class((int)object->kind)->sampling)
+    if (object->aimed_at && !scene_shape_class((int)object->kind)->sampling)
         return FAILED(why, "rays cannot be aimed at a %s; try a sphere or a flat shape",
-                      any_shape_class((int)object->kind)->name);
+                      scene_shape_class((int)object->kind)->name);
     if (object->interior == INTERIOR_ISOSURFACE && !shaper)
         return FAILED(why, "an isosurface needs a formula");
     return shape_validate(object, why) && (!is_medium(object) || medium_validate(s, object, why));

@@ -2,7 +2,7 @@
 
 #include "image/image.h"
 #include "production/geometry/shape_kinds.h"
-#include "production/materials/materials.h"
+#include "scene/classes.h"
 
 #define CAMERA(member) offsetof(camera, member)
 #define RENDER(member) offsetof(render_settings, member)
@@ -177,7 +177,7 @@ static const file_key *keys_of_material(int kind)
 
 form material_form(int type)
 {
-    const material_class *mat = any_material_class(type);
+    const material_class *mat = scene_material_class(type);
     /* Holes would leave glass without an inside. */
     bool may_be_cut = type != MATERIAL_ISOTROPIC && !any(is_glass_kind(type));
     return (form){mat->name,
@@ -227,7 +227,7 @@ form object_form(int type)
         return (form){"mesh", {mesh_keys, placing_keys, mesh_surface_keys}};
     if (type == SHAPE_TRANSFORMED)
         return (form){0};
-    const shape_class *kind = any_shape_class(type);
+    const shape_class *kind = scene_shape_class(type);
     return (form){kind->name, {kind->keys, interior_keys, placing_keys, surface_keys}};
 }
 

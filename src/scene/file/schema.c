@@ -4,7 +4,7 @@
 #include "base/escape.h"
 #include "base/yaml_number.h"
 #include "production/geometry/shape_kinds.h"
-#include "production/materials/materials.h"
+#include "scene/classes.h"
 
 #define REF(name) "{\"$ref\": \"#/definitions/" name "\"}"
 
@@ -224,7 +224,7 @@ static void print_materials(buffer *out)
     for (int type = 0; type < ALL_MATERIAL_KINDS; type++) {
         buffer_print(out, ",");
         open_form(material_form(type), &(material_description){.bump_height = 0}, out);
-        if (!any_material_class(type)->fills_media)
+        if (!scene_material_class(type)->fills_media)
             buffer_print(out,
                          ",\n       \"dependencies\": {\"bump\": [\"bump_height\"], "
                          "\"bump_height\": [\"bump\"]%s}",
@@ -244,8 +244,8 @@ static void print_shape_rules(const shape_class *kind, buffer *out)
         const char *fillers[ALL_MATERIAL_KINDS];
         int count = 0;
         for (int type = 0; type < ALL_MATERIAL_KINDS; type++)
-            if (any_material_class(type)->fills_media)
-                fillers[count++] = any_material_class(type)->name;
+            if (scene_material_class(type)->fills_media)
+                fillers[count++] = scene_material_class(type)->name;
         buffer_print(out, "\"density\": {\"properties\": {\"material\": {\"properties\": "
                           "{\"type\": {");
         print_choices(fillers, count, out);
@@ -272,7 +272,7 @@ static void print_objects(buffer *out)
         object_entry defaults = object_entry_defaults(type);
         open_form(object_form(type), &defaults, out);
         if (type != FORM_GROUP && type != SHAPE_MESH)
-            print_shape_rules(any_shape_class(type), out);
+            print_shape_rules(scene_shape_class(type), out);
         buffer_print(out, type + 1 < OBJECT_FORMS ? "}," : "}]}");
     }
 }
