@@ -14,11 +14,12 @@ function(optimise level pattern)
 endfunction()
 
 optimise(-O1 ".")
-# These run once, or over little data.
-optimise(-Og "^(cli|quiz|inspect|report|formula|scene/file|[.][.]/scenes)/|^scene/validate")
+# These run over little data, or just once.
+optimise(-Og "^(quiz|inspect|scene/file)/|^scene/validate")
+optimise("${UNOPTIMISED}" "^(cli|report|formula|[.][.]/scenes)/")
 # These have loops over every pixel, triangle or line of a file.
 optimise(-O1 "^(cli/noise/noise_map|inspect/chapter_noise|scene/file/(document|read|values|fingerprint))[.]c")
-optimise(-O2 "^(engine/(film|bvh/.*)|tracer/bvh|image/(stb|encode|netpbm|image))[.]c")
+optimise(-O2 "^(engine/(film|bvh/.*)|tracer/bvh|image/(encode|netpbm|image))[.]c")
 
 # One lane should still draw the books' scenes at a fair pace, for comparison and on older processors.
 set_property(SOURCE engine/book_kernel.c tracer/texture.c APPEND PROPERTY COMPILE_OPTIONS
