@@ -33,7 +33,7 @@ def processor_seconds(process: subprocess.Popen[bytes], command: list[str]) -> f
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode != 0:
         raise SystemExit(f"failed: {shlex.join(command)}")
-    return used.ru_utime + used.ru_stime
+    return float(used.ru_utime + used.ru_stime)
 
 
 def gain(earlier: str, flags: list[str], folder: Path) -> float:
