@@ -2,6 +2,7 @@
 
 #include "engine/neighbours.h"
 #include "production/geometry/shape_kinds.h"
+#include "scene/classes.h"
 #include "simd/row_table.h"
 #include "tracer/hittable.h"
 
@@ -32,7 +33,7 @@ static void grow_flat_shape(placed_shape *placed)
 
 static void lift_flat_shape(const neighbourhood *around, int index, placed_shape *placed)
 {
-    const shape_class *kind = any_shape_class((int)placed->kind);
+    const shape_class *kind = scene_shape_class((int)placed->kind);
     shape made = shape_of(placed, NULL, 0);
     plane_settings flat;
     memcpy(&flat, placed->settings, sizeof flat);

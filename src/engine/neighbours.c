@@ -3,6 +3,7 @@
 #include "engine/bvh/bvh_split.h"
 #include "production/geometry/shape_kinds.h"
 #include "production/geometry/transformed.h"
+#include "scene/classes.h"
 #include "scene/transform.h"
 
 void neighbourhood_start(neighbourhood *around, const scene *s)
@@ -42,7 +43,7 @@ static bool passes_through(const object_description *object, point3 p, vec3 norm
     const placed_shape placed = placed_outline(object);
     transformed room;
     const shape s = shape_of(&placed, &room, 0);
-    const shape_class *kind = any_shape_class(integer_lane(s.kind, 0));
+    const shape_class *kind = scene_shape_class(integer_lane(s.kind, 0));
     interval roots = kind->hit(s.self, &(ray){p, normal, 0, NO_OBJECT, false});
     return fminf(fabsf(roots.min), fabsf(roots.max)) <= tolerance &&
            fabsf(dot(kind->outward_normal(s.self, p, 0), normal)) > 0.99999f;

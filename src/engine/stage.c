@@ -11,8 +11,8 @@
 #include "engine/object_formulas.h"
 #include "production/geometry/shape_kinds.h"
 #include "production/geometry/transformed.h"
-#include "production/materials/materials.h"
 #include "production/mesh/mesh_glow.h"
+#include "scene/classes.h"
 #include "scene/moved_scene.h"
 
 #include <stdlib.h>
@@ -48,8 +48,8 @@ static bool is_sampled_light(const stage *st, int index)
     const mesh_copies *meshes = st->production.meshes;
     if (meshes && object->kind == SHAPE_MESH)
         return meshes->copies[meshes->copy_of_object[index]].glow;
-    return any_material_class((int)material_of(s, object)->kind)->emitted &&
-           object->interior == INTERIOR_NONE && any_shape_class((int)object->kind)->sampling;
+    return scene_material_class((int)material_of(s, object)->kind)->emitted &&
+           object->interior == INTERIOR_NONE && scene_shape_class((int)object->kind)->sampling;
 }
 
 static void prepare_objects(stage *st, const placed_shape *traced)
@@ -64,7 +64,8 @@ static void prepare_objects(stage *st, const placed_shape *traced)
         material mat = material_for(s, material_of(s, object));
         row_table_set(&st->world.shapes, i, &placed);
         row_table_set(&st->world.materials, i, &mat);
-        st->production.has_glow |= is_sampled_light(st, i) || any_material_class(mat.kind)->emitted;
+        st->production.has_glow |=
+            is_sampled_light(st, i) || scene_material_class(mat.kind)->emitted;
         if (st->integrator == INTEGRATOR_PRODUCTION) {
             surface_limits limits = limits_of(s, object);
             row_table_set(&st->production.limits, i, &limits);

@@ -2,10 +2,11 @@
 
 #include "engine/bvh/mesh_search.h"
 #include "production/geometry/any_shape.h"
+#include "scene/classes.h"
 
 bool is_flat(const object_description *object)
 {
-    return object->kind != SHAPE_MESH && any_shape_class((int)object->kind)->closure == FLAT;
+    return object->kind != SHAPE_MESH && scene_shape_class((int)object->kind)->closure == FLAT;
 }
 
 static shape shape_of(const stage *st, int object)
@@ -17,7 +18,7 @@ static shape shape_of(const stage *st, int object)
 
 static vec3 normal_of_flat(const shape *s)
 {
-    return any_shape_class(s->kind)->outward_normal(s->self, xyz(0, 0, 0), 0);
+    return scene_shape_class(s->kind)->outward_normal(s->self, xyz(0, 0, 0), 0);
 }
 
 /* Infinity for a miss. */

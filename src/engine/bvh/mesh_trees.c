@@ -3,9 +3,9 @@
 #include "base/memory.h"
 #include "engine/bvh/mesh_search.h"
 #include "engine/fitting.h"
-#include "production/materials/materials.h"
 #include "production/mesh/mesh_glow.h"
 #include "production/mesh/watertight.h"
+#include "scene/classes.h"
 #include "scene/transform.h"
 
 #include <stdlib.h>
@@ -88,7 +88,7 @@ static bool find_glow(mesh_trees *trees, const scene *s, const object_descriptio
                       mesh_copy *copy)
 {
     bool is_own = object->material.index == MESH_OWN_MATERIAL;
-    if (!is_own && !any_material_class((int)material_of(s, object)->kind)->emitted)
+    if (!is_own && !scene_material_class((int)material_of(s, object)->kind)->emitted)
         return true;
     shared_mesh *shared = shared_by(trees, s, copy->mesh);
     glowing_triangles *glow = is_own ? &shared->own : &shared->whole;
