@@ -21,7 +21,8 @@ enum {
     SHAPE_FIELDS = sizeof(shape) / sizeof(real),
     MATERIAL_FIELDS = sizeof(material) / sizeof(real),
     LIMITS_FIELDS = sizeof(surface_limits) / sizeof(real),
-    FRAME_FIELDS = sizeof(object_frame) / sizeof(real)
+    FRAME_FIELDS = sizeof(object_frame) / sizeof(real),
+    MOST_LISTED = 16 /* testing every ray against this many objects is faster than any tree */
 };
 
 _Static_assert(SHAPE_FIELDS % 4 == 0 && MATERIAL_FIELDS % 4 == 0 && LIMITS_FIELDS % 4 == 0 &&
@@ -198,15 +199,6 @@ static bool add_meshes(stage *st, int lanes)
     return st->mesh_trees;
 }
 
-static void find_upright_quads(stage *st)
-{
-    for (int i = 0; i < st->world.listed_count; i++) {
-        shape listed;
-        read_row(&listed, sizeof listed, &st->world.shapes, st->world.listed[i]);
-        st->upright[i] = upright_quad_of(&listed);
-    }
-}
-
 static bool add_objects(stage *st, int lanes)
 {
     const scene *s = st->scene;
@@ -217,10 +209,8 @@ static bool add_objects(stage *st, int lanes)
     if (traced && st->integrator == INTEGRATOR_PRODUCTION)
         fit_shapes(s, traced);
     bool added = traced && st->transformed && build_tree(st, traced, lanes);
-    if (added) {
+    if (added)
         prepare_objects(st, traced);
-        find_upright_quads(st);
-    }
     free(traced);
     return added;
 }

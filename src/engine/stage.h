@@ -3,11 +3,8 @@
 #define ENGINE_STAGE_H
 
 #include "engine/bvh/wide_tree.h"
-#include "engine/upright_quad.h"
 #include "production/world.h"
 #include "scene/scene.h"
-
-enum { MOST_LISTED = 16 }; /* testing every ray against this many objects is faster than any tree */
 
 typedef struct {
     const scene *scene;   /* as rays meet it */
@@ -20,10 +17,9 @@ typedef struct {
         production_world production;
     };
     viewport view;
-    upright_quad upright[MOST_LISTED]; /* one for each of world.listed */
-    wide_tree tree;                    /* with more than one lane, this stands in for world.tree */
-    struct mesh_trees *mesh_trees;     /* NULL without meshes */
-    struct transformed *transformed;   /* the table that such shapes point into */
+    wide_tree tree;                  /* with more than one lane, this stands in for world.tree */
+    struct mesh_trees *mesh_trees;   /* NULL without meshes */
+    struct transformed *transformed; /* the table that such shapes point into */
     const additions *additions;
     float aov_depth_unit;
     bool samples_lights, samples_evenly; /* false after stage_build, as in the book */

@@ -98,6 +98,12 @@ static inline real perlin_hermite(const perlin *noise, point3 p)
     return trilinear_interp(c, hermite_cubic(fraction(p)));
 }
 
+/* Section 5.5. The random unit vectors at the corners of the cell that holds p. */
+static inline void perlin_corner_vectors(const perlin *noise, point3 p, real c[8][3])
+{
+    lookup_vectors(&noise->ranvec, perlin_hash(noise, cell_of(p)), c);
+}
+
 /* Section 5.5. Each corner gives a slope, not a height. Only the weights are smoothed. */
 static inline real perlin_interp(real c[8][3], vec3 uvw)
 {
@@ -110,49 +116,23 @@ static inline real perlin_interp(real c[8][3], vec3 uvw)
     return trilinear_interp(slopes, hermite_cubic(uvw));
 }
 
-/* Where a point lies on the lattice: between which corners, and how far into their cell. */
-typedef struct {
-    corner_bytes corners;
-    vec3 uvw;
-} lattice_place;
-
-static inline lattice_place place_of(const perlin *noise, point3 p)
-{
-    return (lattice_place){perlin_hash(noise, cell_of(p)), fraction(p)};
-}
-
-/* Section 5.5. Each corner has a random unit vector. */
-static inline real noise_at_place(const perlin *noise, lattice_place place)
-{
-    real c[8][3];
-    lookup_vectors(&noise->ranvec, place.corners, c);
-    return perlin_interp(c, place.uvw);
-}
-
 /* Section 5.5. Perlin noise proper: between -1 and 1, and zero at every lattice point. */
 static inline real perlin_noise(const perlin *noise, point3 p)
 {
-    return noise_at_place(noise, place_of(noise, p));
+    real c[8][3];
+    perlin_corner_vectors(noise, p, c);
+    return perlin_interp(c, fraction(p));
 }
 
-enum { MOST_OCTAVES = 32 }; /* further ones would be too faint for a float */
-
-/* Section 5.6. Each octave has twice the frequency and half the weight of the one before. The book
- * has one loop. With two, the sum never waits for a hash. */
+/* Section 5.6. Each octave has twice the frequency and half the weight of the one before. */
 static inline real perlin_turb(const perlin *noise, point3 p, int depth)
 {
-    lattice_place octaves[MOST_OCTAVES];
-    depth = depth < MOST_OCTAVES ? depth : MOST_OCTAVES;
-    for (int i = 0; i < depth; i++) {
-        octaves[i] = place_of(noise, p);
-        p = vec3_scale(p, real_of(2));
-    }
-
     real accum = real_of(0);
     float weight = 1;
     for (int i = 0; i < depth; i++) {
-        accum += weight * noise_at_place(noise, octaves[i]);
+        accum += weight * perlin_noise(noise, p);
         weight *= 0.5f;
+        p = vec3_scale(p, real_of(2));
     }
     return real_abs(accum);
 }

@@ -52,7 +52,7 @@ OWN_FUNCTION static void pass_cut_outs(const stage *st, int depth, packet *first
         if (count == 0)
             return;
         start_hits(scouts, scouts + count);
-        test_listed(st, scouts, scouts + count);
+        test_listed(w, scouts, scouts + count);
         wide_tree_hit(&st->tree, w, scouts, count, false, walk);
         if (has_meshes(st))
             walk_meshes(st->mesh_trees, scouts, count, false, &walk->meshes);
@@ -72,7 +72,7 @@ OWN_FUNCTION static int batch_hit(const stage *st, int depth, batch *b, bvh_walk
     for (packet *first = b->packets, *next; first < end; first = next) {
         next = end - first < CACHED_PACKETS ? end : first + CACHED_PACKETS;
         rays += start_hits(first, next);
-        test_listed(st, first, next);
+        test_listed(w, first, next);
     }
     for (packet *first = b->packets, *next; first < end; first = next) {
         next = end - first < WALKERS / LANES ? end : first + WALKERS / LANES;
