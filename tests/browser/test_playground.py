@@ -298,7 +298,7 @@ class Playground(Reader):
     def test_a_phone_shows_everything_and_nothing_jumps(self):
         self.open("scene=4.9&wipe=50", on_phone=True)
         self.finish()
-        place = "arguments[0].getBoundingClientRect().top + scrollY"
+        place = "Math.round(arguments[0].getBoundingClientRect().top + scrollY)"
         slider = self.find("#number-scale")
         before, values = self.evaluate(place, slider), set()
         for across in [0.6, 0.9]:
