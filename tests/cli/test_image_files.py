@@ -73,7 +73,9 @@ class ImageFiles(Case):
             self.emits(png(flat(64, 128, 255), gAMA=struct.pack(">I", stored)), light, delta=1e-5)
         linear = struct.pack(">I", 100000)
         self.emits(png(flat(100, 30000, 0), 16, gAMA=linear), (100 / 65535, 30000 / 65535, 0))
-        self.emits(png(flat(51, 0, 255), gAMA=linear, sRGB=b"\0"), (((0.2 + 0.055) / 1.055) ** 2.4, 0, 1))
+        self.emits(
+            png(flat(51, 0, 255), gAMA=linear, sRGB=b"\0"), (((0.2 + 0.055) / 1.055) ** 2.4, 0, 1)
+        )
 
     def test_every_orientation(self):
         jpeg = small_jpeg()
