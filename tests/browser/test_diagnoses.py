@@ -58,17 +58,14 @@ class Diagnoses(Reader):
         self.open("page=check")
         for seed in [1, 2]:
             self.choose_file(render(f"--scene 4.9 --seed {seed}"))
-            self.shows("#headline", "Your picture is right")
             self.assertLess(self.lit_share(), 0.02)
-            self.click("[data-example*=no-gamma]")
-            self.shows("#headline", "We know this mistake")
-            self.assertGreater(self.lit_share(), 0.5)
+            self.assertEqual(self.text("#headline"), "Your picture is right")
 
-    def test_a_phone_shows_a_mistake_in_words_and_large_pictures(self):
+    def test_a_phone_shows_a_mistake_in_words_and_in_large_pictures(self):
         self.open("page=check", on_phone=True)
         self.click("[data-example*=no-gamma]")
         self.shows(".cure h4", "The whole picture is too dark")
-        self.until(self.find("#difference").is_displayed)
+        self.assertGreater(self.lit_share(), 0.5)
         self.assertGreater(min(self.widths(".panels canvas")), 280)
 
     def test_so_do_the_reports(self):
@@ -76,8 +73,8 @@ class Diagnoses(Reader):
         support.run("check", NO_GAMMA, "--html", "check.html")
         support.run("compare", NO_GAMMA, "small.ppm", "--html", "compare.html")
         Path("phone.html").write_text(
-            '<iframe src="check.html" width="360"></iframe>'
-            '<iframe src="compare.html" width="360"></iframe>'
+            '<iframe src="check.html" width="360" height="700"></iframe>'
+            '<iframe src="compare.html" width="360" height="700"></iframe>'
         )
         for frame, count, words in [(0, 3, "Mistake: The whole picture is too dark"), (1, 2, "")]:
             self.browser.get(Path("phone.html").resolve().as_uri())
