@@ -11,11 +11,13 @@ void meshes_hit(const mesh_trees *trees, const ray *r, closest_hit *closest, int
 #include "engine/bvh/mesh_walk.h"
 
 /* A row may lie across two cache lines. */
-static inline void fetch_triangle(const mesh_copies *meshes, int slot)
+static inline void fetch_triangles(const mesh_copies *meshes, const int32_t *slots, int count)
 {
-    const float *row = meshes->triangles + (size_t)slot * TRIANGLE_FIELDS;
-    prefetch(row, 1);
-    prefetch(row + TRIANGLE_FIELDS - 1, 1);
+    for (int i = 0; i < count; i++) {
+        const float *row = meshes->triangles + (size_t)slots[i] * TRIANGLE_FIELDS;
+        prefetch(row, 1);
+        prefetch(row + TRIANGLE_FIELDS - 1, 1);
+    }
 }
 
 /* Most rays pass beside their triangle, which the first fields of both can tell. This keeps the
@@ -24,9 +26,7 @@ static inline int sift_triangles(mesh_walk *walk, const mesh_copies *meshes, int
 {
     walkers *rays = &walk->among_triangles;
     int kept = 0;
-    for (int first = 0, fetched = 0; first < reached; first += LANES) {
-        for (; fetched < reached && fetched < first + 3 * LANES; fetched++)
-            fetch_triangle(meshes, rays->reached_leaf[fetched]);
+    for (int first = 0; first < reached; first += LANES) {
         integer which = integer_load(rays->reached_ray + first);
         integer slots = integer_load(rays->reached_leaf + first);
         model_ray r;
@@ -45,6 +45,19 @@ static inline int sift_triangles(mesh_walk *walk, const mesh_copies *meshes, int
     return kept;
 }
 
+/* Keeps a pair's hit if it is its ray's nearest. The processor could not guess a branch on that. */
+static inline void offer_hit(mesh_walk *walk, int pair, int32_t t_bits, int32_t number)
+{
+    walkers *rays = &walk->among_triangles;
+    int which = rays->reached_ray[pair];
+    uint64_t before = rays->nearest[which];
+    /* A box may be entered before the light is met, and its triangle only after. */
+    bool blocks = walk->stops_at_any_hit & (t_bits < (int32_t)(before >> 32));
+    uint64_t offered = hit_key(t_bits * !blocks, number);
+    rays->nearest[which] = offered < before ? offered : before;
+    walk->slots[which] += (offered < before) * (rays->reached_leaf[pair] - walk->slots[which]);
+}
+
 static inline void test_triangles(mesh_walk *walk, const mesh_copies *meshes, int reached)
 {
     walkers *rays = &walk->among_triangles;
@@ -57,15 +70,10 @@ static inline void test_triangles(mesh_walk *walk, const mesh_copies *meshes, in
         int32_t t_bits[LANES], numbers[LANES];
         real_store(t_bits, t);
         integer_store(numbers, triangle.number);
-        for (unsigned hits = mask_bits(t < INFINITY); hits; hits &= hits - 1) {
-            int lane = first_lane(hits), which = rays->reached_ray[first + lane];
-            /* A box may be entered before the light is met, and its triangle only after. */
-            bool blocks = walk->stops_at_any_hit && real_lane(t, lane) < nearest_t(rays, which);
-            uint64_t offered = hit_key(blocks ? 0 : t_bits[lane], numbers[lane]);
-            if (offered < rays->nearest[which]) {
-                rays->nearest[which] = offered;
-                walk->slots[which] = rays->reached_leaf[first + lane];
-            }
+        unsigned hits = mask_bits((t < INFINITY) & (lane_numbers() + first < reached));
+        for (; hits; hits &= hits - 1) {
+            int lane = first_lane(hits);
+            offer_hit(walk, first + lane, t_bits[lane], numbers[lane]);
         }
     }
 }
@@ -120,7 +128,11 @@ static inline void test_copies(mesh_walk *walk, const mesh_trees *trees, int rea
         int count = reached - first < WALKERS ? reached - first : WALKERS;
         int turns = enter_copies(walk, trees, first, count);
         for (; turns > 0; turns = move_on(rays, tree, turns)) {
-            int leaves = visit_nodes(rays, tree, turns);
+            /* Triangles arrive while nodes are stacked, and nodes while triangles are tested. */
+            int leaves = reach_leaves(rays, tree, turns);
+            fetch_triangles(&trees->meshes, rays->reached_leaf, leaves);
+            stack_entered_nodes(rays, tree, turns);
+            fetch_next_nodes(rays, tree, turns);
             test_triangles(walk, &trees->meshes, sift_triangles(walk, &trees->meshes, leaves));
         }
         leave_copies(walk, first, count);

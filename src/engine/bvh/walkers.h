@@ -30,7 +30,7 @@ static inline void load_rays(ray *r, const void *rows, const int32_t *which)
 enum {
     WALKERS = 256, /* rays at a time: their stacks should stay in the first-level cache */
     CACHED_NODES = 8192 / LANES, /* a larger tree is read ahead */
-    TURNS_AHEAD = 16,            /* by so many turns */
+    TURNS_AHEAD = 12,            /* by so many turns */
     STACK_WORDS = WALKERS * (BVH_DEEPEST + 2) * LANES
 };
 
@@ -146,6 +146,7 @@ static inline void pop_node(walkers *walk, int turn)
 {
     int top = walk->top[turn];
     real limit = real_of(nearest_t(walk, walk->ray[turn]));
+    prefetch(walk->stack_node + top - 1, 1);
     unsigned ahead;
     while (!(ahead = ALL_LANES ^ bits_where_less(limit, real_load(walk->stack_t + top - LANES))))
         top -= LANES;
@@ -179,16 +180,20 @@ static inline void pad_reached(walkers *walk, int reached)
     integer_store(walk->reached_leaf + reached, integer_of(walk->reached_leaf[0]));
 }
 
-/* Every ray visits one node. Each step is a loop of its own: their long chains of dependent
- * instructions would otherwise keep the turns from overlapping. Returns how many pairs of a ray and
- * a leaf it has listed. */
-static inline int visit_nodes(walkers *walk, const wide_tree *tree, int turns)
+/* All but its orders, which few visits read. */
+static inline void fetch_node(const wide_tree *tree, int32_t node)
+{
+    prefetch(node_row(tree, node, 0), BVH_ORDER * sizeof(real));
+}
+
+/* Every ray tests one node. Returns how many pairs of a ray and a leaf it has listed. */
+static inline int reach_leaves(walkers *walk, const wide_tree *tree, int turns)
 {
     const wide_tree own = *tree; /* a copy, which the compiler knows that no store changes */
     tree = &own;
     int fetched = tree->node_count > CACHED_NODES ? 0 : turns, turn = 0;
     for (; fetched < turns; fetched++) {
-        prefetch(node_row(tree, walk->node[fetched], 0), BVH_ROWS * sizeof(real));
+        fetch_node(tree, walk->node[fetched]);
         if (fetched >= TURNS_AHEAD)
             test_node(walk, tree, turn++);
     }
@@ -197,10 +202,31 @@ static inline int visit_nodes(walkers *walk, const wide_tree *tree, int turns)
     int reached = 0;
     for (int i = 0, count = choose_turns(walk, walk->leaves, turns); i < count; i++)
         reached = list_leaves(walk, tree, walk->chosen[i], reached);
-    for (int i = 0, count = choose_turns(walk, walk->nodes, turns); i < count; i++)
-        push_nodes(walk, tree, walk->chosen[i]);
     pad_reached(walk, reached);
     return reached;
+}
+
+static inline void stack_entered_nodes(walkers *walk, const wide_tree *tree, int turns)
+{
+    const wide_tree own = *tree;
+    for (int i = 0, count = choose_turns(walk, walk->nodes, turns); i < count; i++)
+        push_nodes(walk, &own, walk->chosen[i]);
+}
+
+/* Every ray visits one node. Each step is a loop of its own: their long chains of dependent
+ * instructions would otherwise keep the turns from overlapping. Returns as reach_leaves does. */
+static inline int visit_nodes(walkers *walk, const wide_tree *tree, int turns)
+{
+    int reached = reach_leaves(walk, tree, turns);
+    stack_entered_nodes(walk, tree, turns);
+    return reached;
+}
+
+/* The nodes with which the next round will probably start. An empty stack names node 0. */
+static inline void fetch_next_nodes(const walkers *walk, const wide_tree *tree, int turns)
+{
+    for (int turn = 0; turn < turns && turn < TURNS_AHEAD; turn++)
+        fetch_node(tree, walk->stack_node[walk->top[turn] - 1]);
 }
 
 /* Gives each ray its next node. Returns how many have one. */

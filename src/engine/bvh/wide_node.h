@@ -17,6 +17,16 @@ static inline integer octant_of(vec3 direction)
                      real_as_bits(direction.z) >> 31 << 2);
 }
 
+/* Writes at least `count` lanes. Sixteen nearly always lie across two cache lines, and eight are
+ * nearly always enough. */
+static inline void store_first(void *to, integer values, int count)
+{
+    if (LANES == 16 && count <= 8)
+        memcpy(to, &values, sizeof values / 2);
+    else
+        integer_store(to, values);
+}
+
 /* Writes the children whose bits are set in `entered`, and where each is entered, from far to near.
  * It takes no branch that the processor would have to guess, and may write LANES of each. */
 static inline void stack_children(const int32_t *node, int octant, unsigned entered, real entry_t,
@@ -29,8 +39,8 @@ static inline void stack_children(const int32_t *node, int octant, unsigned ente
     integer far_to_near = load_bytes(order);
     integer columns = compress(
         far_to_near, mask_bits((integer)(bits_of(entered) << (bits)(31 - far_to_near)) >> 31));
-    integer_store(to_children, permute(integer_load(children), columns));
-    integer_store(to_t, permute((integer)real_as_bits(entry_t), columns));
+    store_first(to_children, permute(integer_load(children), columns), count_lanes(entered));
+    store_first(to_t, permute((integer)real_as_bits(entry_t), columns), count_lanes(entered));
 #else
     float t[LANES];
     real_store(t, entry_t);

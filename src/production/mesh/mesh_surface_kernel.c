@@ -13,26 +13,26 @@ enum { U_REPEATS = 1, U_MIRRORS = 2, V_SHIFT = 2 };
 typedef struct {
     vec3 normals[3];
     integer material_row; /* or NOT_GIVEN */
-    integer wraps;        /* the bits above for u, and then for v */
     mask is_turned;
+    integer unused;
 } corner_normals;
 
 typedef struct {
     surface_uv uvs[3];
     color colors[3];
-    real unused;
+    integer wraps; /* the bits above for u, and then for v */
 } corner_paint;
 
 /* Those two as one lane has them. */
 typedef struct {
     float3 normals[3];
-    int32_t material_row, wraps, is_turned;
+    int32_t material_row, is_turned, unused;
 } normals_row;
 
 typedef struct {
     mesh_uv uvs[3];
     float3 colors[3];
-    float unused;
+    int32_t wraps;
 } paint_row;
 
 _Static_assert(sizeof(corner_normals) == LANES * sizeof(normals_row) &&
@@ -42,13 +42,16 @@ _Static_assert(sizeof(corner_normals) == LANES * sizeof(normals_row) &&
 /* As on the book's triangle, u and v run along two edges unless the file says otherwise. */
 static const paint_row unpainted = {{{0, 0}, {1, 0}, {0, 1}}, {{1, 1, 1}, {1, 1, 1}, {1, 1, 1}}, 0};
 
+static inline bool has_image(const mesh_material *own)
+{
+    return own->image_path || own->mask_path || own->glow_path || own->map.places;
+}
+
 static inline bool wears_image(const world *w, const mesh_copy *copy, const mesh_triangle *triangle,
                                int texture)
 {
-    if (copy->first_material != NOT_GIVEN) {
-        const mesh_material *own = &copy->mesh->materials[triangle->material];
-        return own->image_path || own->mask_path || own->glow_path || own->map.places;
-    }
+    if (copy->first_material != NOT_GIVEN)
+        return has_image(&copy->mesh->materials[triangle->material]);
     const cut_out *cuts = production_of(w)->cut_outs;
     if (cuts && cuts[copy->object].source != OPACITY_EVEN &&
         w->textures[cuts[copy->object].texture].kind == TEXTURE_IMAGE)
@@ -69,17 +72,6 @@ static inline int32_t wraps_of(const mesh_copy *copy, const mesh_triangle *trian
     return wrap_bits(wraps[0]) | wrap_bits(wraps[1]) << V_SHIFT;
 }
 
-static inline void read_normals(const mesh_copy *copy, const mesh_triangle *triangle,
-                                normals_row *row)
-{
-    for (int i = 0; i < 3 && triangle->normal[0] != NOT_GIVEN; i++)
-        row->normals[i] = copy->mesh->normals[triangle->normal[i]];
-    if (copy->mesh->is_turned)
-        row->is_turned = -copy->mesh->is_turned[triangle - copy->mesh->triangles];
-    if (copy->first_material != NOT_GIVEN)
-        row->material_row = copy->first_material + triangle->material;
-}
-
 static inline void read_paint(const mesh_copy *copy, const mesh_triangle *triangle, paint_row *row)
 {
     const mesh *m = copy->mesh;
@@ -94,41 +86,72 @@ static inline void read_paint(const mesh_copy *copy, const mesh_triangle *triang
 typedef struct {
     const mesh_copy *copies[LANES];
     const mesh_triangle *triangles[LANES];
-    bool needs_paint; /* false if no lane's u, v or colours will be read */
 } lane_triangles;
 
-static inline corner_normals gather_normals(const world *w, const hit_record *rec, mask on_mesh,
-                                            integer copy, integer number, lane_triangles *found)
+/* A triangle and then its normals are seldom in the cache. Each is asked for in a short loop of its
+ * own, so that the lanes wait together, and while there is other work to do. */
+static inline void fetch_triangles(const mesh_copies *meshes, integer copy, integer number,
+                                   lane_triangles *found)
 {
-    normals_row rows[LANES];
-    found->needs_paint =
-        production_of(w)->cut_outs ||
-        any(on_mesh & (has_relief(w, rec->object) | (rec->mat.texture != NO_TEXTURE)));
+    int32_t copies[LANES], numbers[LANES];
+    integer_store(copies, copy);
+    integer_store(numbers, number);
     for (int lane = 0; lane < LANES; lane++) {
-        found->copies[lane] = &production_of(w)->meshes->copies[integer_lane(copy, lane)];
-        found->triangles[lane] = &found->copies[lane]->mesh->triangles[integer_lane(number, lane)];
-        prefetch(found->triangles[lane]->normal, 1);
+        found->copies[lane] = &meshes->copies[copies[lane]];
+        found->triangles[lane] = &found->copies[lane]->mesh->triangles[numbers[lane]];
+        prefetch(&found->triangles[lane]->normal[0], 1);
+        prefetch(&found->triangles[lane]->material, 1);
     }
-    for (int lane = 0; lane < LANES; lane++) {
-        const mesh_copy *own = found->copies[lane];
-        rows[lane] = (normals_row){.material_row = NOT_GIVEN};
-        read_normals(own, found->triangles[lane], &rows[lane]);
-        bool has_image =
-            wears_image(w, own, found->triangles[lane], integer_lane(rec->mat.texture, lane));
-        rows[lane].wraps = has_image ? wraps_of(own, found->triangles[lane]) : 0;
-        found->needs_paint |= has_image || (own->first_material != NOT_GIVEN && own->mesh->colors);
-    }
-    corner_normals corners;
-    gather_row(&corners, sizeof corners, rows, sizeof *rows, lane_numbers());
-    return corners;
 }
 
-static inline corner_paint gather_paint(const lane_triangles *found)
+static inline void fetch_normals(const lane_triangles *found)
+{
+    for (int lane = 0; lane < LANES; lane++) {
+        const int32_t *of_corner = found->triangles[lane]->normal;
+        for (int i = 0; i < 3 && of_corner[0] != NOT_GIVEN; i++)
+            prefetch(&found->copies[lane]->mesh->normals[of_corner[i]], 1);
+    }
+}
+
+static inline void read_normals(const lane_triangles *found, normals_row rows[LANES])
+{
+    static const float3 none = {0, 0, 0};
+    for (int lane = 0; lane < LANES; lane++) {
+        const float3 *normals = found->copies[lane]->mesh->normals;
+        const int32_t *of_corner = found->triangles[lane]->normal;
+        bool is_given = of_corner[0] != NOT_GIVEN;
+        for (int i = 0; i < 3; i++)
+            rows[lane].normals[i] = *(is_given ? &normals[of_corner[i]] : &none);
+    }
+}
+
+/* Returns whether any lane's own material has an image or colours. */
+static inline bool read_materials(const lane_triangles *found, normals_row rows[LANES])
+{
+    bool is_painted = false;
+    for (int lane = 0; lane < LANES; lane++) {
+        const mesh *m = found->copies[lane]->mesh;
+        const mesh_triangle *triangle = found->triangles[lane];
+        int first = found->copies[lane]->first_material;
+        rows[lane].is_turned = m->is_turned ? -m->is_turned[triangle - m->triangles] : 0;
+        rows[lane].unused = 0;
+        rows[lane].material_row = first == NOT_GIVEN ? NOT_GIVEN : first + triangle->material;
+        if (first != NOT_GIVEN)
+            is_painted |= m->colors || has_image(&m->materials[triangle->material]);
+    }
+    return is_painted;
+}
+
+static inline corner_paint gather_paint(const world *w, const lane_triangles *found,
+                                        integer texture)
 {
     paint_row rows[LANES];
     for (int lane = 0; lane < LANES; lane++) {
+        const mesh_copy *copy = found->copies[lane];
         rows[lane] = unpainted;
-        read_paint(found->copies[lane], found->triangles[lane], &rows[lane]);
+        read_paint(copy, found->triangles[lane], &rows[lane]);
+        if (wears_image(w, copy, found->triangles[lane], integer_lane(texture, lane)))
+            rows[lane].wraps = wraps_of(copy, found->triangles[lane]);
     }
     corner_paint corners;
     gather_row(&corners, sizeof corners, rows, sizeof *rows, lane_numbers());
@@ -167,10 +190,11 @@ static inline real tiled(integer wraps, real x)
                        real_select(is_mirrored, 1 - within, within), x);
 }
 
-static inline void paint_facet(const corner_paint *corners, const corner_shares *at, integer wraps,
+static inline void paint_facet(const corner_paint *corners, const corner_shares *at,
                                const copy_row *copy, facet *made)
 {
     const surface_uv *uv = corners->uvs;
+    integer wraps = corners->wraps;
     surface_uv to_b = {uv[1].u - uv[0].u, uv[1].v - uv[0].v};
     surface_uv to_c = {uv[2].u - uv[0].u, uv[2].v - uv[0].v};
     made->uv = (surface_uv){tiled(wraps, uv[0].u + at->b * to_b.u + at->c * to_c.u),
@@ -289,23 +313,34 @@ smooth_surface record_facet(const world *w, const ray *r, mask on_mesh, integer 
     read_rows(&copy, sizeof copy, &meshes->rows, copy_number);
     slot_triangle triangle = triangles_in(meshes, as_first_unless(on_mesh, slot));
     lane_triangles found;
-    corner_normals corners = gather_normals(w, rec, on_mesh, copy_number, triangle.number, &found);
+    fetch_triangles(meshes, copy_number, triangle.number, &found);
     point3 in_model = model_point(&copy, rec->p);
     corner_shares at = shares_at(&triangle, in_model);
+    fetch_normals(&found);
     facet made = facet_for(&triangle, &copy, r->direction);
+
+    normals_row rows[LANES];
+    /* False if no lane's u, v or colours will be read. */
+    bool needs_paint =
+        read_materials(&found, rows) || production_of(w)->cut_outs ||
+        any(on_mesh & (has_relief(w, rec->object) | (rec->mat.texture != NO_TEXTURE)));
+    read_normals(&found, rows);
+    corner_normals corners;
+    gather_row(&corners, offsetof(corner_normals, unused), rows, sizeof *rows, lane_numbers());
 
     color of_vertices = rgb(1, 1, 1);
     integer row = corners.material_row;
     mask has_own_material = on_mesh & (row != NOT_GIVEN);
-    if (found.needs_paint) {
-        corner_paint paint = gather_paint(&found);
-        paint_facet(&paint, &at, corners.wraps, &copy, &made);
+    if (needs_paint) {
+        corner_paint paint = gather_paint(w, &found, rec->mat.texture);
+        paint_facet(&paint, &at, &copy, &made);
         of_vertices = blended(paint.colors, &at);
-        row += mapped_places(&found, made.uv);
+        if (any(has_own_material))
+            row += mapped_places(&found, made.uv);
     }
     if (any(has_own_material))
         take_own_material(w, row, has_own_material, rec);
-    if (found.needs_paint)
+    if (needs_paint)
         rec->mat.texture_color =
             vec3_select(on_mesh & (rec->mat.kind != MATERIAL_DIFFUSE_LIGHT),
                         vec3_mul(rec->mat.texture_color, of_vertices), rec->mat.texture_color);
