@@ -98,10 +98,9 @@ class Report(BrowserCase):
         self.assertIn("b.ppm", second.accessible_name)
         self.assertGreaterEqual(first.rect["height"], 44)
 
-    def test_two_sizes_stand_side_by_side_at_one_scale(self):
+    def test_two_sizes_are_at_one_scale_and_stacked_on_a_phone(self):
         paint("old/a.ppm", size=(40, 20))
         paint("new/a.ppm", size=(20, 30))
-        self.use_a_phone()
         self.open_report()
         self.assertEqual(self.texts("figcaption"), ["Expected: 40×20", "New: 20×30"])
         old, new = (picture.rect for picture in self.find_all("img"))
@@ -109,6 +108,12 @@ class Report(BrowserCase):
         self.assertAlmostEqual(new["height"], old["height"] * 1.5, delta=2)
         self.assertEqual(new["y"], old["y"])
         self.assertGreater(new["x"], old["x"] + old["width"])
+        self.use_a_phone()
+        self.open_report()
+        old, new = (picture.rect for picture in self.find_all("img"))
+        self.assertAlmostEqual(new["width"], old["width"] / 2, delta=1)
+        self.assertGreater(old["width"], 280)
+        self.assertGreater(new["y"], old["y"] + old["height"])
 
     def test_a_new_file_is_told_from_a_missing_one(self):
         paint("new/added.ppm")
