@@ -1,6 +1,7 @@
 """Installs from a clone of the last commit, and deletes the clone."""
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -26,6 +27,16 @@ class Install(Case):
         )
         shell(f"cd {name}; cmake -B b -DCMAKE_PREFIX_PATH=$PWD/../usr; cmake --build b -j2")
         self.assertEqual(shell(f"{name}/b/user"), b"0.136920\n")
+
+    def open_the_doors(self, programs):
+        """The first command of each of the README's three sections for users."""
+        commands = re.findall(r"^## .*\n\n```sh\n[.]/(.*)", (ROOT / "README.md").read_text(), re.M)
+        self.assertEqual(len(commands), 3)
+        shell("rm -f answer.py mine.yaml")
+        shown = [shell(f"PATH='{programs}':$PATH; {command}") for command in commands]
+        self.assertEqual(shown[0], output("--scene", 4.1))
+        self.assertEqual(Path("answer.py").read_bytes(), output("quiz", "--starter", "python"))
+        self.assertEqual(Path("mine.yaml").read_bytes(), output("--scene", 5, "--dump-scene"))
 
     def test_the_package_stands_alone(self):
         shell(
@@ -60,6 +71,8 @@ class Install(Case):
             shell(f"usr/bin/raytracer --background sunset {' '.join(SMALL)}"),
             output("--background", "sunset", *SMALL),
         )
+        for prefix in ["usr", "plain"]:
+            self.open_the_doors(Path(prefix, "bin").resolve())
         for version in [1, 2]:
             self.use_library(f"found-{version}", f"find_package(raytracer {version} REQUIRED)")
         self.assertEqual(
