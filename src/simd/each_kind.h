@@ -4,7 +4,7 @@
 
 #include "simd/lanes.h"
 
-#if LANES == 1
+#if LANES == 1 || defined(__clang__)
 
 #define FOR_EACH_KIND(kind, count, ...)        \
     for (int kind = 0; kind < (count); kind++) \
