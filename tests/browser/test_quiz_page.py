@@ -126,6 +126,7 @@ class Quiz(QuizReader):
         report = self.hand_in(answers)
         Path("own.txt").write_bytes(b"".join(answers.splitlines(True)[: own.count(b"\n")]))
         self.assertEqual(report, quiz("--answers", "own.txt"))
+        self.assertEqual(report, quiz("--answers", "answers.txt"))
         self.assertRegex(report, r"right: \d+ right, 0 wrong, 0 not judged, 0 skipped")
         self.assertTrue(self.find("#their-slice").is_displayed())
         # The command's own questions have no slice.

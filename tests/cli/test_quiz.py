@@ -44,6 +44,19 @@ class Report(Case):
             self.assertEqual({f["status"] for f in report["functions"]}, {"right"})
             self.assertEqual(report["perlin_step"], "5.7")
 
+    def test_answers_to_the_playgrounds_slices_are_taken_and_not_judged(self):
+        def judge(only, extra):
+            answers = output(
+                "quiz", "--answer", input=output("quiz", "--questions", "--only", only)
+            )
+            done = run("quiz", "--only", only, "--answers", "-", input=answers + b"9\n" * extra)
+            return done.returncode, done.stdout
+
+        slices = 4 * 64 * 64
+        self.assertEqual(judge("perlin", slices), (0, judge("perlin", 0)[1]))
+        for only, extra in [("perlin", slices - 1), ("perlin", slices + 1), ("dot", slices)]:
+            self.assertEqual(judge(only, extra), (2, b""))
+
     def test_no_checker_question_lies_on_a_wall(self):
         for seed in range(590, 630):  # two of these draw a point on two walls at once
             lines = output("quiz", "--questions", "--only", "checker", "--seed", seed).splitlines()

@@ -11,6 +11,7 @@
 #include "platform/files.h"
 #include "platform/system.h"
 #include "quiz/quiz.h"
+#include "quiz/topic.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -105,14 +106,26 @@ static quiz_request parse_quiz_request(char **arguments)
     return r;
 }
 
+/* The playground's questions are ours, and then four slices of the noise for it to draw. Answers
+ * to those are read like any other, and not judged. */
+static void allow_for_slices(quiz *z, int answers)
+{
+    enum { SLICE_QUESTIONS = 4 * 64 * 64 };
+    if (z->counts[ASK_NOISE] > 0 && answers == z->count + SLICE_QUESTIONS)
+        for (int i = 0; i < SLICE_QUESTIONS; i++)
+            ask(z, &(question){.function = ASK_NOISE});
+}
+
 static bool read_answers_file(quiz *z, const char *path, error *why)
 {
     buffer text = {0};
+    int count = 0;
     bool was_read = read_file(path, MOST_QUIZ_BYTES, &text, why);
+    bool was_counted = was_read && count_answers(text.data, text.size, true, &count, &(error){0});
+    if (was_counted)
+        allow_for_slices(z, count);
     if (was_read && !quiz_read_answers(z, text.data, text.size, why)) {
-        int count;
-        bool is_out_of_step =
-            count_answers(text.data, text.size, true, &count, &(error){0}) && count != z->count;
+        bool is_out_of_step = was_counted && count != z->count;
         was_read = FAILED(
             why, "'%s': %s%s", path, why->message,
             is_out_of_step ? ". --seed and --only must be as they were for --questions" : "");
@@ -153,7 +166,7 @@ static int judge(const quiz_request *r, quiz *z, buffer *out)
     return quiz_verdict(z) == STATUS_RIGHT ? EXIT_SUCCESS : EXIT_DIFFERENT;
 }
 
-static int ask(const quiz_request *r, buffer *out)
+static int set_quiz(const quiz_request *r, buffer *out)
 {
     quiz z;
     error why;
@@ -202,7 +215,7 @@ int quiz_command(char **arguments)
     else if (r.image)
         write_image(r.image);
     else
-        status = ask(&r, &out);
+        status = set_quiz(&r, &out);
     keep_status_if_unread(status);
     print_buffer(&out);
     buffer_free(&out);
