@@ -39,6 +39,14 @@ static void make_tables(void)
     }
     for (int axis = 0; axis < 2 && has("shuffle-loses-entries"); axis++)
         reader.perms[axis][1] = reader.perms[axis][0];
+    /* A table that starts with 0 makes this slip the very same noise as saturated-index. */
+    for (int axis = 0; axis < 3 && has("index-negative"); axis++) {
+        int *perm = reader.perms[axis];
+        if (perm[0] == 0) {
+            perm[0] = perm[1];
+            perm[1] = 0;
+        }
+    }
 }
 
 static const float *entry_at(const int at[3])
@@ -47,6 +55,8 @@ static const float *entry_at(const int at[3])
     for (int axis = 0; axis < (has("axis-ignored") ? 2 : 3); axis++) {
         int index = has("index-abs") ? abs(at[axis]) : at[axis];
         index = has("saturated-index") && index < 0 ? 0 : index;
+        if (has("index-negative") && index < 0)
+            continue;
         hash ^= reader.perms[has("one-permutation") ? 0 : axis][index & mask];
     }
     static const float nothing[3];
@@ -196,6 +206,7 @@ static const struct {
              {ASK_NOISE, "1357", "one-permutation"},
              {ASK_NOISE, "137", "axis-ignored"},
              {ASK_NOISE, "137", "saturated-index"},
+             {ASK_NOISE, "12357", "index-negative"},
              {ASK_NOISE, "7", "index-abs"},
              {ASK_NOISE, "137", "coordinate-abs"},
              {ASK_NOISE, "137", "short-period"},

@@ -37,7 +37,7 @@ static void describe_point(const lattice *l, const lattice_point *p, error *text
 }
 
 /* A poor hash gives a point the same entry as some other point, which is its twin. */
-enum { UNSHUFFLED = 1, IGNORED, EXCHANGED, SATURATED, MIRRORED, REPEATED };
+enum { UNSHUFFLED = 1, IGNORED, EXCHANGED, SATURATED, OUTSIDE, MIRRORED, REPEATED };
 
 static const variant hash_slips[] = {
     SHARED_SLIP(UNSHUFFLED, "unshuffled", "The permutations are still in order.",
@@ -47,13 +47,24 @@ static const variant hash_slips[] = {
     SHARED_SLIP(EXCHANGED, "one-permutation", "Two axes or more share one permutation.",
                 "Give x, y and z one each, shuffled in turn by a generator that is seeded once."),
     SLIP(SATURATED, "saturated-index", "Every negative index counts as 0.", SATURATED_CURE),
+    SLIP(OUTSIDE, "index-negative", "All negative indices give the same entry.",
+         "Take & 255, and not % 256: a remainder can be negative, and then misses the table."),
     SLIP(MIRRORED, "index-abs", "A negative index counts as its absolute value.", INDEX_ABS_CURE),
     SLIP(REPEATED, "short-period", "The pattern repeats within 32 cells.",
          "Make the tables 256 long, and take & 255."),
     {0}};
 
+/* The first index below -1 that was asked for. Blocks and cells are asked at different ones. */
+static int first_negative(const lattice *l, int axis)
+{
+    for (const lattice_point *p = l->points; p < l->points + l->count; p++)
+        if (p->at[axis] < -1)
+            return p->at[axis];
+    return 0;
+}
+
 /* False if the slip gives that point no twin. */
-static bool find_twin(unsigned slip, int axis, const int at[3], int twin[3])
+static bool find_twin(const lattice *l, unsigned slip, int axis, const int at[3], int twin[3])
 {
     int next = (axis + 1) % 3, part = at[axis];
     memcpy(twin, at, 3 * sizeof *twin);
@@ -61,6 +72,10 @@ static bool find_twin(unsigned slip, int axis, const int at[3], int twin[3])
         twin[axis] = at[next];
         twin[next] = part;
         return part > at[next] && at[next] >= 0;
+    }
+    if (slip == OUTSIDE) { /* JavaScript reads undefined there, which ^ takes for 0 */
+        twin[axis] = first_negative(l, axis);
+        return part < -1 && part != twin[axis];
     }
     twin[axis] = slip == MIRRORED ? -part : slip == REPEATED ? part % SHORT_PERIOD : 0;
     if (slip == IGNORED)
@@ -76,7 +91,7 @@ static bool blame_twins(const lattice *l, const variant *slip, int axis, finding
     bool is_widespread = false; /* a hash may give two indices one byte by chance */
     for (const lattice_point *p = l->points; p < l->points + l->count; p++) {
         int at[3];
-        const lattice_point *twin = find_twin(slip->form, axis, p->at, at) ? find(l, at) : NULL;
+        const lattice_point *twin = find_twin(l, slip->form, axis, p->at, at) ? find(l, at) : NULL;
         if (twin && !is_same(l, p, twin))
             return false;
         if (twin && pairs++ == 0) {
