@@ -4,7 +4,7 @@ from pathlib import Path
 
 from browsers import support
 from selenium.webdriver.support.select import Select
-from test_playground import DROP, Reader, render
+from test_playground import DROP, STICKING_OUT, Reader, render
 
 NO_GAMMA = support.ROOT / "docs/mistakes/no-gamma.png"
 
@@ -53,6 +53,15 @@ class Diagnoses(Reader):
         self.shows("#verdict", "Scene 5")
         self.assertEqual(self.text("#headline"), "Your picture is right")
         self.assertEqual(self.find("#meant").get_property("value"), "")
+
+    def test_a_verdict_leads_to_the_quiz_on_its_functions(self):
+        self.open("page=check", on_phone=True)
+        self.browser.execute_script(DROP, "P3 48 27 255 " + "0 " * 48 * 27 * 3, "black.ppm")
+        self.shows("#verdict", "Take the quiz on")
+        self.assertEqual(self.evaluate(STICKING_OUT), [])
+        self.click("#verdict button")
+        self.shows("#picked", ": unit_vector, write_color, camera, diffuse_light")
+        self.assertTrue(self.find("#starter").is_displayed())
 
     def test_grain_is_no_difference(self):
         self.open("page=check")

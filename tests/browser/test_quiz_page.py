@@ -103,7 +103,7 @@ class Quiz(QuizReader):
 
     def test_each_starter_is_the_commands(self):
         self.open_quiz()
-        self.click("[data-group='3']")
+        self.click("[data-group=book3]")
         self.click("#quiz-page summary")
         self.click("#functions [value=image]")
         languages = Select(self.find("#language"))
@@ -172,11 +172,20 @@ class Quiz(QuizReader):
         )
         self.assertEqual(report, quiz("--only", "perlin", "--answers", "-", input=answers.encode()))
         self.assertIn("noise 0.0009765625 0.625 0.375", report)
+        self.assertNotRegex(
+            self.text("#quiz-report"), r"\n +(?!question|expected|came|slip|cure)\w"
+        )
+        self.assertIn("\n  expected", self.text("#quiz-report"))
         self.assertIn("(-1, 0, 0) and (0, 0, 0), as marked", self.text("#their-words"))
         self.assertEqual(self.marked_cells(), [(-1, 0), (0, 0)])
         self.click("#quiz-page summary")
         self.assertEqual(self.evaluate(STICKING_OUT), [])
         self.assert_accessible()
+
+    def test_a_negative_remainder_as_an_index_is_blamed(self):
+        self.open_quiz()
+        code = noise_port("Math.floor").replace("& 255", "% 256")
+        self.assertIn("index-negative", self.run_port(code))
 
     def test_one_bad_cell_is_found_in_its_own_layer(self):
         self.open_quiz()

@@ -13,6 +13,7 @@ const MOST_MEGABYTES = 32;
 const PERLIN = ["noise", "turb", "texture"];
 
 const examiner = new Engine();
+let wanted = PERLIN;
 let current = null; // the attempt in hand, as the controller that stops it
 
 const boxes = () => [...$("functions").querySelectorAll("input")];
@@ -35,10 +36,11 @@ const showStarter = retriable("starter", "There is no starter", async () => {
     : "";
 });
 
-function pick(group) {
+// Functions and groups, as --only takes them. They are kept, as the list may not have come yet.
+export function pickFunctions(names) {
+  wanted = names.split(",").flatMap((name) => (name === "perlin" ? PERLIN : name));
   for (const box of boxes())
-    box.checked =
-      group === "perlin" ? PERLIN.includes(box.value) : ["all", box.dataset.book].includes(group);
+    box.checked = ["all", box.dataset.book, box.value].some((name) => wanted.includes(name));
   showStarter();
 }
 
@@ -48,7 +50,7 @@ const listFunctions = retriable("functions", "The quiz could not start", async (
     html(
       "label",
       { title: meaning },
-      html("input", { type: "checkbox", value: word, "data-book": book }),
+      html("input", { type: "checkbox", value: word, "data-book": `book${book}` }),
       word,
     );
   $("functions").replaceChildren(
@@ -61,7 +63,7 @@ const listFunctions = retriable("functions", "The quiz could not start", async (
       ),
     ),
   );
-  pick("perlin");
+  pickFunctions(wanted.join(","));
 });
 
 // `answer` gives the bytes of the answers to those functions' questions.
@@ -92,7 +94,7 @@ const judgePort = () =>
 
 export function connectQuiz() {
   for (const button of document.querySelectorAll("[data-group]"))
-    button.onclick = () => pick(button.dataset.group);
+    button.onclick = () => pickFunctions(button.dataset.group);
   $("functions").onchange = $("language").onchange = showStarter;
   copies($("copy-starter"), () => $("starter").textContent);
   $("save-questions").onclick = retriable("questions", "The questions were not saved", async () =>

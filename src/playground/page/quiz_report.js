@@ -1,5 +1,5 @@
 // What `quiz` says, beside a slice of the reader's own noise.
-import { $, paint, svg } from "./dom.js";
+import { $, html, paint, svg } from "./dom.js";
 
 const HEADLINES = {
   right: "What you answered is right",
@@ -7,12 +7,18 @@ const HEADLINES = {
   "not-judged": "It cannot be judged yet",
 };
 
+// Where the report breaks a sentence to fit a terminal. A phone runs on past these.
+const FOLD = /(\n {12}|\n {2}(?! |.{8} {2}))/;
+
+const withFolds = (text) =>
+  text.split(FOLD).map((part, n) => (n % 2 ? html("span", { class: "fold" }, part) : part));
+
 export function showQuizOutcome(name, kind, headline, text) {
   $("quiz-outcome").hidden = false;
   $("quiz-outcome").dataset.kind = kind;
   $("quiz-source").textContent = name;
   $("quiz-headline").textContent = headline;
-  $("quiz-report").textContent = text;
+  $("quiz-report").replaceChildren(...withFolds(text));
   $("their-noise").hidden = true;
   $("quiz-outcome").scrollIntoView({ block: "nearest" });
 }

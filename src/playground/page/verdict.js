@@ -1,6 +1,8 @@
 // What `check` says, laid out for the page.
 import { GENERATORS } from "./address.js";
 import { $, html } from "./dom.js";
+import { pickFunctions } from "./quiz.js";
+import { go } from "./store.js";
 
 const HEADLINES = {
   right: "Your picture is right",
@@ -34,6 +36,16 @@ function show(name, kind, headline, parts) {
 export const showOutcome = (name, kind, headline, text) =>
   show(name, kind, headline, [html("p", {}, text)]);
 
+function quizButton(names) {
+  const button = html("button", {}, `Take the quiz on ${names.replaceAll(",", ", ")}`);
+  button.onclick = () => {
+    pickFunctions(names);
+    go($("tab-quiz").hash);
+    $("tab-quiz").focus();
+  };
+  return button;
+}
+
 // A line of the message, with those that are indented under it.
 function partOf(block) {
   const [first, ...rest] = block.split("\n  ");
@@ -46,6 +58,8 @@ function partOf(block) {
       html("small", {}, rest[1]),
     );
   if (rest.length === 0) return html("p", {}, first);
+  const [, names] = rest[0].split("raytracer quiz --only ");
+  if (names) return html("div", {}, html("p", {}, first), html("p", {}, quizButton(names)));
   return html(
     "details",
     {},
