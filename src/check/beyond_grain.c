@@ -31,7 +31,7 @@ static double excess_at(const image *theirs, const image *right, int x, int y, i
         }
     }
     /* A step holds the grain of two pixels. */
-    double excess = fmax(fabs(gain) - STANDARD_ERRORS * sqrt(squared_steps / 2), 0);
+    double excess = fmax(fabs(gain) - (double)STANDARD_ERRORS * sqrt(squared_steps / 2), 0);
     return fabs(level_of(right, (light + copysign(excess, gain)) / count) -
                 level_of(right, light / count));
 }
