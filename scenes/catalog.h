@@ -39,6 +39,14 @@ const book_catalog *catalog_of(int book);
 /* By number or by name. */
 const catalog_entry *catalog_find(int book, const char *label, error *why);
 
+/* Light sampling leaves the book's bytes behind, unless the scene aims at lights itself. So it may
+ * as well have the better sampler. */
+static inline void choose_sampler_for_lights(scene *s)
+{
+    if (s->camera.pdf != PDF_HITTABLE)
+        s->render.sampler = SAMPLER_LATTICE;
+}
+
 scene_function tiled_spheres, hashed_spheres, trilinear_spheres, hermite_spheres, frequency_spheres,
     gradient_spheres, turbulence_spheres, marble_listing_spheres, turbulence_figure_spheres,
     marble_spheres;

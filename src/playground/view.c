@@ -6,6 +6,7 @@
 #include "render/session.h"
 #include "render/textures.h"
 #include "scene/formula_texture.h"
+#include "scenes/catalog.h"
 
 static session views[2]; /* the scene, and the step that it is compared with */
 
@@ -49,6 +50,8 @@ EXPORT const char *prepare_view(int slot, int width, double time, bool samples_l
     scene_set_time(&view->scene, (float)time);
     rect whole = {0, 0, width, camera_image_height(&view->scene.camera)};
     view->scene.render.samples_lights = samples_lights;
+    if (samples_lights)
+        choose_sampler_for_lights(&view->scene);
     choose_integrator(&view->scene);
     return session_prepare(view, whole, &why) ? "{}" : error_reply(&why);
 }
@@ -129,7 +132,7 @@ static bool has_noise_texture(const scene *s, int object)
 EXPORT const char *trace_pixel(int slot, int x, int y, int sample)
 {
     const session *view = &views[slot];
-    path_choice which = {0, view->stage.samples_lights, false, x, y, sample};
+    path_choice which = {0, view->stage.samples_lights, view->stage.samples_evenly, x, y, sample};
     buffer text = {0};
     first_landing first;
     error why;

@@ -126,9 +126,8 @@ static bool build_scene(const request *asked, scene *s, buffer *remarks, error *
     if (entry) {
         scene_start(s, asked->source);
         entry->build(s);
-        /* That leaves the book's bytes behind anyway, unless the scene aims at lights itself. */
-        if (asked->render.samples_lights && s->camera.pdf != PDF_HITTABLE)
-            s->render.sampler = SAMPLER_LATTICE;
+        if (asked->render.samples_lights)
+            choose_sampler_for_lights(s);
         return change_built_scene(asked, s, why);
     }
     if (names_a_model(asked->scene))
