@@ -13,6 +13,7 @@ static void swatch(scene *s)
     s->camera.max_depth = 6;
     s->camera.background = (background){.color = {0.4f, 0.43f, 0.5f}};
     s->render.integrator = INTEGRATOR_PRODUCTION;
+    s->render.sampler = SAMPLER_LATTICE;
 }
 
 const catalog_entry swatch_entry = {

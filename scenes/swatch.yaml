@@ -21,7 +21,7 @@ camera:
 render:
   integrator: production
   light_sampling: false
-  sampler: random
+  sampler: lattice
   clamp: 0
   exposure: 0
   tone: none

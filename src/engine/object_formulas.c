@@ -43,7 +43,8 @@ object_frame frame_of(const object_description *object)
 static shaping shaping_of(const scene *s, texture_id id)
 {
     const timed_formula *timed = timed_formula_of(s, id);
-    return timed ? (shaping){timed, .space = s->textures[id.index].space} : (shaping){0};
+    return timed ? (shaping){timed, .space = (texture_space)s->textures[id.index].space}
+                 : (shaping){0};
 }
 
 relief relief_of(const scene *s, const object_description *object, float3 origin)

@@ -47,5 +47,6 @@ void report_formula(const world *w, const hit_record *rec, buffer *out)
     while (tex->kind == TEXTURE_CHECKER)
         tex = &w->textures[checker_choice(&tex->checker, pattern_point(w, tex, rec))];
     if (tex->kind == TEXTURE_FORMULA)
-        print_formula(w, "colour", &(shaping){tex->other, .space = tex->space}, rec, out);
+        print_formula(w, "colour", &(shaping){tex->other, .space = (texture_space)tex->space}, rec,
+                      out);
 }

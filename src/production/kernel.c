@@ -23,7 +23,8 @@ static color formula_texture_value(const world *w, const texture *tex, const hit
                                    mask served)
 {
     const timed_formula *timed = tex->other;
-    formula_inputs at = inputs_at_hit(w, timed->formula, tex->space, timed->time, rec);
+    formula_inputs at =
+        inputs_at_hit(w, timed->formula, (texture_space)tex->space, timed->time, rec);
     mask is_hit = rec->t > 0; /* a shadow ray that was blocked has a record too */
     return ISA_NAME(formula_color)(timed->formula, &at, served, served & is_hit);
 }

@@ -50,6 +50,7 @@ class ControlsCase(Reader):
     def explain(self, across, down):
         before = self.text("#pixel-title")
         self.point_at("#picture", across, down).click().perform()
+        self.shows("#pixel-title", ", ")  # the panel opens before its account is ready
         self.until(lambda: self.text("#pixel-title") != before)
         return self.text("#pixel-words")
 

@@ -195,7 +195,7 @@ class Edited(Case):
             edited(*from_file, "--trace-pixel", "13,9"), rb"(?s)diamond.*retroreflector"
         )
 
-        users = ["src/scene/file/format.c", "src/tracer/texture.c"]
+        users = ["src/scene/file/format.c", "src/scene/classes.c", "src/tracer/texture.c"]
         for file, old, new in edits_of(EXTENDING):
             if file.parts[0] == "src":
                 whole = file.read_text()

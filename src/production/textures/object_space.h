@@ -60,7 +60,7 @@ static inline point3 texture_point(const world *w, texture_space space, const hi
 static inline point3 pattern_point(const world *w, const texture *tex, const hit_record *rec)
 {
     if (tex->space != SPACE_MOVED || tex->kind != TEXTURE_CHECKER)
-        return texture_point(w, tex->space, rec);
+        return texture_point(w, (texture_space)tex->space, rec);
     vec3 shift = vec3_of(production_of(w)->checker_shifts[tex - w->textures]);
     /* The sum rounds, and a floor in a wall between cells must stay on the positive side. */
     return vec3_along(vec3_add(rec->p, shift), vec3_abs(shift), real_of(0x1p-21f));
