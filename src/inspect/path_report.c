@@ -154,12 +154,21 @@ static const char *follow(const stage *st, path start, buffer *out, first_landin
     return "the depth limit";
 }
 
-bool camera_ray_misses(const stage *st, path_choice which)
+bool count_camera_misses(const scene *s, path_choice last, int *misses, error *why)
 {
-    cancellation never = cancellation_for(&(tile){.stage = st});
-    packet p = {.path = numbered_path(st, which.seed, which.x, which.y, which.sample)};
-    find_hit(st, 0, &p, &never);
-    return p.closest.object == NO_OBJECT;
+    stage st;
+    if (!stage_build(&st, s, 1, why))
+        return false;
+    stage_choose_method(&st, last.samples_lights, last.samples_evenly);
+    cancellation never = cancellation_for(&(tile){.stage = &st});
+    *misses = 0;
+    for (int sample = 0; sample <= last.sample; sample++) {
+        packet p = {.path = numbered_path(&st, last.seed, last.x, last.y, sample)};
+        find_hit(&st, 0, &p, &never);
+        *misses += p.closest.object == NO_OBJECT;
+    }
+    stage_free(&st);
+    return true;
 }
 
 bool report_path(const scene *s, path_choice which, buffer *out, first_landing *first, error *why)

@@ -19,7 +19,8 @@ typedef struct {
     float3 p;
 } first_landing;
 
-bool camera_ray_misses(const stage *st, path_choice which);
+/* How many of a pixel's rays from the camera hit nothing, from its first path to that one. */
+bool count_camera_misses(const scene *s, path_choice last, int *misses, error *why);
 
 bool report_path(const scene *s, path_choice which, buffer *out, first_landing *first, error *why);
 

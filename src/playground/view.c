@@ -110,12 +110,19 @@ EXPORT const char *pixel_colour(int slot, int x, int y, int first, int count)
     return out->data;
 }
 
+static path_choice path_of(const session *view, int x, int y, int sample)
+{
+    return (path_choice){0, view->stage.samples_lights, view->stage.samples_evenly, x, y, sample};
+}
+
 /* How many of a pixel's rays from the camera hit nothing. */
 EXPORT const char *count_misses(int slot, int x, int y, int samples)
 {
-    int misses = 0;
-    for (int n = 0; n < samples; n++)
-        misses += camera_ray_misses(&views[slot].stage, (path_choice){.x = x, .y = y, .sample = n});
+    int misses;
+    error why;
+    if (!count_camera_misses(&views[slot].scene, path_of(&views[slot], x, y, samples - 1), &misses,
+                             &why))
+        return error_reply(&why);
     buffer *out = new_reply();
     buffer_print(out, "%d", misses);
     return out->data;
@@ -132,7 +139,7 @@ static bool has_noise_texture(const scene *s, int object)
 EXPORT const char *trace_pixel(int slot, int x, int y, int sample)
 {
     const session *view = &views[slot];
-    path_choice which = {0, view->stage.samples_lights, view->stage.samples_evenly, x, y, sample};
+    path_choice which = path_of(view, x, y, sample);
     buffer text = {0};
     first_landing first;
     error why;

@@ -201,6 +201,11 @@ class Account(ControlsCase):
         self.assertNotRegex(words, "luck|clamp")
         self.assertFalse(self.find("#throughput-note").is_displayed())
 
+    def test_a_hit_in_the_tree_is_no_miss(self):
+        self.open("scene=1&quality=draft")
+        self.assertNotIn("hit nothing", self.explain(0.64, 0.15))  # the mirror ball, before the sky
+        self.assertIn("hit nothing", self.explain(0.1, 0.05))
+
     def test_it_tells_of_shadow_rays_their_weights_and_roulette(self):
         self.open("scene=7&lights=1")
         self.explain(0.1, 0.5)

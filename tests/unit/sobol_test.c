@@ -39,8 +39,8 @@ static void check_together(bool over_pixels, int depth, uint32_t purpose)
     for (uint32_t i = 0; i < SIDE * SIDE * EACH; i++) {
         sampler first = over_pixels ? sample_of(i, fixed, 0) : sample_of(fixed, i, 0);
         sampler second = sampler_at(first.key, depth, &sobol);
-        counts[(int)(SIDE * random_real(&first, DRAW_SCATTER))]
-              [(int)(SIDE * random_real(&second, purpose))]++;
+        counts[(int)((float)SIDE * random_real(&first, DRAW_SCATTER))]
+              [(int)((float)SIDE * random_real(&second, purpose))]++;
     }
     for (int x = 0; x < SIDE; x++)
         for (int y = 0; y < SIDE; y++)
