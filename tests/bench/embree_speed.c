@@ -200,6 +200,7 @@ static bool load_model(scene *s, const char *path, error *why)
     object_description model;
     buffer remarks = {0};
     scene_start(s, generator_of(RAND_MSVC));
+    s->render.integrator = INTEGRATOR_PRODUCTION;
     if (!mesh_object(s, path, false, matte(s, 1, 1, 1), UNMOVED, &model, why) ||
         !load_meshes(s, &remarks, why))
         return false;
