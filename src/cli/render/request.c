@@ -31,8 +31,7 @@ isa choose_isa(const char *name)
 {
     isa set = name ? (isa)choose("instruction set", name, isa_names, ISA_COUNT) : isa_best();
     if (!isa_is_built(set))
-        fail("this build lacks %s; ./build.sh all builds every set for this kind of processor",
-             name);
+        fail("this build lacks %s; if this processor has it, run ./build.sh all", name);
     if (!isa_is_available(set))
         fail("this processor lacks %s; the best it runs here is %s", name, isa_names[isa_best()]);
     return set;
