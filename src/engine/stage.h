@@ -25,7 +25,7 @@ typedef struct {
     bool samples_lights, samples_evenly; /* false after stage_build, as in the book */
 } stage;
 
-/* For a kernel of that many lanes. The scene must outlive the stage. */
+/* For a kernel of that many lanes, which this build must have. The scene must outlive the stage. */
 bool stage_build(stage *st, const scene *s, int lanes, error *why);
 
 /* For --sampler lattice, and for --light-sampling, which only the production integrator has. */

@@ -1,5 +1,6 @@
 /* A libFuzzer target for scene files. The input is tried as a file, and as a --set of a good one.
  */
+#include "engine/kernel.h"
 #include "engine/stage.h"
 #include "scene/file/scene_file.h"
 
@@ -11,7 +12,7 @@ static void try_scene(const buffer *text, const char *change)
     if (!read_scene(text, &(scene_source){"fuzz.yaml", &change, .change_count = change != NULL}, &s,
                     &why))
         return;
-    if (stage_build(&w, &s, 8, &why))
+    if (stage_build(&w, &s, kernel_for(isa_best())->lanes, &why))
         stage_free(&w);
     scene_free(&s);
 }
