@@ -7,6 +7,7 @@
 #include "compare/fireflies.h"
 #include "compare/histogram.h"
 #include "compare/noise_tests.h"
+#include "compare/speckles.h"
 #include "compare/statistical.h"
 
 #include <math.h>
@@ -27,6 +28,7 @@ typedef struct {
     float *roots[2];
     float *noise;    /* by pixel: a sample of its size */
     float *contrast; /* by pixel: the step within 3 x 3 pixels that both pictures have */
+    float *speckles; /* by pixel */
     float *spreads;  /* by cell */
     float *scores;   /* by pixel: its difference in spreads, with its sign */
     uint32_t *stack;
@@ -209,6 +211,11 @@ static void score_pixels(const survey *s, findings *found)
     for (size_t i = 0; i < s->pixels; i++) {
         bool is_rounding = fabsf(c->light[1][i] - c->light[0][i]) <= 3 * c->rounding[i];
         s->scores[i] = is_ignored(c, i) || is_rounding ? 0 : score_pixel(s, &noise, i);
+        /* A spread misses the noise of a place that fills under a tenth of its cells. */
+        float score = fabsf(s->scores[i]), size = fabsf(s->roots[1][i] - s->roots[0][i]);
+        if (score > PATCH_FROM && score < LONE_LIMIT &&
+            is_among_speckles(c, s->speckles, i, size / PATCH_FROM))
+            s->scores[i] = 0;
     }
     found->excused_firefly |= noise.fireflies.from_light[0] + noise.fireflies.from_light[1] > 0;
 }
@@ -244,7 +251,7 @@ bool test_strays(const channel_pair *c, findings *found)
 {
     size_t n = (size_t)c->width * (size_t)c->height;
     survey s = {c, n, (c->width + CELL - 1) / CELL, .down = (c->height + CELL - 1) / CELL};
-    float *planes = calloc(4 * n + (size_t)s.across * (size_t)s.down, sizeof *planes);
+    float *planes = calloc(5 * n + (size_t)s.across * (size_t)s.down, sizeof *planes);
     s.stack = calloc(n, sizeof *s.stack);
     bool has_room = planes && s.stack;
     if (has_room) {
@@ -252,8 +259,10 @@ bool test_strays(const channel_pair *c, findings *found)
         s.roots[1] = planes + n;
         s.scores = s.noise = planes + 2 * n; /* the noise is done with by then */
         s.contrast = planes + 3 * n;
-        s.spreads = planes + 4 * n;
+        s.speckles = planes + 4 * n;
+        s.spreads = planes + 5 * n;
         measure_pixels(&s);
+        find_speckles(c, s.roots, s.contrast, s.speckles);
         score_pixels(&s, found);
     }
     for (size_t i = 0; has_room && i < n; i++) {

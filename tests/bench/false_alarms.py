@@ -18,9 +18,9 @@ def run(*arguments: object) -> str:
     return subprocess.run(command, stdout=subprocess.PIPE, text=True).stdout
 
 
-def largest_z(first: Path, second: Path) -> float:
+def is_alarm(first: Path, second: Path) -> bool:
     pair = json.loads(run("compare", "--statistical", "--json", first, second))["files"][0]
-    return float(max(pair["brightness_z"], pair["pattern_z"], pair["stray_z"]))
+    return {"match": False, "different": True}[pair["status"]]
 
 
 def scenes() -> Iterator[list[object]]:
@@ -32,7 +32,7 @@ def scenes() -> Iterator[list[object]]:
 
 
 def main(first_seed: int) -> None:
-    found: dict[str, list[float]] = {".pfm": [], ".png": []}
+    found: dict[str, list[bool]] = {".pfm": [], ".png": []}
     seeds = itertools.count(first_seed)
     for scene, lights in itertools.product(scenes(), ["--light-sampling", "--no-light-sampling"]):
         with tempfile.TemporaryDirectory() as folder:
@@ -40,14 +40,13 @@ def main(first_seed: int) -> None:
             for path, samples, seed in zip(paths, SAMPLES, seeds):
                 run(*scene, lights, "--width", 120, "--spp", samples, "--seed", seed, "-o", path)
                 run("convert", path, path.with_suffix(".png"))
-            for kind, scores in found.items():
+            for kind, alarms in found.items():
                 files = [path.with_suffix(kind) for path in paths]
-                own = [largest_z(*pair) for pair in itertools.combinations(files, 2)]
-                alarms = sum(z >= 6 for z in own)
-                print(*scene, lights, f"as {kind}: {alarms} alarms, z to {max(own)}", flush=True)
-                scores += own
-    for kind, scores in found.items():
-        print(f"{kind}: {sum(z >= 6 for z in scores)} alarms in {len(scores)} pairs")
+                own = [is_alarm(*pair) for pair in itertools.combinations(files, 2)]
+                print(*scene, lights, f"as {kind}: {sum(own)} alarms", flush=True)
+                alarms += own
+    for kind, alarms in found.items():
+        print(f"{kind}: {sum(alarms)} alarms in {len(alarms)} pairs")
 
 
 if __name__ == "__main__":

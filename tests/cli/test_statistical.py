@@ -137,6 +137,22 @@ class Statistical(Case):
             seeded("urn", range(50, 57), "--scene", scene, "--width", 120, "--spp", 24)
         )
 
+    def test_a_small_grainy_ball_passes_but_not_if_it_moves(self):
+        flags = ["--book", 1, "--scene", 20, "--light-sampling", "--width", 120]
+        few = seeded("few", range(110, 710, 100), *flags, "--spp", 10)
+        more = seeded("more", range(124, 724, 100), *flags, "--spp", 24)
+        for pair in itertools.product(few, more):
+            self.assertEqual(verdict(*pair)["status"], "match", pair)
+        for first, second in zip(few, more):
+            width, height, light = read_pfm(Path(second).read_bytes())
+            for step in [-2, 2]:
+                moved = {}
+                for x, y in itertools.product(range(43, 73), range(23, 45)):
+                    at = 3 * ((height - 1 - y) * width + x + step)
+                    moved[x, y] = light[at : at + 3]
+                found = verdict(first, painted(second, moved)[0])
+                self.assertEqual(found["status"], "different", (first, step))
+
     def test_one_seed_with_a_few_other_paths_passes(self):
         for scene in [4, 7]:
             for samples in [50, 51]:
