@@ -20,6 +20,11 @@ static float brightest_round(const channel_pair *c, int side, int x, int y)
     return brightest;
 }
 
+float brightest_in_both(const channel_pair *c, int x, int y)
+{
+    return fminf(brightest_round(c, 0, x, y), brightest_round(c, 1, x, y));
+}
+
 void find_glare(channel_pair *c)
 {
     size_t pixels = (size_t)c->width * (size_t)c->height;
@@ -39,7 +44,7 @@ void find_glare(channel_pair *c)
     for (int y = 0; y < c->height; y++) {
         for (int x = 0; x < c->width; x++) {
             size_t at = clamped_place(c, x, y);
-            shared[at] = fminf(brightest_round(c, 0, x, y), brightest_round(c, 1, x, y));
+            shared[at] = brightest_in_both(c, x, y);
             lights.counts[bin_of(shared[at])] += shared[at] > NO_LIGHT && !is_ignored(c, at);
         }
     }

@@ -59,6 +59,9 @@ typedef struct {
     double noise_per_light; /* of the latest channel, from test_squares */
 } findings;
 
+/* The light that both pictures reach within a pixel of this place. */
+float brightest_in_both(const channel_pair *c, int x, int y);
+
 void find_glare(channel_pair *c);      /* sets the shade */
 void dim_glare(const channel_pair *c); /* multiplies by it */
 

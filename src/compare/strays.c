@@ -168,8 +168,8 @@ static float spread_at(const survey *s, const picture_noise *noise, size_t pixel
     /* A glint past white is a light's rim too, seen in a mirror. */
     float brighter = fmaxf(c->light[0][pixel], c->light[1][pixel]);
     bool may_be_rim = c->shade[pixel] < 1 || brighter > 1 || may_have_been_brighter(c, brighter);
-    may_be_rim |= c->may_hide_sun &&
-                  may_have_been_brighter(c, darkest_round(s, 0, pixel) + s->contrast[pixel]);
+    may_be_rim |=
+        c->may_hide_sun && may_have_been_brighter(c, brightest_in_both(c, (int)x, (int)y));
     float per_contrast = fmaxf(noise->per_contrast, may_be_rim ? RIM_PER_CONTRAST : 0);
     return fmaxf(s->spreads[y / CELL * (size_t)s->across + x / CELL],
                  per_contrast * s->contrast[pixel]);

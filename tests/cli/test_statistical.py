@@ -153,6 +153,13 @@ class Statistical(Case):
                 found = verdict(first, painted(second, moved)[0])
                 self.assertEqual(found["status"], "different", (first, step))
 
+    def test_one_sample_of_a_lamp_on_its_rim_passes_in_a_png(self):
+        flags = ["--book", 3, "--scene", 11, "--light-sampling", "--width", 120, "--spp", 24]
+        for first, second in itertools.combinations(seeded("box", range(4), *flags), 2):
+            output("convert", painted(first, {(49, 17): [0.08] * 3})[0], "missed.png")
+            found = verdict("missed.png", painted(second, {(49, 17): [0.7] * 3})[1])
+            self.assertEqual(found["status"], "match", (first, second))
+
     def test_one_seed_with_a_few_other_paths_passes(self):
         for scene in [4, 7]:
             for samples in [50, 51]:
