@@ -41,13 +41,24 @@ void prefer_huge_pages(void *memory, size_t size)
 #endif
 }
 
-void *array_grow(void *items, int count, size_t item_size)
+void *array_resize(void *pointer, size_t count, size_t item_size)
+{
+    void *items;
+    memcpy(&items, pointer, sizeof items); /* it may point to any type */
+    items = count <= SIZE_MAX / item_size ? realloc(items, count * item_size) : NULL;
+    if (items)
+        memcpy(pointer, &items, sizeof items);
+    return items;
+}
+
+void *array_make_room(void *pointer, int count, size_t item_size)
 {
     /* The capacity is the next power of two, so it need not be stored. */
-    if (count & (count - 1))
-        return items;
-    size_t capacity = count ? 2 * (size_t)count : 1;
-    return capacity <= SIZE_MAX / item_size ? realloc(items, capacity * item_size) : NULL;
+    if ((count & (count - 1)) == 0)
+        return array_resize(pointer, count ? 2 * (size_t)count : 1, item_size);
+    void *items;
+    memcpy(&items, pointer, sizeof items);
+    return items;
 }
 
 char *copy_of_text(const char *text)

@@ -13,8 +13,13 @@ void aligned_free(void *memory);
 /* For a large block that will be read at random, before it is filled. It is only a hint. */
 void prefer_huge_pages(void *memory, size_t size);
 
-/* Makes room for one more item in an array that has only ever grown through this call. */
-void *array_grow(void *items, int count, size_t item_size);
+/* These two change the array's pointer in place, and return it. A failure leaves it as it was.
+ * MAKE_ROOM is for one more item, in an array of `count` that has only ever grown by that call. */
+#define RESIZE(array, count) array_resize(&(array), (count), sizeof *(array))
+// NOLINTNEXTLINE(bugprone-sizeof-expression): the items may be pointers
+#define MAKE_ROOM(array, count) array_make_room(&(array), (count), sizeof *(array))
+void *array_resize(void *pointer, size_t count, size_t item_size);
+void *array_make_room(void *pointer, int count, size_t item_size);
 
 char *copy_of_text(const char *text);
 

@@ -19,12 +19,10 @@ typedef struct {
 
 static bool add_name(picture_list *list, const char *name)
 {
-    char **grown = array_grow(list->names, list->count, sizeof *list->names);
-    if (!grown)
+    if (!MAKE_ROOM(list->names, list->count))
         return false;
-    list->names = grown;
-    grown[list->count] = copy_of_text(name);
-    return grown[list->count] && ++list->count;
+    list->names[list->count] = copy_of_text(name);
+    return list->names[list->count] && ++list->count;
 }
 
 /* Whether a link leads to a folder that holds it, or that holds any folder on the way to it. */

@@ -6,12 +6,10 @@
 
 void ask(quiz *z, const question *q)
 {
-    question *more = array_grow(z->questions, z->count, sizeof *more);
-    if (!more) {
+    if (!MAKE_ROOM(z->questions, z->count)) {
         z->lacks_memory = true;
         return;
     }
-    z->questions = more;
     z->questions[z->count++] = *q;
 }
 

@@ -68,45 +68,35 @@ void *scene_allocated(scene *s, void *memory)
     return memory;
 }
 
-static void *append(scene *s, void *items, int *count, const void *item, size_t size)
-{
-    char *grown = scene_allocated(s, array_grow(items, *count, size));
-    if (!grown)
-        return items;
-    memcpy(grown + (size_t)(*count)++ * size, item, size);
-    return grown;
-}
-
 void *scene_keep(scene *s, const void *item, size_t size)
 {
-    void *copy = scene_allocated(s, malloc(size));
-    int count = s->kept_count;
+    void *copy = scene_allocated(s, MAKE_ROOM(s->kept, s->kept_count) ? malloc(size) : NULL);
     if (copy)
-        s->kept = append(s, s->kept, &s->kept_count, &copy, sizeof copy);
-    if (copy && s->kept_count > count)
-        return memcpy(copy, item, size);
-    free(copy);
-    return NULL;
+        s->kept[s->kept_count++] = memcpy(copy, item, size);
+    return copy;
 }
 
 texture_id add_texture(scene *s, texture tex)
 {
-    int index = s->texture_count;
-    s->textures = append(s, s->textures, &s->texture_count, &tex, sizeof tex);
-    if (s->texture_count == index)
+    texture_id added = {s->texture_count};
+    if (scene_allocated(s, MAKE_ROOM(s->textures, s->texture_count)))
+        s->textures[s->texture_count++] = tex;
+    else
         texture_free(&tex);
-    return (texture_id){index};
+    return added;
 }
 
 material_id add_material(scene *s, material_description mat)
 {
-    s->materials = append(s, s->materials, &s->material_count, &mat, sizeof mat);
+    if (scene_allocated(s, MAKE_ROOM(s->materials, s->material_count)))
+        s->materials[s->material_count++] = mat;
     return (material_id){s->material_count - 1};
 }
 
 void add_object(scene *s, object_description object)
 {
-    s->objects = append(s, s->objects, &s->object_count, &object, sizeof object);
+    if (scene_allocated(s, MAKE_ROOM(s->objects, s->object_count)))
+        s->objects[s->object_count++] = object;
 }
 
 void image_texture_fill(image_texture *image, int width, int height, uint8_t *bytes)

@@ -355,9 +355,8 @@ static mesh *mesh_named(scene *s, const char *path)
     for (int i = 0; i < s->mesh_count; i++)
         if (strcmp(s->meshes[i]->path, path) == 0)
             return s->meshes[i];
-    mesh **grown = scene_allocated(s, array_grow(s->meshes, s->mesh_count, sizeof(mesh *)));
-    s->meshes = grown ? grown : s->meshes;
-    mesh *added = grown ? scene_keep(s, &(mesh){0}, sizeof *added) : NULL;
+    bool has_room = scene_allocated(s, MAKE_ROOM(s->meshes, s->mesh_count));
+    mesh *added = has_room ? scene_keep(s, &(mesh){0}, sizeof *added) : NULL;
     if (!added || !(added->path = scene_allocated(s, copy_of_text(path))))
         return NULL;
     return s->meshes[s->mesh_count++] = added;

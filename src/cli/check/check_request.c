@@ -19,7 +19,7 @@ static const char usage[] =
 
 static void add_file(check_request *r, const char *path, const error *refusal)
 {
-    r->inputs = allocated(array_grow(r->inputs, r->count, sizeof *r->inputs));
+    allocated(MAKE_ROOM(r->inputs, r->count));
     r->inputs[r->count++] = (check_input){
         allocated(copy_of_text(path)), refusal ? allocated(copy_of_text(refusal->message)) : NULL};
     add_input(path);

@@ -74,11 +74,9 @@ static bool add_triangle(face_reader *faces, const face *f, const face_corner *a
                                    m->positions[c->position]);
     if (wide_dot(area, area) == 0)
         return true;
-    mesh_triangle *triangles = array_grow(m->triangles, m->triangle_count, sizeof *triangles);
-    if (!triangles)
+    if (!MAKE_ROOM(m->triangles, m->triangle_count))
         return false;
-    m->triangles = triangles;
-    mesh_triangle *added = &triangles[m->triangle_count++];
+    mesh_triangle *added = &m->triangles[m->triangle_count++];
     *added = (mesh_triangle){{a->position, b->position, c->position},
                              {a->normal, b->normal, c->normal},
                              {a->uv, b->uv, c->uv},
@@ -108,11 +106,9 @@ static bool add_face(face_reader *faces, const face *f, const face_corner *corne
 
 static bool keep_for_later(face_reader *faces, const face *f)
 {
-    face *waiting = array_grow(faces->waiting, faces->waiting_count, sizeof *waiting);
-    if (!waiting)
+    if (!MAKE_ROOM(faces->waiting, faces->waiting_count))
         return false;
-    faces->waiting = waiting;
-    waiting[faces->waiting_count++] = *f;
+    faces->waiting[faces->waiting_count++] = *f;
     faces->waiting_corners += (size_t)f->corner_count;
     return true;
 }
@@ -121,10 +117,8 @@ static face_corner *room_for_corner(face_reader *faces, int index)
 {
     size_t place = faces->waiting_corners + (size_t)index;
     if (place == faces->corner_room) {
-        face_corner *corners = realloc(faces->corners, (2 * place + 16) * sizeof *corners);
-        if (!corners)
+        if (!RESIZE(faces->corners, 2 * place + 16))
             return NULL;
-        faces->corners = corners;
         faces->corner_room = 2 * place + 16;
     }
     return &faces->corners[place];

@@ -82,11 +82,9 @@ static int32_t edge_beside(const zip *z, int32_t edge, int32_t here, int32_t goa
 
 static bool add_cut(zip *z, int32_t edge, int32_t vertex)
 {
-    cut *cuts = array_grow(z->cuts, z->cut_count, sizeof *cuts);
-    if (!cuts)
+    if (!MAKE_ROOM(z->cuts, z->cut_count))
         return false;
-    z->cuts = cuts;
-    cuts[z->cut_count++] = (cut){edge, vertex, place_on(z->seams, edge, vertex)};
+    z->cuts[z->cut_count++] = (cut){edge, vertex, place_on(z->seams, edge, vertex)};
     return true;
 }
 
@@ -141,22 +139,18 @@ static bool move_corner(mesh *m, mesh_triangle *t, const mesh_triangle *whole, c
             float3_between(m->colors[whole->position[k]], m->colors[whole->position[next]], share);
     t->position[k] = m->position_count++;
     if (whole->uv[k] != NOT_GIVEN) {
-        mesh_uv *uvs = array_grow(m->uvs, m->uv_count, sizeof *uvs);
-        if (!uvs)
+        if (!MAKE_ROOM(m->uvs, m->uv_count))
             return false;
-        m->uvs = uvs;
-        mesh_uv a = uvs[whole->uv[k]], b = uvs[whole->uv[next]];
-        uvs[m->uv_count] = (mesh_uv){between(a.u, b.u, share), between(a.v, b.v, share)};
+        mesh_uv a = m->uvs[whole->uv[k]], b = m->uvs[whole->uv[next]];
+        m->uvs[m->uv_count] = (mesh_uv){between(a.u, b.u, share), between(a.v, b.v, share)};
         t->uv[k] = m->uv_count++;
     }
     if (whole->normal[k] > NOT_GIVEN) {
-        float3 *normals = array_grow(m->normals, m->normal_count, sizeof *normals);
-        if (!normals)
+        if (!MAKE_ROOM(m->normals, m->normal_count))
             return false;
-        m->normals = normals;
-        float3 a = normals[whole->normal[k]];
-        float3 n = float3_between(a, normals[whole->normal[next]], share);
-        normals[m->normal_count] = is_zero(n) ? a : wide_direction((wide_vector){n.x, n.y, n.z});
+        float3 a = m->normals[whole->normal[k]];
+        float3 n = float3_between(a, m->normals[whole->normal[next]], share);
+        m->normals[m->normal_count] = is_zero(n) ? a : wide_direction((wide_vector){n.x, n.y, n.z});
         t->normal[k] = m->normal_count++;
     }
     return true;
@@ -192,21 +186,8 @@ static bool make_cuts(mesh *m, const cut *cuts, int count)
 static bool make_room(mesh *m, int cut_count)
 {
     size_t vertices = (size_t)m->position_count + (size_t)cut_count;
-    float3 *positions = realloc(m->positions, vertices * sizeof *positions);
-    if (!positions)
-        return false;
-    m->positions = positions;
-    if (m->colors) {
-        float3 *colors = realloc(m->colors, vertices * sizeof *colors);
-        if (!colors)
-            return false;
-        m->colors = colors;
-    }
-    mesh_triangle *triangles =
-        realloc(m->triangles, ((size_t)m->triangle_count + (size_t)cut_count) * sizeof *triangles);
-    if (triangles)
-        m->triangles = triangles;
-    return triangles;
+    return RESIZE(m->positions, vertices) && (!m->colors || RESIZE(m->colors, vertices)) &&
+           RESIZE(m->triangles, (size_t)m->triangle_count + (size_t)cut_count);
 }
 
 static int by_place(const void *first, const void *second)

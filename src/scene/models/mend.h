@@ -5,7 +5,7 @@
 #include "production/mesh/mesh.h"
 
 /* Closes its cracks, turns its shells outward, makes the normals that were asked for, and finds its
- * bounds. Its normals and uvs must be lists that array_grow can extend. False if memory runs out.
+ * bounds. Its normals and uvs must be lists that MAKE_ROOM can extend. False if memory runs out.
  */
 bool mend_mesh(mesh *m);
 

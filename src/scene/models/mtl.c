@@ -30,11 +30,9 @@ static char *loose_copy_of(const char *name)
 static bool add_loose_name(mtl_library *library, const char *name, int owner)
 {
     int count = library->loose_names.count;
-    int *owners = array_grow(library->loose_owners, count, sizeof *owners);
-    if (!owners)
+    if (!MAKE_ROOM(library->loose_owners, count))
         return false;
-    library->loose_owners = owners;
-    owners[count] = owner;
+    library->loose_owners[count] = owner;
     char *loose = loose_copy_of(name);
     bool added = loose && names_add(&library->loose_names, loose) >= 0;
     free(loose);
@@ -48,11 +46,9 @@ static bool start_material(mtl_reader *r, const char *name)
     if (names_find(&library->names, name) >= 0)
         return true;
     int count = library->names.count;
-    mtl_material *materials = array_grow(library->materials, count, sizeof *materials);
-    if (!materials)
+    if (!MAKE_ROOM(library->materials, count))
         return false;
-    library->materials = materials;
-    r->current = &materials[count];
+    r->current = &library->materials[count];
     *r->current = (mtl_material){.diffuse = PLAIN_GREY,
                                  .dissolve = NOT_GIVEN,
                                  .transparency = NOT_GIVEN,

@@ -43,12 +43,10 @@ int names_add(name_list *list, const char *name)
     int found = names_find(list, name);
     if (found >= 0 || !keep_half_free(list))
         return found;
-    char **names = array_grow(list->names, list->count, sizeof *names);
-    if (!names)
+    if (!MAKE_ROOM(list->names, list->count))
         return -1;
-    list->names = names;
-    names[list->count] = copy_of_text(name);
-    if (!names[list->count])
+    list->names[list->count] = copy_of_text(name);
+    if (!list->names[list->count])
         return -1;
     *slot_of(list, name) = list->count + 1;
     return list->count++;

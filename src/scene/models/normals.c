@@ -125,12 +125,10 @@ static int32_t normal_for(mesh *m, const wedge *own, const wedge *wedges, uint64
     for (int i = 0; i < made->count && i < MOST_COMPARED; i++)
         if (made->partners[i] == partners)
             return made->places[i];
-    float3 *normals = array_grow(m->normals, m->normal_count, sizeof *normals);
-    if (!normals)
+    if (!MAKE_ROOM(m->normals, m->normal_count))
         return NOT_GIVEN;
-    m->normals = normals;
     float3 mean = mean_normal(wedges, partners);
-    normals[m->normal_count] = is_zero(mean) ? own->normal : mean;
+    m->normals[m->normal_count] = is_zero(mean) ? own->normal : mean;
     if (!is_zero(mean)) {
         made->partners[made->count % MOST_COMPARED] = partners;
         made->places[made->count++ % MOST_COMPARED] = m->normal_count;

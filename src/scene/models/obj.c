@@ -17,29 +17,19 @@ static bool no_memory(error *why)
     return FAILED(why, "not enough memory");
 }
 
-/* The list with room for one more, or NULL. */
-static void *grown(void *list, int count, size_t item_size, const char *what, error *why)
+static bool is_below_limit(int count, const char *what, error *why)
 {
-    if (count == MOST_VERTICES) {
-        error_describe(why, "the limit is %d %s", MOST_VERTICES, what);
-        return NULL;
-    }
-    void *larger = array_grow(list, count, item_size);
-    if (!larger)
-        no_memory(why);
-    return larger;
+    return count < MOST_VERTICES || FAILED(why, "the limit is %d %s", MOST_VERTICES, what);
 }
 
 /* Colours have a list from the first vertex that has one. */
-static bool add_color(mesh *m, float3 given, error *why)
+static bool add_color(mesh *m, float3 given)
 {
     int first = m->colors ? m->position_count : 0;
     for (int i = first; i <= m->position_count; i++) {
-        float3 *colors = grown(m->colors, i, sizeof *colors, "vertices", why);
-        if (!colors)
+        if (!MAKE_ROOM(m->colors, i))
             return false;
-        m->colors = colors;
-        colors[i] = i == m->position_count ? given : NO_COLOR;
+        m->colors[i] = i == m->position_count ? given : NO_COLOR;
     }
     return true;
 }
@@ -120,21 +110,17 @@ static bool read_vertex(obj_reader *r, const char *at, error *why)
     for (int axis = 0; axis < 3; axis++)
         if (!(fabs(v[axis]) <= FAR))
             return FAILED(why, "a vertex's coordinates must be numbers from -1e12 to 1e12");
-    float3 *positions = grown(m->positions, m->position_count, sizeof *positions, "vertices", why);
-    if (!positions)
+    if (!is_below_limit(m->position_count, "vertices", why))
         return false;
-    m->positions = positions;
-    positions[m->position_count] = from_middle(m, v);
-    double(*exact)[3] = grown(r->exact, m->position_count, sizeof *exact, "vertices", why);
-    if (!exact)
-        return false;
-    r->exact = exact;
-    memcpy(exact[m->position_count], v, sizeof *exact);
+    if (!MAKE_ROOM(m->positions, m->position_count) || !MAKE_ROOM(r->exact, m->position_count))
+        return no_memory(why);
+    m->positions[m->position_count] = from_middle(m, v);
+    memcpy(r->exact[m->position_count], v, sizeof *r->exact);
     float3 given = count < 6
                        ? NO_COLOR
                        : (float3){at_least_zero(v[3]), at_least_zero(v[4]), at_least_zero(v[5])};
-    if ((count >= 6 || m->colors) && !add_color(m, given, why))
-        return false;
+    if ((count >= 6 || m->colors) && !add_color(m, given))
+        return no_memory(why);
     m->position_count++;
     return true;
 }
@@ -151,11 +137,11 @@ static bool read_uv(mesh *m, const char *at, error *why)
     int count = read_numbers(at, v, COUNT_OF(v), why);
     if (count < 1)
         return count >= 0 && FAILED(why, "a texture coordinate needs one to three numbers");
-    mesh_uv *uvs = grown(m->uvs, m->uv_count, sizeof *uvs, "texture coordinates", why);
-    if (!uvs)
+    if (!is_below_limit(m->uv_count, "texture coordinates", why))
         return false;
-    m->uvs = uvs;
-    uvs[m->uv_count++] = (mesh_uv){usable_coordinate(v[0]), usable_coordinate(v[1])};
+    if (!MAKE_ROOM(m->uvs, m->uv_count))
+        return no_memory(why);
+    m->uvs[m->uv_count++] = (mesh_uv){usable_coordinate(v[0]), usable_coordinate(v[1])};
     return true;
 }
 
@@ -166,12 +152,12 @@ static bool read_normal(obj_reader *r, const char *at, error *why)
     int count = read_numbers(at, v, COUNT_OF(v), why);
     if (count < 3)
         return count >= 0 && FAILED(why, "a normal needs three numbers, and this has %d", count);
-    float3 *normals = grown(m->normals, m->normal_count, sizeof *normals, "normals", why);
-    if (!normals)
+    if (!is_below_limit(m->normal_count, "normals", why))
         return false;
-    m->normals = normals;
-    normals[m->normal_count] = wide_direction((wide_vector){v[0], v[1], v[2]});
-    r->faces.has_zero_normals |= is_zero(normals[m->normal_count++]);
+    if (!MAKE_ROOM(m->normals, m->normal_count))
+        return no_memory(why);
+    m->normals[m->normal_count] = wide_direction((wide_vector){v[0], v[1], v[2]});
+    r->faces.has_zero_normals |= is_zero(m->normals[m->normal_count++]);
     return true;
 }
 

@@ -118,11 +118,9 @@ static bool find_closed_shells(survey *v)
         v->order[reached] = triangle;
         shell found = {.first = reached, .end = reached + 1};
         if (spread(v, &found) && measure(v, &found)) {
-            shell *closed = array_grow(v->closed, v->closed_count, sizeof *closed);
-            if (!closed)
+            if (!MAKE_ROOM(v->closed, v->closed_count))
                 return false;
-            v->closed = closed;
-            closed[v->closed_count++] = found;
+            v->closed[v->closed_count++] = found;
         }
         reached = found.end;
     }

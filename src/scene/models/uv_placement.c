@@ -1,5 +1,7 @@
 #include "scene/models/uv_placement.h"
 
+#include "base/memory.h"
+
 #include <stdlib.h>
 
 /* Materials may share a uv, so each moves a copy. This is a uv's latest copy. */
@@ -31,13 +33,6 @@ static void move_corners(mesh *m, mesh_triangle *triangle, const uv_placement *p
     }
 }
 
-static bool resize_uvs(mesh *m, size_t count)
-{
-    mesh_uv *uvs = realloc(m->uvs, count * sizeof *uvs);
-    m->uvs = uvs ? uvs : m->uvs;
-    return uvs;
-}
-
 bool place_uvs(mesh *m, const uv_placement *placements)
 {
     size_t most_copies = 0;
@@ -46,10 +41,10 @@ bool place_uvs(mesh *m, const uv_placement *placements)
     if (most_copies == 0)
         return true;
     uv_copy *copies = calloc((size_t)m->uv_count, sizeof *copies);
-    bool has_room = copies && resize_uvs(m, (size_t)m->uv_count + most_copies);
+    bool has_room = copies && RESIZE(m->uvs, (size_t)m->uv_count + most_copies);
     for (int i = 0; has_room && i < m->triangle_count; i++)
         if (is_moved(&m->triangles[i], placements))
             move_corners(m, &m->triangles[i], &placements[m->triangles[i].material], copies);
     free(copies);
-    return has_room && resize_uvs(m, (size_t)m->uv_count);
+    return has_room && RESIZE(m->uvs, (size_t)m->uv_count);
 }

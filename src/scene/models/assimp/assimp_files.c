@@ -102,7 +102,7 @@ static enum aiReturn seek(struct aiFile *file, size_t offset, enum aiOrigin orig
 static int shelve(file_shelf *shelf, const char *name, buffer content)
 {
     int number = shelf->names.count;
-    shelf->contents = needed(array_grow(shelf->contents, number, sizeof content));
+    needed(MAKE_ROOM(shelf->contents, number));
     shelf->contents[number] = content;
     needed(names_add(&shelf->names, name) == number ? shelf : NULL);
     return number;

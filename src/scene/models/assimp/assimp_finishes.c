@@ -114,7 +114,7 @@ int add_finishes(mesh *m, const surface_recipe *recipe)
         if (!is_used[finish])
             continue;
         places[finish] = (uint8_t)(m->material_count - first);
-        m->materials = needed(array_grow(m->materials, m->material_count, sizeof *m->materials));
+        needed(MAKE_ROOM(m->materials, m->material_count));
         m->materials[m->material_count++] = material_for(recipe, finish);
     }
     for (size_t i = 0; i < count; i++)

@@ -37,7 +37,7 @@ static wide_vector placed(const node_frame *f, struct aiVector3D p)
 static void add_node(node_list *list, const struct aiNode *node, node_frame parent)
 {
     const struct aiMatrix4x4 *t = &node->mTransformation;
-    list->nodes = needed(array_grow(list->nodes, list->count, sizeof *list->nodes));
+    needed(MAKE_ROOM(list->nodes, list->count));
     list->nodes[list->count++] =
         (placed_node){node,
                       {turned(&parent, (wide_vector){t->a1, t->b1, t->c1}),
@@ -123,7 +123,7 @@ static bool list_parts(const importer *im, const node_list *nodes, const part_lo
             list->has_uvs |= p.look->uvs != NULL;
             list->has_colors |= p.look->colors != NULL;
             list->has_normals |= has_normals(im, p.given);
-            list->parts = needed(array_grow(list->parts, list->count, sizeof p));
+            needed(MAKE_ROOM(list->parts, list->count));
             list->parts[list->count++] = p;
         }
     }

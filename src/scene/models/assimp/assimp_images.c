@@ -32,7 +32,7 @@ static void hold(mesh *m, const char *path, buffer content)
     for (int i = 0; i < m->held_count; i++)
         if (strcmp(m->held_files[i].path, path) == 0)
             return;
-    m->held_files = needed(array_grow(m->held_files, m->held_count, sizeof *m->held_files));
+    needed(MAKE_ROOM(m->held_files, m->held_count));
     m->held_files[m->held_count++] = (held_file){needed(copy_of_text(path)), content};
 }
 
@@ -65,7 +65,7 @@ const model_image *find_model_image(importer *im, const char *name)
     int count = im->image_names.count, number = names_add(&im->image_names, name);
     needed(number < 0 ? NULL : im);
     if (number == count) {
-        im->images = needed(array_grow(im->images, count, sizeof(model_image *)));
+        needed(MAKE_ROOM(im->images, count));
         im->images[number] = needed(calloc(1, sizeof(model_image)));
     }
     model_image *found = im->images[number];

@@ -29,7 +29,7 @@ static void pass(channel *c, void *bytes, size_t size)
 }
 
 /* Gives the sender its own block back, and the receiver a new one, with zeros after it. Those are
- * as many again, which is the room that array_grow counts on, and cost nothing until they are used.
+ * as many again, which is the room that MAKE_ROOM counts on, and cost nothing until they are used.
  */
 static void *pass_block(channel *c, void *block, size_t size)
 {
