@@ -127,7 +127,7 @@ static void refuse_word(const char *at, error *why)
     buffer_free(&word);
 }
 
-int read_doubles(const char *at, double *values, int most, error *why)
+int read_numbers(const char *at, double *values, int most, error *why)
 {
     int count = 0;
     for (double value; !ends_line(*at); count++) {
@@ -138,15 +138,6 @@ int read_doubles(const char *at, double *values, int most, error *why)
         if (count < most)
             values[count] = value;
     }
-    return count;
-}
-
-int read_numbers(const char *at, float *values, int most, error *why)
-{
-    double exact[MOST_NUMBERS];
-    int count = read_doubles(at, exact, MOST_NUMBERS, why);
-    for (int i = 0; i < count && i < most && i < MOST_NUMBERS; i++)
-        values[i] = (float)exact[i];
     return count;
 }
 

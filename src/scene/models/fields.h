@@ -66,11 +66,7 @@ static inline bool take_word(const char **at, const char *small)
 bool take_number(const char **at, float *value);
 
 /* The rest of the line must be numbers. Keeps the first `most`, and returns how many, or -1. */
-int read_doubles(const char *at, double *values, int most, error *why);
-
-/* The same, but `most` is at most MOST_NUMBERS. */
-enum { MOST_NUMBERS = 8 };
-int read_numbers(const char *at, float *values, int most, error *why);
+int read_numbers(const char *at, double *values, int most, error *why);
 
 /* The rest of the line, without a comment or quotes round it, as UTF-8. Free it. NULL without
  * memory. */

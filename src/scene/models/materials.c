@@ -62,9 +62,7 @@ static bool read_found_library(material_search *search, error *why)
 /* Looks for a file that is named as the model is, but for its ending. */
 static bool find_namesake(material_search *search, const char *ending)
 {
-    const char *path = search->mesh->path, *name = path + strlen(path);
-    while (name > path && name[-1] != '/' && name[-1] != '\\')
-        name--;
+    const char *path = search->mesh->path, *name = without_folders(path);
     const char *dot = strrchr(name, '.');
     size_t length = dot ? (size_t)(dot - name) : strlen(name);
     buffer namesake = {0};

@@ -4,23 +4,30 @@
 #include "scene/models/junctions.h"
 #include "scene/models/normals.h"
 #include "scene/models/shells.h"
+#include "tracer/aabb.h"
 
 #include <stdlib.h>
 
+void choose_middle(mesh *m, exact_bounds bounds, double sizes)
+{
+    double size = 0, distance = 0;
+    for (int i = 0; i < 3; i++) {
+        m->middle[i] = (bounds.min[i] + bounds.max[i]) / 2;
+        size = fmax(size, bounds.max[i] - bounds.min[i]);
+        distance = fmax(distance, fabs(m->middle[i]));
+    }
+    if (distance <= sizes * size)
+        memset(m->middle, 0, sizeof m->middle);
+}
+
 static void find_bounds(mesh *m)
 {
-    float3 min = m->positions[m->triangles[0].position[0]], max = min;
-    for (int i = 0; i < m->triangle_count; i++) {
-        for (int k = 0; k < 3; k++) {
-            float3 p = m->positions[m->triangles[i].position[k]];
-            min = (float3){p.x < min.x ? p.x : min.x, p.y < min.y ? p.y : min.y,
-                           p.z < min.z ? p.z : min.z};
-            max = (float3){p.x > max.x ? p.x : max.x, p.y > max.y ? p.y : max.y,
-                           p.z > max.z ? p.z : max.z};
-        }
-    }
-    m->min = min;
-    m->max = max;
+    aabb bounds = aabb_empty();
+    for (int i = 0; i < m->triangle_count; i++)
+        for (int k = 0; k < 3; k++)
+            bounds = aabb_including(bounds, vec3_of(m->positions[m->triangles[i].position[k]]));
+    m->min = vec3_lane(bounds.min, 0);
+    m->max = vec3_lane(bounds.max, 0);
 }
 
 static void *shrunk(void *list, int count, size_t item_size)

@@ -80,14 +80,14 @@ static bool read_color(const char *at, float3 *result, error *why)
     if (take_word(&at, "spectral"))
         return FAILED(why, "a colour must be given as red, green and blue, or as xyz");
     bool is_xyz = take_word(&at, "xyz");
-    float v[3];
+    double v[3];
     int count = read_numbers(at, v, COUNT_OF(v), why);
     if (count == 1)
         v[1] = v[2] = v[0];
     else if (count < 3)
         return count >= 0 && FAILED(why, "a colour needs one number or three, not %d", count);
     const float most = (float)BRIGHTEST;
-    float3 c = {v[0], v[1], v[2]};
+    float3 c = {(float)v[0], (float)v[1], (float)v[2]};
     c = is_xyz ? rgb_of_xyz(c) : c;
     *result = (float3){held_to(c.x, most), held_to(c.y, most), held_to(c.z, most)};
     return true;

@@ -42,13 +42,18 @@ static bool append_entry(buffer *path, const char *name, size_t length)
     return *search.found;
 }
 
+const char *without_folders(const char *path)
+{
+    const char *name = path + strlen(path);
+    while (name > path && name[-1] != '/' && name[-1] != '\\')
+        name--;
+    return name;
+}
+
 static void start_in_folder_of(const char *owner, buffer *path)
 {
-    size_t length = strlen(owner);
-    while (length > 0 && owner[length - 1] != '/' && owner[length - 1] != '\\')
-        length--;
     path->size = 0;
-    buffer_append(path, owner, length);
+    buffer_append(path, owner, (size_t)(without_folders(owner) - owner));
 }
 
 static bool is_in_folder(const char *owner, const char *folder, const char *name, buffer *path)

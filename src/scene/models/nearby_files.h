@@ -4,6 +4,9 @@
 
 #include "base/buffer.h"
 
+/* What follows the last slash or backslash. */
+const char *without_folders(const char *path);
+
 /* `path` becomes that of the file which `owner` calls `name`. If there is none this gives false,
  * and `path` is where it was expected. Check `path->failed` either way. */
 bool find_nearby_file(const char *owner, const char *name, buffer *path);

@@ -45,32 +45,10 @@ static float3 from_middle(const mesh *m, const double p[3])
                     (float)(p[2] - m->middle[2])};
 }
 
-typedef struct {
-    double min[3], max[3];
-} exact_bounds;
-
-#define NO_BOUNDS ((exact_bounds){{FAR, FAR, FAR}, {-FAR, -FAR, -FAR}})
-
-static void include_point(exact_bounds *bounds, const double p[3])
-{
-    for (int i = 0; i < 3; i++) {
-        bounds->min[i] = p[i] < bounds->min[i] ? p[i] : bounds->min[i];
-        bounds->max[i] = p[i] > bounds->max[i] ? p[i] : bounds->max[i];
-    }
-}
-
-/* Measures positions from the middle of `bounds`, if that is more than so many sizes away. */
-static void choose_middle(obj_reader *r, exact_bounds bounds, double sizes)
+static void move_to_middle(obj_reader *r, exact_bounds bounds, double sizes)
 {
     mesh *m = r->mesh;
-    double size = 0, distance = 0;
-    for (int i = 0; i < 3; i++) {
-        m->middle[i] = (bounds.min[i] + bounds.max[i]) / 2;
-        size = fmax(size, bounds.max[i] - bounds.min[i]);
-        distance = fmax(distance, fabs(m->middle[i]));
-    }
-    if (distance <= sizes * size)
-        memset(m->middle, 0, sizeof m->middle);
+    choose_middle(m, bounds, sizes);
     for (int i = 0; i < m->position_count; i++)
         m->positions[i] = from_middle(m, r->exact[i]);
     r->has_middle = true;
@@ -85,7 +63,7 @@ static void guess_middle(obj_reader *r)
     exact_bounds bounds = NO_BOUNDS;
     for (int i = count - 3; i < count; i++)
         include_point(&bounds, r->exact[i]);
-    choose_middle(r, bounds, 4096);
+    move_to_middle(r, bounds, 4096);
 }
 
 static void settle_middle(obj_reader *r)
@@ -94,7 +72,7 @@ static void settle_middle(obj_reader *r)
     for (int i = 0; i < r->mesh->triangle_count; i++)
         for (int k = 0; k < 3; k++)
             include_point(&bounds, r->exact[r->mesh->triangles[i].position[k]]);
-    choose_middle(r, bounds, 8);
+    move_to_middle(r, bounds, FAR_SIZES);
     free(r->exact);
     r->exact = NULL;
 }
@@ -104,7 +82,7 @@ static bool read_vertex(obj_reader *r, const char *at, error *why)
 {
     mesh *m = r->mesh;
     double v[6];
-    int count = read_doubles(at, v, COUNT_OF(v), why);
+    int count = read_numbers(at, v, COUNT_OF(v), why);
     if (count < 3)
         return count >= 0 && FAILED(why, "a vertex needs three numbers, and this has %d", count);
     for (int axis = 0; axis < 3; axis++)
@@ -126,14 +104,14 @@ static bool read_vertex(obj_reader *r, const char *at, error *why)
 }
 
 /* Exporters write NaN where they could not unwrap a face. That should not cost the model. */
-static float usable_coordinate(float value)
+static float usable_coordinate(double value)
 {
-    return fabsf(value) <= (float)FAR ? value : 0;
+    return fabsf((float)value) <= (float)FAR ? (float)value : 0;
 }
 
 static bool read_uv(mesh *m, const char *at, error *why)
 {
-    float v[2] = {0, 0};
+    double v[2] = {0, 0};
     int count = read_numbers(at, v, COUNT_OF(v), why);
     if (count < 1)
         return count >= 0 && FAILED(why, "a texture coordinate needs one to three numbers");
@@ -148,7 +126,7 @@ static bool read_uv(mesh *m, const char *at, error *why)
 static bool read_normal(obj_reader *r, const char *at, error *why)
 {
     mesh *m = r->mesh;
-    float v[3];
+    double v[3];
     int count = read_numbers(at, v, COUNT_OF(v), why);
     if (count < 3)
         return count >= 0 && FAILED(why, "a normal needs three numbers, and this has %d", count);
@@ -156,7 +134,8 @@ static bool read_normal(obj_reader *r, const char *at, error *why)
         return false;
     if (!MAKE_ROOM(m->normals, m->normal_count))
         return no_memory(why);
-    m->normals[m->normal_count] = wide_direction((wide_vector){v[0], v[1], v[2]});
+    m->normals[m->normal_count] =
+        wide_direction((wide_vector){(float)v[0], (float)v[1], (float)v[2]});
     r->faces.has_zero_normals |= is_zero(m->normals[m->normal_count++]);
     return true;
 }

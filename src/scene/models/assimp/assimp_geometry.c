@@ -5,6 +5,7 @@
 #include "scene/models/assimp/importer.h"
 #include "scene/models/edges.h"
 #include "scene/models/faces.h"
+#include "scene/models/mend.h"
 #include "scene/models/normals.h"
 
 #include <stdlib.h>
@@ -130,29 +131,18 @@ static bool list_parts(const importer *im, const node_list *nodes, const part_lo
     return list->count > 0 || FAILED(why, "it has no faces; points and lines are not drawn");
 }
 
-/* As for OBJ, a model that is over 8 sizes from the origin is measured from its own middle. */
 static bool find_middle(mesh *m, const part_list *list, error *why)
 {
-    double min[3] = {FAR, FAR, FAR}, max[3] = {-FAR, -FAR, -FAR}, size = 0, distance = 0;
+    exact_bounds bounds = NO_BOUNDS;
     for (const part *p = list->parts; p < list->parts + list->count; p++) {
         for (unsigned i = 0; i < p->given->mNumVertices; i++) {
             wide_vector v = placed(p->frame, p->given->mVertices[i]);
-            const double at[3] = {v.x, v.y, v.z};
-            for (int axis = 0; axis < 3; axis++) {
-                if (!(fabs(at[axis]) <= FAR))
-                    return FAILED(why, "a vertex's coordinates must be numbers from -1e12 to 1e12");
-                min[axis] = at[axis] < min[axis] ? at[axis] : min[axis];
-                max[axis] = at[axis] > max[axis] ? at[axis] : max[axis];
-            }
+            if (!(fabs(v.x) <= FAR && fabs(v.y) <= FAR && fabs(v.z) <= FAR))
+                return FAILED(why, "a vertex's coordinates must be numbers from -1e12 to 1e12");
+            include_point(&bounds, (const double[]){v.x, v.y, v.z});
         }
     }
-    for (int axis = 0; axis < 3; axis++) {
-        m->middle[axis] = (min[axis] + max[axis]) / 2;
-        size = fmax(size, max[axis] - min[axis]);
-        distance = fmax(distance, fabs(m->middle[axis]));
-    }
-    if (distance <= 8 * size)
-        memset(m->middle, 0, sizeof m->middle);
+    choose_middle(m, bounds, FAR_SIZES);
     return true;
 }
 

@@ -2,16 +2,9 @@
 #include "base/memory.h"
 #include "image/decode.h"
 #include "scene/models/assimp/importer.h"
+#include "scene/models/nearby_files.h"
 
 #include <stdlib.h>
-
-static const char *without_folders(const char *name)
-{
-    for (const char *c = name; *c; c++)
-        if (*c == '/' || *c == '\\')
-            name = c + 1;
-    return name;
-}
 
 /* One that is inside is called *0, *1 and so on, or in FBX by the name that its file had. */
 static int embedded_number(const struct aiScene *scene, const char *name)
