@@ -75,55 +75,32 @@ static void make_path_absolute(mesh *m)
     }
 }
 
-/* For each mesh, the first that names the same file. Free the result. */
-static mesh **find_first_spellings(scene *s)
-{
-    size_t count = (size_t)s->mesh_count;
-    file_identity *files = scene_allocated(s, calloc(count, sizeof *files));
-    mesh **firsts = files ? scene_allocated(s, calloc(count, sizeof(mesh *))) : NULL;
-    for (int i = 0; firsts && i < s->mesh_count; i++) {
-        files[i] = identify_file(s->meshes[i]->path);
-        int first = 0;
-        while (!is_same_identity(files[first], files[i]))
-            first++;
-        firsts[i] = s->meshes[first];
-    }
-    free(files);
-    return firsts;
-}
-
-static void point_copies_at(scene *s, mesh *const *firsts)
-{
-    name_list paths = {0}; /* numbered as the meshes are, since no two are spelt alike */
-    for (int i = 0; i < s->mesh_count; i++)
-        if (names_add(&paths, s->meshes[i]->path) < 0)
-            scene_allocated(s, NULL);
-    for (int i = 0; i < s->object_count && !s->failed; i++) {
-        object_description *copy = &s->objects[i];
-        if (copy->mesh)
-            copy->mesh = firsts[names_find(&paths, copy->mesh->path)];
-    }
-    names_free(&paths);
-}
-
 /* Leaves one mesh for each file, whatever names lead to it. */
 static void merge_spellings(scene *s)
 {
-    mesh **firsts = find_first_spellings(s);
-    if (firsts)
-        point_copies_at(s, firsts);
-    if (firsts && !s->failed) {
-        int kept = 0;
-        for (int i = 0; i < s->mesh_count; i++) {
-            firsts[i]->needs_own_materials |= s->meshes[i]->needs_own_materials;
-            if (firsts[i] == s->meshes[i])
-                s->meshes[kept++] = s->meshes[i];
-            else
-                mesh_release(s->meshes[i]);
+    file_identity *files = scene_allocated(s, calloc((size_t)s->mesh_count, sizeof *files));
+    if (!files)
+        return;
+    int kept = 0;
+    for (int i = 0; i < s->mesh_count; i++) {
+        mesh *m = s->meshes[i];
+        files[kept] = identify_file(m->path);
+        int first = 0;
+        while (!is_same_identity(files[first], files[kept]))
+            first++;
+        if (first == kept) {
+            s->meshes[kept++] = m;
+        } else {
+            s->meshes[first]->needs_own_materials |= m->needs_own_materials;
+            mesh_release(m); /* the scene still keeps the empty struct */
         }
-        s->mesh_count = kept;
+        m->original = s->meshes[first];
     }
-    free(firsts);
+    free(files);
+    s->mesh_count = kept;
+    for (int i = 0; i < s->object_count; i++)
+        if (s->objects[i].mesh)
+            s->objects[i].mesh = s->objects[i].mesh->original;
 }
 
 bool load_meshes(scene *s, buffer *remarks, error *why)

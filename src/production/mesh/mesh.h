@@ -1,4 +1,4 @@
-/* A model made of triangles. src/model reads it, and every copy in a scene shares it. */
+/* A model made of triangles. scene/models reads it, and every copy in a scene shares it. */
 #ifndef PRODUCTION_MESH_MESH_H
 #define PRODUCTION_MESH_MESH_H
 
@@ -60,6 +60,7 @@ typedef struct {
 
 typedef struct mesh {
     char *path;
+    struct mesh *original; /* the first that names the same file, once that is known */
 
     /* The rest is empty until the file is read. Each list is from malloc. */
     float3 *positions;
