@@ -4,16 +4,6 @@
 
 #include <stdlib.h>
 
-static bool has_albedo(material_kind kind)
-{
-    form f = material_form((int)kind);
-    for (int list = 0; list < KEY_LISTS; list++)
-        for (const file_key *k = f.keys[list]; k && k->name; k++)
-            if (strcmp(k->name, "albedo") == 0)
-                return true;
-    return false;
-}
-
 bool *find_albedos(const scene *s)
 {
     bool *is_albedo = calloc((size_t)s->texture_count + 1, sizeof *is_albedo);
@@ -21,7 +11,7 @@ bool *find_albedos(const scene *s)
         return NULL;
     for (int i = 0; i < s->material_count; i++) {
         int index = s->materials[i].settings.texture.index;
-        if (index != NO_TEXTURE && has_albedo(s->materials[i].kind))
+        if (index != NO_TEXTURE && key_named(material_form((int)s->materials[i].kind), "albedo"))
             is_albedo[index] = true;
     }
     for (int i = s->texture_count - 1; i >= 0; i--) { /* a checker comes after its parts */

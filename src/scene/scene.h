@@ -45,7 +45,7 @@ typedef struct placing {
     float rotate_x, rotate_y, rotate_z; /* degrees */
     float3 translate;
     double translate_rest[3];    /* see far_places.h */
-    const struct placing *group; /* the one round it, from keep_placing; or NULL */
+    const struct placing *group; /* the one round it, from scene_keep; or NULL */
 } placing;
 
 #define UNMOVED ((placing){.scale = {1, 1, 1}})

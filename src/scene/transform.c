@@ -11,11 +11,6 @@
 
 #include <stdlib.h>
 
-const placing *keep_placing(scene *s, placing place)
-{
-    return scene_keep(s, &place, sizeof place);
-}
-
 static bool is_upright(const placing *place)
 {
     return place->rotate_x == 0 && place->rotate_z == 0;

@@ -22,9 +22,6 @@ typedef struct {
     bool is_reversed; /* a flat shape whose front is opposite to cross(u, v) */
 } placed_shape;
 
-/* A copy that lasts as long as the scene, or NULL if memory runs out. */
-const placing *keep_placing(scene *s, placing place);
-
 /* Whether it is no mesh, and it and its groups have only the book's rotate_y and translate. */
 bool is_book_instance(const object_description *object);
 placing merged_instance(placing place); /* it and its groups, as one turn and one move */

@@ -111,7 +111,7 @@ static double moving_sphere_cover(bool is_stretched)
     placing inner = UNMOVED, outer = UNMOVED;
     inner.scale.x = 4;
     outer.scale.x = 0.25f;
-    inner.group = keep_placing(&s, outer);
+    inner.group = scene_keep(&s, &outer, sizeof outer);
     if (is_stretched)
         ball.place = inner;
     CHECK(placed_outline(&ball).needs_matrix == is_stretched);

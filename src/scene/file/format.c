@@ -248,6 +248,14 @@ const file_key *key_among(const file_key *keys, const char *name)
     return NULL;
 }
 
+const file_key *key_named(form f, const char *name)
+{
+    const file_key *found = NULL;
+    for (int list = 0; !found && list < KEY_LISTS; list++)
+        found = key_among(f.keys[list], name);
+    return found;
+}
+
 bool step_has_key(noise_step step, const char *name)
 {
     if (strcmp(name, "scale") == 0)

@@ -68,6 +68,7 @@ form object_form(int type);
 
 /* NULL if the list has no such key, or is NULL itself. */
 const file_key *key_among(const file_key *keys, const char *name);
+const file_key *key_named(form f, const char *name); /* in any of its lists */
 
 /* The chapter's early steps have no scale, octaves or turbulence. */
 bool step_has_key(noise_step step, const char *name);

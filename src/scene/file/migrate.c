@@ -28,7 +28,7 @@ static bool has_text(const document *d, int mapping, const char *key, const char
     return strcmp(text_for(d, mapping, key), text) == 0;
 }
 
-static int with_text(document *d, int mapping, const char *key, const char *text)
+int with_text(document *d, int mapping, const char *key, const char *text)
 {
     if (mapping == NO_NODE)
         return NO_NODE;

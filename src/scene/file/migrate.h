@@ -8,6 +8,9 @@
  * alone. New nodes have the places of those that they come from, so errors point into the file. */
 bool migrate_document(document *d);
 
+/* As document_with, for a value that is a text. */
+int with_text(document *d, int mapping, const char *key, const char *text);
+
 /* A field had three values, where a formula has one. */
 typedef enum { AS_COLOR, AS_LEVEL, AS_BUMP, FIELD_USES } field_use;
 

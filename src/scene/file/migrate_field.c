@@ -202,11 +202,8 @@ int migrate_field(document *d, int n, field_use use)
     node place = *node_at(d, n);
     place.count = 0;
     int made = text.failed ? NO_NODE : document_add_parent(d, place, &n);
-    made =
-        document_with(d, made, "type", document_add_text(d, "formula", place.line, place.column));
-    if (made != NO_NODE)
-        made = document_with(d, made, "value",
-                             document_add_text(d, text.data, place.line, place.column));
+    made = with_text(d, made, "type", "formula");
+    made = with_text(d, made, "value", text.data);
     buffer_free(&text);
     for (int i = 0; i < COUNT_OF(kept); i++)
         if (find_key(d, n, kept[i]) >= 0)

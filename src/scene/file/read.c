@@ -7,6 +7,7 @@
 #include "scene/file/migrate.h"
 #include "scene/file/values.h"
 #include "scene/formula_texture.h"
+#include "scene/models/nearby_files.h"
 #include "scene/shorthand.h"
 
 #include <stdlib.h>
@@ -20,6 +21,7 @@ typedef struct {
                   materials */
     size_t node_count;
     int depth, patterned;
+    buffer path;                        /* see path_of */
     texture_id patterns[MOST_TEXTURES]; /* the textures that are not solid */
 } reader;
 
@@ -27,14 +29,6 @@ typedef struct {
 // NOLINTBEGIN(misc-no-recursion)
 static bool read_reference(reader *r, int n, const char *key, bool is_material, int *index);
 static bool read_sky(reader *r, int n);
-
-static const file_key *key_named(form f, const char *name)
-{
-    const file_key *found = NULL;
-    for (int list = 0; !found && list < KEY_LISTS; list++)
-        found = key_among(f.keys[list], name);
-    return found;
-}
 
 static bool refuse_key(const document *d, form f, int name, int value)
 {
@@ -145,16 +139,15 @@ static texture_id image_named(reader *r, const char *path, bool is_earth)
     return added;
 }
 
-/* A file's name is relative to the scene file. Free the result. */
-static buffer path_of(const reader *r, const char *file)
+/* A file's name is relative to the scene file. The result lasts until the next call. */
+static const char *path_of(reader *r, const char *file)
 {
-    const char *path = r->d->from->path, *folder_end = path;
+    const char *own = r->d->from->path;
     bool is_absolute = file[0] == '/' || file[0] == '\\' || (file[0] && file[1] == ':');
-    for (const char *c = path; *c && !is_absolute; c++)
-        folder_end = *c == '/' || *c == '\\' ? c + 1 : folder_end;
-    buffer joined = {0};
-    buffer_print(&joined, "%.*s%s", (int)(folder_end - path), path, file);
-    return joined;
+    r->path.size = 0;
+    buffer_print(&r->path, "%.*s%s", is_absolute ? 0 : (int)(without_folders(own) - own), own,
+                 file);
+    return scene_allocated(r->s, r->path.failed ? NULL : r->path.data) ? r->path.data : "";
 }
 
 static bool read_sky(reader *r, int n)
@@ -163,18 +156,8 @@ static bool read_sky(reader *r, int n)
     if (read_type(r->d, n, "a background", sky_form, 1) < 0 ||
         !read_form(r, n, sky_form(0), &entry))
         return false;
-    buffer path = path_of(r, entry.file);
-    r->s->sky = path.failed ? NULL : sky_map_create(path.data, entry.rotate_y, entry.strength);
-    buffer_free(&path);
+    r->s->sky = sky_map_create(path_of(r, entry.file), entry.rotate_y, entry.strength);
     return r->s->sky || FAILED(r->d->why, "not enough memory for the scene");
-}
-
-static texture_id add_image(reader *r, const char *file, bool is_earth)
-{
-    buffer joined = path_of(r, file);
-    texture_id added = image_named(r, scene_allocated(r->s, joined.data), is_earth);
-    buffer_free(&joined);
-    return added;
 }
 
 static bool add_formula(reader *r, int n, const texture_entry *entry, int *index)
@@ -191,10 +174,12 @@ static bool add_entry(reader *r, int n, int type, texture_entry *entry, int *ind
     if (type == TEXTURE_FORMULA)
         return add_formula(r, n, entry, index);
     entry->texture.kind = (texture_kind)type;
-    texture_id added = entry->file          ? add_image(r, entry->file, type == FORM_EARTH)
-                       : type == FORM_EARTH ? image_named(r, EARTH_MAP, true)
-                                            : add_texture(r->s, entry->texture);
-    *index = added.index;
+    if (type == TEXTURE_IMAGE || type == FORM_EARTH)
+        *index =
+            image_named(r, entry->file ? path_of(r, entry->file) : EARTH_MAP, type == FORM_EARTH)
+                .index;
+    else
+        *index = add_texture(r->s, entry->texture).index;
     return true;
 }
 
@@ -280,28 +265,18 @@ static bool read_reference(reader *r, int n, const char *key, bool is_material, 
     return fine && (!r->s->failed || FAILED_AT(d, n, "%s", r->s->failure.message));
 }
 
-static bool place_mesh(reader *r, const object_entry *entry, object_description *object)
-{
-    buffer path = path_of(r, entry->file);
-    bool is_placed =
-        path.failed ? FAILED(r->d->why, "not enough memory for the scene")
-                    : mesh_object(r->s, path.data, entry->object.is_flat, entry->object.material,
-                                  entry->object.place, object, r->d->why);
-    buffer_free(&path);
-    return is_placed;
-}
-
 static bool place_object(reader *r, object_entry *entry, object_description *object)
 {
     static const interior_kind interiors[2][2] = {{INTERIOR_NONE, INTERIOR_CONSTANT_MEDIUM},
                                                   {INTERIOR_ISOSURFACE, INTERIOR_NOISY_MEDIUM}};
     if (entry->object.kind == SHAPE_MESH)
-        return place_mesh(r, entry, object);
+        return mesh_object(r->s, path_of(r, entry->file), entry->object.is_flat,
+                           entry->object.material, entry->object.place, object, r->d->why);
     entry->object.interior =
         interiors[entry->object.shaped_by.index != NO_TEXTURE][entry->object.density > 0];
     *object = entry->object;
-    if (is_book_instance(
-            object)) /* as a numbered scene has it, so that its dump is the same scene */
+    /* As a numbered scene has it, so that its dump is the same scene. */
+    if (is_book_instance(object))
         object->place = merged_instance(object->place);
     return true;
 }
@@ -320,7 +295,7 @@ static bool read_objects(reader *r, int list, const placing *groups, int depth)
             return false;
         entry.object.place.group = groups;
         if (type == FORM_GROUP) {
-            const placing *inner = keep_placing(r->s, entry.object.place);
+            const placing *inner = scene_keep(r->s, &entry.object.place, sizeof *inner);
             if (!inner)
                 return FAILED_AT(d, n, "%s", r->s->failure.message);
             if (!read_objects(r, value_for(d, n, "objects"), inner, depth + 1))
@@ -429,6 +404,7 @@ bool read_scene(const buffer *text, const scene_source *from, scene *s, error *w
     fine = fine && r.made && read_header(&d, s) && read_sections(&r);
     fine = fine && (d.allows_any_albedo || check_albedos(&r));
     free(r.made);
+    buffer_free(&r.path);
     document_free(&d);
     if (!fine)
         scene_free(s);

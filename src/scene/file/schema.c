@@ -44,10 +44,9 @@ static void print_range(const file_key *k, buffer *out)
     print_yaml_number(out, k->max, false);
 }
 
-static void print_list(const file_key *k, int fewest, int most, buffer *out)
+static void print_vector(const file_key *k, buffer *out)
 {
-    buffer_print(out, "\"type\": \"array\", \"minItems\": %d, \"maxItems\": %d, \"items\": {",
-                 fewest, most);
+    buffer_print(out, "\"type\": \"array\", \"minItems\": 3, \"maxItems\": 3, \"items\": {");
     print_range(k, out);
     buffer_print(out, "}");
 }
@@ -75,18 +74,18 @@ static void print_rule(const file_key *k, buffer *out)
         print_choices(k->names, (int)k->max, out);
         break;
     case KEY_VECTOR:
-        print_list(k, 3, 3, out);
+        print_vector(k, out);
         break;
     case KEY_SCALE:
         buffer_print(out, "\"anyOf\": [{");
         print_range(k, out);
         buffer_print(out, ", \"not\": {\"const\": 0}}, {");
-        print_list(k, 3, 3, out);
+        print_vector(k, out);
         buffer_print(out, ", \"not\": {\"contains\": {\"const\": 0}}}]");
         break;
     case KEY_BACKGROUND:
         buffer_print(out, "\"anyOf\": [{\"const\": \"sky\"}, " REF("sky") ", {");
-        print_list(k, 3, 3, out);
+        print_vector(k, out);
         buffer_print(out, "}]");
         break;
     case KEY_NUMBERS:
