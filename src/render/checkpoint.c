@@ -138,10 +138,7 @@ bool is_checkpoint(const char *path)
 
 bool check_no_checkpoint(const char *path, error *why)
 {
-    header head = {0};
-    if (strcmp(path, "-") != 0)
-        read_header(path, &head, why);
-    return head.words[0] != word_at(MAGIC, 0) ||
+    return !is_checkpoint(path) ||
            FAILED(why,
                   "'%s' holds a checkpoint, which would be lost; move it, or choose another name",
                   path);
@@ -166,9 +163,10 @@ static checkpoint described_by(const uint64_t *words)
                               (byte_encoding)words[ENCODING_WORD]};
     rect area = {(int)words[X_WORD], (int)words[Y_WORD], (int)words[WIDTH_WORD],
                  (int)words[HEIGHT_WORD]};
+    float depth_unit = float_in(words[DEPTH_UNIT_WORD]); /* version 1 has none */
     return (checkpoint){{words[FINGERPRINT_WORD], words[SCHEME_WORD]},
                         {finish, (words[FLAGS_WORD] & SKIPS_GAMMA) != 0, (aov_kind)words[AOV_WORD],
-                         float_in(words[DEPTH_UNIT_WORD])},
+                         depth_unit > 0 ? depth_unit : 1},
                         {.area = area, .samples = (int)words[SAMPLES_WORD]}};
 }
 

@@ -23,7 +23,7 @@ typedef struct {
     uint64_t fingerprint, scheme;
 } checkpoint_label;
 
-/* Version 1 has no scheme and no development, which are left as zeros. */
+/* Version 1 has no scheme and no development, which are zeros but for a depth_unit of 1. */
 typedef struct {
     checkpoint_label label;
     development development;

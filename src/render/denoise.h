@@ -4,7 +4,7 @@
 
 #include "render/session.h"
 
-/* As session_develop, for a job with a guide_kernel. The film stays as it is. */
+/* As develop_picture, for a job with a guide_kernel. The film stays as it is. */
 bool session_develop_denoised(session *s, bool is_for_screen, image *picture, error *why);
 
 #endif

@@ -50,8 +50,3 @@ bool develop_picture(const film *f, development how, bool is_for_screen, image *
     image_free(picture);
     return false;
 }
-
-bool session_develop(const session *s, bool is_for_screen, image *picture, error *why)
-{
-    return develop_picture(&s->film, session_development(s), is_for_screen, picture, why);
-}

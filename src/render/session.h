@@ -1,4 +1,4 @@
-/* A scene, with all that rendering it needs. The program and the playground both use it. */
+/* A scene, with all that rendering it needs. */
 #ifndef RENDER_SESSION_H
 #define RENDER_SESSION_H
 
@@ -33,6 +33,5 @@ development session_development(const session *s);
 /* The picture so far. It is linear unless it is for a screen. */
 bool develop_picture(const film *f, development how, bool is_for_screen, image *picture,
                      error *why);
-bool session_develop(const session *s, bool is_for_screen, image *picture, error *why);
 
 #endif

@@ -5,6 +5,18 @@
 #include "cli/common/options.h"
 #include "image/finish.h"
 
+#include <math.h>
+
+/* What the options leave alone stays so, and finish_as_asked then keeps the picture's own. */
+#define FINISH_NOT_ASKED ((finish_settings){NAN, TONE_COUNT, ENCODING_COUNT})
+
+static inline finish_settings finish_as_asked(finish_settings own, finish_settings asked)
+{
+    return (finish_settings){isnan(asked.exposure) ? own.exposure : asked.exposure,
+                             asked.tone == TONE_COUNT ? own.tone : asked.tone,
+                             asked.encoding == ENCODING_COUNT ? own.encoding : asked.encoding};
+}
+
 /* Three rows of a table of options, which fill a finish_settings. */
 // clang-format off
 #define FINISH_OPTIONS(how)                                                     \

@@ -18,7 +18,7 @@ static const char usage[] =
 
 enum { EXPOSURE, TONE, ENCODING, NO_GAMMA, AOV, OPTION_COUNT };
 
-static image finished_picture(const char *path, const option *options, finish_settings how,
+static image finished_picture(const char *path, const option *options, finish_settings asked,
                               bool is_for_screen)
 {
     error why;
@@ -31,6 +31,7 @@ static image finished_picture(const char *path, const option *options, finish_se
             fail("%s needs a PFM, an HDR or an EXR, and '%s' is none of them", options[i].name,
                  path);
     }
+    finish_settings how = finish_as_asked((finish_settings){0}, asked);
     require(finish_picture(&picture, how, is_for_screen, &why), &why);
     return picture;
 }
@@ -44,12 +45,9 @@ static image developed_checkpoint(const char *path, const option *options, devel
     image picture;
     require(checkpoint_load(path, &stored, &why), &why);
     development how = stored.development;
-    how.finish.exposure = (options[EXPOSURE].given ? asked : how).finish.exposure;
-    how.finish.tone = (options[TONE].given ? asked : how).finish.tone;
-    how.finish.encoding = (options[ENCODING].given ? asked : how).finish.encoding;
+    how.finish = finish_as_asked(how.finish, asked.finish);
     how.skips_gamma |= asked.skips_gamma;
     how.aov = (options[AOV].given ? asked : how).aov;
-    how.depth_unit = how.depth_unit > 0 ? how.depth_unit : 1; /* version 1 has none */
     bool developed = develop_picture(&stored.film, how, is_for_screen, &picture, &why);
     film_free(&stored.film);
     require(developed, &why);
@@ -59,7 +57,7 @@ static image developed_checkpoint(const char *path, const option *options, devel
 int convert_command(char **arguments)
 {
     const char *paths[2];
-    development asked = {0};
+    development asked = {.finish = FINISH_NOT_ASKED};
     option options[OPTION_COUNT] = {
         [EXPOSURE] = FINISH_OPTIONS(asked.finish),
         [NO_GAMMA] = {"--no-gamma", NULL, "a version 1 checkpoint's scene has gamma: false",

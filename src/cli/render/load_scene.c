@@ -1,7 +1,7 @@
 /* From a request to its scene. */
 #include "base/checksum.h"
-#include "base/memory.h"
 #include "base/words.h"
+#include "cli/common/finish_options.h"
 #include "cli/common/messages.h"
 #include "cli/render/request.h"
 #include "cli/render/texture_option.h"
@@ -11,6 +11,7 @@
 #include "render/textures.h"
 #include "scene/file/scene_file.h"
 #include "scene/formula_texture.h"
+#include "scene/models/import.h"
 #include "scene/orbit.h"
 #include "scene/studio.h"
 #include "scenes/catalog.h"
@@ -27,12 +28,8 @@ static bool names_a_file(const char *label)
 /* The last two are only refused, as models. */
 static bool names_a_model(const char *label)
 {
-    static const char *const endings[] = {".obj", ".stl", ".ply", ".glb",  ".gltf",
-                                          ".fbx", ".dae", ".3ds", ".blend"};
-    for (int i = 0; i < COUNT_OF(endings); i++)
-        if (ends_with_ignoring_case(label, endings[i]))
-            return true;
-    return false;
+    return ends_with_ignoring_case(label, ".obj") || import_format_of(label) != NOT_IMPORTED ||
+           ends_with_ignoring_case(label, ".3ds") || ends_with_ignoring_case(label, ".blend");
 }
 
 /* A pipe can be read only once, and each frame reads the scene again. */
@@ -183,22 +180,17 @@ static void override_background(const request *asked, scene *s)
 
 static void override_render(const request *asked, render_settings *how)
 {
-    if (asked->overrides.integrator) {
-        how->integrator = asked->render.integrator;
-        how->samples_lights &= how->integrator == INTEGRATOR_PRODUCTION;
-    }
-    if (asked->overrides.light_sampling)
-        how->samples_lights = asked->render.samples_lights;
-    if (asked->overrides.sampler)
-        how->sampler = asked->render.sampler;
-    if (asked->overrides.clamp)
-        how->clamp = asked->render.clamp;
-    if (asked->overrides.exposure)
-        how->finish.exposure = asked->render.finish.exposure;
-    if (asked->overrides.tone)
-        how->finish.tone = asked->render.finish.tone;
-    if (asked->overrides.encoding)
-        how->finish.encoding = asked->render.finish.encoding;
+    const render_settings *wanted = &asked->render;
+    if (wanted->integrator != INTEGRATOR_COUNT)
+        how->integrator = wanted->integrator;
+    if (wanted->integrator == INTEGRATOR_BOOK || asked->no_light_sampling)
+        how->samples_lights = false;
+    how->samples_lights |= wanted->samples_lights;
+    if (wanted->sampler != SAMPLER_COUNT)
+        how->sampler = wanted->sampler;
+    if (!isnan(wanted->clamp))
+        how->clamp = wanted->clamp;
+    how->finish = finish_as_asked(how->finish, wanted->finish);
 }
 
 scene_still still_of(const scene *s)
@@ -250,7 +242,7 @@ static bool load_scene(const request *asked, bool validates, scene *s, buffer *r
     override_camera(asked, &s->camera);
     override_background(asked, s);
     override_render(asked, &s->render);
-    s->is_integrator_named |= asked->overrides.integrator;
+    s->is_integrator_named |= asked->render.integrator != INTEGRATOR_COUNT;
     if (asked->change_count > 0 || asked->sky || asked->render.samples_lights ||
         asked->render.clamp > 0)
         choose_integrator(s);

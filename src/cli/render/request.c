@@ -80,21 +80,13 @@ static void parse_pixels(const char *name, const char *form, const char *text, i
         fail("%s takes %s in whole pixels, not '%s'", name, form, text);
 }
 
-static void find_overrides(const command_line *command, request *r)
-{
-    r->overrides.integrator = option_given(command, "--integrator");
-    r->overrides.light_sampling =
-        r->render.samples_lights || option_given(command, "--no-light-sampling");
-    r->overrides.sampler = option_given(command, "--sampler");
-    r->overrides.clamp = option_given(command, "--clamp");
-    r->overrides.exposure = option_given(command, "--exposure");
-    r->overrides.tone = option_given(command, "--tone");
-    r->overrides.encoding = option_given(command, "--encoding");
-}
-
 request request_parse(char **arguments, int default_threads)
 {
-    request r = {.book = NEXT_WEEK, .threads = default_threads, .checkpoint_seconds = 60};
+    request r = {.book = NEXT_WEEK,
+                 .threads = default_threads,
+                 .checkpoint_seconds = 60,
+                 .render = {INTEGRATOR_COUNT, .sampler = SAMPLER_COUNT, .clamp = NAN,
+                            .finish = FINISH_NOT_ASKED}};
     const char *source = "msvc", *behind = NULL, *preset = "book", *simd = NULL, *crop = NULL,
                *pixel = NULL;
     option options[] = {
@@ -118,7 +110,7 @@ request request_parse(char **arguments, int default_threads)
         {"--light-sampling", NULL, "also aim rays at lights: the same picture, sooner",
          .flag = &r.render.samples_lights},
         {"--no-light-sampling", NULL, "turn that off, if the scene file has it on",
-         .flag = &(bool){false}},
+         .flag = &r.no_light_sampling},
         {"--sampler", "random|lattice", "lattice spreads a pixel's samples evenly",
          CHOICE(r.render.sampler, sampler_names)},
         {"--clamp", "X", "limit bounced light, against fireflies (default 0: none)",
@@ -181,7 +173,6 @@ request request_parse(char **arguments, int default_threads)
     require(generator_parse(source, &r.source, &why), &why);
     require(!r.denoise || denoiser_is_available(&why), &why);
     r.test_preset = choose("preset", preset, (const char *[]){"book", "test"}, 2) == 1;
-    find_overrides(&command, &r);
     if (r.aov == AOV_NORMAL && r.output && ends_with_ignoring_case(r.output, ".hdr"))
         fail("an .hdr file cannot hold the negative numbers of --aov normal; write a .pfm");
     r.simd = choose_isa(simd);

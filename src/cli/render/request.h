@@ -14,10 +14,8 @@ typedef struct {
     int width, samples, depth, threads, frames, frame, change_count;
     double time, time_limit, checkpoint_seconds;
     const cluster *cluster;
-    render_settings render;
-    struct {
-        bool integrator, light_sampling, sampler, clamp, exposure, tone, encoding;
-    } overrides; /* which parts of `render` were asked for */
+    render_settings render; /* where nothing was asked, NaN or the count of an enum */
+    bool no_light_sampling;
     aov_kind aov;
     bool denoise, orbit, has_time, has_source, dump, schema, watch;
     uint32_t seed;
@@ -50,8 +48,5 @@ void request_set_frame(const request *asked, scene_still first, scene *s);
 
 /* The part of the picture to render. */
 rect request_window(const request *asked, const camera *cam);
-
-/* The instruction set that --simd names, or the best one for NULL. Fails if it is lacking. */
-isa choose_isa(const char *name);
 
 #endif

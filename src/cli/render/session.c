@@ -58,8 +58,9 @@ void session_write(session *s, const output *to)
     image picture;
     render_collect(&s->job, &s->film);
     bool is_for_screen = !holds_light(to->format);
-    require(s->job.guide_kernel ? session_develop_denoised(s, is_for_screen, &picture, &why)
-                                : session_develop(s, is_for_screen, &picture, &why),
+    require(s->job.guide_kernel
+                ? session_develop_denoised(s, is_for_screen, &picture, &why)
+                : develop_picture(&s->film, session_development(s), is_for_screen, &picture, &why),
             &why);
     note_texture_complaints(&s->scene);
     output_write(to, &picture);
@@ -154,7 +155,7 @@ static void write_beside(session *s, const output *taken)
 {
     for (int number = 0; number < MAX_FRAMES; number++) {
         buffer path = frame_path(taken->path, number, 1);
-        bool is_free = !path.failed && kind_of_path(path.data) == PATH_MISSING;
+        bool is_free = kind_of_path(path.data) == PATH_MISSING;
         if (is_free) {
             session_write(s, &(output){path.data, taken->format});
             note("stopped at %d samples; the picture so far is written to '%s'", s->film.samples,
