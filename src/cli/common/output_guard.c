@@ -1,5 +1,6 @@
 #include "cli/common/output_guard.h"
 
+#include "base/name_list.h"
 #include "cli/common/input.h"
 #include "cli/common/messages.h"
 #include "platform/files.h"
@@ -8,19 +9,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Names, each with its closing zero. Identities would go stale when an editor replaces a file. */
-static buffer inputs;
+/* Names, as identities would go stale when an editor replaces a file. */
+static name_list inputs;
 static bool is_peeking; /* at an output, which does not make it an input */
 
 void add_input(const char *path)
 {
-    if (!path || is_peeking)
-        return;
-    for (size_t at = 0; at < inputs.size; at += strlen(inputs.data + at) + 1)
-        if (strcmp(inputs.data + at, path) == 0)
-            return;
-    buffer_append(&inputs, path, strlen(path) + 1);
-    require_memory(!inputs.failed);
+    if (path && !is_peeking)
+        require_memory(names_add(&inputs, path) >= 0);
 }
 
 void remember_inputs(void)
@@ -47,8 +43,8 @@ void guard_output(const char *option, const char *output)
 {
     if (!output || strcmp(output, "-") == 0 || kind_of_path(output) != PATH_FILE)
         return;
-    for (size_t at = 0; at < inputs.size; at += strlen(inputs.data + at) + 1)
-        refuse_overwriting(option, output, inputs.data + at);
+    for (int i = 0; i < inputs.count; i++)
+        refuse_overwriting(option, output, inputs.names[i]);
 }
 
 void keep_apart(const char *options, const char *first, const char *second)

@@ -1,7 +1,7 @@
 #include "cli/render/texture_option.h"
 
-#include "base/checksum.h"
 #include "base/memory.h"
+#include "base/name_list.h"
 #include "base/words.h"
 #include "base/yaml_number.h"
 #include "cli/common/messages.h"
@@ -53,14 +53,9 @@ bool take_formula_settings(request *asked, formula_source *source, error *why)
 
 static bool is_first_mention(const char *text)
 {
-    static uint64_t mentioned[64];
-    static int count;
-    uint64_t hash = hash_bytes(0, text, strlen(text));
-    for (int i = 0; i < count && i < COUNT_OF(mentioned); i++)
-        if (mentioned[i] == hash)
-            return false;
-    mentioned[count++ % COUNT_OF(mentioned)] = hash;
-    return true;
+    static name_list mentioned;
+    int count = mentioned.count;
+    return names_add(&mentioned, text) == count;
 }
 
 static void note_formula(const formula *f, const char *complaint)

@@ -3,7 +3,7 @@
 #define SCENE_MODELS_MTL_H
 
 #include "base/buffer.h"
-#include "scene/models/names.h"
+#include "base/name_list.h"
 #include "scene/models/uv_placement.h"
 
 /* A line such as map_Kd. */

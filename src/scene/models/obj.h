@@ -2,9 +2,9 @@
 #ifndef SCENE_MODELS_OBJ_H
 #define SCENE_MODELS_OBJ_H
 
+#include "base/name_list.h"
 #include "scene/models/faces.h"
 #include "scene/models/lines.h"
-#include "scene/models/names.h"
 
 enum { MOST_MATERIALS = 65536, MOST_LIBRARIES = 256 }; /* of one model */
 

@@ -3,9 +3,9 @@
 #ifndef SCENE_MODELS_ASSIMP_IMPORTER_H
 #define SCENE_MODELS_ASSIMP_IMPORTER_H
 
+#include "base/name_list.h"
 #include "image/image.h"
 #include "scene/models/import.h"
-#include "scene/models/names.h"
 
 #include <assimp/scene.h>
 

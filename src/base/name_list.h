@@ -1,6 +1,6 @@
 /* Numbers names in the order that they are first met. A hash table finds them again. */
-#ifndef SCENE_MODELS_NAMES_H
-#define SCENE_MODELS_NAMES_H
+#ifndef BASE_NAME_LIST_H
+#define BASE_NAME_LIST_H
 
 typedef struct {
     char **names;

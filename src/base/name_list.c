@@ -1,4 +1,4 @@
-#include "scene/models/names.h"
+#include "base/name_list.h"
 
 #include "base/checksum.h"
 #include "base/memory.h"
