@@ -27,14 +27,13 @@ static const char usage[] =
     "  raytracer noise      print noise values, or draw a map of them\n"
     "  raytracer quiz       test your own functions, in any language";
 
-isa choose_isa(const char *name)
+static void require_isa(isa set)
 {
-    isa set = name ? (isa)choose("instruction set", name, isa_names, ISA_COUNT) : isa_best();
+    const char *name = isa_names[set];
     if (!isa_is_built(set))
         fail("this build lacks %s; if this processor has it, run ./build.sh all", name);
     if (!isa_is_available(set))
         fail("this processor lacks %s; the best it runs here is %s", name, isa_names[isa_best()]);
-    return set;
 }
 
 static bool names_a_picture(const char *text)
@@ -84,11 +83,11 @@ request request_parse(char **arguments, int default_threads)
 {
     request r = {.book = NEXT_WEEK,
                  .threads = default_threads,
+                 .simd = isa_best(),
                  .checkpoint_seconds = 60,
                  .render = {INTEGRATOR_COUNT, .sampler = SAMPLER_COUNT, .clamp = NAN,
                             .finish = FINISH_NOT_ASKED}};
-    const char *source = "msvc", *behind = NULL, *preset = "book", *simd = NULL, *crop = NULL,
-               *pixel = NULL;
+    const char *source = "msvc", *behind = NULL, *preset = "book", *crop = NULL, *pixel = NULL;
     option options[] = {
         {"--scene", "N", "a number, a name, a YAML file or a model (default 4)", .text = &r.scene},
         {"--book", "1|2|3", "the book, for --scene, --list and --all (default 2)", .whole = &r.book,
@@ -143,7 +142,8 @@ request request_parse(char **arguments, int default_threads)
          .max = MAX_SAMPLES - 1},
         {"--threads", "N", "default: every core that the process may use", 'j', .whole = &r.threads,
          .min = 1, .max = MAX_THREADS},
-        {"--simd", "NAME", "scalar, sse2, avx2, avx512 or neon (default: the best)", .text = &simd},
+        {"--simd", "NAME", "scalar, sse2, avx2, avx512 or neon (default: the best)",
+         .choice = (int *)&r.simd, .names = isa_names, .max = ISA_WASM, .what = "instruction set"},
         {"--quiet", NULL, "show no progress", 'q', .flag = &r.quiet},
         {"--stats", NULL, "report instruction set, threads, time and rays", .flag = &r.stats},
         {"--version", NULL, "show the version", .flag = &r.version},
@@ -175,7 +175,7 @@ request request_parse(char **arguments, int default_threads)
     r.test_preset = choose("preset", preset, (const char *[]){"book", "test"}, 2) == 1;
     if (r.aov == AOV_NORMAL && r.output && ends_with_ignoring_case(r.output, ".hdr"))
         fail("an .hdr file cannot hold the negative numbers of --aov normal; write a .pfm");
-    r.simd = choose_isa(simd);
+    require_isa(r.simd);
     r.has_background = behind;
     if (behind && names_a_picture(behind))
         r.sky = behind;
