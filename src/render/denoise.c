@@ -48,17 +48,19 @@ static bool denoise_beside_lamps(image *picture, const image *albedo, const imag
                                  int threads, error *why)
 {
     const float limit = glaring_light(picture);
-    image dimmed;
     bool has_glare = false;
+    for (size_t i = 0; i < image_values(picture); i++)
+        has_glare |= picture->linear[i] > limit;
+    if (!has_glare)
+        return denoise_image(picture, albedo, normal, threads, why);
+    image dimmed;
     if (!image_create(&dimmed, picture->width, picture->height, IMAGE_LINEAR, why))
         return false;
-    for (size_t i = 0; i < image_values(picture); i++) {
+    for (size_t i = 0; i < image_values(picture); i++)
         dimmed.linear[i] = fminf(picture->linear[i], limit);
-        has_glare |= picture->linear[i] > limit;
-    }
     bool done = denoise_image(picture, albedo, normal, threads, why) &&
-                (!has_glare || denoise_image(&dimmed, albedo, normal, threads, why));
-    for (size_t i = 0; done && has_glare && i < image_values(picture); i++)
+                denoise_image(&dimmed, albedo, normal, threads, why);
+    for (size_t i = 0; done && i < image_values(picture); i++)
         if (dimmed.linear[i] < limit / 4)
             picture->linear[i] = dimmed.linear[i];
     image_free(&dimmed);
