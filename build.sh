@@ -13,6 +13,10 @@ cd "$(dirname "$0")"
 
 action=${1:-build}
 case $action in
+-h | --help)
+    sed -n 's|^# \(\./build\.sh\)|\1|p' build.sh
+    exit
+    ;;
 build | full | plain | all | debug | test | images | docs | playground) ;;
 *)
     echo "build.sh: unknown action '$action'; use full, plain, all, debug, test, images, docs or playground, or none to build" >&2

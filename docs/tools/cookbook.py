@@ -14,7 +14,7 @@ def recipes() -> dict[str, str]:
 
 def pictures() -> dict[str, list[str]]:
     """Each picture's name, and the options that draw it."""
-    swatch = ["--scene", str(ROOT / "scenes/swatch.yaml"), "--sampler", "lattice", "--texture"]
+    swatch = ["--scene", str(ROOT / "scenes/swatch.yaml"), "--texture"]
     return {
         **{name: [*swatch, formula] for name, formula in recipes().items()},
         "beyond-colour.png": [
