@@ -13,4 +13,10 @@ void settle_colors(mesh *m);
 
 float brightest_of(float3 c);
 
+/* From 0 to `most`, even for NaN. */
+static inline float held_to(float value, float most)
+{
+    return value > most ? most : value > 0 ? value : 0;
+}
+
 #endif

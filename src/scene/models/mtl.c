@@ -62,11 +62,6 @@ static bool start_material(mtl_reader *r, const char *name)
     return names_add(&library->names, name) >= 0 && add_loose_name(library, name, count);
 }
 
-static float held_to(float value, float most)
-{
-    return value > most ? most : value > 0 ? value : 0;
-}
-
 /* From CIE XYZ to linear sRGB. */
 static float3 rgb_of_xyz(float3 c)
 {

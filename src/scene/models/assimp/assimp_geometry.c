@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "platform/confined.h"
 #include "scene/models/assimp/importer.h"
+#include "scene/models/colors.h"
 #include "scene/models/edges.h"
 #include "scene/models/faces.h"
 #include "scene/models/mend.h"
@@ -170,7 +171,7 @@ static float uv_coordinate(const double row[3], struct aiVector3D uv)
 /* Only glTF's are linear already. */
 static float vertex_light(import_format format, float level)
 {
-    level = level > 0 ? fminf(level, 1) : 0;
+    level = held_to(level, 1);
     return format == MODEL_GLTF ? level : (float)curve_to_light(SRGB_CURVE, level);
 }
 

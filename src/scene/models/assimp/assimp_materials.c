@@ -23,11 +23,6 @@ typedef struct {
     image_layout layout; /* the first image's, which the others must share */
 } material_reader;
 
-static float within(float value, float most)
-{
-    return value > 0 ? fminf(value, most) : 0;
-}
-
 /* assimp's keys are macros of three arguments. */
 static float number_or(float otherwise, const material_reader *r, const char *key, unsigned type,
                        unsigned index)
@@ -44,7 +39,7 @@ static float3 color_or(float3 otherwise, float most, const material_reader *r, c
     struct aiColor4D c;
     if (aiGetMaterialColor(r->given, key, type, index, &c) != AI_SUCCESS)
         return otherwise;
-    return (float3){within(c.r, most), within(c.g, most), within(c.b, most)};
+    return (float3){held_to(c.r, most), held_to(c.g, most), held_to(c.b, most)};
 }
 
 static bool names_image(const material_reader *r, enum aiTextureType type)
@@ -121,9 +116,9 @@ static void read_emission(material_reader *r, surface_recipe *made)
     }
     /* For glTF, see carry_emissive_strength. */
     float strength =
-        within(r->importer->format == MODEL_GLTF ? number_or(1, r, AI_MATKEY_CLEARCOAT_FACTOR)
-                                                 : number_or(1, r, AI_MATKEY_EMISSIVE_INTENSITY),
-               brightest);
+        held_to(r->importer->format == MODEL_GLTF ? number_or(1, r, AI_MATKEY_CLEARCOAT_FACTOR)
+                                                  : number_or(1, r, AI_MATKEY_EMISSIVE_INTENSITY),
+                brightest);
     made->emitted = (float3){strength * light.x, strength * light.y, strength * light.z};
 }
 
@@ -132,7 +127,7 @@ static float mapped_factor(material_reader *r, float factor, enum aiTextureType 
                            const model_image **map)
 {
     *map = factor > 0 ? image_of(r, type) : NULL;
-    return *map || !names_image(r, type) ? within(factor, 1) : 0;
+    return *map || !names_image(r, type) ? held_to(factor, 1) : 0;
 }
 
 /* Beer's law, over the thickness that the file gives as typical. */
@@ -157,11 +152,11 @@ static void read_finish(material_reader *r, surface_recipe *made)
         return;
     made->base.surface = SURFACE_POLISHED;
     if (gloss >= 0) {
-        made->base.roughness = 1 - within(gloss, 1);
+        made->base.roughness = 1 - held_to(gloss, 1);
         return;
     }
     made->metalness = mapped_factor(r, metalness, aiTextureType_METALNESS, &made->metalness_map);
-    made->base.roughness = within(number_or(1, r, AI_MATKEY_ROUGHNESS_FACTOR), 1);
+    made->base.roughness = held_to(number_or(1, r, AI_MATKEY_ROUGHNESS_FACTOR), 1);
     made->roughness_map = image_of(r, aiTextureType_DIFFUSE_ROUGHNESS);
     made->transmission = mapped_factor(r, number_or(0, r, AI_MATKEY_TRANSMISSION_FACTOR),
                                        aiTextureType_TRANSMISSION, &made->transmission_map);
@@ -172,14 +167,14 @@ static void read_finish(material_reader *r, surface_recipe *made)
 
 static void read_opacity(material_reader *r, mesh_material *made)
 {
-    float opacity = within(number_or(1, r, AI_MATKEY_OPACITY), 1);
+    float opacity = held_to(number_or(1, r, AI_MATKEY_OPACITY), 1);
     struct aiString mode;
     if (aiGetMaterialString(r->given, "$mat.gltf.alphaMode", 0, 0, &mode) == AI_SUCCESS) {
         made->ignores_alpha = strcmp(mode.data, "OPAQUE") == 0;
         made->transparency = made->ignores_alpha ? 0 : 1 - opacity;
         if (strcmp(mode.data, "MASK") != 0)
             return;
-        made->alpha_cutoff = within(number_or(0.5f, r, "$mat.gltf.alphaCutoff", 0, 0), 2);
+        made->alpha_cutoff = held_to(number_or(0.5f, r, "$mat.gltf.alphaCutoff", 0, 0), 2);
         if (made->alpha_cutoff == 0) { /* nothing is below that */
             made->ignores_alpha = true;
             made->transparency = 0;
