@@ -108,8 +108,9 @@ check_request parse_check_request(char **arguments)
     while (arguments[words])
         words++;
     const char **operands = allocated(calloc((size_t)words + 1, sizeof *operands));
-    command_line command = {usage, options, COUNT_OF(options), operands, words};
-    add_operands(&r, operands, parse_options_and_files(&command, arguments));
+    command_line command = {usage,    options, COUNT_OF(options),
+                            operands, words,   .takes_fewer = true};
+    add_operands(&r, operands, parse_options(&command, arguments));
     free(operands);
     r.meant = label ? scene_meant(book, label) : NULL;
     if (r.diff && r.is_many)

@@ -119,7 +119,7 @@ static char **take_option(const command_line *command, char **word)
     return word;
 }
 
-static int parse(const command_line *command, char **arguments, int fewest_operands)
+int parse_options(const command_line *command, char **arguments)
 {
     int operands = 0;
     bool options_ended = false;
@@ -133,19 +133,9 @@ static int parse(const command_line *command, char **arguments, int fewest_opera
         else
             refuse_word(command, *word);
     }
-    if (operands < fewest_operands)
+    if (operands < (command->takes_fewer ? 1 : command->operand_count))
         fail("a file name is missing. %.*s", (int)strcspn(command->usage, "\n"), command->usage);
     return operands;
-}
-
-void parse_options(const command_line *command, char **arguments)
-{
-    parse(command, arguments, command->operand_count);
-}
-
-int parse_options_and_files(const command_line *command, char **arguments)
-{
-    return parse(command, arguments, 1);
 }
 
 bool option_given(const command_line *command, const char *name)

@@ -32,14 +32,13 @@ typedef struct {
     option *options;
     int option_count;
     const char **operands; /* receives the words that are not options */
-    int operand_count;     /* exactly how many there must be */
+    int operand_count;     /* how many there must be */
+    bool takes_fewer;      /* then one is enough */
 } command_line;
 
-/* Ends the program on --help, and on any mistake. `arguments` ends with NULL. */
-void parse_options(const command_line *command, char **arguments);
-
-/* The same, for one operand or more, up to `operand_count`. Returns how many there were. */
-int parse_options_and_files(const command_line *command, char **arguments);
+/* Returns how many operands there were. Ends the program on --help, and on any mistake.
+ * `arguments` ends with NULL. */
+int parse_options(const command_line *command, char **arguments);
 
 bool option_given(const command_line *command, const char *name);
 

@@ -88,7 +88,7 @@ static compare_request parse_flags(char **arguments)
         {"--prune", NULL, "with --update, remove expected pictures that have no new one",
          .flag = &r.prune},
     };
-    command_line command = {usage, options, COUNT_OF(options), r.paths, 2};
+    command_line command = {usage, options, COUNT_OF(options), r.paths, .operand_count = 2};
     parse_options(&command, arguments);
     parse_max_pixels(max_pixels, &r.rules);
     refuse_together(&command, "--statistical", "--max-error --max-pixels --min-psnr");

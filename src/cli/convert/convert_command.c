@@ -65,7 +65,8 @@ int convert_command(char **arguments)
         [AOV] = {"--aov", "normal|albedo|depth", "what a version 1 checkpoint holds",
                  CHOICE(asked.aov, aov_names), .what = "AOV"},
     };
-    parse_options(&(command_line){usage, options, COUNT_OF(options), paths, 2}, arguments);
+    parse_options(&(command_line){usage, options, COUNT_OF(options), paths, .operand_count = 2},
+                  arguments);
     output to = output_open(paths[1]);
     add_input(paths[0]);
     guard_output("the output", to.path);

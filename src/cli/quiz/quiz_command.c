@@ -90,7 +90,7 @@ static quiz_request parse_quiz_request(char **arguments)
         {"--timeout", "SECONDS", "how long to wait for the next answer (default 30)",
          .number = &r.timeout, .min = 0.1, .max = 86400},
     };
-    command_line command = {usage, options, COUNT_OF(options), NULL, 0};
+    command_line command = {usage, options, COUNT_OF(options), NULL, .operand_count = 0};
     parse_options(&command, arguments);
     refuse_mixed_tasks(&command, &r);
 
