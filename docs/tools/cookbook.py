@@ -17,12 +17,7 @@ def pictures() -> dict[str, list[str]]:
     swatch = ["--scene", str(ROOT / "scenes/swatch.yaml"), "--texture"]
     return {
         **{name: [*swatch, formula] for name, formula in recipes().items()},
-        "beyond-colour.png": [
-            "--scene",
-            str(ROOT / "scenes/formulas.yaml"),
-            "--sampler",
-            "lattice",
-        ],
+        "beyond-colour.png": ["--scene", str(ROOT / "scenes/formulas.yaml")],
     }
 
 

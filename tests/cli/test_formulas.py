@@ -154,6 +154,19 @@ class Language(Case):
             self.assertEqual(floats(*SMALL, f"--texture={text}"), floats(*SMALL, "--texture", "0"))
         self.assertEqual(run(*SMALL, "--texture", "x > 0 ? sqrt(x)/99 : 0").stderr, b"")
 
+    @needs_yaml
+    def test_many_complaints_are_each_made_once(self):
+        formulas = [{"type": "formula", "value": f"y - {n + 9}"} for n in range(70)]
+        strips = [
+            {"type": "quad", "corner": [n / 70 - 0.5, -1, -1], "u": [1 / 70, 0, 0], "v": [0, 2, 0]}
+            | {"material": {"type": "lambertian", "albedo": formula}}
+            for n, formula in enumerate(formulas)
+        ]
+        scene = {"version": 2, "camera": {"vfov": 40}, "objects": strips}
+        Path("many.json").write_text(json.dumps(scene))
+        done = run("--scene", "many.json", "--width", 200, "--spp", 2, "--frames", 2, "-o", "f.pfm")
+        self.assertEqual((done.returncode, done.stderr.count(b"is negative")), (0, 70))
+
     def test_random_formulas_give_the_same_bytes_at_every_width(self):
         pictures = set()
         for text in random_formulas(60):

@@ -1,4 +1,6 @@
-from support import SMALL, Case, instruction_sets, on_terminal, output, read_ppm, run
+import subprocess
+
+from support import ROOT, SMALL, Case, instruction_sets, on_terminal, output, read_ppm, run
 
 
 class Options(Case):
@@ -62,7 +64,17 @@ class Options(Case):
         self.assertIn("scalar", instruction_sets())
         for name in {"sse2", "avx2", "avx512", "neon"} - set(instruction_sets()):
             self.refused(["--simd", name], "lacks")
-        self.refused("--simd wasm", "this build lacks wasm", "./build.sh all")
+        foreign = "sse2" if "neon" in instruction_sets() else "neon"
+        self.refused(["--simd", foreign], f"this build lacks {foreign}", "./build.sh all")
+
+    def test_only_native_instruction_sets_are_offered(self):
+        self.refused("--simd bogus", "unknown instruction set", "avx512", "neon")
+        self.assertNotIn(b"wasm", run("--simd", "bogus").stderr)
+
+    def test_the_build_script_has_help(self):
+        done = subprocess.run(["sh", ROOT / "build.sh", "--help"], capture_output=True, text=True)
+        self.assertEqual((done.returncode, done.stderr), (0, ""))
+        self.assertRegex(done.stdout, r"\A(\./build\.sh .*\n){9}\Z")
 
     def test_information(self):
         self.assertRegex(output("--version"), rb"^raytracer 2\.\d+\.\d+")
