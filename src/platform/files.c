@@ -7,21 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool read_stream(FILE *file, size_t limit, buffer *content, error *why)
-{
-    enum { CHUNK = 1 << 16 };
-    for (size_t count = CHUNK; count == CHUNK;) {
-        char *end = buffer_reserve(content, CHUNK);
-        if (!end)
-            return FAILED(why, "not enough memory");
-        count = fread(end, 1, CHUNK, file);
-        buffer_advance(content, count);
-        if (content->size > limit || native_file_size(file) > limit)
-            return FAILED(why, "it is over the limit of %zu MB", limit >> 20);
-    }
-    return !ferror(file) || FAILED(why, "%s", strerror(errno));
-}
-
 static void (*read_listener)(const char *path);
 
 void report_reads_to(void (*listener)(const char *path))
@@ -33,22 +18,6 @@ void report_read(const char *path)
 {
     if (read_listener)
         read_listener(path);
-}
-
-static FILE *open_to_read(const char *path)
-{
-    report_read(path);
-    return strcmp(path, "-") == 0 ? stdin : native_open(path, "rb");
-}
-
-bool read_file(const char *path, size_t limit, buffer *content, error *why)
-{
-    FILE *file = open_to_read(path);
-    bool was_read =
-        file ? read_stream(file, limit, content, why) : FAILED(why, "%s", strerror(errno));
-    if (file && file != stdin)
-        fclose(file);
-    return was_read || FAILED(why, "cannot read '%s': %s", path, why->message);
 }
 
 static bool hand_over_pieces(FILE *file, const char *path, uint64_t limit, piece_taker *take,
@@ -73,13 +42,27 @@ static bool hand_over_pieces(FILE *file, const char *path, uint64_t limit, piece
 bool read_file_in_pieces(const char *path, uint64_t limit, piece_taker *take, void *context,
                          error *why)
 {
-    FILE *file = open_to_read(path);
+    report_read(path);
+    FILE *file = strcmp(path, "-") == 0 ? stdin : native_open(path, "rb");
     if (!file)
         return FAILED(why, "cannot read '%s': %s", path, strerror(errno));
     bool was_read = hand_over_pieces(file, path, limit, take, context, why);
     if (file != stdin)
         fclose(file);
     return was_read;
+}
+
+static bool append_piece(void *content, const char *bytes, size_t size, error *why)
+{
+    (void)why;
+    buffer_append(content, bytes, size);
+    return !((buffer *)content)->failed;
+}
+
+bool read_file(const char *path, size_t limit, buffer *content, error *why)
+{
+    bool was_read = read_file_in_pieces(path, limit, append_piece, content, why);
+    return content->failed ? FAILED(why, "cannot read '%s': not enough memory", path) : was_read;
 }
 
 static bool cannot_write(const char *path, int cause, error *why)
