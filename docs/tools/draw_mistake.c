@@ -87,7 +87,7 @@ static bool draw(int book, char *const words[3], int width, error *why)
     bool saved = !exam.failed && image_create(&written, width, size.height, IMAGE_BYTES, &exam.why);
     if (saved)
         write_wrongly(&drawn, kind < MISTAKE_COUNT ? &known_mistakes[kind] : &none, &written);
-    saved = saved && image_encode(&written, FORMAT_PNG, &png, &exam.why) &&
+    saved = saved && image_encode(&written, FILE_PNG, &png, &exam.why) &&
             write_file(words[2], &png, &exam.why);
     *why = exam.why;
     buffer_free(&png);

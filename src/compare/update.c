@@ -51,7 +51,7 @@ bool update_expected(const pair_side sides[2], const match_rules *rules, error *
         return write_file(path, &sides[1].content, why);
     if (sides[1].state != SIDE_DECODED)
         return FAILED(why, "cannot update '%s': %s", path, sides[1].why.message);
-    image_format format;
+    file_format format;
     buffer content = {0};
     bool updated = format_of_path(path, &format, why) &&
                    image_encode(&sides[1].picture, format, &content, why) &&

@@ -25,13 +25,13 @@ int find_extension(const char *path, const char *const extensions[], int count, 
     return -1;
 }
 
-bool format_of_path(const char *path, image_format *format, error *why)
+bool format_of_path(const char *path, file_format *format, error *why)
 {
     static const char *const extensions[] = {".ppm", ".png", ".jpg", ".hdr",
                                              ".pfm", ".exr", ".jpeg"};
-    int found = find_extension(path, extensions, COUNT_OF(extensions), why);
-    *format = found >= 0 && found <= FORMAT_EXR ? (image_format)found : FORMAT_JPEG;
-    return found >= 0 && (*format != FORMAT_EXR || exr_is_available(why));
+    *format = format_by_name(path);
+    return find_extension(path, extensions, COUNT_OF(extensions), why) >= 0 &&
+           (*format != FILE_FOREIGN || exr_is_available(why));
 }
 
 /* The book's plain PPM. printf would take a tenth as long as the render. */
@@ -70,19 +70,23 @@ void encode_pfm(const float *values, int width, int height, int channels, buffer
         buffer_append(out, values + (size_t)y * row, row * sizeof(float));
 }
 
+static bool cannot_encode(error *why)
+{
+    return FAILED(why, "not enough memory to encode the picture");
+}
+
 static void collect(void *out, void *bytes, int count)
 {
     buffer_append(out, bytes, (size_t)count);
 }
 
-static bool encode_png_with_alpha(const image *picture, buffer *out)
+static bool encode_png_with_alpha(const image *picture, const uint16_t *alpha, buffer *out)
 {
     size_t pixels = image_values(picture) / 3;
     uint8_t *rgba = malloc(4 * pixels);
     for (size_t pixel = 0; rgba && pixel < pixels; pixel++) {
-        for (size_t i = 0; i < 3; i++)
-            rgba[4 * pixel + i] = image_byte(picture, 3 * pixel + i);
-        rgba[4 * pixel + 3] = word_to_byte(picture->alpha[pixel]);
+        memcpy(rgba + 4 * pixel, picture->bytes + 3 * pixel, 3);
+        rgba[4 * pixel + 3] = word_to_byte(alpha[pixel]);
     }
     bool encoded =
         rgba && stbi_write_png_to_func(collect, out, picture->width, picture->height, 4, rgba, 0);
@@ -90,64 +94,60 @@ static bool encode_png_with_alpha(const image *picture, buffer *out)
     return encoded;
 }
 
-static bool encode_as_is(const image *picture, image_format format, buffer *out)
+/* For a picture of the kind that the format holds. */
+static bool encode_as_is(const image *picture, const uint16_t *alpha, file_format format,
+                         buffer *out, error *why)
 {
     int width = picture->width, height = picture->height;
+    bool encoded = true;
     switch (format) {
-    case FORMAT_PNG:
-        return stbi_write_png_to_func(collect, out, width, height, 3, picture->bytes, 0);
-    case FORMAT_JPEG:
-        return stbi_write_jpg_to_func(collect, out, width, height, 3, picture->bytes, JPEG_QUALITY);
-    case FORMAT_HDR:
-        return stbi_write_hdr_to_func(collect, out, width, height, 3, picture->linear);
-    case FORMAT_PFM:
+    case FILE_EXR:
+        return exr_encode(picture->linear, alpha, width, height, 3, out, why);
+    case FILE_PNG:
+        encoded = alpha ? encode_png_with_alpha(picture, alpha, out)
+                        : stbi_write_png_to_func(collect, out, width, height, 3, picture->bytes, 0);
+        break;
+    case FILE_JPEG:
+        encoded =
+            stbi_write_jpg_to_func(collect, out, width, height, 3, picture->bytes, JPEG_QUALITY);
+        break;
+    case FILE_HDR:
+        encoded = stbi_write_hdr_to_func(collect, out, width, height, 3, picture->linear);
+        break;
+    case FILE_PFM:
         encode_pfm(picture->linear, width, height, 3, out);
-        return true;
+        break;
     default:
         encode_ppm(picture, out);
-        return true;
     }
+    return encoded || cannot_encode(why);
 }
 
-static bool encode_exr(const image *picture, buffer *out, error *why)
+/* Points `picture` at one of that kind: itself, or else a new one in `room`. */
+static bool bring_to_kind(const image **picture, image_kind kind, image *room, error *why)
 {
-    image light;
-    bool encoded = image_convert(picture, IMAGE_LINEAR, &light, why) &&
-                   exr_encode(light.linear, picture->alpha, light.width, light.height, 3, out, why);
-    image_free(&light);
-    return encoded;
+    const image *given = *picture;
+    if (given->kind == kind)
+        return true;
+    *picture = room;
+    return image_convert(given, kind, room, why);
 }
 
-static bool encode_converted(const image *picture, image_format format, buffer *out, error *why)
+bool image_encode(const image *picture, file_format format, buffer *out, error *why)
 {
-    if (format == FORMAT_EXR)
-        return encode_exr(picture, out, why);
-    image_kind needed = holds_light(format) ? IMAGE_LINEAR : IMAGE_BYTES;
-    image converted = {0};
+    /* No tag is written for an unusual curve, so its values must not be kept. */
+    bool needs_light = holds_light(format) || !is_usual_curve(picture->curve);
+    const image *values = picture;
+    image light = {0}, bytes = {0};
     size_t start = out->size;
-    bool with_alpha = picture->alpha && format == FORMAT_PNG;
-    if (!with_alpha && picture->kind != needed && !image_convert(picture, needed, &converted, why))
-        return false;
-    bool encoded = with_alpha ? encode_png_with_alpha(picture, out)
-                              : encode_as_is(converted.data ? &converted : picture, format, out);
-    image_free(&converted);
-    if (encoded && format == FORMAT_PNG && picture->curve.kind == CURVE_SRGB)
+    bool encoded = (!needs_light || bring_to_kind(&values, IMAGE_LINEAR, &light, why)) &&
+                   (holds_light(format) || bring_to_kind(&values, IMAGE_BYTES, &bytes, why)) &&
+                   encode_as_is(values, picture->alpha, format, out, why);
+    image_free(&light);
+    image_free(&bytes);
+    if (encoded && format == FILE_PNG && picture->curve.kind == CURVE_SRGB)
         png_tag_as_srgb(out, start);
-    return (encoded && !out->failed) || FAILED(why, "not enough memory to encode the picture");
-}
-
-bool image_encode(const image *picture, image_format format, buffer *out, error *why)
-{
-    if (is_usual_curve(picture->curve))
-        return encode_converted(picture, format, out, why);
-    /* No tag is written for such a curve, so its values must not be kept. */
-    image light;
-    if (!image_convert(picture, IMAGE_LINEAR, &light, why))
-        return false;
-    light.alpha = picture->alpha;
-    bool encoded = encode_converted(&light, format, out, why);
-    free(light.linear);
-    return encoded;
+    return encoded && (!out->failed || cannot_encode(why));
 }
 
 static long unit_to_word(float value)
@@ -179,7 +179,7 @@ bool encode_grey_png16(const float *values, int width, int height, buffer *out, 
         pairs && stbi_write_png_to_func(collect, out, width, height, 2, pairs, 0) && !out->failed;
     free(pairs);
     if (!encoded)
-        return FAILED(why, "not enough memory to encode the picture");
+        return cannot_encode(why);
     uint8_t *png = (uint8_t *)out->data + start;
     png[DEPTH] = 16;
     png[COLOR_TYPE] = 0;

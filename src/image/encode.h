@@ -3,35 +3,27 @@
 #define IMAGE_ENCODE_H
 
 #include "base/buffer.h"
+#include "image/formats.h"
 #include "image/image.h"
-
-typedef enum {
-    FORMAT_PPM,
-    FORMAT_PNG,
-    FORMAT_JPEG,
-    FORMAT_HDR,
-    FORMAT_PFM,
-    FORMAT_EXR
-} image_format;
 
 /* The index of the path's extension among `extensions`, in either case, or -1 and a message. */
 int find_extension(const char *path, const char *const extensions[], int count, error *why);
 
-bool format_of_path(const char *path, image_format *format, error *why);
+bool format_of_path(const char *path, file_format *format, error *why);
 
 /* The others hold bytes, which are for a screen. */
-static inline bool holds_light(image_format format)
+static inline bool holds_light(file_format format)
 {
-    return format == FORMAT_HDR || format == FORMAT_PFM || format == FORMAT_EXR;
+    return format == FILE_HDR || format == FILE_PFM || format == FILE_EXR;
 }
 
-static inline bool holds_alpha(image_format format)
+static inline bool holds_alpha(file_format format)
 {
-    return format == FORMAT_PNG || format == FORMAT_EXR;
+    return format == FILE_PNG || format == FILE_EXR;
 }
 
-/* A PNG is tagged if the picture is sRGB. */
-bool image_encode(const image *picture, image_format format, buffer *out, error *why);
+/* In a format that format_of_path can give. A PNG is tagged if the picture is sRGB. */
+bool image_encode(const image *picture, file_format format, buffer *out, error *why);
 
 /* With one channel or three, top row first. */
 void encode_pfm(const float *values, int width, int height, int channels, buffer *out);

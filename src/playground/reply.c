@@ -46,7 +46,7 @@ EXPORT const char *encode_png(const uint8_t *rgba, int width, int height)
     for (size_t i = 0; i < image_values(&picture); i++)
         picture.bytes[i] = rgba[i / 3 * 4 + i % 3];
     buffer_free(&bytes);
-    bool encoded = image_encode(&picture, FORMAT_PNG, &bytes, &why);
+    bool encoded = image_encode(&picture, FILE_PNG, &bytes, &why);
     image_free(&picture);
     buffer_print(new_reply(), "{\"size\": %zu}", bytes.size);
     return encoded ? json.data : error_reply(&why);

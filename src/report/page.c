@@ -45,7 +45,7 @@ void print_page_picture(const image *picture, const char *description, buffer *o
     enum { LARGEST_ENLARGED = 640 };
     bool is_small = picture->width <= LARGEST_ENLARGED && picture->height <= LARGEST_ENLARGED;
     buffer png = {0};
-    out->failed |= !image_encode(picture, FORMAT_PNG, &png, &(error){{0}});
+    out->failed |= !image_encode(picture, FILE_PNG, &png, &(error){{0}});
     buffer_print(out, "<img%s alt=\"%s\" width=\"%d\" height=\"%d\" src=\"data:image/png;base64,",
                  is_small ? " class=\"enlarged\"" : "", description, picture->width,
                  picture->height);

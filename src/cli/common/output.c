@@ -12,7 +12,7 @@ enum { ROWS_FOR_TEXT = 3 };
 
 output output_open(const char *path)
 {
-    output to = {.format = FORMAT_PPM};
+    output to = {.format = FILE_PPM};
     if (!path || strcmp(path, "-") == 0)
         return to;
     error why;
@@ -21,7 +21,7 @@ output output_open(const char *path)
     if (!format_of_path(path, &to.format, &why)) {
         /* Names like /dev/null have no extension, and get what standard output would. */
         require(kind_of_path(path) == PATH_STREAM, &why);
-        to.format = FORMAT_PPM;
+        to.format = FILE_PPM;
     }
     return to;
 }

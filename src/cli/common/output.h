@@ -6,7 +6,7 @@
 
 typedef struct {
     const char *path; /* NULL for standard output */
-    image_format format;
+    file_format format;
 } output;
 
 /* Fails now, and not after the render, if the path is no good. NULL and "-" are standard output. */

@@ -42,7 +42,7 @@ static void encode_png(const noise_map *map, buffer *out)
         for (size_t i = 0; i < sample_count(&map->grid); i++)
             ramp_bytes(&map->ramp, map->values[i], picture.bytes + 3 * i);
     }
-    require(image_encode(&picture, FORMAT_PNG, out, &why), &why);
+    require(image_encode(&picture, FILE_PNG, out, &why), &why);
     image_free(&picture);
 }
 
