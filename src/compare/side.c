@@ -12,7 +12,8 @@ static side_state state_after_reading(pair_side *side)
     }
     if (!read_file(side->path, MAX_PICTURE_FILE, &side->content, &side->why))
         return kind == PATH_MISSING ? SIDE_MISSING : SIDE_UNREADABLE;
-    if (image_decode_fully(&side->content, &side->picture, &side->odd, &side->why)) {
+    if (image_decode(side->content.data, side->content.size, READ_FULLY, &side->picture, &side->odd,
+                     &side->why)) {
         if (!side->odd.has_unread_parts)
             return SIDE_DECODED;
         image_free(&side->picture); /* a match would say nothing of the other parts */

@@ -26,7 +26,7 @@ static bool would_match(const buffer *content, const pair_side sides[2], match_r
 {
     const image *new = &sides[1].picture;
     image stored;
-    if (!image_decode_fully(content, &stored, &(image_oddities){0}, why))
+    if (!image_decode(content->data, content->size, READ_FULLY, &stored, &(image_oddities){0}, why))
         return false;
     if (rules.mask.width != new->width || rules.mask.height != new->height)
         rules.mask.ignored = NULL;

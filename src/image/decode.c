@@ -13,9 +13,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* How much of a file is heeded. See the three ways to decode in the header. */
-typedef enum { READ_BARE, READ_USUALLY, READ_FULLY } thoroughness;
-
 static bool decode_text(const uint8_t *bytes, size_t size, image *result, image_oddities *odd,
                         error *why)
 {
@@ -86,51 +83,26 @@ static bool decode(const uint8_t *bytes, size_t size, thoroughness how, image *r
     }
 }
 
-static bool decode_finite(const uint8_t *bytes, size_t size, thoroughness how, image *result,
-                          image_oddities *odd, error *why)
+bool image_decode(const void *bytes, size_t size, thoroughness how, image *result,
+                  image_oddities *odd, error *why)
 {
     bool decoded = decode(bytes, size, how, result, odd, why);
-    free(result->value_classes);
-    result->value_classes = NULL;
+    if (how != READ_FULLY) {
+        free(result->value_classes);
+        result->value_classes = NULL;
+    }
     return decoded;
 }
 
-bool image_decode(const uint8_t *bytes, size_t size, image *result, image_oddities *odd, error *why)
-{
-    return decode_finite(bytes, size, READ_USUALLY, result, odd, why);
-}
-
-bool image_decode_bare(const uint8_t *bytes, size_t size, image *result, image_oddities *odd,
-                       error *why)
-{
-    return decode_finite(bytes, size, READ_BARE, result, odd, why);
-}
-
-bool image_decode_fully(const buffer *file, image *result, image_oddities *odd, error *why)
-{
-    return decode((const uint8_t *)file->data, file->size, READ_FULLY, result, odd, why);
-}
-
-static bool load(const char *path, thoroughness how, image *result, image_oddities *odd, error *why)
+bool image_load(const char *path, thoroughness how, image *result, image_oddities *odd, error *why)
 {
     buffer content = {0};
     *result = (image){0};
     bool loaded = read_file(path, MAX_PICTURE_FILE, &content, why);
-    if (loaded &&
-        !decode_finite((const uint8_t *)content.data, content.size, how, result, odd, why))
+    if (loaded && !image_decode(content.data, content.size, how, result, odd, why))
         loaded = FAILED(why, "cannot read '%s': %s", path, why->message);
     buffer_free(&content);
     return loaded;
-}
-
-bool image_load(const char *path, image *result, image_oddities *odd, error *why)
-{
-    return load(path, READ_USUALLY, result, odd, why);
-}
-
-bool image_load_bare(const char *path, image *result, image_oddities *odd, error *why)
-{
-    return load(path, READ_BARE, result, odd, why);
 }
 
 void describe_oddities(const image_oddities *odd, buffer *out)

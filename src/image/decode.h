@@ -22,20 +22,18 @@ typedef struct {
     size_t too_low, too_high, not_numbers, fractions;
 } image_oddities;
 
-/* Alpha and a PNG's colour tag are kept, grey becomes RGB, and a photo is turned upright. */
-bool image_decode(const uint8_t *bytes, size_t size, image *result, image_oddities *odd,
-                  error *why);
+/* How much of a file is heeded. Grey always becomes RGB, and a photo is turned upright. */
+typedef enum {
+    READ_BARE,
+    READ_USUALLY, /* alpha and a PNG's colour tag are kept */
+    READ_FULLY    /* and which values were not finite. An animation is unsupported */
+} thoroughness;
 
-/* Without alpha or a tag. */
-bool image_decode_bare(const uint8_t *bytes, size_t size, image *result, image_oddities *odd,
-                       error *why);
-
-/* As image_decode, and keeps which values were not finite. An animation is unsupported. */
-bool image_decode_fully(const buffer *file, image *result, image_oddities *odd, error *why);
+bool image_decode(const void *bytes, size_t size, thoroughness how, image *result,
+                  image_oddities *odd, error *why);
 
 /* The message names the file. */
-bool image_load(const char *path, image *result, image_oddities *odd, error *why);
-bool image_load_bare(const char *path, image *result, image_oddities *odd, error *why);
+bool image_load(const char *path, thoroughness how, image *result, image_oddities *odd, error *why);
 
 /* One sentence, or nothing. */
 void describe_oddities(const image_oddities *odd, buffer *out);

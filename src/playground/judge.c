@@ -20,7 +20,7 @@ EXPORT const char *read_picture(const uint8_t *bytes, size_t size)
     error why;
     examination_free(&exam);
     image_free(&picture);
-    bool is_read = image_decode_bare(bytes, size, &picture, &odd, &why) &&
+    bool is_read = image_decode(bytes, size, READ_BARE, &picture, &odd, &why) &&
                    image_convert(&picture, IMAGE_BYTES, &shown, &why);
     exam =
         (examination){&picture, .threads = 1, .is_lossy = odd.is_lossy, .too_high = odd.too_high};

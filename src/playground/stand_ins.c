@@ -30,8 +30,9 @@ bool has_earth_map(void)
 EXPORT const char *set_earth_map(const uint8_t *bytes, size_t size)
 {
     error why;
-    return image_decode(bytes, size, &earth_map, &(image_oddities){0}, &why) ? "{}"
-                                                                             : error_reply(&why);
+    return image_decode(bytes, size, READ_USUALLY, &earth_map, &(image_oddities){0}, &why)
+               ? "{}"
+               : error_reply(&why);
 }
 
 bool load_image_textures(scene *s, const char *earth, error *why)

@@ -68,13 +68,16 @@ static bool is_too_bright(const image *picture)
 static bool load_picture(const scene *s, const char *path, image *picture, image_oddities *odd,
                          error *why)
 {
-    for (int i = 0; i < s->mesh_count; i++)
-        for (int k = 0; k < s->meshes[i]->held_count; k++)
-            if (strcmp(s->meshes[i]->held_files[k].path, path) == 0)
-                return image_decode_fully(&s->meshes[i]->held_files[k].content, picture, odd,
-                                          why) ||
+    for (int i = 0; i < s->mesh_count; i++) {
+        for (int k = 0; k < s->meshes[i]->held_count; k++) {
+            const held_file *held = &s->meshes[i]->held_files[k];
+            if (strcmp(held->path, path) == 0)
+                return image_decode(held->content.data, held->content.size, READ_FULLY, picture,
+                                    odd, why) ||
                        FAILED(why, "cannot read '%s': %s", path, why->message);
-    return image_load(path, picture, odd, why);
+        }
+    }
+    return image_load(path, READ_USUALLY, picture, odd, why);
 }
 
 static bool read_pixels(const scene *s, image_texture *tex, const char *path, bool is_sky,

@@ -72,7 +72,7 @@ static checked_file check_file(const check_request *r, const check_input *input)
     image_oddities odd;
     error why;
     if (input->refusal ? FAILED(&why, "%s", input->refusal)
-                       : image_load_bare(input->path, &picture, &odd, &why)) {
+                       : image_load(input->path, READ_BARE, &picture, &odd, &why)) {
         note_oddities(input->path, &odd);
         judge(r, &picture, &odd, &file);
         image_free(&picture);

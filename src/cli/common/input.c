@@ -18,7 +18,7 @@ image load_picture(const char *path, image_oddities *odd)
 {
     image picture;
     error why;
-    require(image_load(path, &picture, odd, &why), &why);
+    require(image_load(path, READ_USUALLY, &picture, odd, &why), &why);
     note_oddities(path, odd);
     return picture;
 }

@@ -168,7 +168,7 @@ static bool can_read_found_image(material_search *search, const mtl_material *gi
         return true;
     image picture;
     error why;
-    bool can_read = image_load(path, &picture, &(image_oddities){0}, &why);
+    bool can_read = image_load(path, READ_USUALLY, &picture, &(image_oddities){0}, &why);
     search->failed |= names_add(can_read ? &search->readable : &search->unreadable, path) < 0;
     if (can_read) {
         image_free(&picture);

@@ -43,7 +43,8 @@ static bool read_image(importer *im, const char *name, model_image *found, error
     }
     free(found->path);
     found->path = needed(path.data);
-    bool is_read = image_decode_fully(&content, &found->pixels, &(image_oddities){0}, why) ||
+    bool is_read = image_decode(content.data, content.size, READ_FULLY, &found->pixels,
+                                &(image_oddities){0}, why) ||
                    FAILED(why, "cannot read '%s': %s", found->path, why->message);
     if (number < 0)
         buffer_free(&content);
