@@ -10,7 +10,7 @@ static inline path numbered_path(const stage *st, uint32_t seed, integer x, inte
                                  integer sample)
 {
     path_key key = path_key_for(seed, (bits)(y << 16 | x), (bits)sample);
-    if (st->samples_evenly)
+    if (st->world.other_sampler) /* the even samplers take its bits reversed */
         key.sample = reversed_bits((bits)sample);
     return start_path(&st->world, &st->view, x, y, key);
 }

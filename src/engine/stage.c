@@ -255,10 +255,11 @@ static bool move_if_far(stage *st)
 
 bool stage_build(stage *st, const scene *s, int lanes, error *why)
 {
+    bool is_production = s->render.integrator == INTEGRATOR_PRODUCTION;
     *st = (stage){.scene = s,
                   .written = s,
                   .integrator = s->render.integrator,
-                  .additions = additions_for(lanes),
+                  .samples_lights = is_production && s->render.samples_lights,
                   .aov_depth_unit = aov_depth_unit(&s->camera)};
     if (!scene_validate(s, why))
         return false;
@@ -266,7 +267,8 @@ bool stage_build(stage *st, const scene *s, int lanes, error *why)
         return FAILED(why, "not enough memory for the scene");
     s = st->scene;
     st->view = camera_initialize(&s->camera);
-    bool is_production = st->integrator == INTEGRATOR_PRODUCTION;
+    const additions *others = additions_for(lanes);
+    const sampler_class *even = is_production ? &others->sobol : &others->lattice;
     size_t count = (size_t)s->object_count + 1;
     world *w = &st->world;
     *w = (world){.textures = s->textures,
@@ -277,8 +279,9 @@ bool stage_build(stage *st, const scene *s, int lanes, error *why)
                  .pdf = is_production ? PDF_NONE : s->camera.pdf,
                  .t_min = is_production ? 1e-30f : 0.001f,
                  .targets = calloc(MAX_TARGETS, sizeof *w->targets),
-                 .other_shape_class = st->additions->shapes,
-                 .other_textures = &st->additions->textures};
+                 .other_shape_class = others->shapes,
+                 .other_textures = &others->textures,
+                 .other_sampler = s->render.sampler == SAMPLER_LATTICE ? even : NULL};
     production_world *more = &st->production;
     more->sky = s->sky;
     more->clamp = s->render.clamp;
@@ -298,15 +301,6 @@ bool stage_build(stage *st, const scene *s, int lanes, error *why)
         return true;
     stage_free(st);
     return FAILED(why, "not enough memory for the scene");
-}
-
-void stage_choose_method(stage *st, bool samples_lights, bool samples_evenly)
-{
-    st->samples_lights = samples_lights && st->integrator == INTEGRATOR_PRODUCTION;
-    st->samples_evenly = samples_evenly;
-    const additions *more = st->additions;
-    const sampler_class *even = st->integrator == INTEGRATOR_BOOK ? &more->lattice : &more->sobol;
-    st->world.other_sampler = samples_evenly ? even : NULL;
 }
 
 void stage_free(stage *st)

@@ -20,16 +20,12 @@ typedef struct {
     wide_tree tree;                  /* with more than one lane, this stands in for world.tree */
     struct mesh_trees *mesh_trees;   /* NULL without meshes */
     struct transformed *transformed; /* the table that such shapes point into */
-    const additions *additions;
     float aov_depth_unit;
-    bool samples_lights, samples_evenly; /* false after stage_build, as in the book */
+    bool samples_lights; /* only the production integrator can */
 } stage;
 
 /* For a kernel of that many lanes, which this build must have. The scene must outlive the stage. */
 bool stage_build(stage *st, const scene *s, int lanes, error *why);
-
-/* For --sampler lattice, and for --light-sampling, which only the production integrator has. */
-void stage_choose_method(stage *st, bool samples_lights, bool samples_evenly);
 
 void stage_free(stage *st);
 

@@ -154,42 +154,31 @@ static const char *follow(const stage *st, path start, buffer *out, first_landin
     return "the depth limit";
 }
 
-bool count_camera_misses(const scene *s, path_choice last, int *misses, error *why)
+int count_camera_misses(const stage *st, path_choice last)
 {
-    stage st;
-    if (!stage_build(&st, s, 1, why))
-        return false;
-    stage_choose_method(&st, last.samples_lights, last.samples_evenly);
-    cancellation never = cancellation_for(&(tile){.stage = &st});
-    *misses = 0;
+    cancellation never = cancellation_for(&(tile){.stage = st});
+    int misses = 0;
     for (int sample = 0; sample <= last.sample; sample++) {
-        packet p = {.path = numbered_path(&st, last.seed, last.x, last.y, sample)};
-        find_hit(&st, 0, &p, &never);
-        *misses += p.closest.object == NO_OBJECT;
+        packet p = {.path = numbered_path(st, last.seed, last.x, last.y, sample)};
+        find_hit(st, 0, &p, &never);
+        misses += p.closest.object == NO_OBJECT;
     }
-    stage_free(&st);
-    return true;
+    return misses;
 }
 
-bool report_path(const scene *s, path_choice which, buffer *out, first_landing *first, error *why)
+bool report_path(const stage *st, path_choice which, buffer *out, first_landing *first, error *why)
 {
-    stage st;
-    if (!stage_build(&st, s, 1, why))
-        return false;
-    stage_choose_method(&st, which.samples_lights, which.samples_evenly);
-
-    path p = numbered_path(&st, which.seed, which.x, which.y, which.sample);
+    path p = numbered_path(st, which.seed, which.x, which.y, which.sample);
     buffer_print(out, "pixel %d,%d, sample %d\n", which.x, which.y, which.sample);
     buffer_print(out, "camera, at time %.6g\n", (double)p.ray.time);
-    print_point(&st, out, "origin", p.ray.origin);
+    print_point(st, out, "origin", p.ray.origin);
     print_vector(out, "direction", p.ray.direction);
 
     film pixel = {.area = {0, 0, 1, 1}, .samples = 1, .sums = &(pixel_sum){0}};
     *first = (first_landing){.object = NO_OBJECT};
-    buffer_print(out, "end: %s\n", follow(&st, p, out, first, &pixel));
+    buffer_print(out, "end: %s\n", follow(st, p, out, first, &pixel));
     print_vector(out, "colour", vec3_of(film_mean(&pixel, 0)));
     bool is_whole = film_is_whole(&pixel, why);
     film_drop_excess(&pixel);
-    stage_free(&st);
     return is_whole;
 }

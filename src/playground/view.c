@@ -110,24 +110,6 @@ EXPORT const char *pixel_colour(int slot, int x, int y, int first, int count)
     return out->data;
 }
 
-static path_choice path_of(const session *view, int x, int y, int sample)
-{
-    return (path_choice){0, view->stage.samples_lights, view->stage.samples_evenly, x, y, sample};
-}
-
-/* How many of a pixel's rays from the camera hit nothing. */
-EXPORT const char *count_misses(int slot, int x, int y, int samples)
-{
-    int misses;
-    error why;
-    if (!count_camera_misses(&views[slot].scene, path_of(&views[slot], x, y, samples - 1), &misses,
-                             &why))
-        return error_reply(&why);
-    buffer *out = new_reply();
-    buffer_print(out, "%d", misses);
-    return out->data;
-}
-
 static bool has_noise_texture(const scene *s, int object)
 {
     int index = object == NO_OBJECT ? NO_TEXTURE
@@ -135,23 +117,27 @@ static bool has_noise_texture(const scene *s, int object)
     return index != NO_TEXTURE && s->textures[index].kind == TEXTURE_NOISE;
 }
 
-/* What --trace-pixel prints, and where the path first lands if that is on the chapter's noise. */
-EXPORT const char *trace_pixel(int slot, int x, int y, int sample)
+/* What --trace-pixel prints, and where the path first lands if that is on the chapter's noise. Also
+ * how many of the pixel's `samples` rays from the camera hit nothing. */
+EXPORT const char *trace_pixel(int slot, int x, int y, int sample, int samples)
 {
     const session *view = &views[slot];
-    path_choice which = path_of(view, x, y, sample);
+    stage st;
+    error why;
+    if (!stage_build(&st, &view->scene, 1, &why))
+        return error_reply(&why);
     buffer text = {0};
     first_landing first;
-    error why;
-    if (!report_path(&view->scene, which, &text, &first, &why))
-        return error_reply(&why);
+    bool is_told = report_path(&st, (path_choice){0, x, y, sample}, &text, &first, &why);
     buffer *out = new_reply();
-    buffer_print(out, "{\"text\": ");
+    buffer_print(out, "{\"misses\": %d, \"text\": ",
+                 count_camera_misses(&st, (path_choice){0, x, y, samples - 1}));
     print_json_text(out, text.data);
     if (has_noise_texture(&view->scene, first.object))
         buffer_print(out, ", \"onNoise\": [%.9g, %.9g, %.9g]", (double)first.p.x, (double)first.p.y,
                      (double)first.p.z);
     buffer_print(out, "}");
     buffer_free(&text);
-    return out->data;
+    stage_free(&st);
+    return is_told ? out->data : error_reply(&why);
 }

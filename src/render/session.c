@@ -4,11 +4,9 @@
 
 bool session_prepare(session *s, rect window, error *why)
 {
-    const render_settings *how = &s->scene.render;
     s->job.stage = &s->stage;
     if (stage_build(&s->stage, &s->scene, s->job.kernel->lanes, why) &&
         film_create(&s->film, window, why)) {
-        stage_choose_method(&s->stage, how->samples_lights, how->sampler == SAMPLER_LATTICE);
         if (s->job.aov != AOV_NONE) /* it is not light */
             s->stage.production.clamp = 0;
         return true;

@@ -65,11 +65,11 @@ static void stop_anywhere(scene_function *build, int depth, isa set, bool sample
     build(&s);
     if (samples_lights)
         s.render.integrator = INTEGRATOR_PRODUCTION;
+    s.render.samples_lights = samples_lights;
     s.camera.image_width = 12;
     s.camera.max_depth = depth;
     render_job job = {&st, .kernel = kernel_for(set), .threads = 1};
     REQUIRE(stage_build(&st, &s, job.kernel->lanes, &why));
-    stage_choose_method(&st, samples_lights, false);
     rect area = {2, 1, 9, camera_image_height(&s.camera) - 1};
 
     int abandoned = 0, asks = stop_and_resume(job, area, INT_MAX, &abandoned);

@@ -42,6 +42,8 @@ static inline findings findings_of(const film *f)
 static inline findings render_by(scene *s, method by)
 {
     s->render.integrator = INTEGRATOR_PRODUCTION;
+    s->render.samples_lights = by.aims;
+    s->render.sampler = by.evenly ? SAMPLER_LATTICE : SAMPLER_RANDOM;
     error why;
     stage st = {0};
     film f;
@@ -49,7 +51,6 @@ static inline findings render_by(scene *s, method by)
     render_job job = {&st, .seed = test_seed,
                       .kernel = kernel_for(by.one_lane ? ISA_SCALAR : isa_best()), .threads = 1};
     REQUIRE(stage_build(&st, s, job.kernel->lanes, &why) && film_create(&f, whole, &why));
-    stage_choose_method(&st, by.aims, by.evenly);
     st.production.clamp = by.clamp;
     REQUIRE(render_film(&job, &f, s->camera.samples_per_pixel, NULL, NULL, &why));
     findings found = findings_of(&f);

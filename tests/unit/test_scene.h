@@ -28,9 +28,10 @@ static inline double mean_brightness_by(scene *s, bool samples_lights, bool samp
     rect whole = {0, 0, s->camera.image_width, camera_image_height(&s->camera)};
     if (samples_lights)
         s->render.integrator = INTEGRATOR_PRODUCTION;
+    s->render.samples_lights = samples_lights;
+    s->render.sampler = samples_evenly ? SAMPLER_LATTICE : SAMPLER_RANDOM;
     render_job job = {&st, .seed = test_seed, .kernel = kernel_for(isa_best()), .threads = 2};
     REQUIRE(stage_build(&st, s, job.kernel->lanes, &why) && film_create(&f, whole, &why));
-    stage_choose_method(&st, samples_lights, samples_evenly);
     REQUIRE(render_film(&job, &f, s->camera.samples_per_pixel, NULL, NULL, &why));
     double total = 0;
     for (size_t i = 0; i < film_pixels(&f); i++)

@@ -87,14 +87,16 @@ static void describe_scene(const request *asked, buffer *text)
     error why;
     scene s;
     require(request_load_scene(asked, &s, &why) && scene_validate(&s, &why), &why);
-    path_choice which = {
-        asked->seed,   s.render.samples_lights, s.render.sampler == SAMPLER_LATTICE,
-        asked->crop.x, asked->crop.y,           asked->traced_sample};
     if (asked->dump) {
         dump_scene(&s, text);
         note_if_dump_is_refused(&s);
     } else {
-        require(report_path(&s, which, text, &(first_landing){0}, &why), &why);
+        stage st;
+        path_choice which = {asked->seed, asked->crop.x, asked->crop.y, asked->traced_sample};
+        require(stage_build(&st, &s, 1, &why) &&
+                    report_path(&st, which, text, &(first_landing){0}, &why),
+                &why);
+        stage_free(&st);
     }
     scene_free(&s);
 }

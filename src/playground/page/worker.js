@@ -49,9 +49,8 @@ const jobs = {
     return {
       paths,
       path,
-      misses: call("count_misses", 0, x, y, view.samples),
       mean: call("pixel_colour", 0, x, y, 0, view.samples),
-      ...call("trace_pixel", 0, x, y, path),
+      ...call("trace_pixel", 0, x, y, path, view.samples),
     };
   },
 
