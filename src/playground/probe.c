@@ -1,6 +1,5 @@
 /* The noise away from any render: a formula's values at a point, a flat slice through it, and the
  * corners of a cell. */
-#include "base/escape.h"
 #include "formula/evaluator.h"
 #include "inspect/chapter_noise.h"
 #include "inspect/working.h"
@@ -79,11 +78,9 @@ static noise_working working_at(chapter_function function, double x, double y, d
 EXPORT const char *probe_corners(chapter_function function, double x, double y, double z)
 {
     noise_working working = working_at(function, x, y, z);
-    buffer text = {0}, *out = new_reply();
+    buffer text = {0};
     print_working(&working, &text);
-    print_json_text(out, text.data);
-    buffer_free(&text);
-    return out->data;
+    return text_reply(&text);
 }
 
 /* A point's cell in the slice, and those of its corners that lie in the slice. A corner's `value`

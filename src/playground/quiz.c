@@ -4,10 +4,6 @@
 #include "playground/reply.h"
 #include "quiz/perlin/points.h"
 
-/* The page also asks for the noise on a grid, to draw it: a slice through each layer of the cells
- * round the origin. These questions come last, and are not judged. */
-enum { REACH = 2, LAYERS = 2 * REACH, PIXELS_PER_CELL = 16, SIDE = LAYERS * PIXELS_PER_CELL };
-
 static quiz taken;
 static const question *slice; /* the one to draw, or NULL */
 
@@ -21,23 +17,8 @@ static bool start_quiz(const char *only, error *why)
 
 static bool ask_for_slices(error *why)
 {
-    for (int layer = -REACH; layer < REACH && taken.counts[ASK_NOISE] > 0; layer++)
-        for (int row = 0; row < SIDE; row++)
-            for (int column = 0; column < SIDE; column++)
-                ask_at(&taken, ASK_NOISE,
-                       (wide_vector){(column + 0.5) / PIXELS_PER_CELL - REACH,
-                                     REACH - (row + 0.5) / PIXELS_PER_CELL, layer + 0.375});
+    quiz_ask_for_slices(&taken);
     return !taken.lacks_memory || FAILED(why, "not enough memory for the questions");
-}
-
-/* Frees the text. */
-static const char *text_reply(buffer *text)
-{
-    buffer *out = new_reply();
-    print_json_text(out, text->data);
-    bool has_failed = text->failed || out->failed;
-    buffer_free(text);
-    return has_failed ? error_reply(&(error){"not enough memory"}) : out->data;
 }
 
 EXPORT const char *list_quiz_functions(void)
@@ -102,9 +83,9 @@ static bool read_answers(const char *text, size_t size, error *why)
 static const question *slice_to_draw(const question *slices, const question *fails)
 {
     double layer = fails ? floor(fails->given[2]) : 0;
-    ptrdiff_t index = REACH + (layer >= -REACH && layer < REACH ? (int)layer : 0);
-    const question *chosen = slices + index * SIDE * SIDE;
-    for (int i = 0; i < SIDE * SIDE; i++)
+    ptrdiff_t index = SLICE_REACH + (layer >= -SLICE_REACH && layer < SLICE_REACH ? (int)layer : 0);
+    const question *chosen = slices + index * SLICE_SIDE * SLICE_SIDE;
+    for (int i = 0; i < SLICE_SIDE * SLICE_SIDE; i++)
         if (chosen[i].reply.kind != REPLY_NUMBERS)
             return NULL;
     return chosen;
@@ -112,7 +93,7 @@ static const question *slice_to_draw(const question *slices, const question *fai
 
 static void print_slice(const finding *noise, buffer *out)
 {
-    buffer_print(out, ", \"slice\": {\"reach\": %d, \"z\": %g, \"isWrong\": %s", REACH,
+    buffer_print(out, ", \"slice\": {\"reach\": %d, \"z\": %g, \"isWrong\": %s", SLICE_REACH,
                  slice->given[2], noise->status == STATUS_WRONG ? "true" : "false");
     buffer_print(out, ", \"badPoints\": [");
     if (noise->held_to)
@@ -152,10 +133,10 @@ EXPORT const char *draw_slice(void)
     static const uint8_t not_finite[3] = {255, 0, 255};
     image picture;
     error why;
-    if (!image_create(&picture, SIDE, SIDE, IMAGE_BYTES, &why))
+    if (!image_create(&picture, SLICE_SIDE, SLICE_SIDE, IMAGE_BYTES, &why))
         return error_reply(&why);
     bool has_sign = false;
-    for (int i = 0; i < SIDE * SIDE; i++)
+    for (int i = 0; i < SLICE_SIDE * SLICE_SIDE; i++)
         has_sign |= value_of(&slice[i]) < 0;
     for (size_t i = 0; i < image_values(&picture); i++) {
         double value = value_of(&slice[i / 3]), grey = has_sign ? (1 + value) / 2 : value;

@@ -19,6 +19,15 @@ const char *error_reply(const error *why)
     return json.data;
 }
 
+const char *text_reply(buffer *text)
+{
+    buffer *out = new_reply();
+    print_json_text(out, text->data);
+    bool has_failed = text->failed || out->failed;
+    buffer_free(text);
+    return has_failed ? error_reply(&(error){"not enough memory"}) : out->data;
+}
+
 const char *picture_reply(image *picture)
 {
     size_t count = image_values(picture) / 3 * 4;

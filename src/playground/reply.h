@@ -13,6 +13,9 @@ buffer *new_reply(void);
 
 const char *error_reply(const error *why);
 
+/* As a string. It frees the text. */
+const char *text_reply(buffer *text);
+
 /* Gives the size, and leaves the pixels as a canvas takes them. It frees the picture. */
 const char *picture_reply(image *picture);
 

@@ -110,10 +110,8 @@ EXPORT const char *scene_as_file(int book, const char *label, const char *rand)
     error why;
     if (!build_listed_scene(book, label, rand, &s, &why))
         return error_reply(&why);
-    buffer text = {0}, *out = new_reply();
+    buffer text = {0};
     dump_scene(&s, &text);
-    print_json_text(out, text.data);
-    buffer_free(&text);
     scene_free(&s);
-    return out->data;
+    return text_reply(&text);
 }

@@ -64,6 +64,15 @@ function_set quiz_needs(function_set chosen);
 bool quiz_start(quiz *z, function_set chosen, uint32_t seed, error *why);
 void quiz_free(quiz *z);
 
+/* The playground also asks for the noise on a grid, to draw it: a slice through each layer of the
+ * cells round the origin. These questions come last, and their answers are read but not judged. */
+enum {
+    SLICE_REACH = 2,
+    SLICE_SIDE = 64,
+    SLICE_QUESTIONS = 2 * SLICE_REACH * SLICE_SIDE * SLICE_SIDE
+};
+void quiz_ask_for_slices(quiz *z);
+
 /* One line of the exchange, without its line break. */
 void print_question(buffer *out, const question *q);
 

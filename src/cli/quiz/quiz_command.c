@@ -106,24 +106,14 @@ static quiz_request parse_quiz_request(char **arguments)
     return r;
 }
 
-/* The playground's questions are ours, and then four slices of the noise for it to draw. Answers
- * to those are read like any other, and not judged. */
-static void allow_for_slices(quiz *z, int answers)
-{
-    enum { SLICE_QUESTIONS = 4 * 64 * 64 };
-    if (z->counts[ASK_NOISE] > 0 && answers == z->count + SLICE_QUESTIONS)
-        for (int i = 0; i < SLICE_QUESTIONS; i++)
-            ask(z, &(question){.function = ASK_NOISE});
-}
-
 static bool read_answers_file(quiz *z, const char *path, error *why)
 {
     buffer text = {0};
     int count = 0;
     bool was_read = read_file(path, MOST_QUIZ_BYTES, &text, why);
     bool was_counted = was_read && count_answers(text.data, text.size, true, &count, &(error){0});
-    if (was_counted)
-        allow_for_slices(z, count);
+    if (was_counted && count == z->count + SLICE_QUESTIONS) /* answers to the playground's */
+        quiz_ask_for_slices(z);
     if (was_read && !quiz_read_answers(z, text.data, text.size, why)) {
         bool is_out_of_step = was_counted && count != z->count;
         was_read = FAILED(
