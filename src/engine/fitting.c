@@ -200,7 +200,7 @@ surface_limits limits_of(const scene *s, const object_description *object)
         if (object->kind != SHAPE_BOX && !object->mesh) /* a curve mixes the axes' errors */
             limits.reach = grey(largest_part(limits.reach));
         if (object->mesh)
-            limits.bounds = aabb_expand(bounds, rounding_margin(aabb_magnitudes(bounds)));
+            limits.bounds = aabb_padded(bounds);
     } else if (object->kind == SHAPE_BOX) {
         limits.reach = reach_of_box(&placed);
     } else if (object->kind == SHAPE_SPHERE) {

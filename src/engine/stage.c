@@ -121,15 +121,6 @@ static bool weigh_lights(stage *st)
     return has_memory;
 }
 
-/* The tree then finds exactly the hits that testing every object would, and flat boxes get a depth.
- */
-static bvh_item padded(const bvh_item *item)
-{
-    aabb bounds = bvh_item_box(item);
-    real margin = real_max(rounding_margin(bounds.min), rounding_margin(bounds.max));
-    return bvh_item_of(aabb_expand(bounds, margin), item->object);
-}
-
 static int in_rising_order(const void *a, const void *b)
 {
     return *(const int *)a - *(const int *)b;
@@ -148,10 +139,7 @@ static int sort_objects(stage *st, const placed_shape *traced, bvh_item *items)
         if (object->interior == INTERIOR_NONE) {
             items[count++] = bvh_item_of(placed_bounding_box(&traced[i]), i);
         } else {
-            bool is_shaped = object->interior != INTERIOR_CONSTANT_MEDIUM;
-            st->production.has_shaped_volumes |= is_shaped;
-            st->production.shapings[w->volume_count] =
-                is_shaped ? &st->production.reliefs[i].interior : NULL;
+            st->production.has_shaped_volumes |= object->interior != INTERIOR_CONSTANT_MEDIUM;
             w->volumes[w->volume_count++] = (volume){i, is_medium(object) ? object->density : 0};
         }
     }
@@ -160,8 +148,8 @@ static int sort_objects(stage *st, const placed_shape *traced, bvh_item *items)
     for (int i = 0; i < w->listed_count; i++)
         w->listed[i] = items[kept + i].object;
     qsort(w->listed, (size_t)w->listed_count, sizeof *w->listed, in_rising_order);
-    for (int i = 0; i < kept; i++)
-        items[i] = padded(&items[i]);
+    for (int i = 0; i < kept; i++) /* so the tree finds every hit that testing each object would */
+        items[i] = bvh_item_of(aabb_padded(bvh_item_box(&items[i])), items[i].object);
     return kept;
 }
 
@@ -287,12 +275,10 @@ bool stage_build(stage *st, const scene *s, int lanes, error *why)
     more->clamp = s->render.clamp;
     more->reliefs = calloc(count, sizeof *more->reliefs);
     more->is_bumpy = calloc(count, sizeof *more->is_bumpy);
-    more->shapings = (const shaping **)calloc(MAX_VOLUMES, sizeof(const shaping *));
     more->lights.objects = calloc(count, sizeof *more->lights.objects);
 
     if (w->listed && w->volumes && w->targets && more->reliefs && more->is_bumpy &&
-        more->shapings && more->lights.objects &&
-        row_table_create(&w->shapes, s->object_count, SHAPE_FIELDS) &&
+        more->lights.objects && row_table_create(&w->shapes, s->object_count, SHAPE_FIELDS) &&
         row_table_create(&w->materials, material_rows(s), MATERIAL_FIELDS) &&
         row_table_create(&more->limits, is_production ? s->object_count : 0, LIMITS_FIELDS) &&
         row_table_create(&more->frames, needs_frames(s) ? s->object_count : 0, FRAME_FIELDS) &&
@@ -324,7 +310,6 @@ void stage_free(stage *st)
     free(st->production.lights.objects);
     free(st->production.lights.chances);
     free(st->production.lights.choice.steps);
-    free((void *)st->production.shapings);
     wide_tree_free(&st->tree);
     mesh_trees_free(st->mesh_trees);
     moved_scene_free(st->moved);

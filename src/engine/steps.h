@@ -9,6 +9,7 @@
 #include "engine/cancellation.h"
 #include "engine/packet.h"
 #include "production/aov.h"
+#include "production/textures/shaping.h"
 
 enum { BOOK_KERNEL, PRODUCTION_KERNEL, AOV_KERNEL, ANY_KERNEL };
 #ifndef KERNEL_KIND
@@ -58,7 +59,7 @@ static inline void find_volume_hits(const stage *st, int depth, packet *p, cance
         interval inside = inside_volume(w, i, &p->path.ray);
         if (!any(inside.min < real_min(inside.max, p->closest.t)))
             continue;
-        real t = st->production.shapings[i]
+        real t = st->production.reliefs[w->volumes[i].object].interior.timed
                      ? shaped_volume_hit(w, i, &p->path.ray, inside, p->closest.t, &random)
                      : constant_medium_hit(inside, w->volumes[i].density,
                                            random_real(&random, DRAW_MEDIUM + (uint32_t)i));

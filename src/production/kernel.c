@@ -33,7 +33,7 @@ real shaped_volume_hit(const world *w, int i, const ray *r, interval inside, rea
                        const sampler *random)
 {
     const volume *v = &w->volumes[i];
-    const shaping *by = production_of(w)->shapings[i];
+    const shaping *by = &production_of(w)->reliefs[v->object].interior;
     uint32_t purpose = DRAW_MEDIUM + (uint32_t)i;
     ray near = *r;
     if (by->space == SPACE_OBJECT) {

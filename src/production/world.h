@@ -9,15 +9,14 @@ enum { AIR = 0, MOST_NESTED_MEDIA = 8 }; /* see media.h */
 
 typedef struct {
     world base;
-    struct relief *reliefs;          /* by object */
-    int32_t *is_bumpy;               /* a mask by object: it has bumps, or is an isosurface */
-    const struct shaping **shapings; /* by volume; NULL for a constant medium */
-    struct mesh_copies *meshes;      /* or NULL */
-    struct cut_out *cut_outs;        /* by row of base.materials, or NULL if nothing has holes */
-    row_table limits, frames;        /* by object */
-    const struct sky_map *sky;       /* in place of base.background, or NULL */
-    float3 origin;                   /* of rays, in the scene's own coordinates */
-    const float3 *checker_shifts;    /* by texture: see scene/moved_scene.h */
+    struct relief *reliefs;       /* by object */
+    int32_t *is_bumpy;            /* a mask by object: it has bumps, or is an isosurface */
+    struct mesh_copies *meshes;   /* or NULL */
+    struct cut_out *cut_outs;     /* by row of base.materials, or NULL if nothing has holes */
+    row_table limits, frames;     /* by object */
+    const struct sky_map *sky;    /* in place of base.background, or NULL */
+    float3 origin;                /* of rays, in the scene's own coordinates */
+    const float3 *checker_shifts; /* by texture: see scene/moved_scene.h */
     light_list lights;
     row_table media;
     int32_t *medium_of_object;

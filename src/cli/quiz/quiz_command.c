@@ -11,7 +11,6 @@
 #include "platform/files.h"
 #include "platform/system.h"
 #include "quiz/quiz.h"
-#include "quiz/topic.h"
 
 #include <stdlib.h>
 #include <string.h>

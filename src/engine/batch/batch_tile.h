@@ -47,26 +47,18 @@ static inline void start_paths(const tile *work, rect window, workspace *space, 
     batch_close(flying);
 }
 
-/* Fills the batch from the tile's path number `first` on. Returns false if it has no more. */
-static inline bool start_batch(const tile *work, rect window, int64_t first, workspace *space)
-{
-    int64_t left = (int64_t)work->area.width * work->area.height * work->samples - first;
-    if (left <= 0)
-        return false;
-    int count = left < BATCH_PATHS ? (int)left : BATCH_PATHS;
-    list_paths(work, first, count, space);
-    start_paths(work, window, space, count);
-    return true;
-}
-
 static inline uint64_t render_tile(const tile *work, film *target, void *scratch)
 {
     workspace *space = scratch;
     cancellation cancel = cancellation_for(work);
     uint64_t rays = 0;
-    for (int64_t first = 0; !cancel.is_cancelled && start_batch(work, target->area, first, space);
-         first += BATCH_PATHS)
+    int64_t paths = (int64_t)work->area.width * work->area.height * work->samples;
+    for (int64_t first = 0; first < paths && !cancel.is_cancelled; first += BATCH_PATHS) {
+        int count = paths - first < BATCH_PATHS ? (int)(paths - first) : BATCH_PATHS;
+        list_paths(work, first, count, space);
+        start_paths(work, target->area, space, count);
         rays += (uint64_t)batch_trace(work, &space->tracer, target, &cancel);
+    }
     return rays;
 }
 

@@ -17,8 +17,8 @@ static point3 corner_of(const mesh *m, int triangle, int corner)
 
 static slot_triangle triangle_of(const mesh *m, int number)
 {
-    double3 n = twice_the_area(m, number);
-    double length = sqrt(n.x * n.x + n.y * n.y + n.z * n.z), scale = length > 0 ? 1 / length : 0;
+    wide_vector n = twice_the_area(m, number);
+    double length = wide_length(n), scale = length > 0 ? 1 / length : 0;
     return (slot_triangle){corner_of(m, number, 0),
                            corner_of(m, number, 1),
                            corner_of(m, number, 2),
@@ -176,7 +176,6 @@ mesh_trees *mesh_trees_build(const scene *s, int lanes)
     mesh_trees *trees = calloc(1, sizeof *trees);
     if (!trees)
         return NULL;
-    trees->meshes.trees = trees;
     trees->of_triangles.width = lanes > 1 ? lanes : 4; /* one lane takes a node's boxes in turn */
     trees->shared = calloc((size_t)s->mesh_count, sizeof *trees->shared);
     trees->shared_count = trees->shared ? s->mesh_count : 0;
@@ -191,8 +190,8 @@ void mesh_trees_free(mesh_trees *trees)
     if (!trees)
         return;
     for (int i = 0; i < trees->shared_count; i++) {
-        glowing_triangles_free(&trees->shared[i].whole);
-        glowing_triangles_free(&trees->shared[i].own);
+        free(trees->shared[i].whole.slots.steps);
+        free(trees->shared[i].own.slots.steps);
     }
     free(trees->shared);
     aligned_free(trees->meshes.triangles);

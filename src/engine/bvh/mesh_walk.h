@@ -3,6 +3,7 @@
 #define ENGINE_BVH_MESH_WALK_H
 
 #include "engine/batch/batch.h"
+#include "engine/bvh/mesh_trees.h"
 #include "engine/bvh/walkers.h"
 #include "production/mesh/watertight.h"
 
@@ -21,7 +22,7 @@ typedef struct {
 
 /* Improves on the closest hits of up to WALKERS rays. */
 #define walk_meshes ISA_NAME(walk_meshes)
-void walk_meshes(const struct mesh_trees *trees, packet *packets, int count, bool from_camera,
+void walk_meshes(const mesh_trees *trees, packet *packets, int count, bool from_camera,
                  mesh_walk *walk);
 
 #endif

@@ -10,6 +10,12 @@ static inline vec3 aabb_magnitudes(aabb b)
     return vec3_max(b.max, vec3_negate(b.min));
 }
 
+/* Grown by more than rounding can move a hit. A flat box gets a depth. */
+static inline aabb aabb_padded(aabb b)
+{
+    return aabb_expand(b, rounding_margin(aabb_magnitudes(b)));
+}
+
 typedef struct {
     aabb bounds;    /* no point of the surface lies outside */
     vec3 reach;     /* along each axis, how large its own numbers are in a hit test */

@@ -8,16 +8,9 @@
 static const double EVEN_PART = 1.0 / 16;
 static const double UNKNOWN = -1;
 
-static double length_of(double3 v)
-{
-    return sqrt(v.x * v.x + v.y * v.y + v.z * v.z);
-}
-
 static double area_between(float3 a, float3 b)
 {
-    double3 u = {a.x, a.y, a.z}, v = {b.x, b.y, b.z};
-    return length_of(
-        (double3){u.y * v.z - u.z * v.y, u.z * v.x - u.x * v.z, u.x * v.y - u.y * v.x});
+    return wide_length(wide_cross(widened(a), widened(b)));
 }
 
 /* Roughly, by how much these axes multiply an area. */
@@ -54,7 +47,7 @@ static double own_power(const mesh *m)
     for (int i = 0; i < m->triangle_count; i++) {
         double brightness = brightness_of(m->materials[m->triangles[i].material].emitted);
         if (brightness > 0)
-            power += brightness * length_of(twice_the_area(m, i)) / 2;
+            power += brightness * wide_length(twice_the_area(m, i)) / 2;
     }
     return power;
 }

@@ -2,7 +2,10 @@
  *
  * A ray meets one facet at random, which reflects or refracts it. If it then heads for the wrong
  * side of the surface it would meet more facets. It is mirrored to the right side instead, so no
- * light is lost at any roughness. */
+ * light is lost at any roughness.
+ *
+ * Its `fuzz` is the roughness. By the time it scatters, media.h has made its `refraction_index`
+ * that of the far side of the surface over that of the ray's side. */
 #include "production/materials/materials.h"
 #include "production/materials/microfacets.h"
 

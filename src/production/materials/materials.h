@@ -2,10 +2,13 @@
 #ifndef PRODUCTION_MATERIALS_MATERIALS_H
 #define PRODUCTION_MATERIALS_MATERIALS_H
 
-#include "production/materials/glass.h"
 #include "production/materials/kinds.h"
-#include "production/materials/polished.h"
 #include "tracer/third_book/pdf.h"
+
+/* glass_kernel.c and polished_kernel.c end with these. */
+#define glass_class ISA_NAME(glass_class)
+#define polished_class ISA_NAME(polished_class)
+extern const material_class glass_class, polished_class;
 
 static inline const material_class *any_material_class(int kind)
 {

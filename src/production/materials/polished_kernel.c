@@ -1,7 +1,8 @@
 /* A matte surface under a clear coat. Compiled once for each instruction set.
  *
  * A ray meets one of the coat's facets at random. Whatever that facet does not reflect into the
- * open goes to the matte base, so no light is lost or gained at any angle or roughness. */
+ * open goes to the matte base, so no light is lost or gained at any angle or roughness. The
+ * material's `fuzz` is the roughness of the coat. */
 #include "production/materials/materials.h"
 #include "production/materials/microfacets.h"
 

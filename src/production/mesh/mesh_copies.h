@@ -46,7 +46,6 @@ typedef struct mesh_copies {
     row_table rows; /* a copy_row for each copy */
     mesh_copy *copies;
     int32_t *copy_of_object; /* 0 for other objects */
-    const struct mesh_trees *trees;
 } mesh_copies;
 
 static inline slot_triangle triangles_in(const mesh_copies *meshes, integer slots)

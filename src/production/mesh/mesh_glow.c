@@ -2,27 +2,19 @@
 
 #include <stdlib.h>
 
-static double3 edge_to(const mesh *m, int triangle, int corner)
+wide_vector twice_the_area(const mesh *m, int triangle)
 {
     const int32_t *corners = m->triangles[triangle].position;
-    float3 from = m->positions[corners[0]], to = m->positions[corners[corner]];
-    return (double3){(double)to.x - from.x, (double)to.y - from.y, (double)to.z - from.z};
-}
-
-double3 twice_the_area(const mesh *m, int triangle)
-{
-    double3 u = edge_to(m, triangle, 1), v = edge_to(m, triangle, 2);
-    return (double3){u.y * v.z - u.z * v.y, u.z * v.x - u.x * v.z, u.x * v.y - u.y * v.x};
+    wide_vector a = widened(m->positions[corners[0]]);
+    return wide_cross(wide_sub(widened(m->positions[corners[1]]), a),
+                      wide_sub(widened(m->positions[corners[2]]), a));
 }
 
 static double glowing_area(const mesh *m, int triangle, bool by_own_materials)
 {
     float3 light = by_own_materials ? m->materials[m->triangles[triangle].material].emitted
                                     : (float3){1, 1, 1};
-    if (!any(is_not_black(vec3_of(light))))
-        return 0;
-    double3 n = twice_the_area(m, triangle);
-    return sqrt(n.x * n.x + n.y * n.y + n.z * n.z) / 2;
+    return any(is_not_black(vec3_of(light))) ? wide_length(twice_the_area(m, triangle)) / 2 : 0;
 }
 
 /* By the triangles' numbers, or NULL. */
@@ -56,9 +48,4 @@ bool list_glowing_triangles(const mesh_copies *meshes, const mesh *m, int first_
     free(areas);
     free(slots);
     return has_memory;
-}
-
-void glowing_triangles_free(glowing_triangles *glow)
-{
-    free(glow->slots.steps);
 }

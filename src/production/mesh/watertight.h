@@ -31,8 +31,7 @@ static inline model_ray ray_in_model(const copy_row *copy, const ray *r)
 /* The box that a tree keeps for it. */
 static inline aabb padded_triangle_box(point3 a, point3 b, point3 c)
 {
-    aabb bounds = aabb_including(aabb_between(a, b), c);
-    return aabb_expand(bounds, rounding_margin(aabb_magnitudes(bounds)));
+    return aabb_padded(aabb_including(aabb_between(a, b), c));
 }
 
 /* As aabb_hit, with the very roundings of the engine's walk. */
