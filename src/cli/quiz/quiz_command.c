@@ -89,7 +89,7 @@ static quiz_request parse_quiz_request(char **arguments)
         {"--timeout", "SECONDS", "how long to wait for the next answer (default 30)",
          .number = &r.timeout, .min = 0.1, .max = 86400},
     };
-    command_line command = {usage, options, COUNT_OF(options), NULL, .operand_count = 0};
+    command_line command = {usage, options, .option_count = COUNT_OF(options)};
     parse_options(&command, arguments);
     refuse_mixed_tasks(&command, &r);
 
