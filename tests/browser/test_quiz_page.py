@@ -209,6 +209,7 @@ class Quiz(QuizReader):
             ("\nmissing();", "as it started", "missing", "Line 2"),
             (port("throw new Error('<i>no');"), "question “noise 0.", "<i>no", "Line "),
             (port("return 1;"), "return say("),
+            (port("return say(1, 2);"), "Its answer, '1 2', has 2 numbers"),
             ("let a;", "lacks quizAnswer"),
             (port('return "skip";'), "nothing was answered"),
         ]:

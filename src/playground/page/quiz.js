@@ -67,7 +67,7 @@ const listFunctions = retriable("functions", "The quiz could not start", async (
 });
 
 // `answer` gives the bytes of the answers to those functions' questions.
-async function attempt(name, answer) {
+async function attempt(name, answer, reword = (message) => message) {
   current?.abort();
   const own = new AbortController();
   current = own;
@@ -78,19 +78,23 @@ async function attempt(name, answer) {
     const outcome = await examiner.ask("judgeAnswers", { only: functions, bytes });
     if (own === current) showQuizReport(name, outcome);
   } catch (error) {
-    if (own === current) showQuizOutcome(name, "failed", "It cannot be judged", error.message);
+    if (own === current)
+      showQuizOutcome(name, "failed", "It cannot be judged", reword(error.message));
   }
   if (own === current) $("stop-port").setAttribute("aria-disabled", true);
 }
 
 const judgeFile = (file) => attempt(file.name, () => bytesOf(file, MOST_MEGABYTES));
 
+async function askPort(functions, signal) {
+  const questions = await examiner.ask("questions", functions);
+  $("stop-port").setAttribute("aria-disabled", false);
+  return new TextEncoder().encode(await runPort($("port").value, questions, signal));
+}
+
+// The reader never sees a port's answers as lines, and would look for that line in the code.
 const judgePort = () =>
-  attempt("Your JavaScript", async (functions, signal) => {
-    const questions = await examiner.ask("questions", functions);
-    $("stop-port").setAttribute("aria-disabled", false);
-    return new TextEncoder().encode(await runPort($("port").value, questions, signal));
-  });
+  attempt("Your JavaScript", askPort, (message) => message.replace(/^line \d+,/, "Its answer,"));
 
 export function connectQuiz() {
   for (const button of document.querySelectorAll("[data-group]"))
