@@ -48,6 +48,9 @@ foreach(part wrong_paths wrong_textures)
   target_lane_sources(core ${part} LIGHT check/wrong/${part}.c)
   foreach(set ${LANE_SETS})
     add_dependencies(${part}_${set} ${part}_lesson)
+    if(BUILD_SOONER AND NOT set STREQUAL "scalar") # check spends most of its time here
+      target_compile_options(${part}_${set} PRIVATE -O2)
+    endif()
     target_include_directories(${part}_${set} BEFORE PRIVATE ${copy})
     target_compile_definitions(${part}_${set} PRIVATE kernels_${set}=wrong_kernels_${set}
                                look_up_textures_${set}=wrong_look_up_textures_${set})

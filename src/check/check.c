@@ -64,7 +64,7 @@ static bool diagnose_step(examination *exam, const reading *view, diagnosis *d)
     if (!find_framing(exam, &framing))
         return false;
     d->best = framing;
-    double correlation = find_noise(exam, &d->best);
+    double correlation = find_noise(exam, d->meant, &d->best);
     if (correlation > WORTH_TRYING)
         explain(exam, &NO_RIVALS, d);
     if (d->verdict != VERDICT_RIGHT && correlation < SAME_TABLES) {
@@ -129,7 +129,8 @@ static void explain_with_camera(examination *exam, const shortlist *scenes, diag
     fit_camera(exam, &moved.best);
     if (is_moved(&moved.best.move))
         explain(exam, &NO_RIVALS, &moved);
-    if (moved.verdict != VERDICT_RIGHT || count_mistakes(&moved.best) > 0)
+    if (!is_moved(&d->best.move) &&
+        (moved.verdict != VERDICT_RIGHT || count_mistakes(&moved.best) > 0))
         explain(exam, scenes, d);
     if (d->verdict != VERDICT_RIGHT && moved.verdict != VERDICT_NOT_RECOGNISED)
         *d = moved;
@@ -326,9 +327,11 @@ bool diagnose(examination *exam, const catalog_entry *meant, diagnosis *d)
     if (is_screenshot) {
         /* A viewer may have resized it. Black sides are more likely the scene's own. */
         const bool is_lossy = exam->is_lossy;
-        exam->is_lossy |= image_byte(whole, 0) > 0;
+        exam->may_be_resized = image_byte(whole, 0) > 0;
+        exam->is_lossy |= exam->may_be_resized;
         diagnose_area(exam, area, meant, d);
         d->is_lossy = exam->is_lossy = is_lossy;
+        exam->may_be_resized = false;
         d->cropped = area;
     }
     /* A Cornell box in a wide picture has black sides, too. */

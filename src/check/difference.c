@@ -209,6 +209,32 @@ static void describe_if_outline_differs(const scene *s, const tally *tallies, di
              s->objects[0].kind == SHAPE_QUAD ? "quad" : "sphere");
 }
 
+/* Only in blue, where the Cornell box's walls are alike, so that swapping them is no reflection. */
+static double error_in_blue(bench *b, const trial *t, int slip, bool has_slip)
+{
+    reading r = t->reading;
+    r.mistakes.has[slip] = has_slip;
+    trial turned = trial_of_renders(b, &r, t->halves, b->shrink);
+    double sum = 0;
+    for (size_t i = 2; !b->exam->failed && i < image_values(&turned.errors); i += 3)
+        sum += pow(turned.misses[0].linear[i] + turned.misses[1].linear[i], 2);
+    trial_free(&turned);
+    return sum;
+}
+
+static void describe_if_reflected(bench *b, const trial *t, diagnosis *d)
+{
+    for (int i = 0; i < 2; i++) {
+        int slip = i ? MISTAKE_UPSIDE_DOWN : MISTAKE_MIRRORED;
+        if (error_in_blue(b, t, slip, true) >= 0.3 * error_in_blue(b, t, slip, false))
+            continue;
+        snprintf(d->difference, sizeof d->difference,
+                 "it looks %s, and differs in some other way too",
+                 i ? "upside down" : "mirrored from left to right");
+        snprintf(d->suspects, sizeof d->suspects, "camera,write_color");
+    }
+}
+
 void describe_difference(bench *b, const trial *t, diagnosis *d)
 {
     examination *exam = b->exam;
@@ -238,6 +264,7 @@ void describe_difference(bench *b, const trial *t, diagnosis *d)
             d->suspects[0] = '\0';
         if (d->verdict == VERDICT_NOT_RECOGNISED && !traits_of(&t->reading).has[IS_LAMPLIT])
             describe_if_outline_differs(&s, tallies, d);
+        describe_if_reflected(b, t, d);
     }
     free(tallies);
     stage_free(&st);
@@ -293,10 +320,11 @@ static void describe_if_globe_is_turned(examination *exam, diagnosis *d)
 
 /* The other tests leave lamps out. A lamp of one flat level is in its place, as a wall has grain.
  */
-static void describe_if_lamp_is_grey(examination *exam, diagnosis *d)
+static void describe_if_lamp_differs(examination *exam, diagnosis *d)
 {
+    enum { WHITE = 246 };
     image ours = render_unclipped(exam, &d->best, 1, 4, 0);
-    int counts[256] = {0}, lamp = 0, level = 0;
+    int counts[256] = {0}, lamp = 0, level = 0, white = 0;
     /* With so few samples, only the lamp itself is bright for a whole run of pixels. */
     for (size_t i = 1, run = 0; !exam->failed && i < image_values(&ours); i += 3) {
         run = ours.linear[i] > 2 ? run + 1 : 0;
@@ -304,9 +332,19 @@ static void describe_if_lamp_is_grey(examination *exam, diagnosis *d)
         lamp += run >= 4;
     }
     image_free(&ours);
-    for (int i = 0; i < 256; i++)
+    for (int i = 0; i < 256; i++) {
         level = counts[i] > counts[level] ? i : level;
-    if (counts[level] < 10 || 2 * counts[level] < lamp || level == 0 || level > 245)
+        white += i >= WHITE ? counts[i] : 0;
+    }
+    if (d->verdict == VERDICT_UNEXPLAINED && 20 * white > lamp && 3 * white < lamp) {
+        snprintf(d->difference, sizeof d->difference,
+                 "its lamp covers only %d%% of the book's. Compare its size, place and strength, "
+                 "which change from scene to scene, and your camera",
+                 100 * white / lamp);
+        snprintf(d->suspects, sizeof d->suspects, "quad,diffuse_light,camera");
+        return;
+    }
+    if (counts[level] < 10 || 2 * counts[level] < lamp || level == 0 || level >= WHITE)
         return;
     d->verdict = VERDICT_UNEXPLAINED;
     d->alternative_count = 0;
@@ -325,5 +363,5 @@ void describe_misfit(examination *exam, diagnosis *d)
         describe_if_globe_is_turned(exam, d);
     bool is_blamed = d->verdict != VERDICT_UNEXPLAINED && count_mistakes(&d->best) > 0;
     if (d->verdict != VERDICT_NOT_RECOGNISED && !is_blamed && traits_of(&d->best).has[IS_LAMPLIT])
-        describe_if_lamp_is_grey(exam, d);
+        describe_if_lamp_differs(exam, d);
 }

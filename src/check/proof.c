@@ -117,16 +117,47 @@ static double mean_miss(const trial *t)
     return sum / (2 * (double)image_values(&t->misses[0]));
 }
 
+/* What edges may spill into the next block when a picture is smoothed, in squared levels. That
+ * does not reach far, so there is none if blocks that lie apart miss alike. */
+static double spill_allowed(bench *b, const trial *t, double offset)
+{
+    const float *weights = sheet_for(b, &t->reading)->weights.linear;
+    const float *one = t->halves[0].linear, *other = t->halves[1].linear;
+    size_t row = 3 * (size_t)t->errors.width, count = image_values(&t->errors);
+    double contrast = 0, shared = 0;
+    for (size_t i = 3 * row; i < count; i++) {
+        contrast += fminf(weights[i], weights[i - row]) * (one[i] - one[i - row]) *
+                    (other[i] - other[i - row]) / (double)count;
+        shared += t->misses[0].linear[i] * t->misses[1].linear[i - 3 * row] / (double)count;
+    }
+    return shared - offset < 1 ? fmin(0.01 * contrast, b->exam->may_be_resized ? 10 : 1) : 0;
+}
+
+/* JPEG and resizing leave patterns of their own, so the blocks must do: within about a level. They
+ * also smear a lamp's grain over both halves of a block, where it counts as error. */
+static bool fits_in_blocks(bench *b, const proof *p)
+{
+    const trial *t = &p->trial;
+    double offset = fmin(pow(mean_miss(t), 2), 2), error = t->error - offset;
+    if (traits_of(&t->reading).has[IS_LAMPLIT])
+        return error < (p->evidence.brightness_z < SIGNIFICANT_Z ? 5 : 1.5);
+    return error < 1.5 + fmax(spill_allowed(b, t, offset), 0);
+}
+
 static void weigh(bench *b, proof *p, const reading *r)
 {
     examination *exam = b->exam;
     p->trial = trial_of_renders(b, r, p->halves, 1);
     p->passes = differs_by_noise(exam, p, r, 256);
-    /* JPEG leaves a pattern of its own, so there the blocks must do: within about a level. */
-    if (!p->passes && !exam->failed && exam->is_lossy)
-        p->passes = p->trial.error - fmin(pow(mean_miss(&p->trial), 2), 2) < 1.5;
-    else if (!p->passes && !exam->failed && p->trial.error < 1.5)
-        p->passes = differs_by_noise(exam, p, r, 255);
+    if (p->passes || exam->failed)
+        return;
+    /* Copies of the earth's map differ in their finest detail. */
+    bool has_other_map = !exam->earth && traits_of(r).has[IS_EARTH];
+    if (exam->is_lossy)
+        p->passes = fits_in_blocks(b, p);
+    else if (p->trial.error < 1.5)
+        p->passes = (has_other_map && p->evidence.stray_z < SIGNIFICANT_Z) ||
+                    differs_by_noise(exam, p, r, 255);
 }
 
 /* Cuts both halves off at white. If they `share`, what one loses goes to the other, so that

@@ -223,7 +223,7 @@ static image render_scene(examination *exam, scene *s, const reading *r, int shr
     exam->failed = exam->failed || !render_film(&job, &f, samples, NULL, NULL, &exam->why) ||
                    !film_develop(&f, &result, &exam->why);
     pixel_margin = 0;
-    exam->rays += job.rays * (s->random.draws > 0 ? 2 : 1); /* many objects, or noise */
+    exam->rays += job.rays * (s->object_count > 1000 ? 4 : s->random.draws > 0 ? 2 : 1);
     film_free(&f);
     stage_free(&st);
     scene_free(s);

@@ -36,14 +36,15 @@ typedef struct {
     const image *picture;
     const char *earth;
     int threads;
-    bool is_lossy;   /* JPEG leaves a pattern of its own */
-    size_t too_high; /* how many values the file had above its maximum */
+    bool is_lossy;       /* JPEG leaves a pattern of its own */
+    bool may_be_resized; /* which does that too, and blurs */
+    size_t too_high;     /* how many values the file had above its maximum */
     void (*show_progress)(void *context, double fraction); /* or NULL */
     void *progress_context;
     int steps_taken;
     int stride, full_width, full_height; /* above 1, `picture` has every stride-th pixel of these */
     bool has_many_samples;   /* more than half of a proof has, so it loses less light above white */
-    uint64_t rays;           /* traced so far; a slow scene's count double */
+    uint64_t rays;           /* traced so far; more for many objects, or noise */
     image_texture earth_map; /* read when it is first needed */
     bool failed;
     error why;

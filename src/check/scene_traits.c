@@ -130,9 +130,7 @@ static void find_combined(const scene *s, const catalog_entry *entry, bool *has)
     has[IS_THREE_SPHERES] = entry->book == ONE_WEEKEND && has[HAS_METAL] && count <= LONGEST_LIST &&
                             !is_scene(entry, ONE_WEEKEND, "17");
     has[IS_THREE_SPHERES_WITH_GLASS] = has[IS_THREE_SPHERES] && has[HAS_SCHLICK_GLASS];
-    /* The scenes that keep the first one's camera. Under a lamp, grain hides so slight a blur. */
-    has[FOLLOWS_THE_LENS] =
-        entry->book == NEXT_WEEK && has[IS_WIDE] && !has[HAS_DEFOCUS] && !has[IS_LAMPLIT];
+    has[FOLLOWS_THE_LENS] = entry->book != ONE_WEEKEND && !has[HAS_DEFOCUS];
     has[IS_BEFORE_DENSITIES] = entry->book == REST_OF_YOUR_LIFE && has[HAS_LAMBERTIAN];
 }
 

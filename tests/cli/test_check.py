@@ -34,6 +34,25 @@ def curved(picture, power):
     return *picture[:2], [int(256 * ((v + 0.5) / 256) ** power) for v in picture[2]]
 
 
+def screenshot(picture):
+    """Twice as large, with the bytes blended as a viewer does it, in a blue margin."""
+    width, height, values = picture
+
+    def doubled(line):
+        before, after = line[:1] + line[:-1], line[1:] + line[-1:]
+        return [(3 * v + n) / 4 for v, *near in zip(line, before, after) for n in near]
+
+    planes = []
+    for c in range(3):
+        rows = [doubled(values[c::3][y * width :][:width]) for y in range(height)]
+        planes.append(list(zip(*map(doubled, zip(*rows)))))
+    margin = [90, 120, 200] * 8
+    framed = margin * (width // 4 + 2)
+    for rows in zip(*planes):
+        framed += margin + [round(v) for pixel in zip(*rows) for v in pixel] + margin
+    return 2 * width + 16, 2 * height + 1, framed
+
+
 def bouncing_spheres(seed):
     """Scene 1 by the book's rule, with Python's random numbers."""
     dice, lines = random.Random(seed), output("--scene", 1, "--dump-scene").decode().splitlines()
@@ -290,6 +309,94 @@ class OnlyWhatThePictureShows(Case):
         lens = "--set camera.defocus_angle=0.573 --set camera.focus_dist=10"
         found = check(render(f"--scene 2 --spp 50 {lens}", 400), "--scene", 2)
         self.expect(found, "2", "right", "lens is still open")
+
+    def test_an_open_lens_blurs_the_cornell_box(self):
+        flags = "--scene 7 --spp 100 --set camera.defocus_angle=0.573 --set camera.focus_dist=10"
+        self.expect(check(render(flags, 300), "--scene", 7), "7", "right", "lens is still open")
+        found = check(render(f"{flags} --set camera.depth=3", 300), "--scene", 7)
+        self.assertNotEqual(found["verdict"], "right")
+
+    def test_an_open_lens_with_unknown_tables(self):
+        flags = "--set textures.perlin.draws_before=77 --set camera.focus_dist=10 --spp 50"
+        for angle in 0, 0.573, 3:
+            picture = render(f"--scene 4.1 {flags} --set camera.defocus_angle={angle}", 400)
+            found = check(picture, "--scene", 4.1)
+            self.assertEqual(found["verdict"] == "right", angle < 3, found["message"])
+            self.assertEqual("open-lens" in found["choices"], angle == 0.573)
+        picture = render(f"--scene 4.2 {flags} --set camera.defocus_angle=0.573", 400)
+        self.expect(check(picture, "--scene", 4.2), "4.2", "right", "lens is still open")
+
+    def test_a_known_generator_at_another_scale(self):
+        picture = render("--scene 4.5 --rand glibc:ltr --set textures.perlin.scale=10", 400)
+        self.expect(check(picture, "--scene", 4.5), "4.5", "right", "(?s)glibc:ltr.*scale of 10")
+        self.assertEqual(check(curved(picture, 2), "--scene", 4.5)["mistakes"], ["no-gamma"])
+
+    def test_a_camera_from_another_scene(self):
+        flags = "--scene 5 --set camera.lookfrom=[13,2,3] --set camera.vfov=20"
+        self.expect(check(render(flags), "--scene", 5), "5", "right", "lookfrom's x is 13")
+        found = check(
+            render(f"{flags} --set objects.2.material.albedo=[0.2,0.2,0.7]"), "--scene", 5
+        )
+        self.expect(found, "5", "unexplained", r"\(3, 0, 3\) is \d+% darker")
+
+    def test_a_checker_may_swap_its_colours(self):
+        text = output("--scene", 2, "--dump-scene").decode()
+        swapped = re.sub(r"\b(even|odd):", lambda m: "odd:" if m[1] == "even" else "even:", text)
+        Path("s.yaml").write_text(swapped)
+        self.expect(check(render("--scene s.yaml"), "--scene", 2), "2", "right", "other way round")
+        Path("s.yaml").write_text(swapped.replace("0.9", "0.7"))
+        self.assertNotEqual(check(render("--scene s.yaml"), "--scene", 2)["verdict"], "right")
+
+    def test_another_copy_of_the_map(self):
+        ours = ROOT / "images/earthmap.jpg"
+        output("convert", ours, "ours.ppm")
+        width, height, values = read_ppm(Path("ours.ppm").read_bytes())
+        dice = random.Random(1)
+        patches = [dice.randint(-6, 6) for _ in range(997)]
+        blotched = (
+            min(max(v + patches[(i // 3 // width // 4 * 61 + i // 12) % 997], 0), 255)
+            for i, v in enumerate(values)
+        )
+        Path("map.ppm").write_bytes(f"P6 {width} {height} 255\n".encode() + bytes(blotched))
+        picture = render("--scene 3 --spp 100 --earth map.ppm", 400)
+        self.expect(check(picture, "--scene", 3), "3", "right", "finest detail was not judged")
+        self.assertEqual(check(picture, "--scene", 3, "--earth", ours)["verdict"], "unexplained")
+        shifted = moved(picture, lambda x, y, c: (x + 1, y, c))
+        self.assertNotEqual(check(shifted, "--scene", 3)["verdict"], "right")
+
+    def test_a_grainy_jpeg(self):
+        for more, is_right in ("", True), ("--set camera.depth=5", False):
+            for seed in range(2):
+                flags = f"--scene 7 --width 300 --spp 100 --seed {seed} {more} -o a.jpg"
+                output(*flags.split())
+                found = json.loads(run("check", "--json", "a.jpg", "--scene", 7).stdout)
+                self.assertEqual(found["verdict"] == "right", is_right, found["message"])
+
+    def test_an_enlarged_screenshot(self):
+        for more, is_right in ("", True), ("--set textures.perlin.scale=4.05", False):
+            found = check(screenshot(render(f"--scene 4.9 --spp 50 {more}", 400)), "--scene", 4.9)
+            self.assertEqual(found["verdict"] == "right", is_right, found["message"])
+            self.assertNotIn("open-lens", found["choices"])
+        text = output("--scene", 2, "--dump-scene").decode()
+        Path("s.yaml").write_text(text.replace("0.9", "0.86"))
+        found = check(screenshot(render("--scene s.yaml --spp 50", 400)), "--scene", 2)
+        self.assertNotEqual(found["verdict"], "right")
+
+    def test_a_reflection_is_told_beside_another_difference(self):
+        picture = curved(render("--scene 7 --spp 200"), 0.8)
+        for source, is_mirrored in (lambda x, y, c: (~x, y, c), True), (
+            lambda x, y, c: (x, y, (1, 0, 2)[c]),
+            False,
+        ):
+            found = check(moved(picture, source), "--scene", 7)
+            self.assertEqual(found["verdict"], "unexplained")
+            self.assertEqual("looks mirrored" in found["message"], is_mirrored, found["message"])
+
+    def test_a_small_lamp_is_told(self):
+        found = check(render("--scene 7.1 --spp 100", 200), "--scene", 8)
+        self.expect(found, "8", "unexplained", r"lamp covers only 1\d%")
+        dim = curved(render("--scene 8 --spp 100", 200), 1.3)
+        self.assertNotIn("lamp covers", check(dim, "--scene", 8)["message"])
 
     def test_the_old_layout_may_keep_its_fuzz(self):
         old = "--set objects.1.center=[0,0,-1]"

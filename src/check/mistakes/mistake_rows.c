@@ -407,6 +407,11 @@ const mistake known_mistakes[MISTAKE_COUNT] = {
          "The squares are much larger.",
          "The checker's scale is 0.8, as in the text of 2023. Version 4.0.1 has 0.32.", 2, "2",
          .is_harmless = true, .can_show = IS_CHECKERED_SPHERES, .alter = enlarge_checker},
+    [CHOICE_SWAPPED_CHECKER] = {"swapped-checker", "The Next Week, section 4.2 (the checker)",
+                                "Green and white have changed places.",
+                                "The checker's even and odd colours are the other way round.", 2,
+                                "2", .is_harmless = true, .can_show = HAS_CHECKER,
+                                .alter = swap_checker},
     [CHOICE_MAP_NOT_LINEAR] =
         {"map-not-linearised", "The Next Week, section 4.5 (image textures)", "The earth is paler.",
          "The map's bytes are used without undoing their gamma, as in the editions up to 2023.", 2,

@@ -185,6 +185,14 @@ void enlarge_checker(scene *s)
     texture_of_kind(s, TEXTURE_CHECKER)->checker.scale = 0.8f;
 }
 
+void swap_checker(scene *s)
+{
+    texture *tex = texture_of_kind(s, TEXTURE_CHECKER);
+    texture_id even = tex->checker.even;
+    tex->checker.even = tex->checker.odd;
+    tex->checker.odd = even;
+}
+
 void take_map_as_linear(scene *s)
 {
     float *light = texture_of_kind(s, TEXTURE_IMAGE)->image->linear;

@@ -25,6 +25,7 @@ void take_degrees_for_radians(scene *s);
 void fly_by_log10(scene *s);
 void checker_by_sines(scene *s);
 void enlarge_checker(scene *s);
+void swap_checker(scene *s);
 void take_map_as_linear(scene *s);
 void keep_map_in_bytes(scene *s);
 void view_earth_from_side(scene *s);

@@ -268,7 +268,8 @@ double fit_camera(examination *exam, reading *r)
         }
         if (found.cost < 0.6 * unmoved && found.cost < 0.1 &&
             shift_between(&a, &found.move, &book_camera.move) > 2.5f)
-            r->move = found.move;
+            for (int i = 0; i < CAMERA_SETTINGS; i++)
+                r->move.by[i] += found.move.by[i];
     }
     stage_free(&st);
     scene_free(&a.scene);

@@ -20,10 +20,10 @@ static bool blurs_alike(examination *exam, const reading *a, const reading *b)
 static double advantage_in_pixels(search *s, const reading *challenger)
 {
     trial theirs = run_trial(s->pixel_bench, challenger);
-    trial ours = run_trial(s->pixel_bench, &s->holder.trial.reading);
-    double lead = advantage(&theirs, &ours);
+    if (!s->holder_in_pixels.errors.data)
+        s->holder_in_pixels = run_trial(s->pixel_bench, &s->holder.trial.reading);
+    double lead = advantage(&theirs, &s->holder_in_pixels);
     trial_free(&theirs);
-    trial_free(&ours);
     return lead;
 }
 
@@ -80,11 +80,10 @@ static void try_backgrounds(search *s, reading r)
 
 static void try_noise_settings(search *s, const reading *start)
 {
-    static const float scales[] = {2, 3, 5, 6, 8, 10};
     bool has_scale = start->scene->step == 0 || start->scene->step >= 4;
-    for (int i = 0; i < 6 && has_scale && !s->is_explained; i++) {
+    for (int i = 0; i < OTHER_SCALES && has_scale && !s->is_explained; i++) {
         reading r = *start;
-        r.scale = scales[i];
+        r.scale = other_scales[i];
         try_change(s, &r, MISTAKE_COUNT);
     }
     for (int step = 1; step <= 9 && start->scene->step > 0; step++) {
@@ -126,10 +125,12 @@ bool is_excluded(const search *s, const change *c)
 }
 
 /* A rough trial's own noise may be all that leaves a change open. */
-static void look_again(search *s)
+bool look_again(search *s)
 {
     const int more_samples = 6;
     const trial *held = &s->holder.trial;
+    if (!s->is_explained || count_mistakes(&held->reading) > 0)
+        return false;
     uint64_t most_rays = s->bench->exam->rays + 30000000;
     bool is_anchored = false;
     s->bench->samples *= more_samples;
@@ -147,6 +148,8 @@ static void look_again(search *s)
         c->advantage = advantage(&finer, held);
     }
     s->bench->samples /= more_samples;
+    qsort(s->changes, (size_t)s->change_count, sizeof *s->changes, by_error);
+    return is_anchored;
 }
 
 void try_every_change(search *s, const shortlist *rivals)
@@ -154,6 +157,9 @@ void try_every_change(search *s, const shortlist *rivals)
     const reading start = s->holder.trial.reading;
     scene_traits traits = traits_of(&start);
     mistake_set possible = possible_mistakes(&start);
+    /* Resizing blurs as a lens does. Under a lamp, a blur that does not show is slow to seek. */
+    if (s->bench->exam->may_be_resized || (traits.has[IS_LAMPLIT] && s->is_explained))
+        possible.has[CHOICE_OPEN_LENS] = false;
     bench_anchor(s->bench, &s->holder.trial);
     for (int i = 0; i < MISTAKE_COUNT; i++) {
         reading r = toggled(start, i);
@@ -171,14 +177,11 @@ void try_every_change(search *s, const shortlist *rivals)
             try_change(s, &r, MISTAKE_COUNT);
     }
     qsort(s->changes, (size_t)s->change_count, sizeof *s->changes, by_error);
-    if (s->is_explained && count_mistakes(&start) == 0) {
-        look_again(s);
-        qsort(s->changes, (size_t)s->change_count, sizeof *s->changes, by_error);
-    }
 }
 
 void forget_changes(search *s)
 {
+    trial_free(&s->holder_in_pixels);
     while (s->change_count > 0)
         trial_free(&s->changes[--s->change_count].trial);
 }

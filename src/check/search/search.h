@@ -7,6 +7,10 @@
 
 enum { GENERATORS = 2 * RAND_KIND_COUNT, MOST_RIVALS = 6 };
 
+/* Those that ports give the noise in place of the book's 4. */
+enum { OTHER_SCALES = 12 };
+static const float other_scales[OTHER_SCALES] = {0.5f, 2, 3, 5, 6, 7, 8, 9, 10, 12, 16, 20};
+
 /* In standard errors: an advantage that settles a contest. */
 #define DECISIVE 3.5
 
@@ -55,7 +59,7 @@ bool is_dimmed_background(float3 colour);
 
 /* search_noise.c: improves `best` by the step, generator and noise mistakes that fit, and returns
  * how well its texture correlates with the picture's. */
-double find_noise(examination *exam, reading *best);
+double find_noise(examination *exam, const catalog_entry *meant, reading *best);
 
 /* Lists the steps that give the very same picture, and puts the most likely reading first. */
 void find_equal_steps(examination *exam, diagnosis *d);

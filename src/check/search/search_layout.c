@@ -127,13 +127,19 @@ static bool fits_far_from_changes(bench *b, const reading *r)
 static void explain_fixed_parts(bench *b, trial *best, double tolerable)
 {
     const reading start = best->reading;
-    double enough = 0.15 * best->error;
+    const int samples = b->samples;
+    const double error_before = best->error, enough = 0.15 * error_before;
     tolerable = fmax(tolerable, fmin(LAYOUT_MAY_ADD * tolerable, 0.5 * best->error));
     mistake_set possible = possible_mistakes(&start);
     for (int i = 0; i < MISTAKE_COUNT; i++) {
         if (!possible.has[i] || known_mistakes[i].in_noise)
             continue;
         reading r = toggled(start, i);
+        b->samples = samples / 4;
+        bool may_fit = error_of(b, &r) < 0.75 * error_before;
+        b->samples = samples;
+        if (!may_fit)
+            continue;
         trial t = run_trial(b, &r);
         if (t.error <
             fmin(known_mistakes[i].is_harmless ? fmax(enough, tolerable) : enough, best->error)) {

@@ -93,6 +93,10 @@ static bool beats_holder(search *s, const challenger *c)
     if (more_mistakes < 0)
         return c->explains && lead > -DECISIVE;
     s->is_in_doubt |= more_mistakes > 0 && c->explains && lead > DECISIVE;
+    /* What JPEG adds is no grain, so a change that takes away a little of it seems significant. */
+    if (s->bench->exam->is_lossy && !c->change->is_subpixel &&
+        c->proof.trial.error > 0.8 * held->error)
+        return false;
     return c->explains && lead > (more_mistakes > 0 ? BLAMING : DECISIVE);
 }
 
@@ -154,14 +158,16 @@ static bool take_best_change(search *s)
     challenger best = {0};
     shortlist ties = {.count = 0};
     for (int i = 0, proofs = 0; i < s->change_count; i++) {
-        const change *c = &s->changes[i];
+        change *c = &s->changes[i];
         bool is_twin = best.change && c->trial.error == best.change->trial.error && !c->is_subpixel;
         if (is_twin && best.explains && ties.count < MOST_RIVALS &&
             count_mistakes(&c->trial.reading) >= count_mistakes(&best.proof.trial.reading))
             ties.readings[ties.count++] = c->trial.reading;
         else if (proofs < MOST_PROOFS_A_ROUND && (proofs == 0 || has_time(s->bench->exam)) &&
-                 is_promising(s, c, &best) && ++proofs)
+                 !c->was_proved && is_promising(s, c, &best) && ++proofs) {
+            c->was_proved = true;
             keep_better(s, &best, put_to_proof(s, &c->trial.reading, c), &ties);
+        }
     }
     if (!best.change)
         return false;
@@ -249,7 +255,7 @@ static void run_rounds(search *s, const shortlist *rivals)
          round++) {
         const reading before = s->holder.trial.reading;
         try_every_change(s, rivals);
-        bool has_changed = take_best_change(s);
+        bool has_changed = take_best_change(s) || (look_again(s) && take_best_change(s));
         if (!has_changed)
             note_open_questions(s);
         forget_changes(s);

@@ -81,12 +81,15 @@ static void enter(entrant list[MOST_RIVALS], entrant e)
     }
 }
 
-/* Every step and generator, with that mistake, or with none for MISTAKE_COUNT. */
-static void try_steps(const texture_bench *t, reading framing, int kind, entrant list[MOST_RIVALS])
+/* Every generator at the step that was meant, or at all for NULL. With that mistake, or with none
+ * for MISTAKE_COUNT. */
+static void try_steps(const texture_bench *t, reading framing, const catalog_entry *meant, int kind,
+                      entrant list[MOST_RIVALS])
 {
     for (int step = 1; step <= 9; step++) {
         reading r = at_step(framing, step);
-        if (kind < MISTAKE_COUNT && !possible_mistakes(&r).has[kind])
+        if ((meant && !is_as_meant(r.scene, meant)) || r.scale != framing.scale ||
+            (kind < MISTAKE_COUNT && !possible_mistakes(&r).has[kind]))
             continue;
         r = kind < MISTAKE_COUNT ? toggled(r, kind) : r;
         /* Only vectors take three draws at once, so only they show the order. */
@@ -97,16 +100,21 @@ static void try_steps(const texture_bench *t, reading framing, int kind, entrant
     }
 }
 
-double find_noise(examination *exam, reading *best)
+double find_noise(examination *exam, const catalog_entry *meant, reading *best)
 {
     entrant list[MOST_RIVALS];
     for (int i = 0; i < MOST_RIVALS; i++)
         list[i] = (entrant){*best, -2};
     texture_bench t = texture_bench_start(exam, *best, 64, 4);
-    try_steps(&t, *best, MISTAKE_COUNT, list);
+    try_steps(&t, *best, NULL, MISTAKE_COUNT, list);
     for (int i = 0; i < MISTAKE_COUNT && list[0].score < CLEARLY_FOUND && has_time(exam); i++)
         if (known_mistakes[i].in_noise)
-            try_steps(&t, *best, i, list);
+            try_steps(&t, *best, meant, i, list);
+    reading scaled = *best;
+    for (int i = 0; i < OTHER_SCALES && meant && list[0].score < CLEARLY_FOUND; i++) {
+        scaled.scale = other_scales[i];
+        try_steps(&t, scaled, meant, MISTAKE_COUNT, list);
+    }
     texture_bench_end(&t);
 
     t = texture_bench_start(exam, *best, 140, 16);

@@ -68,9 +68,9 @@ static void try_writings(bench *b, reading r, scene_traits traits, entrant *best
     trial_free(&drawn);
 }
 
-static entrant try_scene(bench *b, const catalog_entry *entry)
+static entrant try_scene(bench *b, const catalog_entry *entry, camera_move move)
 {
-    reading r = {entry, .source = generator_of(RAND_MSVC)};
+    reading r = {entry, .source = generator_of(RAND_MSVC), .move = move};
     scene_traits traits = traits_of(&r);
     entrant best = {r, INFINITY};
     b->samples = traits.has[IS_LAMPLIT] ? 96 : 12;
@@ -101,6 +101,39 @@ static bool is_candidate(const catalog_entry *entry)
     return !entry->unlisted && entry->step == 0;
 }
 
+static double likeness_of(bench *b, const reading *r)
+{
+    trial t = run_trial(b, r);
+    double found = likeness(b, &t);
+    trial_free(&t);
+    return found;
+}
+
+/* A port's scenes often share one camera, which may be left as another scene of the book had it. */
+static camera_move find_borrowed_camera(bench *b, const catalog_entry *meant)
+{
+    const book_catalog *book = catalog_of(meant->book);
+    reading r = {meant, .source = generator_of(RAND_MSVC)};
+    scene_traits traits = traits_of(&r);
+    camera_move best = r.move;
+    b->samples = 24;
+    /* The earth is seen from another side in an edition of the book. */
+    double most = traits.has[IS_EARTH] ? 1 : fmax(likeness_of(b, &r) + 0.25, 0.75);
+    for (int n = 0; n < book->scene_count && most < 1; n++) {
+        camera other = find_traits(&book->scenes[n], r.source).camera;
+        const camera_move last = r.move;
+        for (int i = 0; i < CAMERA_SETTINGS; i++)
+            r.move.by[i] = *camera_setting(&other, i) - *camera_setting(&traits.camera, i);
+        bool is_new = false;
+        for (int i = 0; i < CAMERA_SETTINGS; i++)
+            is_new |= r.move.by[i] != last.by[i];
+        double found = is_new && !book->scenes[n].unlisted ? likeness_of(b, &r) : 0;
+        best = found > most ? r.move : best;
+        most = fmax(most, found);
+    }
+    return best;
+}
+
 shortlist find_scenes(examination *exam, const catalog_entry *meant)
 {
     static const int books[BOOK_COUNT] = {NEXT_WEEK, ONE_WEEKEND, REST_OF_YOUR_LIFE};
@@ -109,12 +142,14 @@ shortlist find_scenes(examination *exam, const catalog_entry *meant)
         list[i] = (entrant){.cost = INFINITY};
     int shrink = shrink_for(exam, COARSE_WIDTH);
     bench *b = bench_create(exam, shrink > 1 ? shrink : 2, 1);
+    camera_move move = b && meant && meant->book == NEXT_WEEK ? find_borrowed_camera(b, meant)
+                                                              : (camera_move){{0}};
     for (int book = 0; b && book < BOOK_COUNT; book++) {
         const book_catalog *catalog = catalog_of(books[book]);
         for (const catalog_entry *e = catalog->scenes; e < catalog->scenes + catalog->scene_count;
              e++)
             if (meant ? e == meant : is_candidate(e))
-                enter(list, try_scene(b, e));
+                enter(list, try_scene(b, e, move));
     }
     bench_free(b);
 

@@ -55,6 +55,13 @@ static lattice_guess refined(const search *s, lattice_guess guess)
     /* Values that blow up throw stray light, which either camera may fit better by chance. */
     double margin = CLEAR_GAIN * (guess.model.cell == CELL_TRUNCATED ? 10 : 1);
     try_guess(s, guess, REGION_NEAR_GROUND, margin, &best);
+    guess = best;
+    guess.view |= VIEW_OPEN_LENS;
+    try_guess(s, guess, REGION_NEAR_GROUND, margin, &best);
+    /* A lattice twice as fine may only have imitated the blur. */
+    guess.model.scale /= 2;
+    if (best.view & VIEW_OPEN_LENS && guess.model.scale >= 1 && guess.model.kind != MODEL_BLOCKS)
+        try_guess(s, guess, REGION_NEAR_GROUND, 0, &best);
     return best;
 }
 

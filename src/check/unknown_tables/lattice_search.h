@@ -4,8 +4,8 @@
 
 #include "check/unknown_tables/lattice_fit.h"
 
-/* The picture as it is and mirrored, under each edition's camera. */
-enum { VIEW_MIRRORED = 1, VIEW_OLD_CAMERA = 2, VIEW_COUNT = 4 };
+/* The picture as it is and mirrored, under each edition's camera, with a lens and without. */
+enum { VIEW_MIRRORED = 1, VIEW_OLD_CAMERA = 2, VIEW_OPEN_LENS = 4, VIEW_COUNT = 8 };
 
 typedef struct {
     lattice_model model;

@@ -70,6 +70,13 @@ static void place_sample(const surface_samples *samples, int x, int y, surface_s
         sight[i] = sample->point[i] - samples->eye[i];
     }
     sample->distance = sqrtf(dot3(sight, sight));
+    /* A lens spreads a block over a disc. A larger block of the same variance stands for both. */
+    float depth = dot3(sight, samples->ahead) / dot3(samples->ahead, samples->ahead);
+    float blur = 3 * powf(samples->lens_radius * (1 - 1 / depth), 2);
+    for (int i = 0; i < 3 && sample->surface != SURFACE_NONE; i++) {
+        sample->across[i] *= sqrtf(1 + blur / dot3(samples->across, samples->across));
+        sample->down[i] *= sqrtf(1 + blur / dot3(samples->down, samples->down));
+    }
     bool is_usable = hidden_sky(sample) < (sample->surface == SURFACE_BALL ? 0.75f : 0.15f);
     for (int side = -1; side <= 2; side += 3) /* a block's margin keeps clear of the outlines */
         is_usable &= surface_at(samples, x + side, y - 1, unused) == sample->surface;
@@ -143,6 +150,12 @@ surface_samples sample_surfaces(examination *exam, const reading *r)
     store(samples.corner, view.upper_left, 1);
     store(samples.across, view.pixel_delta_u, width);
     store(samples.down, view.pixel_delta_v, height);
+
+    for (int i = 0; i < 3; i++)
+        samples.ahead[i] = samples.corner[i] + samples.across[i] * (float)samples.columns / 2 +
+                           samples.down[i] * (float)samples.rows / 2;
+    samples.lens_radius =
+        view.has_defocus ? sqrtf(length_squared(vec3_of(view.defocus_disk_u))) : 0;
 
     image light = undo_writing(exam, r, 1);
     int count = samples.columns * samples.rows;

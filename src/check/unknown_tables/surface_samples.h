@@ -20,7 +20,8 @@ typedef struct {
     surface_sample *at; /* top row first; NULL after a failure */
     int columns, rows;
     float eye[3], corner[3], across[3], down[3]; /* a viewport whose pixels are the blocks */
-    float ground_mean;                           /* of the albedo, over very many cells */
+    float ahead[3], lens_radius; /* to the middle of that viewport, which is in focus */
+    float ground_mean;           /* of the albedo, over very many cells */
 } surface_samples;
 
 /* Release `at` with free. */

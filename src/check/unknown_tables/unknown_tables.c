@@ -28,6 +28,7 @@ static reading viewed(reading r, int view)
 {
     r.mistakes.has[MISTAKE_MIRRORED] = view & VIEW_MIRRORED;
     r.mistakes.has[CHOICE_OLD_CAMERA] = view & VIEW_OLD_CAMERA;
+    r.mistakes.has[CHOICE_OPEN_LENS] = view & VIEW_OPEN_LENS;
     return r;
 }
 
@@ -153,7 +154,7 @@ static tables_verdict judge_lattice(examination *exam, const reading *framing,
         return (tables_verdict){TABLES_UNEXPLAINED, .best = *framing};
     const char *fault =
         fit.misfit >= allowed || model->blend == BLEND_QUINTIC
-            ? "its blend fits only roughly. A lens that was left open can do that too"
+            ? "its blend fits only roughly. Blur, or streaks in the grain, can do that too"
         : nodes != NODES_EXPLAINED ? "its tables are not spread as the book's are"
                                    : fault_in_the_rest(exam, &r, samples, model);
     equal_readings list = lattice_readings(fault ? plain : r, model);
