@@ -205,9 +205,20 @@ static void diagnose_other_scene(examination *exam, diagnosis *d)
         d->cannot_show = (mistake_set){{false}};
         judge_fixed_parts(exam, &scenes, d);
         judge_rivals_by_fixed_parts(exam, &scenes, d);
+    } else if (d->verdict != VERDICT_RIGHT && traits_of(&start).has[IS_FINAL_SCENE]) {
+        /* A tree that splits along random axes, as in older editions, draws numbers between the
+         * ground and the rest. */
+        diagnosis fixed = {.best = start, .meant = d->meant};
+        judge_fixed_parts(exam, &scenes, &fixed);
+        *d = fixed.verdict == VERDICT_UNKNOWN_GENERATOR ? fixed : *d;
     }
     d->knows_scene = d->verdict != VERDICT_NOT_RECOGNISED;
     d->knows_generator &= d->knows_scene && traits_of(&d->best).has[USES_GENERATOR];
+}
+
+static bool has_lost_its_shape(const examination *exam, const reading *r)
+{
+    return exam->picture->width == exam->picture->height && traits_of(r).has[IS_WIDE];
 }
 
 /* The mistakes that show in the file, and not in its picture. */
@@ -218,8 +229,10 @@ static void add_mistakes_of_the_file(const examination *exam, reading *r)
         has_wild_values |=
             r->mistakes.has[i] && known_mistakes[i].in_noise && known_mistakes[i].is_unstable;
     r->mistakes.has[MISTAKE_NO_CLAMP] = exam->too_high > 0 && !has_wild_values;
+    /* Whoever chose another width may have chosen the shape too. */
+    int width = exam->stride > 1 ? exam->full_width : exam->picture->width;
     r->mistakes.has[MISTAKE_INTEGER_ASPECT] =
-        exam->picture->width == exam->picture->height && traits_of(r).has[IS_WIDE];
+        has_lost_its_shape(exam, r) && width == traits_of(r).camera.image_width;
 }
 
 static bool is_puzzling(const diagnosis *d)
@@ -246,6 +259,13 @@ static void settle_verdict(const examination *exam, diagnosis *d)
         d->verdict = VERDICT_WRONG;
     else if (d->verdict == VERDICT_RIGHT && d->meant && !is_as_meant(d->best.scene, d->meant))
         d->verdict = VERDICT_OTHER_STEP;
+    if (d->verdict == VERDICT_RIGHT && has_lost_its_shape(exam, &d->best)) {
+        d->verdict = VERDICT_UNEXPLAINED;
+        snprintf(d->difference, sizeof d->difference,
+                 "it fits, but it is square. That is right if you chose it. Otherwise divide 16.0 "
+                 "by 9.0, as in whole numbers 16 / 9 is 1");
+        snprintf(d->suspects, sizeof d->suspects, "camera");
+    }
     d->hides_turns &= d->verdict == VERDICT_RIGHT;
     d->verdict = d->hides_turns ? VERDICT_UNEXPLAINED : d->verdict;
 }

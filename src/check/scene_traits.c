@@ -106,6 +106,7 @@ static void find_by_number(const catalog_entry *entry, bool *has)
     has[LISTS_NO_FUZZ] = is_scene(entry, ONE_WEEKEND, "18");
     has[IS_CHECKERED_SPHERES] = is_scene(entry, NEXT_WEEK, "2");
     has[IS_EARTH] = is_scene(entry, NEXT_WEEK, "3");
+    has[IS_FINAL_SCENE] = is_scene(entry, NEXT_WEEK, "9");
 }
 
 /* Those that follow from the others. */
@@ -125,7 +126,7 @@ static void find_combined(const scene *s, const catalog_entry *entry, bool *has)
     has[HAS_SCHLICK_AND_NO_LENS_YET] = has[HAS_SCHLICK_GLASS] && has[HAS_NO_LENS_YET];
     has[HAS_BACK_FACES] = has[HAS_GLASS] || has[HAS_QUAD_SEEN_FROM_BEHIND];
     /* The final scene's moving sphere is in no tree. */
-    has[HAS_MOTION_IN_TREE] = has[HAS_MOTION] && !is_scene(entry, NEXT_WEEK, "9");
+    has[HAS_MOTION_IN_TREE] = has[HAS_MOTION] && !has[IS_FINAL_SCENE];
     /* The air bubble of scene 17 came with the fourth edition. */
     has[IS_THREE_SPHERES] = entry->book == ONE_WEEKEND && has[HAS_METAL] && count <= LONGEST_LIST &&
                             !is_scene(entry, ONE_WEEKEND, "17");

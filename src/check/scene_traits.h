@@ -54,6 +54,7 @@ typedef enum {
     IS_CHECKERED_SPHERES,
     HAS_MAP,
     IS_EARTH,
+    IS_FINAL_SCENE,
     HAS_ROTATION,
     HAS_TURNED_BLOCK,
     HAS_MEDIUM,

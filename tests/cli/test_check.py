@@ -92,6 +92,33 @@ class Check(Case):
             found = check(render(f"--scene {scene} --rand {rand} {more}"))
             self.assertEqual((*gist(found), found["verdict"]), (scene, rand, [], "right"))
 
+    def test_larger_blocks_are_not_taken_for_unshuffled_ones(self):
+        for size, rand in [(2, "glibc"), (4, "mt19937"), (4, "macos")]:
+            picture = render(f"--scene 4.1 --rand {rand} --texture blocks(p/{size})", 400)
+            found = check(picture, "--scene", "4.1")
+            self.assertEqual((found["verdict"], found["mistakes"]), ("unexplained", []), size)
+
+    def test_a_square_picture_is_blamed_only_at_the_books_width(self):
+        square = "--scene 4.4 --set aspect_ratio=1"
+        found = check(render(square, 400), "--scene", "4.4")
+        self.assertEqual(found["mistakes"], ["integer-aspect"])
+        messages = []
+        for seed in range(4):
+            found = check(render(f"{square} --seed {seed}"), "--scene", "4.4")
+            self.assertEqual((found["verdict"], found["mistakes"]), ("unexplained", []))
+            self.assertIn("explains it: it fits", found["message"])
+            messages.append(found["message"])
+        self.assertIn("16 / 9 is 1", "".join(messages))
+
+    def test_an_older_editions_final_scene_is_not_blamed(self):
+        text = output("--scene", 9, "--dump-scene").decode().replace("scale: 0.2", "scale: 0.1")
+        text = text.replace("draws_before: 400", "draws_before: 911")
+        text = re.sub(r"\[(\S+), (\S+), (\S+)], radius: 10,", r"[\3, \1, \2], radius: 10,", text)
+        for density, verdict in [("0.2", "unknown-generator"), ("0.002", "unexplained")]:
+            Path("old.yaml").write_text(text.replace("density: 0.2,", f"density: {density},"))
+            found = check(render("--scene old.yaml --spp 200", 160), "--scene", "9")
+            self.assertEqual(found["verdict"], verdict, found["message"])
+
     def test_slips_in_writing(self):
         right = render("--scene 4.4 --rand glibc")
         for mistakes, picture in [

@@ -11,7 +11,7 @@ static reading reading_of(int book, const char *scene, int kind)
 
 static void is_found(int book, const char *scene, int kind, int width)
 {
-    image size = {.width = width, .height = 36};
+    image size = {.width = width, .height = kind == MISTAKE_INTEGER_ASPECT ? width : 36};
     examination exam = {&size, .threads = 2};
     reading truth = reading_of(book, scene, kind);
     image picture = render_reading(&exam, &truth, 1, 50, 9);
@@ -76,7 +76,7 @@ void run_tests(void)
     is_found(NEXT_WEEK, "4.9", MISTAKE_SCALE_IGNORED, 64);
     is_found(NEXT_WEEK, "4.1", MISTAKE_UNSHUFFLED, 64);
     is_found(NEXT_WEEK, "4.4", MISTAKE_SHADOW_ACNE, 64);
-    is_found(NEXT_WEEK, "4.3", MISTAKE_INTEGER_ASPECT, 36);
+    is_found(NEXT_WEEK, "4.3", MISTAKE_INTEGER_ASPECT, 400);
     is_found(ONE_WEEKEND, "16", MISTAKE_RATIO_INVERTED, 64);
     is_found(ONE_WEEKEND, "13", MISTAKE_SHALLOW_DEPTH, 64);
     wrong_noise_starts_out_right("4.4");

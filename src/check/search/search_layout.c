@@ -122,6 +122,17 @@ static bool fits_far_from_changes(bench *b, const reading *r)
     return fits;
 }
 
+static void keep_if_below(bench *b, const reading *r, double error, trial *best)
+{
+    trial t = run_trial(b, r);
+    if (t.error < error) {
+        trial displaced = *best;
+        *best = t;
+        t = displaced;
+    }
+    trial_free(&t);
+}
+
 /* The one change that takes away nearly all the error in the fixed parts, if there is one. A
  * harmless one blames nobody, so it need only leave a tolerable error. */
 static void explain_fixed_parts(bench *b, trial *best, double tolerable)
@@ -140,14 +151,8 @@ static void explain_fixed_parts(bench *b, trial *best, double tolerable)
         b->samples = samples;
         if (!may_fit)
             continue;
-        trial t = run_trial(b, &r);
-        if (t.error <
-            fmin(known_mistakes[i].is_harmless ? fmax(enough, tolerable) : enough, best->error)) {
-            trial displaced = *best;
-            *best = t;
-            t = displaced;
-        }
-        trial_free(&t);
+        double most = known_mistakes[i].is_harmless ? fmax(enough, tolerable) : enough;
+        keep_if_below(b, &r, fmin(most, best->error), best);
     }
 }
 
@@ -163,6 +168,11 @@ void judge_fixed_parts(examination *exam, const shortlist *scenes, diagnosis *d)
     trial_free(&whole);
     double tolerable = FIXED_PARTS_AGREE * trust_fixed_parts(b, d->best);
     trial t = run_trial(b, &d->best);
+    if (traits_of(&d->best).has[IS_FINAL_SCENE]) {
+        reading older = d->best;
+        older.scale = 0.1f; /* the third edition's marble */
+        keep_if_below(b, &older, t.error, &t);
+    }
     if (is_recognised && t.error > tolerable)
         explain_fixed_parts(b, &t, tolerable);
     /* The benefit of that doubt never goes to a mistake. */

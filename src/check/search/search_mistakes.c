@@ -395,6 +395,10 @@ void explain(examination *exam, const shortlist *rivals, diagnosis *d)
             describe_what_is_left(s, &start);
         else if (is_blamed || !has_unturned_block(s))
             weigh_flipped_map(s);
+        if (s->holder.passes && !is_blamed && s->is_in_doubt) /* no place was found to differ */
+            snprintf(d->difference, sizeof d->difference,
+                     "it fits to within its grain, but a render with a mistake fits too; more "
+                     "samples would settle that");
     }
     proof_free(&s->holder);
     bench_free(s->bench);

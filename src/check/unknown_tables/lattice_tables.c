@@ -4,7 +4,14 @@
 
 static const float MOST_DOUBT = 0.15f;
 
-typedef enum { PARTNER_XOR, PARTNER_NEXT_I, PARTNER_NEXT_K, PARTNER_TILE, PARTNER_COUNT } partner;
+typedef enum {
+    PARTNER_XOR,
+    PARTNER_PAIR,
+    PARTNER_NEXT_I,
+    PARTNER_NEXT_K,
+    PARTNER_TILE,
+    PARTNER_COUNT
+} partner;
 
 typedef struct {
     double count, mean[2], square; /* `square` is the mean of the squared length */
@@ -43,6 +50,9 @@ static bool are_partners(const lattice_node *a, const lattice_node *b, partner r
     /* Without a shuffle the hash is i ^ j ^ k, which is the same for the first of these. */
     if (relation == PARTNER_XOR)
         return b->i == (a->i ^ 1) && b->k == (a->k ^ 1) && a->i < b->i;
+    /* In a coarser pattern those are alike too, but so are the cells between them. */
+    if (relation == PARTNER_PAIR)
+        return b->i == (a->i ^ 1) && b->k == a->k && a->i < b->i;
     if (relation == PARTNER_NEXT_I)
         return b->i == a->i + 1 && b->k == a->k;
     return b->i == a->i && b->k == a->k + (relation == PARTNER_TILE ? 4 : 1);
