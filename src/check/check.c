@@ -206,11 +206,11 @@ static void diagnose_other_scene(examination *exam, diagnosis *d)
         judge_fixed_parts(exam, &scenes, d);
         judge_rivals_by_fixed_parts(exam, &scenes, d);
     } else if (d->verdict != VERDICT_RIGHT && traits_of(&start).has[IS_FINAL_SCENE]) {
-        /* A tree that splits along random axes, as in older editions, draws numbers between the
-         * ground and the rest. */
+        /* The third edition's tree draws random numbers between the ground and the rest. Its
+         * marble's scale gives that edition away. */
         diagnosis fixed = {.best = start, .meant = d->meant};
         judge_fixed_parts(exam, &scenes, &fixed);
-        *d = fixed.verdict == VERDICT_UNKNOWN_GENERATOR ? fixed : *d;
+        *d = fixed.verdict != VERDICT_NOT_RECOGNISED && fixed.best.scale != 0 ? fixed : *d;
     }
     d->knows_scene = d->verdict != VERDICT_NOT_RECOGNISED;
     d->knows_generator &= d->knows_scene && traits_of(&d->best).has[USES_GENERATOR];

@@ -21,7 +21,9 @@ static void describe_unknown_generator(const diagnosis *d, buffer *out)
                           "functions:\n  raytracer quiz --only perlin\n");
     else
         buffer_print(
-            out, "The parts that do not depend on it look right, and the rest was not judged.\n");
+            out, "The parts that do not depend on it look right, and the rest was not judged%s.\n",
+            traits_of(&d->best).has[HAS_GLASS] ? ". Glass shows the rest, so a fault there may pass"
+                                               : "");
 }
 
 static void describe_unexplained(const diagnosis *d, const char *opening, buffer *out)
@@ -30,7 +32,8 @@ static void describe_unexplained(const diagnosis *d, const char *opening, buffer
                  d->difference);
     if (*d->suspects)
         buffer_print(out,
-                     "Unless you changed the scene, test the functions that draw it:\n  "
+                     "Unless you changed the scene or resized the picture, test the functions that "
+                     "draw it:\n  "
                      "raytracer quiz --only %s\n",
                      d->suspects);
 }
@@ -115,6 +118,9 @@ static void describe_notes(const diagnosis *d, buffer *out)
                           "--earth FILE.\n");
     if (d->is_lossy && (d->verdict == VERDICT_UNEXPLAINED || !d->knows_scene))
         buffer_print(out, "Note: JPEG compression may be the cause. Save a PNG or a PPM.\n");
+    else if (d->is_lossy && d->verdict == VERDICT_RIGHT)
+        buffer_print(
+            out, "Note: a JPEG can hide a fine fault. A PNG or a PPM is judged more closely.\n");
     double shape = traits_of(r).camera.aspect_ratio;
     if ((d->meant || d->knows_scene) && fabs(d->aspect_ratio / shape - 1) > 0.05)
         buffer_print(out, "Note: its frame is %.3g:1, and the book's is %.3g:1.\n", d->aspect_ratio,

@@ -119,6 +119,10 @@ class Check(Case):
             found = check(render("--scene old.yaml --spp 200", 160), "--scene", "9")
             self.assertEqual(found["verdict"], verdict, found["message"])
 
+    def test_a_right_jpeg_is_told_what_it_may_hide(self):
+        output("--scene", 4, "--width", 200, "-o", "a.jpg")
+        self.assertIn(b"a JPEG can hide a fine fault", output("check", "a.jpg", "--scene", 4))
+
     def test_slips_in_writing(self):
         right = render("--scene 4.4 --rand glibc")
         for mistakes, picture in [

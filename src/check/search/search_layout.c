@@ -142,6 +142,7 @@ static void explain_fixed_parts(bench *b, trial *best, double tolerable)
     const double error_before = best->error, enough = 0.15 * error_before;
     tolerable = fmax(tolerable, fmin(LAYOUT_MAY_ADD * tolerable, 0.5 * best->error));
     mistake_set possible = possible_mistakes(&start);
+    reading excused = start; /* with every harmless choice that helps */
     for (int i = 0; i < MISTAKE_COUNT; i++) {
         if (!possible.has[i] || known_mistakes[i].in_noise)
             continue;
@@ -151,9 +152,13 @@ static void explain_fixed_parts(bench *b, trial *best, double tolerable)
         b->samples = samples;
         if (!may_fit)
             continue;
+        excused = known_mistakes[i].is_harmless ? toggled(excused, i) : excused;
         double most = known_mistakes[i].is_harmless ? fmax(enough, tolerable) : enough;
         keep_if_below(b, &r, fmin(most, best->error), best);
     }
+    /* Or else one of those would be described as the fault. */
+    if (is_same_reading(&best->reading, &start) && !is_same_reading(&excused, &start))
+        keep_if_below(b, &excused, best->error, best);
 }
 
 void judge_fixed_parts(examination *exam, const shortlist *scenes, diagnosis *d)
