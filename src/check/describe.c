@@ -114,7 +114,7 @@ static void describe_notes(const diagnosis *d, buffer *out)
         buffer_print(
             out, "Note: our map of the earth is not the book's. Name yours with --earth FILE.\n");
     else if (d->may_have_other_map && d->verdict == VERDICT_RIGHT && traits_of(r).has[IS_EARTH])
-        buffer_print(out, "Note: the map's finest detail was not judged. For that, name yours with "
+        buffer_print(out, "Note: the map's finest detail was not judged. Name yours with "
                           "--earth FILE.\n");
     if (d->is_lossy && (d->verdict == VERDICT_UNEXPLAINED || !d->knows_scene))
         buffer_print(out, "Note: JPEG compression may be the cause. Save a PNG or a PPM.\n");

@@ -31,8 +31,7 @@ class VerdictCase(PlaygroundCase):
         return self.browser.execute_async_script(ASK_A_WORKER, base64.b64encode(picture).decode())
 
     def shared_verdict(self, picture):
-        earth = support.ROOT / "images/earthmap.jpg"
-        native = support.run("check", "--json", "--earth", earth, "-", input=picture)
+        native = support.run("check", "--json", "-", input=picture)
         found = json.loads(native.stdout)
         self.assertEqual(self.reply_to(picture), found)
         return found["verdict"], found["scene"], found["mistakes"]

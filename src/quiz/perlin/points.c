@@ -124,11 +124,11 @@ bool has_own_noise(quiz *z, finding *found)
 
 void quiz_ask_for_slices(quiz *z)
 {
-    const double pixel = 2.0 * SLICE_REACH / SLICE_SIDE;
+    const double reach = SLICE_REACH, pixel = 2 * reach / (double)SLICE_SIDE;
     for (int layer = -SLICE_REACH; layer < SLICE_REACH && z->counts[ASK_NOISE] > 0; layer++)
         for (int row = 0; row < SLICE_SIDE; row++)
             for (int column = 0; column < SLICE_SIDE; column++)
                 ask_at(z, ASK_NOISE,
-                       (wide_vector){(column + 0.5) * pixel - SLICE_REACH,
-                                     SLICE_REACH - (row + 0.5) * pixel, layer + 0.375});
+                       (wide_vector){(column + 0.5) * pixel - reach, reach - (row + 0.5) * pixel,
+                                     layer + 0.375});
 }
