@@ -230,9 +230,8 @@ static void add_mistakes_of_the_file(const examination *exam, reading *r)
             r->mistakes.has[i] && known_mistakes[i].in_noise && known_mistakes[i].is_unstable;
     r->mistakes.has[MISTAKE_NO_CLAMP] = exam->too_high > 0 && !has_wild_values;
     /* Whoever chose another width may have chosen the shape too. */
-    int width = exam->stride > 1 ? exam->full_width : exam->picture->width;
     r->mistakes.has[MISTAKE_INTEGER_ASPECT] =
-        has_lost_its_shape(exam, r) && width == traits_of(r).camera.image_width;
+        has_lost_its_shape(exam, r) && exam->full_width == traits_of(r).camera.image_width;
 }
 
 static bool is_puzzling(const diagnosis *d)

@@ -299,12 +299,10 @@ static void describe_if_globe_is_turned(examination *exam, diagnosis *d)
     for (int degrees = 0; b && degrees < 360; degrees += 15) {
         float distance = traits_of(&r).camera.lookfrom.z, angle = (float)degrees * 0.0174533f;
         r.move = (camera_move){{0, distance * sinf(angle), 0, distance * (cosf(angle) - 1)}};
-        trial t = run_trial(b, &r);
-        double found = likeness(b, &t);
+        double found = likeness_of(b, &r);
         turn = found > best ? degrees : turn;
         best = fmax(best, found);
         least = fmin(least, found);
-        trial_free(&t);
     }
     bench_free(b);
     /* The editions look from those two sides, and a plain globe is alike from all. */

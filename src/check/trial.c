@@ -248,3 +248,11 @@ double likeness(bench *b, const trial *t)
     }
     return cross / sqrt(their_spread * our_spread);
 }
+
+double likeness_of(bench *b, const reading *r)
+{
+    trial t = run_trial(b, r);
+    double found = likeness(b, &t);
+    trial_free(&t);
+    return found;
+}

@@ -59,6 +59,7 @@ bool is_ruled_out(const trial *challenger, const trial *holder);
 
 /* How well the picture's light and shade follow the trial's, from -1 to 1. */
 double likeness(bench *b, const trial *t);
+double likeness_of(bench *b, const reading *r); /* by a trial of its own */
 
 const sheet *sheet_for(bench *b, const reading *r);
 

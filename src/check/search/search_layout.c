@@ -156,7 +156,7 @@ static void explain_fixed_parts(bench *b, trial *best, double tolerable)
         double most = known_mistakes[i].is_harmless ? fmax(enough, tolerable) : enough;
         keep_if_below(b, &r, fmin(most, best->error), best);
     }
-    /* Or else one of those would be described as the fault. */
+    /* If no one change does, keep the harmless ones, so that none is described as the fault. */
     if (is_same_reading(&best->reading, &start) && !is_same_reading(&excused, &start))
         keep_if_below(b, &excused, best->error, best);
 }
@@ -168,9 +168,7 @@ void judge_fixed_parts(examination *exam, const shortlist *scenes, diagnosis *d)
         bench_create(exam, shrink > 1 ? shrink : 2, traits_of(&d->best).has[IS_LAMPLIT] ? 128 : 24);
     if (!b)
         return;
-    trial whole = run_trial(b, &d->best);
-    bool is_recognised = likeness(b, &whole) > 0.5;
-    trial_free(&whole);
+    bool is_recognised = likeness_of(b, &d->best) > 0.5;
     double tolerable = FIXED_PARTS_AGREE * trust_fixed_parts(b, d->best);
     trial t = run_trial(b, &d->best);
     if (traits_of(&d->best).has[IS_FINAL_SCENE]) {

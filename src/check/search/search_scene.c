@@ -101,14 +101,6 @@ static bool is_candidate(const catalog_entry *entry)
     return !entry->unlisted && entry->step == 0;
 }
 
-static double likeness_of(bench *b, const reading *r)
-{
-    trial t = run_trial(b, r);
-    double found = likeness(b, &t);
-    trial_free(&t);
-    return found;
-}
-
 /* A port's scenes often share one camera, which may be left as another scene of the book had it. */
 static camera_move find_borrowed_camera(bench *b, const catalog_entry *meant)
 {
